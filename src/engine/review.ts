@@ -45,6 +45,6 @@ function explain(position: Position, square: Square): string {
   const got: Result = favorite(advance(position, square)) === null ? 'draw' : 'loss';
   const keeps = had === 'win' ? 'wins' : 'holds';
   const only = analyze(position).filter((move) => move.result === had).length === 1;
-  const better = only ? `Only ${SQUARE_NAMES[best.square]}` : squareLabel(best.square);
+  const better = only ? `Only the ${SQUARE_NAMES[best.square]}` : squareLabel(best.square);
   return `A ${had} became a ${got}. ${better} ${keeps}.`;
 }

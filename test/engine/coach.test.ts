@@ -115,6 +115,6 @@ test('a review grades a whole game, and says who was winning', () => {
   expect(moves.map((move) => move.grade).join(' ')).toBe(
     'best blunder best forced best forced best',
   );
-  expect(moves[1].comment).toBe('A draw became a loss. Only center holds.');
+  expect(moves[1].comment).toBe('A draw became a loss. Only the center holds.');
   expect([0, 1, 2, 7].map((count) => favorite(game.after(count)))).toEqual([null, null, 0, 0]);
 });

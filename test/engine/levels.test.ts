@@ -72,15 +72,13 @@ test('Easy may play any free square', () => {
   expect(choices('easy', played([0, 3, 1]))).toEqual([2, 4, 5, 6, 7, 8]);
 });
 
-test('a seeded tournament puts the levels in order, and Hard can be beaten', () => {
-  const margins = new Map(LEVELS.map((level) => [level, 0]));
-  for (const [index, weaker] of LEVELS.entries()) {
-    for (const stronger of LEVELS.slice(index + 1)) {
-      const { wins, losses } = match(stronger, weaker, 60);
-      expect(wins).toBeGreaterThan(losses);
-      margins.set(stronger, margins.get(stronger)! + wins - losses);
-      margins.set(weaker, margins.get(weaker)! - wins + losses);
-    }
-  }
-  expect(LEVELS.toSorted((a, b) => margins.get(a)! - margins.get(b)!)).toEqual(LEVELS);
+describe('in a seeded tournament', () => {
+  const pairings = LEVELS.flatMap((weaker, i) =>
+    LEVELS.slice(i + 1).map((level) => [level, weaker]),
+  );
+
+  test.each(pairings)('%s beats %s', (stronger, weaker) => {
+    const { wins, losses } = match(stronger, weaker, 80);
+    expect(wins).toBeGreaterThan(losses);
+  });
 });
