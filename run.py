@@ -1,0 +1,82 @@
+#!/usr/bin/env python3
+"""Sets up what is missing, then plays, tests or measures.
+
+  python3 run.py [options]       serve the app
+  python3 run.py test            run the linters, the type checkers and every test
+  python3 run.py bench [PART]    run the benchmarks
+
+  --skip-build                   serve the app as it was last built
+
+Everything else goes to the server:
+"""
+
+import os
+import subprocess
+import sys
+
+if sys.version_info < (3, 10):  # noqa: UP036
+    sys.exit("Python 3.10 or newer is needed, but this is " + sys.version.split()[0] + ".")
+
+from scripts.bootstrap import ROOT, SetupError, ensure_app, ensure_packages, ensure_python, npm, say
+
+
+def serve(arguments: "list[str]") -> None:
+    wants_help = bool({"-h", "--help"} & set(arguments))
+    if wants_help:
+        print(__doc__, flush=True)
+    elif "--skip-build" not in arguments and not os.environ.get("TICTACTOE_SKIP_BUILD"):
+        ensure_app()
+    python = ensure_python("dependencies")
+    command = [python, "-m", "tictactoe_server", *(a for a in arguments if a != "--skip-build")]
+    if os.name == "nt":
+        sys.exit(subprocess.call(command))
+    os.execv(python, command)  # The server takes over this process, and so gets its signals.
+
+
+def test() -> None:
+    python = prepare_tools()
+    run("ruff", python, "-m", "ruff", "check")
+    run("ruff format", python, "-m", "ruff", "format", "--check")
+    run("mypy", python, "-m", "mypy")
+    run("ESLint, stylelint, Prettier and tsc", npm(), "run", "--silent", "lint")
+    run("jest", npm(), "test", "--silent")
+    run("pytest", python, "-m", "pytest", "-q")
+    run("Browser tests", npm(), "run", "--silent", "test:browser")
+    say("\nAll checks passed.")
+
+
+def bench(parts: "list[str]") -> None:
+    os.environ["TICTACTOE_PYTHON"] = prepare_tools()
+    run("Benchmarks", npm(), "run", "--silent", "bench", "--", *parts)
+
+
+def prepare_tools() -> str:
+    ensure_packages()
+    ensure_app()
+    return ensure_python("dependencies", "dev")
+
+
+def run(title: str, *command: str) -> None:
+    say("\n== " + title)
+    if subprocess.call(command, cwd=ROOT):
+        raise SetupError(title + " failed.")
+
+
+def main(arguments: "list[str]") -> None:
+    paths = [str(ROOT / "server"), os.environ.get("PYTHONPATH")]
+    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, paths))
+    if arguments == ["test"]:
+        test()
+    elif arguments[:1] == ["bench"]:
+        bench(arguments[1:])
+    else:
+        serve(arguments)
+
+
+if __name__ == "__main__":
+    try:
+        main(sys.argv[1:])
+    except (SetupError, OSError) as error:
+        sys.exit(str(error))
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -1,0 +1,1 @@
+"""The server of lumino-tictactoe. Its interface is the command and the HTTP API, not this code."""

@@ -1,0 +1,1 @@
+"""The JSON:API dialect, in which every game is checked."""

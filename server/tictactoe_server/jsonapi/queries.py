@@ -1,0 +1,92 @@
+"""Query parameters: sparse fields, sorting, filters and cursors."""
+
+import re
+from base64 import urlsafe_b64decode, urlsafe_b64encode
+from urllib.parse import parse_qsl, urlencode
+
+from ..errors import ApiError
+from ..plain import ID
+from ..reading import MAX_NAME, STATUSES, UNPRINTABLE
+from ..storage.games import Query, Record
+from .documents import READ_ONLY, WRITABLE
+
+Parameters = dict[str, str]
+
+FOR_GAME = ("fields[games]",)
+FOR_LIST = (*FOR_GAME, "sort", "page[size]", "page[after]", "filter[player]", "filter[status]")
+DEFAULT_PAGE = 50
+MAX_PAGE = 200
+
+_COLUMNS = {"createdAt": "created_at", "updatedAt": "updated_at"}
+_CURSOR = re.compile(rf"(\w+) ([0-9]{{1,18}}) ({ID.pattern})")
+
+
+def parse(query: str, known: tuple[str, ...]) -> Parameters:
+    try:
+        pairs = parse_qsl(query.encode("latin1").decode(), keep_blank_values=True, errors="strict")
+    except UnicodeError:
+        raise ApiError(400, "bad-parameter", "The query must be percent-encoded UTF-8.") from None
+    parameters: Parameters = {}
+    for name, value in pairs:
+        if name not in known:
+            raise _bad(name, f"is not supported here. Use: {', '.join(known)}")
+        if name in parameters:
+            raise _bad(name, "may be given only once")
+        parameters[name] = value
+    return parameters
+
+
+def fields(parameters: Parameters) -> list[str] | None:
+    if "fields[games]" not in parameters:
+        return None
+    return _choices(parameters, "fields[games]", WRITABLE + READ_ONLY)
+
+
+def list_query(parameters: Parameters) -> Query:
+    sort = parameters.get("sort", "createdAt")
+    column = _COLUMNS.get(sort.removeprefix("-"))
+    if not column:
+        raise _bad("sort", "must be createdAt, -createdAt, updatedAt or -updatedAt")
+    size = parameters.get("page[size]", str(DEFAULT_PAGE))
+    if not re.fullmatch("[0-9]{1,3}", size) or not 1 <= int(size) <= MAX_PAGE:
+        raise _bad("page[size]", f"must be a number from 1 to {MAX_PAGE}")
+    player = parameters.get("filter[player]", "").strip()
+    if len(player) > MAX_NAME or UNPRINTABLE.search(player):
+        raise _bad("filter[player]", f"takes up to {MAX_NAME} characters, none a control character")
+    cursor = parameters.get("page[after]")
+    return Query(
+        size=int(size),
+        column=column,
+        descending=sort.startswith("-"),
+        after=None if cursor is None else _read_cursor(cursor, column),
+        player=player,
+        statuses=_choices(parameters, "filter[status]", STATUSES),
+    )
+
+
+def next_page(parameters: Parameters, query: Query, last: Record) -> str:
+    """The query string of the page after `last`."""
+    time, game_id = query.key(last)
+    cursor = urlsafe_b64encode(f"{query.column} {time} {game_id}".encode()).decode().rstrip("=")
+    return urlencode({**parameters, "page[after]": cursor})
+
+
+def _read_cursor(cursor: str, column: str) -> tuple[int, str]:
+    try:
+        match = _CURSOR.fullmatch(urlsafe_b64decode(cursor + "==").decode())
+    except ValueError:
+        match = None
+    if not match or match[1] != column:
+        raise _bad("page[after]", "must come from links.next of a list with the same sort")
+    return int(match[2]), match[3]
+
+
+def _choices(parameters: Parameters, name: str, known: tuple[str, ...]) -> list[str]:
+    chosen = set(parameters.get(name, "").split(",")) - {""}
+    if not chosen <= set(known):
+        raise _bad(name, f"takes any of {', '.join(known)}, separated by commas")
+    return sorted(chosen)
+
+
+def _bad(name: str, problem: str) -> ApiError:
+    return ApiError(400, "bad-parameter", f"The parameter {name} {problem}.", parameter=name)

@@ -1,0 +1,91 @@
+"""Checks what a JSON:API client writes."""
+
+from ..errors import ApiError
+from ..plain import check_id
+from ..reading import LEVELS, MAX_NAME, UNPRINTABLE, Attributes, is_cell, is_computer, read_game
+from ..rules import is_index
+from .documents import READ_ONLY, WRITABLE
+
+
+def parse_document(body: object) -> tuple[str | None, Attributes]:
+    """The id and the attributes of a request's resource."""
+    data = body.get("data") if isinstance(body, dict) else None
+    if not isinstance(data, dict) or not isinstance(data.get("type"), str):
+        detail = 'Send {"data": {"type": "games", "attributes": {…}}}.'
+        raise ApiError(400, "bad-document", detail, pointer="")
+    if data["type"] not in ("games", "Game", "Games"):
+        raise ApiError(409, "wrong-type", 'The type must be "games".', pointer="/data/type")
+    if data.get("relationships"):
+        detail = "A game has no relationships."
+        raise ApiError(403, "no-relationships", detail, pointer="/data/relationships")
+    attributes = data.get("attributes", {})
+    if not isinstance(attributes, dict):
+        detail = "attributes must be an object."
+        raise ApiError(400, "bad-document", detail, pointer="/data/attributes")
+    changes = {k: v for k, v in attributes.items() if k not in READ_ONLY and k[:1] != "@"}
+    return check_id(data.get("id"), "/data/id"), changes
+
+
+def create(changes: Attributes) -> Attributes:
+    """The attributes to store for a new game."""
+    return update({}, {"players": None, "board": None, **changes})
+
+
+def update(stored: Attributes, changes: Attributes) -> Attributes:
+    """The attributes to store after a change. What other clients added is kept."""
+    attributes = dict(stored)
+    for name, value in changes.items():
+        if name in WRITABLE[2:] and value is None:
+            attributes.pop(name, None)
+        else:
+            attributes[name] = _checked(name, value)
+    if changes.keys() & {"board", "firstPlayer", "moves"}:
+        _reconcile(attributes, changes)
+    return attributes
+
+
+def check_name(name: object, pointer: str) -> str:
+    text = name.strip() if isinstance(name, str) else ""
+    if not 1 <= len(text) <= MAX_NAME or UNPRINTABLE.search(text):
+        detail = f"A name is 1 to {MAX_NAME} characters, with no control characters."
+        raise ApiError(422, "invalid-attribute", detail, pointer=pointer)
+    return text
+
+
+def invalid(name: str, detail: str) -> ApiError:
+    token = name.replace("~", "~0").replace("/", "~1")
+    return ApiError(422, "invalid-attribute", detail, pointer=f"/data/attributes/{token}")
+
+
+def _checked(name: str, value: object) -> object:
+    if name == "players":
+        if not isinstance(value, list) or len(value) != 2:
+            raise invalid(name, "players must be a list of two names.")
+        return [check_name(each, f"/data/attributes/players/{i}") for i, each in enumerate(value)]
+    if name == "board" and not (
+        isinstance(value, list) and len(value) == 9 and all(map(is_cell, value))
+    ):
+        raise invalid(name, "board must be a list of nine cells, each null, 0 or 1.")
+    if name == "firstPlayer" and not is_index(value, 2):
+        raise invalid(name, "firstPlayer must be 0 or 1.")
+    if name == "computer" and not is_computer(value):
+        raise invalid(name, f"computer must list, for each player, null or: {', '.join(LEVELS)}.")
+    if name not in WRITABLE:
+        raise invalid(name, f"Leave this attribute out. A game has: {', '.join(WRITABLE)}.")
+    return value
+
+
+def _reconcile(attributes: Attributes, changes: Attributes) -> None:
+    """Refuses what was sent and does not fit the board, and drops what was stored and does not."""
+    game = read_game(attributes)
+    if not game.position:
+        raise invalid("board", f"No game reaches this board. {game.problem}")
+    first_player = game.position.first_player
+    for name, fitting, detail in (
+        ("firstPlayer", first_player, f"On this board, player {first_player} started."),
+        ("moves", game.moves, "moves must be the squares played, in order, leading to board."),
+    ):
+        if name in attributes and attributes[name] != fitting:
+            if name in changes:
+                raise invalid(name, detail)
+            del attributes[name]

@@ -1,0 +1,39 @@
+"""The plain dialect: the original server's protocol, which keeps whatever a client sends."""
+
+import re
+
+from .errors import ApiError
+from .reading import Attributes
+from .storage.games import Record
+
+MEDIA_TYPE = "application/json; charset=UTF-8"
+
+ID = re.compile(r"[A-Za-z0-9_-]{1,64}")
+
+
+def check_id(value: object, pointer: str) -> str | None:
+    if value is None or (isinstance(value, str) and ID.fullmatch(value)):
+        return value
+    raise ApiError(400, "bad-id", "An id is 1 to 64 letters, digits, - and _.", pointer=pointer)
+
+
+def parse_game(body: object) -> tuple[object, Attributes]:
+    """A game's `_id`, not yet checked, and its attributes."""
+    if not isinstance(body, dict):
+        raise ApiError(400, "bad-game", "A game is an object with players and board.")
+    players, board = body.get("players"), body.get("board")
+    if not isinstance(players, list) or len(players) != 2:
+        raise ApiError(400, "bad-game", "players must be a list of two.", pointer="/players")
+    if (
+        not isinstance(board, list)
+        or len(board) != 9
+        or any(isinstance(cell, dict | list) for cell in board)
+    ):
+        detail = "board must be a flat list of nine cells, such as null, 0 and 1."
+        raise ApiError(400, "bad-game", detail, pointer="/board")
+    return body.pop("_id", None), body
+
+
+def resource(record: Record) -> str:
+    # The attributes are stored as JSON, and an id needs no escaping.
+    return f'{{"type":"Game","id":"{record.id}","attributes":{record.attributes}}}'

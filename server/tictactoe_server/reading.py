@@ -1,0 +1,69 @@
+"""Makes sense of a stored game, whichever client wrote it. The twin of src/api/reading.ts."""
+
+import re
+from typing import Any, NamedTuple
+
+from .rules import Position, UnreachableError, is_index, leads_to, position_of
+
+Attributes = dict[str, Any]
+
+LEVELS = ("easy", "medium", "hard", "perfect")
+STATUSES = ("playing", "won", "drawn", "unplayable")
+MAX_NAME = 60
+# Control characters, and halves of surrogate pairs.
+UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+
+_MARKS = {"": None, "x": 0, "0": 0, "o": 1, "1": 1}
+
+
+class Reading(NamedTuple):
+    players: list[str]
+    board: list[Any]
+    moves: list[int]
+    computer: list[str | None]
+    position: Position | None
+    problem: str | None = None
+
+    @property
+    def status(self) -> str:
+        return self.position.status if self.position else "unplayable"
+
+
+def read_game(attributes: Attributes) -> Reading:
+    players = [_read_name(player, index) for index, player in enumerate(attributes["players"])]
+    board = [_read_cell(cell) for cell in attributes["board"]]
+    computer = attributes.get("computer")
+    levels: Any = computer if is_computer(computer) else [None, None]
+    try:
+        position = _read_position(board, attributes.get("firstPlayer"))
+    except UnreachableError as error:
+        return Reading(players, board, [], levels, None, str(error))
+    moves: Any = attributes.get("moves")
+    return Reading(players, board, moves if leads_to(moves, position) else [], levels, position)
+
+
+def is_computer(value: object) -> bool:
+    return isinstance(value, list) and len(value) == 2 and all(v in (None, *LEVELS) for v in value)
+
+
+def is_cell(value: object) -> bool:
+    return value is None or is_index(value, 2)
+
+
+def _read_name(player: object, index: int) -> str:
+    name = player.get("name") if isinstance(player, dict) else player
+    text = UNPRINTABLE.sub(" ", name) if isinstance(name, str) else ""
+    return text.strip()[:MAX_NAME].strip() or f"Player {index + 1}"
+
+
+def _read_cell(cell: object) -> object:
+    """A player's index or None. What is neither stays as it is: nothing is repaired."""
+    if isinstance(cell, str):
+        return _MARKS.get(cell.strip().lower(), cell)
+    return int(cell) if isinstance(cell, float) and cell in (0, 1) else cell
+
+
+def _read_position(board: list[Any], first_player: object) -> Position:
+    if not all(map(is_cell, board)):
+        raise UnreachableError("A board has nine squares, each X, O or empty.")
+    return position_of(tuple(board), int(is_index(first_player, 2) and first_player == 1))

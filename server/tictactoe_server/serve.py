@@ -1,0 +1,53 @@
+"""Runs the server until it is told to stop."""
+
+import asyncio
+import errno
+import signal
+import socket
+from argparse import Namespace
+
+from tornado.httpserver import HTTPServer
+from tornado.netutil import bind_sockets
+
+from .errors import CommandError
+from .storage.database import Database
+from .storage.migrations import migrate
+from .storage.store import Store
+from .web.app import make_app
+from .web.base import MAX_DISCARDED, Context
+
+
+async def serve(database: Database, settings: Namespace) -> None:
+    sockets = _bind(settings.host, settings.port)
+    migrate(database)
+    context = Context(Store(database))
+    server = HTTPServer(make_app(context), max_body_size=MAX_DISCARDED)
+    server.add_sockets(sockets)
+
+    stop = asyncio.Event()
+    loop = asyncio.get_running_loop()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: loop.call_soon_threadsafe(stop.set))
+
+    print(f"Games are kept in {database.name}")
+    print(f"Play at {_address(settings.host, sockets[0])}  (Ctrl+C stops the server)", flush=True)
+    await stop.wait()
+
+    server.stop()
+    await context.finish_requests()
+    await server.close_all_connections()
+    await context.store.close()
+
+
+def _bind(host: str, port: int) -> list[socket.socket]:
+    try:
+        return bind_sockets(port, host, backlog=1024)
+    except (OSError, UnicodeError) as error:
+        if isinstance(error, OSError) and error.errno == errno.EADDRINUSE:
+            raise CommandError(f"Port {port} is in use. Choose another with --port.") from None
+        raise CommandError(f"Cannot listen on {host}, port {port}: {error}.") from None
+
+
+def _address(host: str, listener: socket.socket) -> str:
+    name = "localhost" if host in ("", "0.0.0.0", "::") else host
+    return f"http://{f'[{name}]' if ':' in name else name}:{listener.getsockname()[1]}"

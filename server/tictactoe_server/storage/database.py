@@ -1,0 +1,53 @@
+"""What differs between databases. The SQL itself is written once, with `?` for parameters."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from typing import Any, Protocol
+
+# How long a write waits for another process's write, before it is answered with 503.
+LOCK_SECONDS = 5
+
+
+class Cursor(Protocol):
+    def fetchone(self) -> Any: ...
+    def fetchall(self) -> list[Any]: ...
+
+
+class Connection(Protocol):
+    def execute(self, sql: str, parameters: Sequence[Any] = ..., /) -> Cursor: ...
+    def close(self) -> None: ...
+
+
+class Database(Protocol):
+    #: For messages: never holds a password.
+    name: str
+    #: Whether reading one row is quick enough for the event loop.
+    is_local: bool
+    #: Starts a transaction that no other writer, in any process, overlaps.
+    begin: str
+    list_tables: str
+    #: Anything that the driver raises.
+    error: type[Exception]
+    #: The part of it that means "not now" rather than "not this": full, locked, gone.
+    outage: type[Exception]
+
+    def connect(self) -> Connection: ...
+
+    def check(self, connection: Connection) -> None:
+        """Raises `error` if the database is damaged. Changes nothing."""
+
+    def adopt(self, connection: Connection) -> None:
+        """Makes lasting settings, once the database is known to be ours."""
+
+
+@contextmanager
+def transaction(database: Database, connection: Connection) -> Iterator[None]:
+    try:
+        connection.execute(database.begin)
+        yield
+        connection.execute("COMMIT")
+    except BaseException:
+        # Some failures have ended the transaction already.
+        with suppress(database.error):
+            connection.execute("ROLLBACK")
+        raise

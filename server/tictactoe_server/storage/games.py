@@ -1,0 +1,121 @@
+"""The SQL of the games table."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..errors import ApiError
+from ..jsontext import encode
+from ..reading import Attributes, read_game
+from ..times import now
+from .database import Connection
+
+
+class Record(NamedTuple):
+    id: str
+    #: JSON text, as the client sent it.
+    attributes: str
+    version: int
+    created_at: int
+    updated_at: int
+
+
+class Content(NamedTuple):
+    """A game's attributes as they are stored, with what lists filter on."""
+
+    attributes: str
+    status: str
+    names: str
+
+    @classmethod
+    def of(cls, attributes: Attributes) -> "Content":
+        game = read_game(attributes)
+        # Folding can make a name far longer, and an index entry has a limit.
+        names = "\n".join(_fold(name)[:240] for name in game.players)
+        return cls(encode(attributes), game.status, names)
+
+
+class Query(NamedTuple):
+    size: int
+    column: str = "created_at"
+    descending: bool = False
+    after: tuple[int, str] | None = None
+    player: str = ""
+    statuses: Sequence[str] = ()
+
+    def key(self, record: Record) -> tuple[int, str]:
+        """The `after` of the page that follows `record`."""
+        return getattr(record, self.column), record.id
+
+
+_SELECT = f"SELECT {', '.join(Record._fields)} FROM games"
+
+
+class Games:
+    def __init__(self, connection: Connection) -> None:
+        self._execute = connection.execute
+
+    def find(self, game_id: str) -> Record | None:
+        row = self._execute(f"{_SELECT} WHERE id = ?", [game_id]).fetchone()
+        return Record._make(row) if row else None
+
+    def get(self, game_id: str) -> Record:
+        record = self.find(game_id)
+        if not record:
+            raise ApiError(404, "not-found", f"There is no game with the id {game_id}.")
+        return record
+
+    def page(self, query: Query) -> list[Record]:
+        where = ["TRUE"]
+        values: list[object] = []
+        if query.after:
+            where.append(f"({query.column}, id) {'<' if query.descending else '>'} (?, ?)")
+            values += query.after
+        if query.statuses:
+            where.append(f"status IN ({', '.join('?' * len(query.statuses))})")
+            values += query.statuses
+        if query.player:
+            where.append("names LIKE ? ESCAPE '!'")
+            values.append("%" + re.sub("[!%_]", r"!\g<0>", _fold(query.player)) + "%")
+        way = "DESC" if query.descending else "ASC"
+        sql = f"{_SELECT} WHERE {' AND '.join(where)} ORDER BY {query.column} {way}, id {way}"
+        rows = self._execute(f"{sql} LIMIT ?", [*values, query.size]).fetchall()
+        return [Record._make(row) for row in rows]
+
+    def add(self, game_id: str, content: Content) -> Record:
+        time = now()
+        return self.put(Record(game_id, content.attributes, 1, time, time), content)
+
+    def replace(self, old: Record, content: Content) -> Record:
+        record = old._replace(
+            attributes=content.attributes,
+            version=old.version + 1,
+            updated_at=max(now(), old.updated_at + 1),
+        )
+        return self.put(record, content)
+
+    def put(self, record: Record, content: Content) -> Record:
+        self._execute(
+            """INSERT INTO games (id, attributes, version, created_at, updated_at, status, names)
+            VALUES (?, ?, ?, ?, ?, ?, ?)
+            ON CONFLICT (id) DO UPDATE SET attributes = excluded.attributes,
+                version = excluded.version, updated_at = excluded.updated_at,
+                status = excluded.status, names = excluded.names""",
+            [*record, content.status, content.names],
+        )
+        return record
+
+    def delete(self, record: Record) -> None:
+        self._execute("DELETE FROM games WHERE id = ?", [record.id])
+
+
+def _fold(text: str) -> str:
+    """Text without case or accents. A stroke is no accent to Unicode, but is one to people."""
+    if text.isascii():
+        return text.lower()
+    letters = unicodedata.normalize("NFKD", text).casefold().translate(_STROKES)
+    return unicodedata.normalize("NFC", "".join(c for c in letters if not unicodedata.combining(c)))
+
+
+_STROKES = str.maketrans("øłđħ\N{LATIN SMALL LETTER DOTLESS I}", "oldhi")

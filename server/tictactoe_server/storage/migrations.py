@@ -1,0 +1,60 @@
+"""The schema. To change it, add a migration: a released one is never edited."""
+
+from contextlib import closing
+
+from ..errors import CommandError
+from .database import Connection, Database, transaction
+
+MIGRATIONS = {
+    1: (
+        "CREATE TABLE tictactoe_schema (version INTEGER NOT NULL)",
+        "INSERT INTO tictactoe_schema VALUES (0)",
+        """CREATE TABLE games (
+            id TEXT PRIMARY KEY,
+            attributes TEXT NOT NULL,
+            version BIGINT NOT NULL,
+            created_at BIGINT NOT NULL,
+            updated_at BIGINT NOT NULL,
+            status TEXT NOT NULL,
+            names TEXT NOT NULL
+        )""",
+        # With status and names in them, a search reads an index and skips the table.
+        "CREATE INDEX games_by_created ON games (created_at, id, status, names)",
+        "CREATE INDEX games_by_updated ON games (updated_at, id, status, names)",
+    ),
+}
+
+
+def migrate(database: Database) -> None:
+    """Brings a database up to date in one transaction, or refuses it and leaves it untouched."""
+    latest = max(MIGRATIONS)
+    try:
+        with closing(database.connect()) as connection:
+            database.check(connection)
+            with transaction(database, connection):
+                for number in range(_version(database, connection) + 1, latest + 1):
+                    for statement in MIGRATIONS[number]:
+                        connection.execute(statement)
+                # Always written, which finds a read-only database now and not at the first save.
+                connection.execute("UPDATE tictactoe_schema SET version = ?", [latest])
+            database.adopt(connection)
+    except (database.error, OSError) as error:
+        raise _refusal(database, " ".join(str(error).split())) from None
+
+
+def _version(database: Database, connection: Connection) -> int:
+    tables = connection.execute(database.list_tables).fetchall()
+    if not tables:
+        return 0
+    if ("tictactoe_schema",) not in tables:
+        raise _refusal(database, "it belongs to another program")
+    row = connection.execute("SELECT version FROM tictactoe_schema").fetchone()
+    if not row or not isinstance(row[0], int) or row[0] < 1 or ("games",) not in tables:
+        raise _refusal(database, "it is damaged")
+    if row[0] > max(MIGRATIONS):
+        raise _refusal(database, f"it is from a newer release (schema {row[0]}), so upgrade first")
+    return row[0]
+
+
+def _refusal(database: Database, reason: str) -> CommandError:
+    return CommandError(f"Cannot keep games in {database.name}: {reason.rstrip('.')}.")

@@ -1,0 +1,33 @@
+import sqlite3
+from pathlib import Path
+
+from .database import LOCK_SECONDS, Connection
+
+
+class Sqlite:
+    is_local = True
+    begin = "BEGIN IMMEDIATE"
+    list_tables = "SELECT name FROM sqlite_master WHERE type = 'table'"
+    error: type[Exception] = sqlite3.Error
+    outage: type[Exception] = sqlite3.OperationalError
+
+    def __init__(self, path: str) -> None:
+        self._path = Path(path).expanduser().absolute()
+        self.name = str(self._path)
+
+    def connect(self) -> Connection:
+        self._path.parent.mkdir(parents=True, exist_ok=True)
+        connection = sqlite3.connect(
+            self._path, timeout=LOCK_SECONDS, isolation_level=None, check_same_thread=False
+        )
+        # A commit returns only once it is on disk. macOS needs the second setting for that.
+        connection.execute("PRAGMA synchronous = FULL")
+        connection.execute("PRAGMA fullfsync = ON")
+        return connection
+
+    def check(self, connection: Connection) -> None:
+        if connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
+            raise sqlite3.DatabaseError("it is damaged")
+
+    def adopt(self, connection: Connection) -> None:
+        connection.execute("PRAGMA journal_mode = WAL")  # Readers never wait for the writer.

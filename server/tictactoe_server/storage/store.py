@@ -1,0 +1,112 @@
+"""Runs reads and writes so that the event loop never waits for the database."""
+
+import asyncio
+import logging
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, TypeVar
+
+from ..errors import ApiError
+from .database import Connection, Database, transaction
+from .games import Games
+
+T = TypeVar("T")
+Job = Callable[[Games], T]
+
+log = logging.getLogger(__name__)
+
+
+class Store:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self._connections: dict[int, Connection] = {}
+        self._readers = ThreadPoolExecutor(4, "reader")
+        self._writer = ThreadPoolExecutor(1, "writer")
+        self._waiting: list[tuple[Job[Any], asyncio.Future[Any]]] = []
+        self._writing: asyncio.Task[None] | None = None
+
+    async def read(self, job: Job[T]) -> T:
+        return await asyncio.get_running_loop().run_in_executor(self._readers, self._read, job)
+
+    async def read_row(self, job: Job[T]) -> T:
+        """For a look-up by key, which takes a local database less time than a thread hand-over."""
+        return self._read(job) if self._database.is_local else await self.read(job)
+
+    def write(self, job: Job[T]) -> asyncio.Future[T]:
+        """Resolves once the job is committed. A job may be run again after a rollback, and must
+        raise any ApiError before it changes anything."""
+        future: asyncio.Future[T] = asyncio.get_running_loop().create_future()
+        self._waiting.append((job, future))
+        if not self._writing:
+            self._writing = asyncio.create_task(self._write_waiting())
+        return future
+
+    async def close(self) -> None:
+        if self._writing:
+            await self._writing
+        self._readers.shutdown()
+        self._writer.shutdown()
+        for connection in self._connections.values():
+            connection.close()
+
+    async def _write_waiting(self) -> None:
+        """Commits together all that queued up during the last commit: they share one disk sync."""
+        loop = asyncio.get_running_loop()
+        while self._waiting:
+            batch, self._waiting = self._waiting, []
+            results = await loop.run_in_executor(self._writer, self._commit, [j for j, _ in batch])
+            for (_, future), result in zip(batch, results, strict=True):
+                if future.cancelled():
+                    continue
+                if isinstance(result, Exception):
+                    future.set_exception(result)
+                else:
+                    future.set_result(result)
+        self._writing = None
+
+    def _commit(self, jobs: list[Job[Any]]) -> list[Any]:
+        """The result of each job, or its exception."""
+        try:
+            connection = self._connection()
+            games = Games(connection)
+            with transaction(self._database, connection):
+                return [_attempt(job, games) for job in jobs]
+        except (self._database.outage, OSError) as error:
+            self._disconnect(error)
+            return [_unavailable() for _ in jobs]
+        except Exception as error:
+            if len(jobs) == 1:
+                return [error]
+            # One job spoiled the transaction, so each gets its own.
+            return [self._commit([job])[0] for job in jobs]
+
+    def _read(self, job: Job[T]) -> T:
+        try:
+            return job(Games(self._connection()))
+        except (self._database.outage, OSError) as error:
+            self._disconnect(error)
+            raise _unavailable() from None
+
+    def _connection(self) -> Connection:
+        """This thread's own connection."""
+        thread = threading.get_ident()
+        if thread not in self._connections:
+            self._connections[thread] = self._database.connect()
+        return self._connections[thread]
+
+    def _disconnect(self, error: Exception) -> None:
+        log.warning("The database is unavailable: %s", " ".join(str(error).split()))
+        if connection := self._connections.pop(threading.get_ident(), None):
+            connection.close()
+
+
+def _attempt(job: Job[T], games: Games) -> T | ApiError:
+    try:
+        return job(games)
+    except ApiError as refusal:
+        return refusal
+
+
+def _unavailable() -> ApiError:
+    return ApiError(503, "unavailable", "The database is full, busy or out of reach. Try again.")

@@ -1,0 +1,131 @@
+import asyncio
+from dataclasses import dataclass, field
+from types import TracebackType
+from typing import Any
+
+from tornado.web import HTTPError, RequestHandler, stream_request_body
+
+from .. import jsontext, plain
+from ..errors import ApiError
+from ..jsonapi import media
+from ..jsontext import MAX_BODY
+from ..storage.store import Store
+
+# A client that is cut off while it sends never reads our 413, so this much is read and dropped.
+MAX_DISCARDED = 16 * 1024 * 1024
+
+
+@dataclass
+class Context:
+    """What every handler shares."""
+
+    store: Store
+    #: The requests that have been accepted and not yet answered.
+    active: set[RequestHandler] = field(default_factory=set)
+    stopping: bool = False
+
+    async def finish_requests(self) -> None:
+        self.stopping = True
+        for _ in range(1000):
+            if not self.active:
+                return
+            await asyncio.sleep(0.01)
+
+
+@stream_request_body
+class ApiHandler(RequestHandler):
+    """Picks the dialect, reads the body within its limit, and turns errors into JSON."""
+
+    def initialize(self, context: Context) -> None:
+        self.context = context
+        self.store = context.store
+        headers = self.request.headers
+        self._media = headers.get("Accept", ""), headers.get("Content-Type", "")
+        self.is_jsonapi = media.is_named(*self._media)
+        self._body = b""
+
+    def set_default_headers(self) -> None:
+        self.set_header("Vary", "Accept")
+        self.set_header("Cache-Control", "no-store")
+        self.set_header("X-Content-Type-Options", "nosniff")
+
+    def prepare(self) -> None:
+        if self.context.stopping:
+            raise ApiError(503, "stopping", "The server is stopping. Try again.")
+        self.context.active.add(self)
+        if self.is_jsonapi:
+            media.negotiate(*self._media)
+        length = self.request.headers.get("Content-Length", "")
+        if length.isdecimal() and float(length) > MAX_DISCARDED:
+            raise _too_large()
+
+    def data_received(self, chunk: bytes) -> None:
+        if len(self._body) <= MAX_BODY:
+            self._body += chunk
+
+    def on_finish(self) -> None:
+        self.context.active.discard(self)
+
+    def on_connection_close(self) -> None:
+        self.context.active.discard(self)
+        super().on_connection_close()
+
+    def compute_etag(self) -> None:
+        """Turns off Tornado's hash of every reply: a game's ETag is its version."""
+
+    def json_body(self) -> Any:
+        if len(self._body) > MAX_BODY:
+            raise _too_large()
+        return jsontext.decode(self._body)
+
+    def send(self, document: object) -> None:
+        """Answers with a document, or with text that is JSON already."""
+        self.set_header("Content-Type", media.MEDIA_TYPE if self.is_jsonapi else plain.MEDIA_TYPE)
+        self.finish(document if isinstance(document, str) else jsontext.encode(document))
+
+    def write_error(self, status_code: int, **kwargs: Any) -> None:
+        error = kwargs["exc_info"][1] if "exc_info" in kwargs else None
+        if not isinstance(error, ApiError):
+            error = self._explain(status_code)
+        self.set_status(error.status)
+        if error.status == 405:
+            self.set_header("Allow", ", ".join(self.allowed_methods()))
+        if error.status in (429, 503):
+            self.set_header("Retry-After", 1)
+        self.send(error.document())
+
+    def log_exception(
+        self,
+        typ: type[BaseException] | None,
+        value: BaseException | None,
+        tb: TracebackType | None,
+    ) -> None:
+        if not isinstance(value, ApiError | HTTPError):
+            super().log_exception(typ, value, tb)
+
+    def allowed_methods(self) -> list[str]:
+        return [
+            method
+            for method in self.SUPPORTED_METHODS
+            if getattr(type(self), method.lower()) is not getattr(RequestHandler, method.lower())
+        ]
+
+    def _explain(self, status: int) -> ApiError:
+        """Words for the errors that Tornado raises itself."""
+        if status == 405:
+            detail = f"This route takes {', '.join(self.allowed_methods())}."
+            return ApiError(405, "bad-method", detail)
+        if status < 500:
+            return ApiError(status, "bad-request", "The URL must be percent-encoded UTF-8.")
+        return ApiError(status, "server-error", "The server failed. Its log says why.")
+
+
+class NotFoundHandler(ApiHandler):
+    def get(self) -> None:
+        raise ApiError(404, "not-found", "There is no such game or route. See /api/games.")
+
+    head = post = put = patch = delete = get
+
+
+def _too_large() -> ApiError:
+    return ApiError(413, "too-large", f"A body may be at most {MAX_BODY // 1024} KiB.")

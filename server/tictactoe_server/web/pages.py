@@ -1,0 +1,58 @@
+"""The built app."""
+
+import mimetypes
+from pathlib import Path
+from typing import Any
+
+from tornado.web import StaticFileHandler
+
+STATIC = Path(__file__).parent.parent / "static"
+
+POLICY = (
+    "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; "
+    "object-src 'none'"
+)
+
+
+class PageHandler(StaticFileHandler):
+    """Serves the page, never cached, and its hashed assets, compressed and cached for good."""
+
+    async def get(self, path: str = "index.html", include_body: bool = True) -> None:
+        await super().get(path, include_body)
+
+    async def head(self, path: str = "index.html") -> None:
+        await self.get(path, include_body=False)
+
+    def validate_absolute_path(self, root: str, absolute_path: str) -> str | None:
+        accepted = self.request.headers.get("Accept-Encoding", "")
+        if "gzip" in accepted and Path(f"{absolute_path}.gz").is_file():
+            self.set_header("Content-Encoding", "gzip")
+            absolute_path += ".gz"
+        return super().validate_absolute_path(root, absolute_path)
+
+    def get_content_type(self) -> str:
+        return mimetypes.guess_type(self.path)[0] or "application/octet-stream"
+
+    def compute_etag(self) -> None:
+        """Tornado remembers a file's hash past a rebuild, and would answer a stale 304."""
+
+    def should_return_304(self) -> bool:
+        return False
+
+    def set_extra_headers(self, path: str) -> None:
+        forever = "public, max-age=31536000, immutable"
+        self.set_header("Cache-Control", "no-store" if path == "index.html" else forever)
+        self.set_header("Vary", "Accept-Encoding")
+        self.set_header("Content-Security-Policy", POLICY)
+        self.set_header("X-Content-Type-Options", "nosniff")
+        self.set_header("Referrer-Policy", "same-origin")
+
+    def write_error(self, status_code: int, **kwargs: Any) -> None:
+        self.set_header("Content-Type", "text/plain; charset=UTF-8")
+        built = (STATIC / "index.html").exists()
+        self.finish(self._reason if built else "The app is not built. Run: npm run build")
+
+
+# Windows' registry may call these something that browsers refuse to run.
+mimetypes.add_type("text/javascript", ".js")
+mimetypes.add_type("text/css", ".css")
