@@ -1,0 +1,30 @@
+/** No reply came, so the request may or may not have been carried out. */
+export class UnreachableError extends Error {
+  override readonly name = 'UnreachableError';
+}
+
+/** The server answered, but refused or made no sense. */
+export class ResponseError extends Error {
+  override readonly name = 'ResponseError';
+
+  constructor(
+    readonly status: number,
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function hasStatus(error: unknown, ...statuses: number[]): boolean {
+  return error instanceof ResponseError && statuses.includes(error.status);
+}
+
+/** Whether the same request may well succeed later. A proxy reports a dead server as 502 or 504. */
+export function isTemporary(error: unknown): boolean {
+  return error instanceof UnreachableError || hasStatus(error, 429, 502, 503, 504);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,49 @@
+import type { Connection } from './connection';
+import { JsonApiStore } from './jsonapi-store';
+import { OriginalStore } from './original-store';
+import { resourcesIn } from './resources';
+import type { Filter, GameContent, GameStore, Page, SavedGame } from './store';
+
+/** Games on a server: ours or the original, told apart by its first reply. */
+export class HttpStore implements GameStore {
+  #dialect: GameStore | null = null;
+  #probe: Promise<GameStore> | null = null;
+
+  constructor(private readonly connection: Connection) {}
+
+  get isFullFeatured(): boolean {
+    return this.#dialect?.isFullFeatured ?? false;
+  }
+
+  async list(filter?: Filter, after?: string): Promise<Page> {
+    return (await this.#store()).list(filter, after);
+  }
+
+  async read(id: string): Promise<SavedGame> {
+    return (await this.#store()).read(id);
+  }
+
+  async create(id: string, content: GameContent): Promise<SavedGame> {
+    return (await this.#store()).create(id, content);
+  }
+
+  async update(id: string, content: GameContent, version: number): Promise<SavedGame> {
+    return (await this.#store()).update(id, content, version);
+  }
+
+  async delete(id: string): Promise<void> {
+    return (await this.#store()).delete(id);
+  }
+
+  async #store(): Promise<GameStore> {
+    // Callers share one probe, and a failed one is not remembered.
+    this.#dialect ??= await (this.#probe ??= this.#detect().finally(() => (this.#probe = null)));
+    return this.#dialect;
+  }
+
+  async #detect(): Promise<GameStore> {
+    const { isJsonApi, body } = await this.connection.request('games?page%5Bsize%5D=1');
+    resourcesIn(body); // Throws at, say, a login page, which is neither server.
+    return new (isJsonApi ? JsonApiStore : OriginalStore)(this.connection);
+  }
+}

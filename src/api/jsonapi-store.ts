@@ -1,0 +1,63 @@
+import { type Connection, gamePath, type Request } from './connection';
+import { asObject, writeGame, writePosition } from './reading';
+import { readResource, resourcesIn } from './resources';
+import {
+  type Filter,
+  type GameContent,
+  type GameStore,
+  type Page,
+  PAGE_SIZE,
+  type SavedGame,
+} from './store';
+
+/** Games on our own server. */
+export class JsonApiStore implements GameStore {
+  readonly isFullFeatured = true;
+
+  constructor(private readonly connection: Connection) {}
+
+  async list({ player, status }: Filter = {}, after?: string): Promise<Page> {
+    const query = new URLSearchParams({
+      sort: '-updatedAt',
+      'page[size]': String(PAGE_SIZE),
+      ...(player && { 'filter[player]': player }),
+      ...(status && { 'filter[status]': status }),
+      ...(after && { 'page[after]': after }),
+    });
+    const { body } = await this.connection.request(`games?${query.toString()}`);
+    const { next } = asObject(body.links);
+    return {
+      games: resourcesIn(body).map(readResource),
+      // Only the cursor is taken: behind a proxy, the link's host may not be ours.
+      next:
+        typeof next === 'string'
+          ? new URLSearchParams(next.split('?')[1]).get('page[after]')
+          : null,
+    };
+  }
+
+  read(id: string): Promise<SavedGame> {
+    return this.#game(gamePath(id));
+  }
+
+  create(id: string, content: GameContent): Promise<SavedGame> {
+    const data = { type: 'games', id, attributes: writeGame(content) };
+    return this.#game('games', { method: 'POST', body: { data } });
+  }
+
+  update(id: string, { game }: GameContent, version: number): Promise<SavedGame> {
+    // The players are left out, which keeps whatever another client stored about them.
+    const data = { type: 'games', id, attributes: writePosition(game) };
+    const headers = { 'If-Match': `"${version}"` };
+    return this.#game(gamePath(id), { method: 'PATCH', body: { data }, headers });
+  }
+
+  async delete(id: string): Promise<void> {
+    await this.connection.request(gamePath(id), { method: 'DELETE' });
+  }
+
+  async #game(path: string, request?: Request): Promise<SavedGame> {
+    const { body } = await this.connection.request(path, request);
+    return readResource(body.data);
+  }
+}

@@ -1,0 +1,84 @@
+/** Makes sense of a stored game, whichever client wrote it. The twin of the server's reading.py. */
+
+import { type Cell, isSquare, type Pair, type Player, SQUARES } from '../engine/board';
+import { BoardError, MoveError } from '../engine/errors';
+import { Game } from '../engine/game';
+import { isLevel, type Level } from '../engine/levels';
+import { cleanName } from './names';
+import type { GameContent, UnplayableContent } from './store';
+
+export type Attributes = Readonly<Record<string, unknown>>;
+
+const CELLS = new Map<string, Cell>([
+  ['', null],
+  ['x', 0],
+  ['0', 0],
+  ['o', 1],
+  ['1', 1],
+]);
+
+export function readGame(attributes: Attributes): GameContent | UnplayableContent {
+  const names = asList(attributes.players);
+  const players = [readName(names[0], 0), readName(names[1], 1)] as const;
+  const computer = readComputer(attributes.computer);
+  const cells = asList(attributes.board).map(readCell);
+  try {
+    const bare = Game.fromBoard(cells, attributes.firstPlayer === 1 ? 1 : 0);
+    return { players, computer, game: withMoves(bare, attributes.moves) };
+  } catch (error) {
+    if (!(error instanceof BoardError)) throw error;
+    const board = SQUARES.map((square) => cells[square]).map((c) =>
+      c === 0 || c === 1 ? c : null,
+    );
+    return { players, computer, game: null, board, problem: error.message };
+  }
+}
+
+/** The attributes that `readGame` reads back as `content`. */
+export function writeGame({ players, computer, game }: GameContent): Attributes {
+  return { players, computer, ...writePosition(game) };
+}
+
+export function writePosition({ board, firstPlayer, moves }: Game): Attributes {
+  return { board, firstPlayer, moves };
+}
+
+export function asList(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+export function asObject(value: unknown): Attributes {
+  return typeof value === 'object' && value !== null ? (value as Attributes) : {};
+}
+
+function readName(player: unknown, index: Player): string {
+  const name = asObject(player).name ?? player;
+  return cleanName(typeof name === 'string' ? name : '', index);
+}
+
+/** What is not a mark stays as it is, and makes the board unplayable: nothing is repaired. */
+function readCell(cell: unknown): unknown {
+  const known = typeof cell === 'string' ? CELLS.get(cell.trim().toLowerCase()) : undefined;
+  return known === undefined ? cell : known;
+}
+
+function readComputer(value: unknown): Pair<Level | null> {
+  const levels = asList(value);
+  const isValid = levels.length === 2 && levels.every((level) => level === null || isLevel(level));
+  return isValid ? (value as Pair<Level | null>) : [null, null];
+}
+
+/** The game with its moves if they lead to its board, or else as it is. */
+function withMoves(bare: Game, value: unknown): Game {
+  const moves = asList(value);
+  if (!moves.every(isSquare)) return bare;
+  try {
+    const start = bare.board.map((cell, at) => (moves.some((move) => move === at) ? null : cell));
+    const game = moves.reduce((g, move) => g.play(move), Game.fromBoard(start, bare.firstPlayer));
+    const fits = game.firstPlayer === bare.firstPlayer && String(game.board) === String(bare.board);
+    return fits ? game : bare;
+  } catch (error) {
+    if (error instanceof BoardError || error instanceof MoveError) return bare;
+    throw error;
+  }
+}

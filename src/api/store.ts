@@ -1,0 +1,70 @@
+import type { Board, Pair } from '../engine/board';
+import type { Game, Status } from '../engine/game';
+import type { Level } from '../engine/levels';
+import { nameMatches } from './names';
+
+/** Who plays X and O: a name each, and a level where it is the computer. */
+export interface Setup {
+  readonly players: Pair<string>;
+  readonly computer: Pair<Level | null>;
+}
+
+export interface GameContent extends Setup {
+  readonly game: Game;
+}
+
+/** A stored board that no game reaches. It can be shown, but not played. */
+export interface UnplayableContent extends Setup {
+  readonly game: null;
+  readonly board: Board;
+  readonly problem: string;
+}
+
+export type SavedGame = (GameContent | UnplayableContent) & {
+  readonly id: string;
+  /** Grows with every change. Always 0 on the original server, which has no versions. */
+  readonly version: number;
+  /** In milliseconds since 1970, or null on the original server. */
+  readonly updatedAt: number | null;
+};
+
+export interface Filter {
+  /** Part of a name, ignoring case and accents. */
+  readonly player?: string;
+  readonly status?: Status | 'unplayable';
+}
+
+export interface Page {
+  /** Latest first. */
+  readonly games: readonly SavedGame[];
+  /** What to pass as `after` for the next page, or null on the last one. */
+  readonly next: string | null;
+}
+
+export const PAGE_SIZE = 50;
+
+/** Where games are kept. A failure is an `UnreachableError` or a `ResponseError`. */
+export interface GameStore {
+  /** False on the original server, which cannot delete, and until the server has answered. */
+  readonly isFullFeatured: boolean;
+  list(filter?: Filter, after?: string): Promise<Page>;
+  read(id: string): Promise<SavedGame>;
+  /** Fails with 409 if the id is taken, so a retry cannot make two games. */
+  create(id: string, content: GameContent): Promise<SavedGame>;
+  /** Stores the board and moves. Fails with 412 unless the game is still at `version`. */
+  update(id: string, content: GameContent, version: number): Promise<SavedGame>;
+  delete(id: string): Promise<void>;
+}
+
+/** 32 hex digits. `crypto.randomUUID` is missing on pages served over plain HTTP. */
+export function newId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+export function matches(saved: SavedGame, { player = '', status }: Filter): boolean {
+  return (
+    saved.players.some((name) => nameMatches(name, player)) &&
+    (!status || status === (saved.game?.status ?? 'unplayable'))
+  );
+}

@@ -1,0 +1,166 @@
+import { type GameContent, newId, type SavedGame } from '../api/store';
+import { other, type Player, type Square } from '../engine/board';
+import { Game } from '../engine/game';
+import { findHint, type Hint } from '../engine/hint';
+import { chooseMove } from '../engine/levels';
+import type { Random } from '../engine/random';
+import { type Action, type Actions, GameModel, NO_SCORE, type Score } from './game-model';
+import type { SaveQueue, SaveState } from './save-queue';
+
+export const COMPUTER_NAME = 'Computer';
+
+const THINKING_MS = 500;
+
+export interface LocalState {
+  readonly id: string;
+  readonly content: GameContent;
+  /** The score before this game. */
+  readonly earlier: Score;
+  /** The moves that were taken back, next one first. */
+  readonly undone: readonly Square[];
+}
+
+export interface LocalServices {
+  readonly saves: SaveQueue;
+  readonly random: Random;
+}
+
+export function freshState(content: GameContent, id = newId()): LocalState {
+  const { players, computer, game } = content;
+  return { id, content: { players, computer, game }, earlier: NO_SCORE, undone: [] };
+}
+
+/** A game that is played at this screen: by two people, or against the computer. */
+export class LocalGame extends GameModel {
+  #state: LocalState;
+  #hint: Hint | null = null;
+  #thinking: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    state: LocalState,
+    private readonly services: LocalServices,
+  ) {
+    super();
+    this.#state = state;
+    services.saves.changed.connect(this.announce, this);
+    services.saves.replaced.connect(this.#onReplaced, this);
+    this.#think();
+  }
+
+  get state(): LocalState {
+    return this.#state;
+  }
+
+  get id(): string {
+    return this.#state.id;
+  }
+
+  get content(): GameContent {
+    return this.#state.content;
+  }
+
+  get saveState(): SaveState {
+    return this.services.saves.stateOf(this.id);
+  }
+
+  get mainActions(): readonly Action[] {
+    return this.isOver ? ['undo', 'review', 'play-again'] : ['undo', 'redo', 'hint', 'save'];
+  }
+
+  get hint(): Hint | null {
+    return this.isViewingPast ? null : this.#hint;
+  }
+
+  get isThinking(): boolean {
+    return this.#thinking !== undefined;
+  }
+
+  /** Saves this game under a new id, and leaves the stored one as it is. */
+  saveAsCopy(): void {
+    const { id } = this;
+    this.#state = { ...this.#state, id: newId() };
+    this.#save();
+    this.services.saves.forget(id);
+  }
+
+  override dispose(): void {
+    clearTimeout(this.#thinking);
+    super.dispose();
+  }
+
+  protected get earlierScore(): Score {
+    return this.#state.earlier;
+  }
+
+  protected get actions(): Actions {
+    const myLastMove = this.game.history.findLastIndex(({ player }) => this.controls(player));
+    return {
+      undo: myLastMove >= 0 && (() => this.#undoTo(myLastMove)),
+      redo: this.#state.undone.length > 0 && (() => this.#redo()),
+      hint: this.playableSquares.length > 0 && (() => this.#showHint()),
+      save: () => this.#save(),
+      'play-again': this.isOver && (() => this.#playAgain()),
+    };
+  }
+
+  protected controls(player: Player): boolean {
+    return this.content.computer[player] === null;
+  }
+
+  protected move(square: Square): void {
+    this.#setGame(this.game.play(square), []);
+  }
+
+  #undoTo(count: number): void {
+    this.#setGame(this.game.after(count), [...this.game.moves.slice(count), ...this.#state.undone]);
+  }
+
+  /** Replays one move, and the computer's answer to it. */
+  #redo(): void {
+    const { undone } = this.#state;
+    const count = this.controls(other(this.game.turn)) ? 1 : 2;
+    const game = undone.slice(0, count).reduce((next, square) => next.play(square), this.game);
+    this.#setGame(game, undone.slice(count));
+  }
+
+  #showHint(): void {
+    this.#hint = findHint(this.game);
+    this.announce();
+  }
+
+  #playAgain(): void {
+    const game = Game.start(other(this.game.firstPlayer));
+    this.#setState({ ...freshState({ ...this.content, game }), earlier: this.score });
+  }
+
+  #save(): void {
+    this.services.saves.save(this.id, this.content);
+  }
+
+  #setGame(game: Game, undone: readonly Square[]): void {
+    this.#setState({ ...this.#state, content: { ...this.content, game }, undone });
+    if (this.isOver || this.saveState.kind !== 'unsaved') this.#save();
+  }
+
+  #setState(state: LocalState): void {
+    this.#state = state;
+    this.#hint = null;
+    this.#think();
+    this.announceNewPosition();
+  }
+
+  /** Every change of position passes here, so a pending move cannot land in another one. */
+  #think(): void {
+    clearTimeout(this.#thinking);
+    const { game } = this;
+    const level = this.isOver ? null : this.content.computer[game.turn];
+    this.#thinking = level
+      ? setTimeout(() => this.move(chooseMove(level, game, this.services.random)), THINKING_MS)
+      : undefined;
+  }
+
+  #onReplaced(_: unknown, saved: SavedGame): void {
+    if (saved.id !== this.id || !saved.game) return;
+    this.#setState({ ...freshState(saved, saved.id), earlier: this.#state.earlier });
+  }
+}

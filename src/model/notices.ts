@@ -1,0 +1,36 @@
+import { Model } from './model';
+
+export interface Notice {
+  readonly text: string;
+  readonly undo?: { readonly label: string; readonly run: () => void };
+  /** Runs when the notice goes away without being undone. */
+  readonly settle?: () => void;
+}
+
+/** One short message at a time, which may offer an undo. */
+export class Notices extends Model {
+  #current: Notice | null = null;
+
+  get current(): Notice | null {
+    return this.#current;
+  }
+
+  show(notice: Notice): void {
+    this.#replace(notice)?.settle?.();
+  }
+
+  dismiss(): void {
+    this.#replace(null)?.settle?.();
+  }
+
+  undo(): void {
+    if (this.#current?.undo) this.#replace(null)?.undo?.run();
+  }
+
+  #replace(notice: Notice | null): Notice | null {
+    const old = this.#current;
+    this.#current = notice;
+    this.announce();
+    return old;
+  }
+}

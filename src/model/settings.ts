@@ -1,0 +1,45 @@
+import * as z from 'zod/mini';
+import { LEVELS } from '../engine/levels';
+import { Model } from './model';
+import type { SafeStorage } from './storage';
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+export const OPPONENTS = ['person', 'computer'] as const;
+
+// src/theme.ts reads this key too, before the first paint.
+const KEY = 'tictactoe:settings';
+const VERSION = 1;
+
+// Each value falls back alone, so one damaged setting does not reset the rest.
+const schema = z.object({
+  theme: z.catch(z.enum(THEMES), 'system'),
+  coach: z.catch(z.boolean(), false),
+  singleKeys: z.catch(z.boolean(), true),
+  showGames: z.catch(z.boolean(), true),
+  showMoves: z.catch(z.boolean(), true),
+  names: z.catch(z.tuple([z.string(), z.string()]), ['', '']),
+  opponent: z.catch(z.enum(OPPONENTS), 'person'),
+  level: z.catch(z.enum(LEVELS), 'medium'),
+});
+
+export type Preferences = Readonly<z.output<typeof schema>>;
+
+export class Settings extends Model {
+  #values: Preferences;
+
+  constructor(private readonly storage: SafeStorage) {
+    super();
+    this.#values = schema.parse(storage.read(KEY, VERSION) ?? {});
+  }
+
+  get values(): Preferences {
+    return this.#values;
+  }
+
+  set(changes: Partial<Preferences>): void {
+    this.#values = { ...this.#values, ...changes };
+    // Written over what is stored now, which another browser tab may have changed.
+    this.storage.write(KEY, VERSION, { ...this.storage.read(KEY, VERSION), ...changes });
+    this.announce();
+  }
+}

@@ -1,0 +1,37 @@
+import { asObject, type Attributes } from '../api/reading';
+
+/** Versioned JSON in browser storage, which may be blocked, full or damaged. Nothing here throws. */
+export class SafeStorage {
+  /** @param open Even getting hold of the storage can throw. */
+  constructor(private readonly open: () => Storage) {}
+
+  keys(prefix: string): string[] {
+    return (
+      this.#try((storage) => Object.keys(storage).filter((key) => key.startsWith(prefix))) ?? []
+    );
+  }
+
+  /** What is stored under `key`, unless it is damaged or of another version. */
+  read(key: string, version: number): Attributes | null {
+    const value = this.#try((storage) => asObject(JSON.parse(storage.getItem(key) ?? '')));
+    return value?.version === version ? value : null;
+  }
+
+  /** Returns whether it worked. */
+  write(key: string, version: number, value: object): boolean {
+    const text = JSON.stringify({ version, ...value });
+    return this.#try((storage) => storage.setItem(key, text)) !== null;
+  }
+
+  remove(key: string): void {
+    this.#try((storage) => storage.removeItem(key));
+  }
+
+  #try<T>(use: (storage: Storage) => T): T | null {
+    try {
+      return use(this.open());
+    } catch {
+      return null;
+    }
+  }
+}
