@@ -1,0 +1,50 @@
+/** The dock's layout as JSON, with game ids in place of widgets. */
+
+import type { DockLayout, Widget } from '@lumino/widgets';
+import { asList, asObject } from '../api/reading';
+
+type Area = DockLayout.AreaConfig;
+
+export function writeArea(area: Area, idOf: (widget: Widget) => unknown): object {
+  return area.type === 'tab-area'
+    ? { games: area.widgets.map(idOf), current: area.currentIndex }
+    : {
+        orientation: area.orientation,
+        sizes: area.sizes,
+        children: area.children.map((child) => writeArea(child, idOf)),
+      };
+}
+
+/** Reads anything without failing. The dock itself drops empty areas and repeated widgets. */
+export function readArea(stored: unknown, find: (id: unknown) => Widget | undefined): Area {
+  const { games, current, orientation, sizes, children } = asObject(stored);
+  if (orientation === 'horizontal' || orientation === 'vertical') {
+    return {
+      type: 'split-area',
+      orientation,
+      sizes: asList(sizes).map((size) => Number(size) || 0),
+      children: asList(children).map((child) => readArea(child, find)),
+    };
+  }
+  const widgets = asList(games).flatMap((id) => find(id) ?? []);
+  return {
+    type: 'tab-area',
+    widgets,
+    currentIndex: Number.isInteger(current) ? Number(current) : 0,
+  };
+}
+
+export function widgetsIn(area: Area | null): Widget[] {
+  if (!area) return [];
+  return area.type === 'tab-area' ? area.widgets : area.children.flatMap(widgetsIn);
+}
+
+/** Scales the share of the innermost split that holds `widget`. */
+export function resize(area: Area, widget: Widget, factor: number): Area {
+  if (area.type === 'tab-area') return area;
+  const index = area.children.findIndex((child) => widgetsIn(child).includes(widget));
+  if (area.children[index]?.type === 'split-area') {
+    return { ...area, children: area.children.map((child) => resize(child, widget, factor)) };
+  }
+  return { ...area, sizes: area.sizes.map((size, at) => (at === index ? size * factor : size)) };
+}

@@ -1,0 +1,100 @@
+import { h, type VirtualElement } from '@lumino/virtualdom';
+import { type Square, SQUARES } from '../engine/board';
+import { outcomeLabel } from '../engine/hint';
+import { MARKS, squareLabel } from '../engine/notation';
+import { analyze } from '../engine/solver';
+import type { GameModel } from '../model/game-model';
+import type { Settings } from '../model/settings';
+import { button, hasModifier, isRepeatClick } from './controls';
+import { mark, PLAYER_CLASS } from './graphics';
+import { classes, type Content, View } from './view';
+
+const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** Nine buttons that are one stop for Tab. The model says what is legal; this reports a choice. */
+export class BoardWidget extends View {
+  #focused: Square = 4;
+
+  constructor(
+    private readonly model: GameModel,
+    private readonly settings: Settings,
+  ) {
+    super('board', [model, settings]);
+    this.node.setAttribute('role', 'group');
+    this.node.setAttribute('aria-label', 'Board');
+  }
+
+  protected override onActivateRequest(): void {
+    this.focusOn('[tabindex="0"]');
+  }
+
+  protected render(): Content {
+    this.toggleClass('is-won', this.model.shown.status === 'won');
+    this.toggleClass('is-past', this.model.isViewingPast);
+    return SQUARES.map((square) => this.#renderSquare(square));
+  }
+
+  #renderSquare(square: Square): VirtualElement {
+    const { model } = this;
+    const game = model.shown;
+    const cell = game.board[square] ?? null;
+    const isPlayable = model.playableSquares.includes(square);
+    const isLast = game.moves.at(-1) === square;
+    const isWinning = game.winningLines.some((line) => line.includes(square));
+    const isHinted = model.hint?.square === square;
+    const outcome = model.isAnalyzed(this.settings.values.coach)
+      ? analyze(game).find((move) => move.square === square)
+      : undefined;
+
+    const label = [
+      squareLabel(square),
+      cell === null ? 'empty' : MARKS[cell],
+      isWinning && 'winning line',
+      isLast && 'last move',
+      isHinted && 'hint',
+      outcome && outcomeLabel(outcome),
+    ];
+    const className = classes(`square ${PLAYER_CLASS[cell ?? game.turn]}`, {
+      'is-last': isLast,
+      'is-winning': isWinning,
+      'is-hinted': isHinted,
+    });
+    const content = [
+      cell === null ? null : mark(cell, 'placed'),
+      isPlayable ? mark(game.turn, 'preview') : null,
+      outcome ? h.span({ className: `chip ${outcome.result}` }, outcomeLabel(outcome)) : null,
+    ];
+    const play = (event: MouseEvent): void => {
+      if (!isRepeatClick(event)) model.play(square);
+    };
+    return button(className, content, play, {
+      'aria-label': label.filter(Boolean).join(', '),
+      'aria-disabled': String(!isPlayable),
+      tabindex: square === this.#focused ? '0' : '-1',
+      onfocus: () => this.#onFocus(square),
+      onkeydown: (event) => this.#onKeyDown(event, square),
+    });
+  }
+
+  #onFocus(square: Square): void {
+    this.#focused = square;
+    this.update();
+  }
+
+  #onKeyDown(event: KeyboardEvent, square: Square): void {
+    // The Enter that started the game may still be held down.
+    if (event.key === 'Enter' && event.repeat) event.preventDefault();
+
+    const step = ARROWS[event.key];
+    if (!step || hasModifier(event)) return;
+    event.preventDefault();
+    const clamp = (index: number): number => Math.min(Math.max(index, 0), 2);
+    const next = clamp(Math.floor(square / 3) + step[0]) * 3 + clamp((square % 3) + step[1]);
+    this.focusOn(`.square:nth-child(${next + 1})`);
+  }
+}

@@ -1,0 +1,65 @@
+import { MessageLoop } from '@lumino/messaging';
+import { Panel, Widget } from '@lumino/widgets';
+import type { GameModel } from '../model/game-model';
+import { titleOf } from '../model/phrases';
+import { BoardWidget } from './board';
+import type { App } from './controls';
+import { GameActions } from './game-actions';
+import { GameStatus } from './game-status';
+import { Scoreboard } from './scoreboard';
+
+const SELECTING_EVENTS = ['pointerdown', 'focusin'];
+
+/** One game, as a tab of the dock. */
+export class GamePanel extends Panel {
+  readonly #board: BoardWidget;
+
+  constructor(
+    readonly model: GameModel,
+    private readonly app: App,
+  ) {
+    super();
+    this.addClass('game');
+    this.#board = new BoardWidget(model, app.settings);
+
+    // The panel is what the styles measure, so the layout that responds needs a node of its own.
+    const table = new Panel();
+    table.addClass('table');
+    const parts = [
+      new Scoreboard(model),
+      new GameStatus(model),
+      this.#board,
+      new GameActions(model, app),
+    ];
+    for (const part of parts) table.addWidget(part);
+    this.addWidget(table);
+
+    this.title.closable = true;
+    this.#updateTitle();
+    model.changed.connect(this.#updateTitle, this);
+  }
+
+  handleEvent(): void {
+    this.app.workspace.select(this.model);
+  }
+
+  protected override onBeforeAttach(): void {
+    for (const type of SELECTING_EVENTS) this.node.addEventListener(type, this);
+  }
+
+  protected override onAfterDetach(): void {
+    for (const type of SELECTING_EVENTS) this.node.removeEventListener(type, this);
+  }
+
+  protected override onActivateRequest(): void {
+    MessageLoop.sendMessage(this.#board, Widget.Msg.ActivateRequest);
+  }
+
+  protected override onCloseRequest(): void {
+    this.app.workspace.close(this.model);
+  }
+
+  #updateTitle(): void {
+    this.title.label = this.title.caption = titleOf(this.model.content);
+  }
+}

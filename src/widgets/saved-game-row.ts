@@ -1,0 +1,67 @@
+import { h, type VirtualElement } from '@lumino/virtualdom';
+import { nameOf } from '../api/names';
+import type { SavedGame } from '../api/store';
+import { LEVEL_NAMES, titleOf } from '../model/phrases';
+import { button, isRepeatClick, playerName } from './controls';
+import { icon, miniBoard } from './graphics';
+import { classes } from './view';
+
+export interface Row {
+  readonly saved: SavedGame;
+  readonly time: string;
+  readonly isCurrent: boolean;
+  /** Whether Tab stops here. Arrow keys reach the other rows. */
+  readonly isTabStop: boolean;
+  readonly open: () => unknown;
+  readonly remove: (() => void) | null;
+}
+
+export function savedGameRow({
+  saved,
+  time,
+  isCurrent,
+  isTabStop,
+  open,
+  remove,
+}: Row): VirtualElement {
+  const [name, state] = summarize(saved);
+  const level = saved.computer.find((each) => each !== null);
+  const rest = state + (level ? ` · ${LEVEL_NAMES[level]}` : '');
+  const tabindex = isTabStop ? '0' : '-1';
+  const content = [
+    miniBoard(saved.game ? saved.game.board : saved.board),
+    h.strong(
+      { className: 'phrase' },
+      playerName(saved.players[0]),
+      ' vs ',
+      playerName(saved.players[1]),
+    ),
+    h.span({ className: 'summary phrase' }, name ? playerName(name) : null, rest),
+    h.span({ className: 'time' }, time),
+  ];
+  return h.li(
+    {
+      key: saved.id,
+      dataset: { id: saved.id },
+      className: classes('saved-game', { 'is-current': isCurrent }),
+    },
+    button('open', content, open, {
+      tabindex,
+      'aria-label': [titleOf(saved), name + rest, time].filter(Boolean).join(', '),
+      'aria-current': String(isCurrent),
+    }),
+    remove &&
+      button('icon-button delete', icon('trash'), (event) => isRepeatClick(event) || remove(), {
+        tabindex,
+        title: 'Delete',
+        'aria-label': `Delete ${titleOf(saved)}`,
+      }),
+  );
+}
+
+/** The result or the turn: a name, if there is one, and the words after it. */
+function summarize({ game, players }: SavedGame): [string, string] {
+  if (!game) return ['', 'Unplayable'];
+  if (game.status === 'drawn') return ['', 'Draw'];
+  return [nameOf(players, game.winner ?? game.turn), game.status === 'won' ? ' won' : ' to move'];
+}

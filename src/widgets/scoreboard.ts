@@ -1,0 +1,42 @@
+import { h, type VirtualElement } from '@lumino/virtualdom';
+import type { Player } from '../engine/board';
+import { MARKS } from '../engine/notation';
+import type { GameModel } from '../model/game-model';
+import { LEVEL_NAMES } from '../model/phrases';
+import { playerName } from './controls';
+import { mark, PLAYER_CLASS } from './graphics';
+import { classes, type Content, View } from './view';
+
+export class Scoreboard extends View {
+  constructor(private readonly model: GameModel) {
+    super('scoreboard', [model]);
+    this.node.setAttribute('role', 'group');
+    this.node.setAttribute('aria-label', 'Score');
+  }
+
+  protected render(): Content {
+    const draws = this.model.score[2];
+    return [
+      this.#renderPlayer(0),
+      h.div({ className: 'draws' }, h.strong(String(draws)), draws === 1 ? ' draw' : ' draws'),
+      this.#renderPlayer(1),
+    ];
+  }
+
+  #renderPlayer(player: Player): VirtualElement {
+    const { content, game, score, status, winner } = this.model;
+    const level = content.computer[player];
+    const isActive = player === (status === 'playing' ? game.turn : winner);
+    return h.div(
+      { className: classes(`player ${PLAYER_CLASS[player]}`, { 'is-active': isActive }) },
+      mark(player),
+      h.span({ className: 'visually-hidden' }, `${MARKS[player]}: `),
+      h.span(
+        { className: 'who' },
+        playerName(content.players[player]),
+        level && h.small(LEVEL_NAMES[level]),
+      ),
+      h.strong(String(score[player])),
+    );
+  }
+}
