@@ -96,7 +96,7 @@ test('in every position, a move is a blunder exactly when it changes the result'
       const keeping = game.legalMoves.filter(
         (s) => Math.sign(trueWorth(game, s)) === Math.sign(best),
       );
-      const [, only, name] = /\. (Only )?(.+) (?:wins|holds)\.$/.exec(comment!)!;
+      const [, only, name] = /\. (Only the )?(.+) (?:wins|holds)\.$/.exec(comment!)!;
       const better = SQUARE_NAMES.indexOf(name.toLowerCase());
       return (
         grade !== 'blunder' ||

@@ -1,3 +1,4 @@
+import type { GameContent } from '../../src/api/store';
 import type { Board, Player } from '../../src/engine/board';
 import { Game } from '../../src/engine/game';
 
@@ -32,3 +33,13 @@ const hasLine = (board: Board, player: Player) =>
   ['012', '345', '678', '036', '147', '258', '048', '246'].some((line) =>
     [...line].every((square) => board[Number(square)] === player),
   );
+
+export const contentOf = (
+  moves: readonly number[] = [],
+  more: Partial<GameContent> = {},
+): GameContent => ({
+  players: ['Ann', 'Bo'],
+  computer: [null, null],
+  game: played(moves),
+  ...more,
+});

@@ -1,0 +1,118 @@
+/** One suite for the mocks and the real server, so that the mocks cannot drift. */
+
+import { Connection } from '../../src/api/connection';
+import { HttpStore } from '../../src/api/http-store';
+import { newId, PAGE_SIZE } from '../../src/api/store';
+import { Game } from '../../src/engine/game';
+import { MOCK_URL, mockNetwork } from '../mocks/network';
+import { originalServer } from '../mocks/original-server';
+import { ourServer } from '../mocks/our-server';
+import { boardOf, contentOf, played } from '../support/games';
+import { TestServer } from '../support/server';
+
+let store: HttpStore;
+
+describe('the real server', () => {
+  let server: TestServer;
+  beforeEach(async () => {
+    server = await new TestServer().start();
+    store = new HttpStore(new Connection(server.url));
+  });
+  afterEach(() => server.dispose());
+  anyServer();
+  ourServerOnly();
+});
+
+describe('the mock of our server', () => {
+  mockNetwork(() => ourServer(MOCK_URL));
+  beforeEach(() => void (store = new HttpStore(new Connection(MOCK_URL))));
+  anyServer();
+  ourServerOnly();
+});
+
+describe('the mock of the original server', () => {
+  mockNetwork(() => originalServer(MOCK_URL));
+  beforeEach(() => void (store = new HttpStore(new Connection(MOCK_URL))));
+  anyServer();
+
+  test('is known by its first reply to lack features', async () => {
+    await store.list();
+    expect(store.isFullFeatured).toBe(false);
+  });
+});
+
+function anyServer() {
+  test('gives back names, level, board and turn', async () => {
+    const game = played([4, 0], 1);
+    const players = ['<b>Zoë</b> 🎉', 'שרה'] as const;
+    await store.create('one', { players, computer: [null, 'hard'], game });
+    expect(await store.read('one')).toMatchObject({
+      players,
+      computer: [null, 'hard'],
+      game: { board: game.board, turn: 1 },
+    });
+  });
+
+  test('keeps one record through updates', async () => {
+    let { version } = await store.create('one', contentOf());
+    for (const moves of [[4], [4, 0], [4]]) {
+      ({ version } = await store.update('one', contentOf(moves), version));
+    }
+    const { games } = await store.list();
+    expect(games.map(({ id, game }) => [id, game?.board])).toEqual([['one', boardOf('....X....')]]);
+  });
+
+  test('answers 404 for a missing game', async () => {
+    await expect(store.read('none')).rejects.toMatchObject({ status: 404 });
+    await expect(store.update('none', contentOf(), 1)).rejects.toMatchObject({ status: 404 });
+  });
+
+  test('lists latest first, a page at a time', async () => {
+    const ids = Array.from({ length: PAGE_SIZE + 2 }, newId);
+    for (const id of ids) await store.create(id, contentOf());
+    const first = await store.list();
+    const second = await store.list({}, first.next!);
+    expect([...first.games, ...second.games].map(({ id }) => id)).toEqual(ids.reverse());
+    expect([second.games.length, second.next]).toEqual([2, null]);
+  });
+
+  test('filters by part of a name and by status', async () => {
+    await store.create('won', contentOf([0, 3, 1, 4, 2], { players: ['Zoë', 'Łukasz'] }));
+    await store.create('open', contentOf([], { players: ['100%', 'Straße'] }));
+    const found = async (filter) => (await store.list(filter)).games.map(({ id }) => id);
+    for (const player of ['ZOE', 'luk']) expect(await found({ player })).toEqual(['won']);
+    for (const player of ['%', 'strasse']) expect(await found({ player })).toEqual(['open']);
+    expect(await found({ player: '_' })).toEqual([]);
+    expect(await found({ status: 'won' })).toEqual(['won']);
+    expect(await found({ status: 'won', player: '100' })).toEqual([]);
+  });
+}
+
+function ourServerOnly() {
+  test('keeps the moves, also those of a game that began as a bare board', async () => {
+    const game = Game.fromBoard(boardOf('..OX.O...')).play(8);
+    await store.create('one', contentOf([], { game }));
+    expect((await store.read('one')).game).toEqual(game);
+  });
+
+  test('refuses a second create, and a stale update', async () => {
+    const { version } = await store.create('one', contentOf());
+    await expect(store.create('one', contentOf([1]))).rejects.toMatchObject({ status: 409 });
+    await store.update('one', contentOf([4]), version);
+    await expect(store.update('one', contentOf([2]), version)).rejects.toMatchObject({
+      status: 412,
+      code: 'stale-version',
+    });
+    expect((await store.read('one')).game?.moves).toEqual([4]);
+  });
+
+  test('moves a changed game to the top, and deletes', async () => {
+    const { version } = await store.create('one', contentOf());
+    await store.create('two', contentOf());
+    await store.create('three', contentOf());
+    await store.update('one', contentOf([4]), version);
+    await store.delete('two');
+    expect((await store.list()).games.map(({ id }) => id)).toEqual(['one', 'three']);
+    expect(store.isFullFeatured).toBe(true);
+  });
+}

@@ -1,0 +1,41 @@
+import { http, HttpResponse } from 'msw';
+import { Connection } from '../../src/api/connection';
+import { isTemporary } from '../../src/api/errors';
+import { HttpStore } from '../../src/api/http-store';
+import { MOCK_URL, mockNetwork } from '../mocks/network';
+import { htmlError } from '../mocks/original-server';
+import { ourServer, refusal } from '../mocks/our-server';
+
+const network = mockNetwork(() => ourServer(MOCK_URL));
+
+const answerOnce = (response: Response) =>
+  network.use(http.all('*', () => response, { once: true }));
+
+test.each([
+  ['a dropped connection', HttpResponse.error(), 'The server cannot be reached.', true],
+  ['a 500 in HTML', htmlError(500), 'The server answered with error 500.', false],
+  ['a proxy’s 502', htmlError(502), 'The server answered with error 502.', true],
+  ['a login page', HttpResponse.html('<form>'), 'The server’s reply could not be read.', false],
+  ['a reason', refusal(503, 'unavailable', 'The disk is full.'), 'The disk is full.', true],
+  ['control codes', refusal(400, 'bad', 'a\x1b[2Jb'), 'a [2Jb', false],
+])('%s gives a clear error, and the next request works', async (_, response, message, retries) => {
+  const store = new HttpStore(new Connection(MOCK_URL));
+  answerOnce(response);
+  const error = await store.list().catch((thrown) => thrown);
+  expect([error.message, isTemporary(error)]).toEqual([message, retries]);
+  expect(await store.list()).toEqual({ games: [], next: null });
+  expect(store.isFullFeatured).toBe(true);
+});
+
+test('a game that makes no sense does not break the list', async () => {
+  const data = [
+    { id: 'odd', attributes: { players: 7, board: 'x' } },
+    { id: 'fine', attributes: { players: ['A', 'B'], board: Array(9).fill('') } },
+  ];
+  network.use(http.get('*/api/games', () => HttpResponse.json({ data })));
+  const { games } = await new HttpStore(new Connection(MOCK_URL)).list();
+  expect(games.map(({ id, game }) => [id, game?.status])).toEqual([
+    ['fine', 'playing'],
+    ['odd', undefined],
+  ]);
+});

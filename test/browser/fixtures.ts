@@ -1,0 +1,73 @@
+import { type BrowserContextOptions, test as base, expect, type Page } from '@playwright/test';
+import { AppPage } from '../support/app-page';
+import { launchOptions } from '../support/chromium';
+import { type ServerOptions, TestServer } from '../support/server';
+
+export { expect };
+
+export const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
+
+// Chromium logs these by itself when a request fails, whatever the page does about it.
+const NETWORK_LOG = /^(Failed to load resource|WebSocket connection)/;
+
+interface Fixtures {
+  serverOptions: ServerOptions;
+  /** Whether the test makes requests fail on purpose. */
+  breaksRequests: boolean;
+  server: TestServer;
+  /** Fails the test if the page logs an error. */
+  watch: (page: Page) => AppPage;
+  /** The app on its first visit. */
+  app: AppPage;
+  /** Opens the app in another browser. */
+  visit: (url?: string, options?: BrowserContextOptions) => Promise<AppPage>;
+}
+
+export const test = base.extend<Fixtures>({
+  launchOptions: [
+    async ({ launchOptions: given }, use) => use({ ...given, ...(await launchOptions()) }),
+    { scope: 'worker' },
+  ],
+  serverOptions: [{}, { option: true }],
+  breaksRequests: [false, { option: true }],
+
+  server: async ({ serverOptions }, use) => {
+    const server = await new TestServer(serverOptions).start();
+    await use(server);
+    await server.dispose();
+    expect(server.log).not.toContain('Traceback');
+  },
+
+  // It takes the server so that it ends first: a page logs errors once its server has gone.
+  watch: async ({ breaksRequests, server }, use) => {
+    const errors: string[] = [];
+    await use((page) => {
+      page.on('pageerror', (error) => errors.push(String(error.stack)));
+      page.on('console', (message) => {
+        const isExpected = breaksRequests && NETWORK_LOG.test(message.text());
+        if (message.type() === 'error' && !isExpected) errors.push(message.text());
+      });
+      return new AppPage(page);
+    });
+    expect(errors, `the console of ${server.url}`).toEqual([]);
+  },
+
+  app: async ({ page, server, watch }, use) => {
+    const app = watch(page);
+    await page.goto(server.url);
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await use(app);
+  },
+
+  visit: async ({ browser, server, watch }, use) => {
+    const pages: Page[] = [];
+    await use(async (url = server.url, options) => {
+      const page = await (await browser.newContext(options)).newPage();
+      pages.push(page);
+      const app = watch(page);
+      await page.goto(url);
+      return app;
+    });
+    for (const page of pages) await page.context().close();
+  },
+});

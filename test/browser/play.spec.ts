@@ -1,0 +1,103 @@
+import { expect, test } from './fixtures';
+
+test('two names and Enter start a game, and a win lights every line', async ({ app, page }) => {
+  await expect(page.getByRole('dialog', { name: 'New game' })).toBeVisible();
+  await expect(page.getByRole('textbox', { name: 'Player 1' })).toBeFocused();
+  await page.keyboard.type('  Alice ');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('Bhopal\n');
+  await expect(app.status).toHaveText('Alice’s turn');
+
+  await app.play(0, 1, 2, 3, 6, 5, 8, 7, 4);
+  await expect(app.status).toHaveText('Alice wins!');
+  await expect(page.getByRole('button', { name: /winning line/ })).toHaveCount(5);
+  await expect(app.square(4)).toHaveAccessibleName('Center, X, winning line, last move');
+
+  await app.button('Play again').click();
+  await expect(app.status).toHaveText('Bhopal’s turn');
+  await app.play(0, 1, 2, 4, 3, 5, 7, 6, 8);
+  await expect(app.status).toHaveText('It’s a draw');
+  await expect(page.getByRole('group', { name: 'Score' })).toHaveText('X: Alice11 drawO: Bhopal0');
+  await expect(app.savedGames).toHaveCount(2);
+});
+
+test('taken squares, double clicks and a finished game change nothing', async ({ app }) => {
+  await app.newGame('Two players', 'Alice');
+  await app.button('Start game').dblclick();
+  await app.square(0).dblclick();
+  await app.square(0).click({ force: true });
+  await app.expectBoard('X........');
+  await app.play(3, 1, 4, 2);
+  await app.square(8).click({ force: true });
+  await app.expectBoard('XXXOO....');
+});
+
+test('names are remembered, swapped and filled in; cancelling invites', async ({ app, page }) => {
+  await page.keyboard.press('Escape');
+  await app.button('Start playing').click();
+  await app.button('Start game').click();
+  await expect(app.status).toHaveText('Player 1’s turn');
+
+  await app.start('Dana', 'Chen');
+  await page.reload();
+  await app.button('New game').click();
+  await expect(page.getByRole('textbox', { name: 'Player 1' })).toHaveValue('Dana');
+  await app.button('Swap').click();
+  await app.button('Start game').click();
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('Chen vs Dana');
+});
+
+test('unusual names stay text, and stay inside the page', async ({ app, page }) => {
+  for (const name of ['<b>Bo</b>', 'שרה 🎉', '🎉'.repeat(60), 'W'.repeat(60)]) {
+    await app.start(name, 'Ann');
+    await expect(app.status).toHaveText(`${name}’s turn`);
+    await expect(app.status).toBeInViewport({ ratio: 1 });
+    await app.button('Save').click();
+    await expect(app.savedGames.first()).toContainText(`${name} vs Ann`);
+  }
+  await app.start('Sam', 'Sam');
+  await expect(app.status).toHaveText('Sam (X)’s turn');
+
+  await app.newGame('Two players', 'W'.repeat(61));
+  await app.button('Start game').click();
+  await expect(page.locator('input:invalid')).toBeFocused();
+});
+
+test('the keyboard plays, and each move is announced', async ({ app, page }) => {
+  await app.start();
+  for (const key of ['Enter', 'ArrowUp', 'ArrowLeft', 'Space', '9', 'Numpad9']) {
+    await page.keyboard.press(key);
+  }
+  await app.expectBoard('O...X...X');
+  await expect(app.square(0)).toBeFocused();
+  await expect(page.locator('[aria-live]', { hasText: 'played' })).toHaveText(
+    'Move 3: Alice played bottom right.',
+  );
+});
+
+test('Perfect thinks, is announced, and punishes a mistake', async ({ app, page }) => {
+  await page.clock.install();
+  await app.startComputer('Perfect');
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.keyboard.type('12');
+  await page.clock.runFor(100);
+  await expect(app.status).toHaveText('Computer is thinking…');
+  await app.expectBoard('X........');
+  await page.clock.resume();
+
+  await expect(page.locator('[aria-live]', { hasText: 'Computer played center' })).toBeAttached();
+  await app.play(1, 3);
+  await expect(app.status).toHaveText('Computer wins!');
+});
+
+test('the computer starts as X, and keeps its level when restored', async ({ app, visit }) => {
+  await app.startComputer('Medium', 'O');
+  await app.expectBoard('....X....');
+  await app.button('Save').click();
+  await app.expectSaved();
+
+  const other = await visit(app.page.url());
+  await expect(other.page.getByRole('group', { name: 'Score' })).toContainText('Medium');
+  await other.play(1);
+  await expect.poll(() => other.board()).toMatch(/^(XO|.OX|.O....X|.O......X)/);
+});

@@ -1,0 +1,168 @@
+import { getResponse } from 'msw';
+import { originalServer } from '../mocks/original-server';
+import { expect, test } from './fixtures';
+
+test('a game by another client opens with the right turn', async ({ server, visit }) => {
+  await server.add({ board: [null, null, 1, 0, null, 1, null, null, null] });
+  const letters = await server.add({
+    players: [{ name: 'Cy', color: 'red' }, null],
+    board: ['X', '', '', '', 'O', '', '', '', ''],
+  });
+  await server.add({ players: ['Odd', 'One'], board: [0, 0, 0, 0, 0, 0, 0, 0, 0] });
+  const app = await visit();
+  await app.button('Close').click();
+
+  await app.savedGames.nth(2).click();
+  await app.expectBoard('..OX.O...');
+  await expect(app.status).toHaveText('Ann’s turn');
+
+  await app.savedGames.first().click();
+  await expect(app.page.getByRole('dialog')).toContainText('X has 9 and O has 0');
+  await app.button('Close').click();
+
+  await app.savedGames.nth(1).click();
+  await expect(app.status).toHaveText('Cy’s turn');
+  await app.play(8);
+  await expect
+    .poll(async () => (await server.games()).find(({ id }) => id === letters))
+    .toMatchObject({ players: [{ name: 'Cy', color: 'red' }, null], moves: [8] });
+});
+
+test('the sidebar searches, filters, loads more and deletes with an undo', async ({
+  server,
+  visit,
+}) => {
+  await server.add({ players: ['Zoë', 'Bo'], board: [0, 0, 0, 1, 1, null, null, null, null] });
+  await Promise.all(Array.from({ length: 70 }, () => server.add({})));
+  const app = await visit();
+  const { page } = app;
+  await app.button('Close').click();
+  await expect(app.savedGames).toHaveCount(50);
+  await app.savedGames.last().scrollIntoViewIfNeeded();
+  await expect(app.savedGames).toHaveCount(71);
+
+  await page.getByRole('searchbox').fill('ZOE');
+  await expect(app.savedGames).toHaveText([/Zoë won/]);
+  await page.getByRole('combobox').selectOption('Drawn');
+  await expect(page.getByText('No games match')).toBeVisible();
+  await page.getByRole('combobox').selectOption('Won');
+
+  await app.button('Delete Zoë vs Bo').press('Enter');
+  await expect(app.button('Undo delete')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await app.button('Delete Zoë vs Bo').click();
+  await app.button('Dismiss').click();
+  await expect.poll(async () => (await server.games()).length).toBe(70);
+});
+
+test.describe(() => {
+  test.use({ breaksRequests: true });
+
+  test('save, restart the server, and finish in another browser', async ({
+    app,
+    server,
+    visit,
+  }) => {
+    await app.start();
+    await app.play(0, 3);
+    await expect(app.statusBar).toContainText('Not saved');
+    await app.page.keyboard.press('ControlOrMeta+s');
+    await app.play(1);
+    await app.expectSaved();
+    await server.stop();
+    await server.start();
+
+    const other = await visit();
+    await other.button('Close').click();
+    await expect(other.savedGames).toHaveAccessibleName(/^Alice vs Bhopal, Bhopal to move/);
+    await other.savedGames.click();
+    await other.play(4, 2);
+    await expect(other.status).toHaveText('Alice wins!');
+    await other.expectSaved();
+    expect(await server.games()).toMatchObject([{ moves: [0, 3, 1, 4, 2] }]);
+  });
+
+  test('saves wait while offline, survive a reload, and land once', async ({
+    app,
+    page,
+    server,
+  }) => {
+    await app.start();
+    await server.stop();
+    await app.button('Save').click();
+    await app.play(4, 0);
+    await expect(app.statusBar).toContainText('Waiting to save. The server cannot be reached.');
+
+    await page.route('**/api/**', (route) => route.abort());
+    await server.start();
+    await page.reload();
+    await app.expectBoard('O...X....');
+    await expect(app.statusBar).toContainText('Waiting to save');
+    await page.unrouteAll();
+    await app.expectSaved();
+    expect(await server.games()).toMatchObject([{ moves: [4, 0] }]);
+  });
+
+  test('a failed save gives the reason and a retry', async ({ app, page }) => {
+    await app.start();
+    await page.route('**/api/games', (route) => route.fulfill({ status: 500 }), { times: 1 });
+    await app.button('Save').click();
+    await expect(app.statusBar).toContainText('Save failed. The server answered with error 500.');
+    await app.button('Retry').click();
+    await app.expectSaved();
+  });
+
+  for (const [choice, board, count] of [
+    ['Use the server’s version', '....X...O', 1],
+    ['Keep mine as a copy', 'O...X....', 2],
+  ] as const) {
+    test(`a conflict overwrites nothing: ${choice}`, async ({ app, page, server, visit }) => {
+      await app.start();
+      await app.play(4);
+      await app.button('Save').click();
+      await app.expectSaved();
+      await page.route('**/api/**', (route) => route.abort());
+      await app.play(0);
+      const other = await visit(page.url());
+      await other.play(8);
+      await other.expectSaved();
+      await page.unrouteAll();
+
+      await expect(page.getByRole('alert')).toHaveText('This game was changed elsewhere.');
+      await app.button(choice).click();
+      await app.expectBoard(board);
+      await app.expectSaved();
+      const games = await server.games();
+      expect([games.length, games[0].moves]).toEqual([count, [4, 8]]);
+    });
+  }
+
+  test('a link to a missing game says so', async ({ server, visit }) => {
+    const { page } = await visit(`${server.url}#game=gone`);
+    await expect(page.getByText('It does not exist, or was deleted.')).toBeVisible();
+  });
+
+  test('on the original server it saves, lists and restores', async ({ page, server, watch }) => {
+    const handlers = originalServer(server.url);
+    await page.route('**/api/**', async (route) => {
+      const sent = route.request();
+      const request = new Request(sent.url(), { method: sent.method(), body: sent.postData() });
+      const reply = (await getResponse(handlers, request))!;
+      await route.fulfill({ status: reply.status, body: await reply.text() });
+    });
+    const app = watch(page);
+    await page.goto(server.url);
+    await app.start();
+    await app.button('Save').click();
+    await app.play(4, 0, 8);
+    await app.expectSaved();
+    await app.command('Close game');
+    await page.reload();
+
+    await app.savedGames.click();
+    await app.expectBoard('O...X...X');
+    await expect(app.status).toHaveText('Bhopal’s turn');
+    await expect(page.getByRole('button', { name: /^Delete/ })).toHaveCount(0);
+    expect(await server.games()).toEqual([]);
+  });
+});

@@ -1,0 +1,148 @@
+import { expect, test } from './fixtures';
+
+test('a tab drags to the side, and a reload brings all of it back', async ({ app, page }) => {
+  await app.start();
+  await app.play(4);
+  await app.start('Dana', 'Chen');
+  await app.play(0, 1);
+  const boards = page.getByRole('group', { name: 'Board' });
+  const wide = (await boards.boundingBox())!;
+
+  await page.getByRole('tab', { name: 'Dana vs Chen' }).hover();
+  await page.mouse.down();
+  await page.mouse.move(700, 300, { steps: 5 });
+  await page.mouse.move(1000, 400, { steps: 5 });
+  await page.mouse.up();
+  await expect(boards).toHaveCount(2);
+  await expect
+    .poll(async () => (await boards.last().boundingBox())!.width)
+    .toBeLessThan(wide.width);
+  await app.square(8).first().click();
+  await page.keyboard.press('3');
+
+  await page.reload();
+  await app.expectBoard('..X.X...O', 0);
+  await app.expectBoard('XO.......', 1);
+  await app.command('Give this game more room');
+  await expect
+    .poll(async () => (await boards.first().boundingBox())!.width)
+    .toBeGreaterThan((await boards.last().boundingBox())!.width);
+  await app.command('Merge all tabs');
+  await expect(boards).toHaveCount(1);
+});
+
+test('opening an open game goes to its tab, and closing can be undone', async ({ app, page }) => {
+  await app.start();
+  await app.button('Save').click();
+  await app.start('Dana', 'Chen');
+  await app.play(4);
+  await app.savedGames.click();
+  await expect(page.getByRole('tab')).toHaveText(['Alice vs Bhopal', 'Dana vs Chen']);
+  await expect(app.status).toHaveText('Alice’s turn');
+
+  await page.keyboard.type('tw');
+  await expect(page.getByRole('tab')).toHaveCount(1);
+  await expect(app.focused).toHaveAccessibleName(/^Center/);
+  await app.button('Undo close').click();
+  await app.expectBoard('....X....');
+});
+
+test('menu, palette and keys run the same commands, and give the focus back', async ({
+  app,
+  page,
+}) => {
+  await app.start();
+  await app.play(0, 1, 2);
+  await page.getByRole('menuitem', { name: 'Edit' }).click();
+  await page.getByRole('menuitem', { name: /^Undo\s*(Ctrl|⌘)/ }).click();
+  await app.expectBoard('XO.......');
+  await expect(app.focused).toBeVisible();
+
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('undo');
+  await expect(page.getByRole('option', { selected: true })).toContainText('Undo');
+  await page.keyboard.press('Enter');
+  await app.expectBoard('X........');
+  await page.keyboard.press('ControlOrMeta+Shift+z');
+  await app.expectBoard('XO.......');
+
+  await page.keyboard.press('?');
+  await page.getByRole('checkbox', { name: 'Use single-key shortcuts' }).uncheck();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('w');
+  await app.expectBoard('XO.......');
+});
+
+test('no shortcut steals typed text', async ({ app, page }) => {
+  await app.start();
+  await app.button('Save').click();
+  await page.getByRole('searchbox').pressSequentially('nhw5?c');
+  await expect(page.getByRole('searchbox')).toHaveValue('nhw5?c');
+  await app.expectBoard('.........');
+});
+
+test('a chosen theme applies before the app has loaded', async ({ app, page }) => {
+  await app.start();
+  await app.command('Dark theme');
+  await page.route('**/main.*.js', (route) => route.fulfill({ contentType: 'text/javascript' }));
+  await page.reload();
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(20, 23, 30)');
+});
+
+test('two browser tabs keep their own unsaved games, also once closed', async ({
+  app,
+  context,
+  server,
+  watch,
+}) => {
+  const newTab = async () => {
+    const tab = watch(await context.newPage());
+    await tab.page.goto(server.url);
+    return tab;
+  };
+  await app.start();
+  await app.play(4);
+  const second = await newTab();
+  await second.start('Dana', 'Chen');
+  await second.play(0);
+  for (const [tab, board] of [
+    [app, '....X....'],
+    [second, 'X........'],
+  ] as const) {
+    await tab.page.reload();
+    await tab.expectBoard(board);
+    await expect(tab.page.getByRole('tab')).toHaveCount(1);
+  }
+  await app.page.close();
+  await second.page.close();
+  await expect((await newTab()).page.getByRole('tab')).toHaveCount(2);
+});
+
+test('damaged storage never stops the app', async ({ context, server, watch }) => {
+  const game = { content: { board: [0, 0, 0] }, earlier: 'x' };
+  const layout = { orientation: 'vertical', sizes: [-1, 'a'], children: [7, { games: [1] }] };
+  await context.addInitScript((stored) => Object.assign(localStorage, stored), {
+    'tictactoe:settings': '{"version":1,"theme":7,"names":[1]}',
+    'tictactoe:workspace:a': '{"version":1,"games":',
+    'tictactoe:workspace:b': JSON.stringify({ version: 1, games: [game], saves: 3, layout }),
+  });
+  const app = watch(await context.newPage());
+  await app.page.goto(server.url);
+  await app.start();
+  await app.play(4);
+});
+
+test('full storage is reported, and play goes on', async ({ app, page }) => {
+  await page.evaluate(() => {
+    for (let size = 2 ** 22; size >= 1; size /= 2) {
+      try {
+        for (;;) localStorage.setItem(String(localStorage.length), 'x'.repeat(size));
+      } catch {
+        // Full at this size.
+      }
+    }
+  });
+  await app.start();
+  await expect(page.getByText('Browser storage is full or blocked')).toBeVisible();
+  await app.play(4);
+});

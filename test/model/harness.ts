@@ -1,0 +1,68 @@
+import { Connection } from '../../src/api/connection';
+import { JsonApiStore } from '../../src/api/jsonapi-store';
+import type { GameContent } from '../../src/api/store';
+import type { Square } from '../../src/engine/board';
+import { seededRandom } from '../../src/engine/random';
+import type { GameModel } from '../../src/model/game-model';
+import { restoreSnapshot, takeSnapshot } from '../../src/model/snapshot';
+import { Workspace } from '../../src/model/workspace';
+import { MOCK_URL, mockNetwork, Wire } from '../mocks/network';
+import { ourServer } from '../mocks/our-server';
+import { contentOf } from '../support/games';
+import { until } from '../support/until';
+
+/** A workspace on a mock server, and a second client that sees the same games. */
+export class Harness {
+  readonly wire = new Wire(ourServer(MOCK_URL));
+  readonly elsewhere = new JsonApiStore(new Connection(MOCK_URL));
+  workspace = this.#newWorkspace();
+
+  get model(): GameModel {
+    return this.workspace.current!;
+  }
+
+  start(moves: number[] = [], more: Partial<GameContent> = {}): GameModel {
+    this.workspace.start(contentOf(moves, more));
+    return this.model;
+  }
+
+  play(...squares: Square[]): void {
+    for (const square of squares) this.model.play(square);
+  }
+
+  async saveState(kind: string): Promise<void> {
+    await until(() => expect(this.model.saveState.kind).toBe(kind));
+  }
+
+  async save(): Promise<void> {
+    this.model.perform('save');
+    await this.saveState('saved');
+  }
+
+  /** The moves of each stored game, latest first. */
+  async storedMoves() {
+    return (await this.elsewhere.list()).games.map(({ game }) => game?.moves);
+  }
+
+  reload(): void {
+    const stored = JSON.stringify(takeSnapshot(this.workspace));
+    this.workspace.dispose();
+    this.workspace = this.#newWorkspace();
+    restoreSnapshot(this.workspace, JSON.parse(stored));
+  }
+
+  #newWorkspace(): Workspace {
+    return new Workspace(new JsonApiStore(new Connection(MOCK_URL)), seededRandom(1));
+  }
+}
+
+/** Hands each test of a file a new harness. */
+export function withHarness(use: (harness: Harness) => void) {
+  let harness: Harness;
+  afterEach(() => harness.workspace.dispose());
+  return mockNetwork(() => {
+    harness = new Harness();
+    use(harness);
+    return [harness.wire.handler];
+  });
+}

@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import { SQUARES } from '../../src/engine/board';
+import type { Fault } from '../mocks/network';
+import { played } from '../support/games';
+import { until } from '../support/until';
+import { Harness, withHarness } from './harness';
+
+const network = withHarness(() => undefined);
+
+const step = fc.oneof(
+  { weight: 5, arbitrary: fc.constantFrom(...SQUARES) },
+  { weight: 3, arbitrary: fc.constantFrom('undo', 'redo', 'save', 'play-again') },
+  { weight: 2, arbitrary: fc.constantFrom('none', 'none', 'down', 'lost-reply', 'crash') },
+  { weight: 5, arbitrary: fc.constantFrom('wait', 'wait', 'reload', 'restore', 'refresh') },
+);
+
+/** What the game in front must be, worked out without the model. */
+class Expected {
+  firstPlayer: 0 | 1 = 0;
+  moves: number[] = [];
+  undone: number[] = [];
+
+  get game() {
+    return played(this.moves, this.firstPlayer);
+  }
+}
+
+test('after any use and any failures, the board matches its moves and the server has it', () =>
+  fc.assert(
+    fc.asyncProperty(fc.array(step, { minLength: 15, maxLength: 60 }), async (steps) => {
+      const app = new Harness();
+      network.resetHandlers(app.wire.handler);
+      app.start();
+      const expected = new Expected();
+      const saved = new Map<string, number[]>();
+
+      for (const step of steps) {
+        const { model, workspace } = app;
+        const isOver = expected.game.status !== 'playing';
+        if (typeof step === 'number') {
+          model.play(step);
+          if (!isOver && !expected.moves.includes(step)) {
+            Object.assign(expected, { moves: [...expected.moves, step], undone: [] });
+          }
+        } else if (step === 'undo') {
+          model.perform(step);
+          expected.undone.push(...expected.moves.splice(-1));
+        } else if (step === 'redo') {
+          model.perform(step);
+          expected.moves.push(...expected.undone.splice(-1));
+        } else if (step === 'play-again') {
+          model.perform(step);
+          const firstPlayer = 1 - expected.firstPlayer;
+          if (isOver) Object.assign(expected, new Expected(), { firstPlayer });
+        } else if (step === 'restore') {
+          workspace.close(model);
+          workspace.reopen();
+        } else if (step === 'save') model.perform(step);
+        else if (step === 'reload') app.reload();
+        else if (step === 'refresh') void workspace.refresh();
+        else if (step === 'wait') await new Promise((resolve) => setTimeout(resolve, 2));
+        else app.wire.fault = step as Fault;
+
+        expect(app.model.game).toEqual(expected.game);
+        if (step === 'save' || expected.game.status !== 'playing' || saved.has(app.model.id)) {
+          saved.set(app.model.id, [...expected.moves]);
+        }
+      }
+
+      app.wire.fault = 'none';
+      await until(() => {
+        app.workspace.saves.retry();
+        expect([...app.workspace.saves.records.values()].filter((it) => it.pending)).toEqual([]);
+      });
+      const { games } = await app.elsewhere.list();
+      expect(new Map(games.map(({ id, game }) => [id, game?.moves]))).toEqual(saved);
+      app.workspace.dispose();
+    }),
+    { numRuns: 150, endOnFailure: true },
+  ));

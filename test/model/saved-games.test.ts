@@ -1,0 +1,81 @@
+import { PAGE_SIZE } from '../../src/api/store';
+import type { SavedGamesModel } from '../../src/model/saved-games';
+import { contentOf } from '../support/games';
+import { until } from '../support/until';
+import { type Harness, withHarness } from './harness';
+
+let app: Harness;
+let list: SavedGamesModel;
+withHarness((harness) => ([app, list] = [harness, harness.workspace.savedGames]));
+
+const ids = () => list.games?.map(({ id }) => id);
+const add = (id: string) => app.elsewhere.create(id, contentOf([], { players: [id, 'Bo'] }));
+
+test('a late reply to an old search is ignored', async () => {
+  await add('ann');
+  await add('cy');
+  const release = app.wire.holdNextReply();
+  const old = list.setFilter({ player: 'ann' });
+  await until(() => expect(app.wire.requests).toContain('GET'));
+  await list.setFilter({ player: 'cy' });
+  release();
+  await old;
+  expect(ids()).toEqual(['cy']);
+});
+
+test('a slow list does not hide a save that landed meanwhile', async () => {
+  const release = app.wire.holdNextReply();
+  const loading = list.refresh();
+  await until(() => expect(app.wire.requests).toContain('GET'));
+  app.start();
+  await app.save();
+  release();
+  await loading;
+  expect(ids()).toEqual([app.model.id]);
+});
+
+test('many refreshes at once become two requests', async () => {
+  await Promise.all(Array.from({ length: 20 }, () => list.refresh()));
+  expect(app.wire.requests).toEqual(['GET', 'GET']);
+});
+
+test('a refresh keeps the pages that were loaded', async () => {
+  for (let number = 0; number < PAGE_SIZE + 5; number++) await add(`game${number}`);
+  await list.refresh();
+  await list.loadMore();
+  await add('new');
+  await list.refresh();
+  expect([ids()?.[0], ids()?.length, list.hasMore]).toEqual(['new', PAGE_SIZE + 6, false]);
+});
+
+test('an error is shown until the server is back', async () => {
+  app.wire.fault = 'down';
+  await list.refresh();
+  expect(list.error).toBe('The server cannot be reached.');
+  app.wire.fault = 'none';
+  await until(() => expect([list.error, ids()]).toEqual([null, []]));
+});
+
+test('a delete can be undone, and reaches the server only when it no longer can', async () => {
+  const saved = await add('ann');
+  await list.refresh();
+  app.workspace.delete(saved);
+  expect(ids()).toEqual([]);
+  app.workspace.notices.undo();
+  expect(ids()).toEqual(['ann']);
+  expect(app.wire.requests).not.toContain('DELETE');
+
+  app.workspace.delete(saved);
+  app.workspace.notices.dismiss();
+  await until(async () => expect(await app.storedMoves()).toEqual([]));
+});
+
+test('a delete that fails says so, and the game is listed again', async () => {
+  const saved = await add('ann');
+  await list.refresh();
+  app.wire.fault = 'down';
+  app.workspace.delete(saved);
+  app.workspace.notices.dismiss();
+  await until(() => expect(ids()).toEqual(['ann']));
+  expect(app.workspace.notices.current?.text).toMatch(/^ann vs Bo was not deleted/);
+});

@@ -1,0 +1,133 @@
+import { contentOf } from '../support/games';
+import { until } from '../support/until';
+import { type Harness, withHarness } from './harness';
+
+let app: Harness;
+withHarness((harness) => (app = harness));
+
+test('nothing is sent before Save; after it, each move saves itself', async () => {
+  const model = app.start();
+  app.play(4);
+  expect([model.saveState.kind, app.wire.requests]).toEqual(['unsaved', []]);
+  await app.save();
+  app.play(0);
+  await app.saveState('saved');
+  expect(await app.storedMoves()).toEqual([[4, 0]]);
+});
+
+test('a finished game saves itself, and the next one is a record of its own', async () => {
+  app.start();
+  app.play(0, 3, 1, 4, 2);
+  app.model.perform('play-again');
+  await app.save();
+  await until(async () => expect((await app.storedMoves()).sort()).toEqual([[], [0, 3, 1, 4, 2]]));
+});
+
+test('play goes on during a slow save, and the saves land in order in one record', async () => {
+  const model = app.start();
+  const release = app.wire.holdNextReply();
+  model.perform('save');
+  model.perform('save');
+  app.play(4, 0, 8);
+  await until(() => expect(app.wire.requests).toEqual(['POST']));
+  expect([model.saveState.kind, model.game.moves]).toEqual(['saving', [4, 0, 8]]);
+  release();
+  await app.saveState('saved');
+  expect(app.wire.requests).toEqual(['POST', 'PATCH']);
+  expect(await app.storedMoves()).toEqual([[4, 0, 8]]);
+});
+
+test('a refused save says why, and works on retry', async () => {
+  app.wire.fault = 'crash';
+  app.start([4]).perform('save');
+  await app.saveState('failed');
+  expect(app.model.saveState).toMatchObject({ reason: 'The server answered with error 500.' });
+  app.wire.fault = 'none';
+  app.workspace.saves.retry();
+  await app.saveState('saved');
+});
+
+test.each(['down', 'lost-reply'] as const)(
+  'with the server %s, saves wait, survive a reload and land once by themselves',
+  async (fault) => {
+    app.wire.fault = fault;
+    app.start([4]).perform('save');
+    await app.saveState('waiting');
+    app.play(0);
+    app.reload();
+    await app.saveState('waiting');
+    app.wire.fault = 'none';
+    await app.saveState('saved');
+    expect(await app.storedMoves()).toEqual([[4, 0]]);
+  },
+);
+
+test('the waiting save of a closed game lands too', async () => {
+  app.wire.fault = 'down';
+  app.start([4]).perform('save');
+  await app.saveState('waiting');
+  app.workspace.close(app.model);
+  app.wire.fault = 'none';
+  app.reload();
+  await until(async () => expect(await app.storedMoves()).toEqual([[4]]));
+});
+
+describe('a game that was changed elsewhere', () => {
+  beforeEach(async () => {
+    app.start([4]);
+    await app.save();
+    await app.elsewhere.update(app.model.id, contentOf([4, 8]), 1);
+  });
+
+  test('is followed while there is nothing to lose', async () => {
+    await app.workspace.refresh();
+    expect(app.model.game.moves).toEqual([4, 8]);
+  });
+
+  test('is not overwritten, and the server’s version can be taken', async () => {
+    app.play(0);
+    await app.saveState('conflict');
+    app.workspace.takeTheirs(app.model);
+    app.play(1);
+    await app.saveState('saved');
+    expect(await app.storedMoves()).toEqual([[4, 8, 1]]);
+  });
+
+  test('can be kept as a copy, also after a reload', async () => {
+    app.play(0);
+    await app.saveState('conflict');
+    app.reload();
+    await app.saveState('conflict');
+    app.workspace.keepMine(app.model);
+    await app.saveState('saved');
+    expect(await app.storedMoves()).toEqual([
+      [4, 0],
+      [4, 8],
+    ]);
+  });
+});
+
+test('a game that was deleted elsewhere comes back only as a copy', async () => {
+  app.start([4]);
+  await app.save();
+  await app.elsewhere.delete(app.model.id);
+  app.play(0);
+  await app.saveState('conflict');
+  expect(await app.storedMoves()).toEqual([]);
+  app.workspace.keepMine(app.model);
+  await app.saveState('saved');
+  expect(await app.storedMoves()).toEqual([[4, 0]]);
+});
+
+test('a slow read does not take back a later move', async () => {
+  app.start([4]);
+  await app.save();
+  const release = app.wire.holdNextReply();
+  const reading = app.workspace.saves.refresh(app.model.id);
+  await until(() => expect(app.wire.requests).toContain('GET'));
+  app.play(0);
+  await app.saveState('saved');
+  release();
+  await reading;
+  expect(app.model.game.moves).toEqual([4, 0]);
+});

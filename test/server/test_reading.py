@@ -1,0 +1,35 @@
+"""test/api/reading.test.ts holds the app to the same fixtures."""
+
+import hashlib
+import json
+from itertools import product
+from pathlib import Path
+
+import pytest
+
+from tictactoe_server.jsonapi.documents import resource
+from tictactoe_server.storage.games import Record
+
+FIXTURES = Path(__file__).parent.parent / "fixtures"
+READINGS = json.loads((FIXTURES / "readings.json").read_bytes())
+
+
+def read(stored):
+    game = {"players": ["Ann", "Bo"], "board": [None] * 9, **stored}
+    found = resource(Record("id", json.dumps(game), 1, 0, 0))
+    return found["attributes"] | found["meta"]
+
+
+@pytest.mark.parametrize("case", READINGS, ids=lambda case: case["name"])
+def test_reading(case):
+    found = read(case["stored"])
+    assert {name: found[name] for name in case["reading"]} == case["reading"]
+
+
+def test_reads_every_board_as_the_app_does():
+    digest = hashlib.sha256()
+    for board, first in product(product([None, 0, 1], repeat=9), [0, 1]):
+        found = read({"board": board, "firstPlayer": first})
+        facts = [found[name] for name in ("status", "firstPlayer", "turn", "winner")]
+        digest.update(json.dumps(facts, separators=(",", ":")).encode())
+    assert digest.hexdigest() == json.loads((FIXTURES / "every-board.json").read_bytes())["sha256"]

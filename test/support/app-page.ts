@@ -1,0 +1,86 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+import type { Square } from '../../src/engine/board';
+import { squareLabel } from '../../src/engine/notation';
+
+/** The app as a player meets it: by the roles and names that a screen reader gives. */
+export class AppPage {
+  constructor(readonly page: Page) {}
+
+  get status(): Locator {
+    return this.page.getByRole('status');
+  }
+
+  get statusBar(): Locator {
+    return this.page.getByRole('contentinfo');
+  }
+
+  get savedGames(): Locator {
+    const sidebar = this.page.getByRole('region', { name: 'Saved games' });
+    return sidebar.getByRole('button', { name: /^(?!Delete ).* vs / });
+  }
+
+  get focused(): Locator {
+    return this.page.locator(':focus');
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  square(square: number): Locator {
+    return this.page.getByRole('button', {
+      name: new RegExp(`^${squareLabel(square as Square)},`),
+    });
+  }
+
+  /** The board on screen, as in `XO..X...O`. */
+  async board(index = 0): Promise<string> {
+    const squares = this.page.getByRole('group', { name: 'Board' }).nth(index).getByRole('button');
+    const labels = await squares.evaluateAll((all) => all.map((each) => each.ariaLabel ?? ''));
+    return labels.map((label) => /, ([XO])\b/.exec(label)?.[1] ?? '.').join('');
+  }
+
+  async expectBoard(board: string, index = 0): Promise<void> {
+    await expect.poll(() => this.board(index)).toBe(board);
+  }
+
+  async expectSaved(): Promise<void> {
+    await expect(this.statusBar).toContainText(/^Saved/);
+  }
+
+  /** Opens the new-game dialog, unless a first visit has. */
+  async newGame(opponent: string, name: string): Promise<void> {
+    await expect(this.statusBar).toBeAttached();
+    if (!(await this.page.getByRole('dialog').isVisible())) await this.command('New game');
+    await this.page.getByRole('radio', { name: opponent }).check();
+    await this.page.getByRole('textbox').first().fill(name);
+  }
+
+  async start(first = 'Alice', second = 'Bhopal'): Promise<void> {
+    await this.newGame('Two players', first);
+    await this.page.getByRole('textbox', { name: 'Player 2' }).fill(second);
+    await this.button('Start game').click();
+    await expect(this.focused).toHaveAccessibleName(/^Center, empty/);
+  }
+
+  async startComputer(level: string, side: 'X' | 'O' = 'X'): Promise<void> {
+    await this.newGame('Computer', 'Alice');
+    await this.page.getByRole('radio', { name: level }).check();
+    if (side === 'O') await this.button('Swap').click();
+    await this.button('Start game').click();
+  }
+
+  /** Clicks each square once it can be played. */
+  async play(...squares: number[]): Promise<void> {
+    for (const square of squares) {
+      await this.square(square).click();
+      await expect(this.square(square)).not.toHaveAccessibleName(/empty/);
+    }
+  }
+
+  /** Runs a command from the palette. */
+  async command(label: string): Promise<void> {
+    await this.page.keyboard.press('ControlOrMeta+k');
+    await this.page.getByRole('option', { name: new RegExp(`^${label}`) }).click();
+  }
+}

@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, type LaunchOptions } from '@playwright/test';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+];
+
+/** An installed Chrome or Chromium, or else the one that came with the npm packages. */
+export async function launchOptions(): Promise<LaunchOptions> {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const installed = [...onPath, ...PLACES, chromium.executablePath()].find(existsSync);
+  return {
+    executablePath: process.env.TICTACTOE_BROWSER ?? installed ?? (await bundled()),
+    // A name that is not "localhost" makes a page insecure, as plain HTTP on a LAN is.
+    args: ['--host-resolver-rules=MAP lan.test 127.0.0.1'],
+  };
+}
+
+async function bundled(): Promise<string> {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new Error(
+      'No browser was found. Install Chrome, or run: npx playwright install chromium',
+    );
+  }
+  // Only its path is taken: its arguments turn off web security.
+  return (await import('@sparticuz/chromium')).default.executablePath();
+}

@@ -1,0 +1,75 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export const ROOT = join(__dirname, '../..');
+
+export interface ServerOptions {
+  readonly args?: string[];
+  readonly env?: Record<string, string>;
+}
+
+/** The real server, started the way the README says, on a free port and a throwaway database. */
+export class TestServer {
+  url = '';
+  log = '';
+  readonly #folder = mkdtempSync(join(tmpdir(), 'tictactoe-'));
+  readonly database = join(this.#folder, 'games.sqlite3');
+  #process: ChildProcess | undefined;
+
+  constructor(private readonly options: ServerOptions = {}) {}
+
+  get pid(): number {
+    return this.#process?.pid ?? 0;
+  }
+
+  /** After a stop, starts again on the same port and database. */
+  async start(): Promise<this> {
+    const { args = [], env } = this.options;
+    const port = this.url ? new URL(this.url).port : '0';
+    const command = ['run.py', '--skip-build', '--port', port, '--database', this.database];
+    const child = spawn(process.env.TICTACTOE_PYTHON ?? 'python3', [...command, ...args], {
+      cwd: ROOT,
+      env: { ...process.env, ...env },
+    });
+    this.#process = child;
+    this.log = '';
+    this.url = await new Promise((resolve, reject) => {
+      const read = (text: Buffer): void => {
+        this.log += text.toString();
+        const address = /Play at (\S+) /.exec(this.log)?.[1];
+        if (address) resolve(`${address}/`);
+      };
+      child.stdout.on('data', read);
+      child.stderr.on('data', read);
+      child.on('close', () => reject(new Error(`The server did not start: ${this.log}`)));
+    });
+    return this;
+  }
+
+  async stop(): Promise<void> {
+    if (this.#process?.kill()) await once(this.#process, 'close');
+    this.#process = undefined;
+  }
+
+  async dispose(): Promise<void> {
+    await this.stop();
+    rmSync(this.#folder, { recursive: true });
+  }
+
+  /** Stores a game as a client of the original server would, and returns its id. */
+  async add(game: object): Promise<string> {
+    const body = JSON.stringify({ players: ['Ann', 'Bo'], board: Array(9).fill(null), ...game });
+    const response = await fetch(`${this.url}api/games`, { method: 'POST', body });
+    return ((await response.json()) as { id: string }).id;
+  }
+
+  /** Every stored game, oldest first. */
+  async games(): Promise<Record<string, unknown>[]> {
+    const response = await fetch(`${this.url}api/games`);
+    const { data } = (await response.json()) as { data: { id: string; attributes: object }[] };
+    return data.map(({ id, attributes }) => ({ id, ...attributes }));
+  }
+}
