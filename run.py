@@ -11,6 +11,7 @@ Everything else goes to the server:
 """
 
 import os
+import re
 import subprocess
 import sys
 
@@ -22,11 +23,14 @@ from scripts.bootstrap import ROOT, SetupError, ensure_app, ensure_packages, ens
 
 def serve(arguments: "list[str]") -> None:
     wants_help = bool({"-h", "--help"} & set(arguments))
+    needs_no_app = {"--skip-build", "export", "import"}
     if wants_help:
         print(__doc__, flush=True)
-    elif "--skip-build" not in arguments and not os.environ.get("TICTACTOE_SKIP_BUILD"):
+    elif not (needs_no_app & set(arguments) or os.environ.get("TICTACTOE_SKIP_BUILD")):
         ensure_app()
-    python = ensure_python("dependencies")
+    given = " ".join([*arguments, os.environ.get("TICTACTOE_DATABASE", "")])
+    extras = ["postgres"] if re.search("postgres(ql)?://", given) else []
+    python = ensure_python("dependencies", *extras)
     command = [python, "-m", "tictactoe_server", *(a for a in arguments if a != "--skip-build")]
     if os.name == "nt":
         sys.exit(subprocess.call(command))
@@ -53,7 +57,7 @@ def bench(parts: "list[str]") -> None:
 def prepare_tools() -> str:
     ensure_packages()
     ensure_app()
-    return ensure_python("dependencies", "dev")
+    return ensure_python("dependencies", "postgres", "dev")
 
 
 def run(title: str, *command: str) -> None:

@@ -1,54 +1,42 @@
 """The `tictactoe-server` command."""
 
-import asyncio
 import logging
-import os
+import re
 import sys
-from argparse import ArgumentParser, ArgumentTypeError
-from typing import Any
-
-from platformdirs import user_data_path
 
 from .errors import CommandError
 from .serve import serve
+from .settings import parse_settings
+from .storage.database import Database
 from .storage.sqlite import Sqlite
-
-
-def make_parser() -> ArgumentParser:
-    parser = ArgumentParser(
-        prog="tictactoe-server",
-        description="Serves the tic-tac-toe app and keeps its games.",
-        epilog="Each option is also read from the environment: --port is TICTACTOE_PORT.",
-    )
-
-    def setting(flag: str, default: object, text: str, **options: Any) -> None:
-        variable = "TICTACTOE_" + flag[2:].upper().replace("-", "_")
-        value = os.environ.get(variable) or default
-        if options.get("action") == "store_true":
-            value = str(value).lower() in ("1", "true", "yes", "on")
-        parser.add_argument(flag, default=value, help=text, **options)
-
-    games = user_data_path("lumino-tictactoe", appauthor=False) / "games.sqlite3"
-    setting("--port", 8080, "the port to listen on (8080; 0 takes a free one)", type=_port)
-    setting("--host", "localhost", "the address to listen on (localhost; 0.0.0.0 for all)")
-    setting("--database", str(games), "the SQLite file (in your data folder)")
-    setting("--debug", False, "log every request", action="store_true")
-    return parser
+from .transfer.exporting import export_games
+from .transfer.importing import import_games
 
 
 def main() -> None:
-    settings = make_parser().parse_args()
+    settings = parse_settings()
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     logging.getLogger(__package__).setLevel(logging.DEBUG if settings.debug else logging.INFO)
     try:
-        asyncio.run(serve(Sqlite(settings.database), settings))
+        database = open_database(settings.database)
+        if settings.command == "serve":
+            serve(database, settings)
+        else:
+            transfer = export_games if settings.command == "export" else import_games
+            transfer(database, settings.file or "-")
     except CommandError as error:
         sys.exit(str(error))
     except KeyboardInterrupt:
         sys.exit(130)
 
 
-def _port(text: str) -> int:
-    if not text.isdecimal() or int(text) > 65535:
-        raise ArgumentTypeError(f"a port is a number from 0 to 65535, not {text!r}")
-    return int(text)
+def open_database(location: str) -> Database:
+    if not re.match(r"\w\w+://", location):
+        return Sqlite(location)
+    if not location.startswith(("postgresql://", "postgres://")):
+        raise CommandError("--database takes the path of an SQLite file, or a postgresql:// URL.")
+    try:
+        from .storage.postgres import Postgres
+    except ImportError:
+        raise CommandError("PostgreSQL needs psycopg: pip install 'psycopg[binary]'") from None
+    return Postgres(location)

@@ -5,6 +5,10 @@ class CommandError(Exception):
     """Why a command cannot go on, in one line for the person who ran it."""
 
 
+def one_line(error: Exception) -> str:
+    return " ".join(str(error).split()).rstrip(".")
+
+
 class ApiError(Exception):
     """A refused request. `detail` says what to change; `source` names the part at fault."""
 

@@ -29,13 +29,14 @@ _decoder = json.JSONDecoder(parse_float=_finite, parse_int=_whole, parse_constan
 encode = json.JSONEncoder(separators=(",", ":")).encode
 
 
-def decode(data: bytes, max_depth: int = MAX_DEPTH) -> Any:
+def decode(data: bytes, max_depth: int | None = MAX_DEPTH) -> Any:
     """Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
     encoding = json.detect_encoding(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
-        detail = f"The text is not {error.encoding.upper()} at byte {error.start}. Use UTF-8."
+        # Any guess at the encoding could garble a name.
+        detail = f"The encoding is not {error.encoding.upper()} (byte {error.start}). Use UTF-8."
         raise ApiError(400, "bad-encoding", detail) from None
     try:
         value = _decoder.decode(text)
@@ -44,7 +45,7 @@ def decode(data: bytes, max_depth: int = MAX_DEPTH) -> Any:
         raise ApiError(400, "bad-json", detail) from None
     except RecursionError:
         raise _too_deep() from None
-    if text.count("[") + text.count("{") > max_depth:
+    if max_depth and text.count("[") + text.count("{") > max_depth:
         check_depth(value, max_depth)
     return value
 

@@ -4,24 +4,36 @@ import asyncio
 import errno
 import signal
 import socket
-from argparse import Namespace
 
 from tornado.httpserver import HTTPServer
 from tornado.netutil import bind_sockets
 
 from .errors import CommandError
+from .settings import Settings
 from .storage.database import Database
 from .storage.migrations import migrate
 from .storage.store import Store
 from .web.app import make_app
 from .web.base import MAX_DISCARDED, Context
+from .web.guard import Guard, is_loopback
 
 
-async def serve(database: Database, settings: Namespace) -> None:
+def serve(database: Database, settings: Settings) -> None:
     sockets = _bind(settings.host, settings.port)
     migrate(database)
-    context = Context(Store(database))
-    server = HTTPServer(make_app(context), max_body_size=MAX_DISCARDED)
+    asyncio.run(_run(database, settings, sockets))
+
+
+async def _run(database: Database, settings: Settings, sockets: list[socket.socket]) -> None:
+    is_loopback_only = all(is_loopback(each.getsockname()[0]) for each in sockets)
+    context = Context(Store(database), Guard(settings, is_loopback_only))
+    server = HTTPServer(
+        make_app(context),
+        max_body_size=MAX_DISCARDED,
+        xheaders=settings.trust_proxy,
+        idle_connection_timeout=120,
+        body_timeout=30,
+    )
     server.add_sockets(sockets)
 
     stop = asyncio.Event()

@@ -5,10 +5,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 export const ROOT = join(__dirname, '../..');
+export const PYTHON = process.env.TICTACTOE_PYTHON ?? 'python3';
 
 export interface ServerOptions {
   readonly args?: string[];
   readonly env?: Record<string, string>;
+  /** Another program to run, which takes the same options. */
+  readonly script?: string;
 }
 
 /** The real server, started the way the README says, on a free port and a throwaway database. */
@@ -27,10 +30,10 @@ export class TestServer {
 
   /** After a stop, starts again on the same port and database. */
   async start(): Promise<this> {
-    const { args = [], env } = this.options;
+    const { args = [], env, script = 'run.py' } = this.options;
     const port = this.url ? new URL(this.url).port : '0';
-    const command = ['run.py', '--skip-build', '--port', port, '--database', this.database];
-    const child = spawn(process.env.TICTACTOE_PYTHON ?? 'python3', [...command, ...args], {
+    const command = [script, '--skip-build', '--port', port, '--database', this.database];
+    const child = spawn(PYTHON, [...command, ...args], {
       cwd: ROOT,
       env: { ...process.env, ...env },
     });

@@ -34,6 +34,8 @@ def create(changes: Attributes) -> Attributes:
 def update(stored: Attributes, changes: Attributes) -> Attributes:
     """The attributes to store after a change. What other clients added is kept."""
     attributes = dict(stored)
+    if changes.get("board", stored.get("board")) != stored.get("board"):
+        attributes.pop("moves", None)  # By chance, they might pass for the end of another game.
     for name, value in changes.items():
         if name in WRITABLE[2:] and value is None:
             attributes.pop(name, None)

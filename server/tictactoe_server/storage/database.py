@@ -8,6 +8,9 @@ from typing import Any, Protocol
 LOCK_SECONDS = 5
 
 
+Errors = tuple[type[Exception], ...]
+
+
 class Cursor(Protocol):
     def fetchone(self) -> Any: ...
     def fetchall(self) -> list[Any]: ...
@@ -28,8 +31,10 @@ class Database(Protocol):
     list_tables: str
     #: Anything that the driver raises.
     error: type[Exception]
-    #: The part of it that means "not now" rather than "not this": full, locked, gone.
-    outage: type[Exception]
+    #: What means "not now" rather than "not this": full, locked, gone.
+    outages: Errors
+
+    def exists(self) -> bool: ...
 
     def connect(self) -> Connection: ...
 

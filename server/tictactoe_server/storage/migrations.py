@@ -2,7 +2,7 @@
 
 from contextlib import closing
 
-from ..errors import CommandError
+from ..errors import CommandError, one_line
 from .database import Connection, Database, transaction
 
 MIGRATIONS = {
@@ -39,7 +39,7 @@ def migrate(database: Database) -> None:
                 connection.execute("UPDATE tictactoe_schema SET version = ?", [latest])
             database.adopt(connection)
     except (database.error, OSError) as error:
-        raise _refusal(database, " ".join(str(error).split())) from None
+        raise _refusal(database, one_line(error)) from None
 
 
 def _version(database: Database, connection: Connection) -> int:
@@ -57,4 +57,4 @@ def _version(database: Database, connection: Connection) -> int:
 
 
 def _refusal(database: Database, reason: str) -> CommandError:
-    return CommandError(f"Cannot keep games in {database.name}: {reason.rstrip('.')}.")
+    return CommandError(f"Cannot keep games in {database.name}: {reason}.")

@@ -1,7 +1,7 @@
 import sqlite3
 from pathlib import Path
 
-from .database import LOCK_SECONDS, Connection
+from .database import LOCK_SECONDS, Connection, Errors
 
 
 class Sqlite:
@@ -9,11 +9,14 @@ class Sqlite:
     begin = "BEGIN IMMEDIATE"
     list_tables = "SELECT name FROM sqlite_master WHERE type = 'table'"
     error: type[Exception] = sqlite3.Error
-    outage: type[Exception] = sqlite3.OperationalError
+    outages: Errors = (sqlite3.OperationalError, OSError)
 
     def __init__(self, path: str) -> None:
         self._path = Path(path).expanduser().absolute()
         self.name = str(self._path)
+
+    def exists(self) -> bool:
+        return self._path.exists()
 
     def connect(self) -> Connection:
         self._path.parent.mkdir(parents=True, exist_ok=True)

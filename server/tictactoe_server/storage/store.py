@@ -7,7 +7,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, TypeVar
 
-from ..errors import ApiError
+from ..errors import ApiError, one_line
 from .database import Connection, Database, transaction
 from .games import Games
 
@@ -72,7 +72,7 @@ class Store:
             games = Games(connection)
             with transaction(self._database, connection):
                 return [_attempt(job, games) for job in jobs]
-        except (self._database.outage, OSError) as error:
+        except self._database.outages as error:
             self._disconnect(error)
             return [_unavailable() for _ in jobs]
         except Exception as error:
@@ -84,7 +84,7 @@ class Store:
     def _read(self, job: Job[T]) -> T:
         try:
             return job(Games(self._connection()))
-        except (self._database.outage, OSError) as error:
+        except self._database.outages as error:
             self._disconnect(error)
             raise _unavailable() from None
 
@@ -96,7 +96,7 @@ class Store:
         return self._connections[thread]
 
     def _disconnect(self, error: Exception) -> None:
-        log.warning("The database is unavailable: %s", " ".join(str(error).split()))
+        log.warning("The database is unavailable: %s", one_line(error))
         if connection := self._connections.pop(threading.get_ident(), None):
             connection.close()
 

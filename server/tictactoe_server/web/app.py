@@ -6,22 +6,24 @@ from ..plain import ID
 from .base import Context, NotFoundHandler
 from .games import GameHandler, GamesHandler
 from .pages import STATIC, PageHandler
+from .service import HealthHandler, OpenApiHandler
 
 log = logging.getLogger(__name__)
 
 
 def make_app(context: Context) -> Application:
-    shared = {"context": context}
     pages = {"path": str(STATIC)}
     return Application(
         [
-            (r"/api/games/*", GamesHandler, shared),
-            (rf"/api/games/({ID.pattern})/*", GameHandler, shared),
+            (r"/api/games/*", GamesHandler),
+            (rf"/api/games/({ID.pattern})/*", GameHandler),
+            (r"/api/openapi\.json", OpenApiHandler),
+            (r"/health/*", HealthHandler),
             (r"/", PageHandler, pages),
             (r"/static/([\w.-]{1,100})", PageHandler, pages),
         ],
         default_handler_class=NotFoundHandler,
-        default_handler_args=shared,
+        context=context,
         log_function=_log_request,
     )
 

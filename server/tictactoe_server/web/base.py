@@ -1,5 +1,6 @@
 import asyncio
 from dataclasses import dataclass, field
+from functools import partial
 from types import TracebackType
 from typing import Any
 
@@ -10,6 +11,7 @@ from ..errors import ApiError
 from ..jsonapi import media
 from ..jsontext import MAX_BODY
 from ..storage.store import Store
+from .guard import Guard
 
 # A client that is cut off while it sends never reads our 413, so this much is read and dropped.
 MAX_DISCARDED = 16 * 1024 * 1024
@@ -20,6 +22,7 @@ class Context:
     """What every handler shares."""
 
     store: Store
+    guard: Guard
     #: The requests that have been accepted and not yet answered.
     active: set[RequestHandler] = field(default_factory=set)
     stopping: bool = False
@@ -34,30 +37,63 @@ class Context:
 
 @stream_request_body
 class ApiHandler(RequestHandler):
-    """Picks the dialect, reads the body within its limit, and turns errors into JSON."""
+    """Guards a route, picks the dialect, limits the body, and turns errors into JSON."""
 
-    def initialize(self, context: Context) -> None:
-        self.context = context
-        self.store = context.store
+    def initialize(self) -> None:
+        self.store = self.context.store
         headers = self.request.headers
         self._media = headers.get("Accept", ""), headers.get("Content-Type", "")
         self.is_jsonapi = media.is_named(*self._media)
         self._body = b""
 
     def set_default_headers(self) -> None:
+        # This runs before `initialize`, and again when an error has cleared the headers.
+        self.context: Context = self.settings["context"]
         self.set_header("Vary", "Accept")
         self.set_header("Cache-Control", "no-store")
         self.set_header("X-Content-Type-Options", "nosniff")
+        origin = self.request.headers.get("Origin")
+        if origin and self.context.guard.allows(origin):
+            self.set_header("Vary", "Accept, Origin")
+            self.set_header("Access-Control-Allow-Origin", origin)
+            self.set_header("Access-Control-Expose-Headers", "ETag, Location, Retry-After")
 
     def prepare(self) -> None:
-        if self.context.stopping:
-            raise ApiError(503, "stopping", "The server is stopping. Try again.")
-        self.context.active.add(self)
-        if self.is_jsonapi:
-            media.negotiate(*self._media)
         length = self.request.headers.get("Content-Length", "")
         if length.isdecimal() and float(length) > MAX_DISCARDED:
             raise _too_large()
+        try:
+            self.admit()
+        except ApiError as refusal:
+            # To refuse before the body has come would cut the connection, and the reply with it.
+            setattr(self, str(self.request.method).lower(), partial(_refuse, refusal))
+
+    def admit(self) -> None:
+        """Raises an ApiError unless the request may go on, going by its URL and headers."""
+        if self.context.stopping:
+            raise ApiError(503, "stopping", "The server is stopping. Try again.")
+        self.context.active.add(self)
+        guard, method = self.context.guard, self.request.method
+        guard.check_host(self.request)
+        if method not in ("GET", "HEAD"):
+            guard.check_origin(self.request)
+        if method == "OPTIONS":  # A browser's preflight carries no key.
+            return
+        if method not in ("GET", "HEAD"):
+            guard.count_write(str(self.request.remote_ip))
+        self.authorize()
+        if self.is_jsonapi:
+            media.negotiate(*self._media)
+
+    def authorize(self) -> None:
+        self.context.guard.check_key(self.request.headers.get("API-Key"))
+
+    def options(self, *_: str) -> None:
+        self.set_status(204)
+        self.set_header("Allow", ", ".join(self.allowed_methods()))
+        self.set_header("Access-Control-Allow-Methods", ", ".join(self.allowed_methods()))
+        self.set_header("Access-Control-Allow-Headers", "API-Key, Authorization, If-Match, *")
+        self.set_header("Access-Control-Max-Age", 600)
 
     def data_received(self, chunk: bytes) -> None:
         if len(self._body) <= MAX_BODY:
@@ -125,6 +161,10 @@ class NotFoundHandler(ApiHandler):
         raise ApiError(404, "not-found", "There is no such game or route. See /api/games.")
 
     head = post = put = patch = delete = get
+
+
+def _refuse(refusal: ApiError, *_: str) -> None:
+    raise refusal
 
 
 def _too_large() -> ApiError:

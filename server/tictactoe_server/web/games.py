@@ -17,8 +17,8 @@ CHUNK = 500
 
 
 class GameResourceHandler(ApiHandler):
-    def prepare(self) -> None:
-        super().prepare()
+    def admit(self) -> None:
+        super().admit()
         # Read here, so that a bad parameter is refused before anything is written.
         self.parameters: queries.Parameters = {}
         if self.is_jsonapi and self.request.query:

@@ -6,6 +6,8 @@ from typing import Any
 
 from tornado.web import StaticFileHandler
 
+from ..errors import ApiError
+
 STATIC = Path(__file__).parent.parent / "static"
 
 POLICY = (
@@ -16,6 +18,13 @@ POLICY = (
 
 class PageHandler(StaticFileHandler):
     """Serves the page, never cached, and its hashed assets, compressed and cached for good."""
+
+    def prepare(self) -> None:
+        try:
+            self.settings["context"].guard.check_host(self.request)
+        except ApiError as error:
+            self.set_status(error.status)
+            self.finish(error.document())
 
     async def get(self, path: str = "index.html", include_body: bool = True) -> None:
         await super().get(path, include_body)

@@ -1,0 +1,112 @@
+"""The command line. Every option is also read from the environment."""
+
+import os
+import re
+from argparse import (
+    SUPPRESS,
+    Action,
+    ArgumentParser,
+    ArgumentTypeError,
+    Namespace,
+    RawDescriptionHelpFormatter,
+)
+from collections.abc import Sequence
+from typing import Any
+
+from platformdirs import user_data_path
+
+COMMANDS = """Serves the tic-tac-toe app and keeps its games.
+
+commands:
+  serve           serve the app and the API (the default)
+  export [FILE]   write every game to FILE, or to standard output
+  import FILE     add the games in FILE, or with -, on standard input"""
+
+
+class Settings(Namespace):
+    command: str
+    file: str | None
+    port: int
+    host: str
+    database: str
+    allow_origin: list[str]
+    api_keys: list[str]
+    rate_limit: int
+    trust_proxy: bool
+    debug: bool
+
+
+def make_parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="tictactoe-server",
+        usage="%(prog)s [serve | export [FILE] | import FILE] [options]",
+        description=COMMANDS,
+        epilog="Each option is also read from the environment: --port is TICTACTOE_PORT.",
+        formatter_class=RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+
+    def setting(flag: str, default: object, text: str, **options: Any) -> None:
+        value = os.environ.get("TICTACTOE_" + flag[2:].upper().replace("-", "_")) or default
+        if options.get("action") == "store_true":
+            value = str(value).lower() in ("1", "true", "yes", "on")
+        parser.add_argument(flag, default=value, help=text, **options)
+
+    games = user_data_path("lumino-tictactoe", appauthor=False) / "games.sqlite3"
+    commands = ["serve", "export", "import"]
+    parser.add_argument("command", nargs="?", choices=commands, default="serve", help=SUPPRESS)
+    parser.add_argument("file", nargs="?", help=SUPPRESS)
+    setting("--port", 8080, "the port to listen on (8080; 0 takes a free one)", type=_port)
+    setting("--host", "localhost", "the address to listen on (localhost; 0.0.0.0 for all)")
+    setting("--database", str(games), "an SQLite file (in your data folder) or a postgresql:// URL")
+    setting("--allow-origin", "", "other sites that may use the API", type=_origins, action=_Extend)
+    setting("--api-keys", "", "keys, comma-separated, of which a request needs one", type=_keys)
+    setting("--rate-limit", 50, "writes a second for a remote client (50; 0 for any)", type=_count)
+    setting("--trust-proxy", False, "believe a reverse proxy's headers", action="store_true")
+    setting("--debug", False, "log every request", action="store_true")
+    return parser
+
+
+def parse_settings(arguments: Sequence[str] | None = None) -> Settings:
+    parser = make_parser()
+    settings = parser.parse_intermixed_args(arguments, Settings())
+    if settings.command == "import" and not settings.file:
+        parser.error("import needs a FILE")
+    if settings.command == "serve" and settings.file:
+        parser.error("serve takes no FILE")
+    return settings
+
+
+class _Extend(Action):
+    """Lets a list be given in parts, which together replace the environment's text."""
+
+    def __call__(self, _: object, settings: Namespace, values: Any, flag: object = None) -> None:
+        earlier = getattr(settings, self.dest)
+        setattr(settings, self.dest, earlier + values if isinstance(earlier, list) else values)
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal():
+        raise ArgumentTypeError(f"give a whole number, not {text!r}")
+    return int(text)
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise ArgumentTypeError(f"a port is a number from 0 to 65535, not {text!r}")
+    return int(text)
+
+
+def _keys(text: str) -> list[str]:
+    keys = text.replace(",", " ").split()
+    if text and not re.fullmatch("[!-~]+", "".join(keys)):
+        raise ArgumentTypeError("a key is made of ASCII letters, digits and punctuation")
+    return keys
+
+
+def _origins(text: str) -> list[str]:
+    origins = [origin.rstrip("/") for origin in text.lower().replace(",", " ").split()]
+    for origin in origins:
+        if not re.fullmatch(r"\*|https?://([a-z0-9._-]+|\[[0-9a-f:]+\])(:\d+)?", origin):
+            raise ArgumentTypeError(f"an origin looks like https://example.org, not {origin!r}")
+    return origins

@@ -1,0 +1,83 @@
+from collections.abc import Sequence
+from typing import Any
+
+import psycopg
+from psycopg.conninfo import conninfo_to_dict
+from psycopg.pq import TransactionStatus
+
+from ..errors import CommandError
+from .database import LOCK_SECONDS, Connection, Cursor, Errors
+
+# Without these, a connection whose other end has vanished would hang for many minutes.
+DEFAULTS: dict[str, Any] = {
+    "connect_timeout": 5,
+    "keepalives_idle": 10,
+    "keepalives_interval": 5,
+    "tcp_user_timeout": 20_000,
+    "client_encoding": "UTF8",
+    "application_name": "tictactoe-server",
+}
+
+SESSION = f"""
+    SET lock_timeout = '{LOCK_SECONDS}s';
+    SET idle_in_transaction_session_timeout = '60s';
+    SET default_transaction_isolation = 'read committed';
+    SELECT set_config('synchronous_commit', 'on', false)
+    WHERE current_setting('synchronous_commit') = 'off'
+"""
+
+
+class Postgres:
+    is_local = False
+    # Writers take turns as in SQLite, so one set of SQL is right in both. The key is arbitrary.
+    begin = "BEGIN; SELECT pg_advisory_xact_lock(7484322863)"
+    list_tables = "SELECT tablename FROM pg_tables WHERE schemaname = current_schema()"
+    error: type[Exception] = psycopg.Error
+    outages: Errors = (psycopg.OperationalError, psycopg.errors.ReadOnlySqlTransaction, OSError)
+
+    def __init__(self, url: str) -> None:
+        try:
+            self._options = DEFAULTS | conninfo_to_dict(url)
+        except psycopg.Error:  # Its message may quote the password.
+            form = "postgresql://USER:PASSWORD@HOST/NAME"
+            raise CommandError(f"The database URL cannot be read. Write it as {form}.") from None
+        host, name = self._options.get("host", "localhost"), self._options.get("dbname", "")
+        self.name = f"the PostgreSQL database {name} on {host}"
+
+    def exists(self) -> bool:
+        return True  # If not, connecting says so.
+
+    def connect(self) -> Connection:
+        return _Connection(self._options)
+
+    def check(self, connection: Connection) -> None:
+        if connection.execute("SHOW server_encoding").fetchone() != ("UTF8",):
+            raise psycopg.DataError("its encoding is not UTF8")
+
+    def adopt(self, connection: Connection) -> None:
+        """Nothing to set."""
+
+
+class _Connection:
+    def __init__(self, options: dict[str, Any]) -> None:
+        self._options = options
+        self._open()
+
+    def execute(self, sql: str, parameters: Sequence[Any] = (), /) -> Cursor:
+        query = sql.replace("?", "%s").encode()
+        was_idle = self._link.info.transaction_status == TransactionStatus.IDLE
+        try:
+            return self._link.execute(query, parameters or None)
+        except psycopg.OperationalError:
+            if not (was_idle and self._link.broken):
+                raise
+        # It broke while unused, as at a restart. Outside a transaction nothing is written twice.
+        self._open()
+        return self._link.execute(query, parameters or None)
+
+    def close(self) -> None:
+        self._link.close()
+
+    def _open(self) -> None:
+        self._link = psycopg.connect(autocommit=True, **self._options)
+        self._link.execute(SESSION)

@@ -1,0 +1,58 @@
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TextIO
+
+from ..errors import CommandError
+from ..storage.database import Database
+from ..storage.games import Games, Query
+from .format import FOOTER, HEADER, NAME, write_entry
+from .job import BATCH, Progress, connected, counted, say
+
+
+def export_games(database: Database, file: str) -> None:
+    if not database.exists():
+        raise CommandError(f"There is nothing to export: {database.name} does not exist.")
+    try:
+        with connected(database, "Export again.") as connection, _output(file) as output:
+            count = _write(Games(connection), output)
+    except OSError as error:
+        raise CommandError(f"Cannot write {file}: {error.strerror}.") from None
+    say(f"Exported {counted(count)}.")
+
+
+def _write(games: Games, output: TextIO) -> int:
+    count, query, progress = 0, Query(BATCH), Progress("Exported")
+    output.write(HEADER)
+    while records := games.page(query):
+        output.write((",\n" if count else "\n") + ",\n".join(map(write_entry, records)))
+        count += len(records)
+        query = query._replace(after=query.key(records[-1]))
+        progress.report(count)
+    output.write(FOOTER)
+    output.flush()
+    return count
+
+
+@contextmanager
+def _output(file: str) -> Iterator[TextIO]:
+    """An earlier export is replaced only by a whole one, and any other file never."""
+    path = Path(file).resolve()
+    if file == "-":
+        yield sys.stdout
+        return
+    if path.exists():
+        with path.open("rb") as old:
+            start = old.read(len(HEADER)) if path.is_file() else None
+        if start is None or (start and NAME.encode() not in start):
+            raise CommandError(f"{file} exists and is not an export. Choose another name.")
+    draft = path.with_name(f"{path.name}.{os.getpid()}.part")
+    try:
+        with draft.open("w", encoding="ascii", newline="\n") as output:
+            yield output
+            os.fsync(output.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

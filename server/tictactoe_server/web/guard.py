@@ -1,0 +1,72 @@
+"""Decides who may ask what: hosts, origins, API keys and the rate of writes."""
+
+import hmac
+import time
+from collections import Counter
+from functools import lru_cache
+from ipaddress import ip_address
+from urllib.parse import urlsplit
+
+from tornado.httputil import HTTPServerRequest
+
+from ..errors import ApiError
+from ..settings import Settings
+
+
+class Guard:
+    def __init__(self, settings: Settings, is_loopback_only: bool) -> None:
+        self.is_loopback_only = is_loopback_only
+        self._origins = settings.allow_origin
+        self._names = {settings.host.lower(), *(urlsplit(each).hostname for each in self._origins)}
+        self._keys = [key.encode() for key in settings.api_keys]
+        self._rate_limit = settings.rate_limit
+        self._writes = Counter[str]()
+        self._second_ends = 0.0
+
+    def check_host(self, request: HTTPServerRequest) -> None:
+        """Any site can point a name of its own at loopback, and would then count as this one."""
+        name = request.host_name
+        if self.is_loopback_only and not is_loopback(name) and name not in self._names:
+            detail = "Use localhost, or start the server with --allow-origin for this address."
+            raise ApiError(403, "foreign-host", detail, header="Host")
+
+    def allows(self, origin: str) -> bool:
+        return origin in self._origins or "*" in self._origins
+
+    def check_origin(self, request: HTTPServerRequest) -> None:
+        origin = request.headers.get("Origin")
+        if (
+            origin
+            and origin.partition("://")[2] != request.host.lower()
+            and not self.allows(origin)
+        ):
+            detail = "This page is on another site. Start the server with --allow-origin for it."
+            raise ApiError(403, "foreign-origin", detail, header="Origin")
+
+    def check_key(self, key: str | None) -> None:
+        if not self._keys:
+            return
+        if not key:
+            detail = "This server needs an API key, in the API-Key header."
+            raise ApiError(401, "key-required", detail, header="API-Key")
+        if not sum(hmac.compare_digest(key.encode(), known) for known in self._keys):
+            raise ApiError(403, "wrong-key", "That API key is not right.", header="API-Key")
+
+    def count_write(self, address: str) -> None:
+        if not self._rate_limit or is_loopback(address):
+            return
+        if time.monotonic() >= self._second_ends:
+            self._second_ends = time.monotonic() + 1
+            self._writes.clear()
+        self._writes[address] += 1
+        if self._writes[address] > self._rate_limit:
+            detail = f"Write at most {self._rate_limit} times a second."
+            raise ApiError(429, "too-many-writes", detail)
+
+
+@lru_cache(maxsize=256)
+def is_loopback(host: str) -> bool:
+    try:
+        return ip_address(host.strip("[]").removeprefix("::ffff:")).is_loopback
+    except ValueError:
+        return f".{host}".rstrip(".").endswith(".localhost")

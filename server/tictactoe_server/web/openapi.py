@@ -1,0 +1,85 @@
+"""The OpenAPI document, built from the same constants as the checks that it describes."""
+
+from typing import Any
+
+from ..jsonapi.media import MEDIA_TYPE
+from ..jsonapi.queries import MAX_PAGE
+from ..reading import MAX_NAME, STATUSES
+from .schemas import ID, SCHEMAS, Schema, ref, text
+
+
+def _content(plain: str | None, jsonapi: str | None) -> Schema:
+    names = {"application/json": plain, MEDIA_TYPE: jsonapi}
+    return {"content": {kind: {"schema": ref(name)} for kind, name in names.items() if name}}
+
+
+def _operation(summary: str, replies: dict[int, Schema], body: Schema | None = None) -> Schema:
+    responses = {str(status): {"description": summary, **each} for status, each in replies.items()}
+    responses["4XX"] = {"description": "Refused. Nothing changed.", **_content("Errors", "Errors")}
+    responses["503"] = {"description": "Try again.", **_content("Errors", "Errors")}
+    request = {"requestBody": {"required": True, **body}} if body else {}
+    return {"summary": summary, **request, "responses": responses}
+
+
+def _parameters(place: str, schemas: dict[str, Schema]) -> dict[str, Any]:
+    return {
+        "parameters": [
+            {"name": name, "in": place, "required": place == "path", "schema": schema}
+            for name, schema in schemas.items()
+        ]
+    }
+
+
+_GAME_ID = _parameters("path", {"id": ID})
+_IF_MATCH = _parameters("header", {"If-Match": {"type": "string", "examples": ['"1"']}})
+_FIELDS = {"fields[games]": {"type": "string", "examples": ["players,status"]}}
+_LISTING: dict[str, Schema] = {
+    **_FIELDS,
+    "sort": {"enum": ["createdAt", "-createdAt", "updatedAt", "-updatedAt"]},
+    "page[size]": {"type": "integer", "minimum": 1, "maximum": MAX_PAGE},
+    "page[after]": {"type": "string", "description": "From links.next."},
+    "filter[player]": text(0, MAX_NAME),
+    "filter[status]": {"enum": STATUSES},
+}
+
+_PATHS = {
+    "/api/games": {
+        "get": _operation("List games", {200: _content("PlainList", "GameList")})
+        | _parameters("query", _LISTING),
+        "post": _operation(
+            "Create a game",
+            {201: _content("PlainResource", "GameDocument")},
+            _content("PlainGame", "GameWrite"),
+        ),
+    },
+    "/api/games/{id}": {
+        **_GAME_ID,
+        "get": _operation("Read a game", {200: _content("PlainDocument", "GameDocument")})
+        | _parameters("query", _FIELDS),
+        "post": _operation(
+            "Replace a game", {200: _content("PlainResource", None)}, _content("PlainGame", None)
+        )
+        | _IF_MATCH,
+        "patch": _operation(
+            "Change a game", {200: _content(None, "GameDocument")}, _content(None, "GameWrite")
+        )
+        | _IF_MATCH,
+        "delete": _operation("Delete a game", {204: {}}) | _IF_MATCH,
+    },
+    "/health": {"get": _operation("Check the server", {200: _content("Health", None)})},
+}
+
+DOCUMENT = {
+    "openapi": "3.1.0",
+    "info": {
+        "title": "lumino-tictactoe",
+        "version": "1",
+        "description": f"A request that names {MEDIA_TYPE} gets JSON:API, any other plain JSON.",
+    },
+    "security": [{}, {"key": []}],
+    "paths": _PATHS,
+    "components": {
+        "schemas": SCHEMAS,
+        "securitySchemes": {"key": {"type": "apiKey", "in": "header", "name": "API-Key"}},
+    },
+}

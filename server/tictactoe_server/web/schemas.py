@@ -1,0 +1,78 @@
+"""The JSON Schemas of the OpenAPI document."""
+
+from typing import Any
+
+from .. import plain
+from ..reading import LEVELS, MAX_NAME, STATUSES
+
+Schema = dict[str, Any]
+
+
+def ref(name: str) -> Schema:
+    return {"$ref": f"#/components/schemas/{name}"}
+
+
+def text(shortest: int, longest: int) -> Schema:
+    return {"type": "string", "minLength": shortest, "maxLength": longest}
+
+
+def _list(items: Schema, length: int | None = None) -> Schema:
+    limits = {"minItems": length, "maxItems": length} if length else {}
+    return {"type": "array", "items": items, **limits}
+
+
+def _object(required: Schema, **optional: Schema) -> Schema:
+    return {"type": "object", "required": list(required), "properties": required | optional}
+
+
+ID = {"type": "string", "pattern": f"^{plain.ID.pattern}$"}
+_STRING = {"type": "string"}
+_PLAYER = {"enum": [0, 1, None]}
+_SQUARE = {"type": "integer", "minimum": 0, "maximum": 8}
+_TIME = {"type": "string", "format": "date-time"}
+_ANY_BOARD = _list({"type": ["null", "boolean", "number", "string"]}, 9)
+_WRITABLE: dict[str, Schema] = {
+    "players": _list(text(1, MAX_NAME), 2),
+    "board": _list(_PLAYER, 9),
+    "firstPlayer": _PLAYER,
+    "moves": _list(_SQUARE) | {"maxItems": 9},
+    "computer": _list({"enum": [None, *LEVELS]}, 2),
+}
+_READABLE: dict[str, Schema] = {
+    **_WRITABLE,
+    "board": _ANY_BOARD | {"description": "Null, 0 and 1, unless the game is unplayable."},
+    "status": {"enum": STATUSES},
+    "turn": _PLAYER,
+    "winner": _PLAYER,
+    "createdAt": _TIME,
+    "updatedAt": _TIME,
+}
+_EXAMPLE = {"players": ["Ann", "Bo"], "board": [0, None, None, None, 1, None, None, None, None]}
+
+SCHEMAS = {
+    "PlainGame": _object({"players": _list({}, 2), "board": _ANY_BOARD}, _id=ID)
+    | {"examples": [_EXAMPLE]},
+    "PlainResource": _object({"type": {"const": "Game"}, "id": ID, "attributes": ref("PlainGame")}),
+    "PlainDocument": _object({"data": ref("PlainResource")}),
+    "PlainList": _object({"data": _list(ref("PlainResource"))}),
+    "Game": _object(
+        {
+            "type": {"const": "games"},
+            "id": ID,
+            "attributes": _object({}, **_READABLE),
+            "meta": _object({"version": {"type": "integer"}}, problem=_STRING),
+        }
+    ),
+    "GameDocument": _object({"data": ref("Game")}),
+    "GameList": _object(
+        {"data": _list(ref("Game")), "links": _object({"next": {"type": ["string", "null"]}})}
+    ),
+    "GameWrite": _object(
+        {"data": _object({"type": {"const": "games"}}, id=ID, attributes=_object({}, **_WRITABLE))}
+    )
+    | {"examples": [{"data": {"type": "games", "attributes": _EXAMPLE}}]},
+    "Health": _object({"status": {"const": "ok"}}),
+    "Errors": _object(
+        {"errors": _list(_object(dict.fromkeys(["status", "code", "title", "detail"], _STRING)))}
+    ),
+}

@@ -1,0 +1,29 @@
+"""The routes that are about the server itself."""
+
+from ..storage.games import Query
+from .base import ApiHandler
+from .openapi import DOCUMENT
+
+
+class DescribingHandler(ApiHandler):
+    def admit(self) -> None:
+        super().admit()
+        self.is_jsonapi = False
+
+
+class HealthHandler(DescribingHandler):
+    def authorize(self) -> None:
+        """A load balancer has no key."""
+
+    async def get(self) -> None:
+        await self.store.read(lambda games: games.page(Query(1)))
+        self.send({"status": "ok"})
+
+    head = get
+
+
+class OpenApiHandler(DescribingHandler):
+    def get(self) -> None:
+        self.send(DOCUMENT)
+
+    head = get

@@ -1,0 +1,62 @@
+import os
+
+import pytest
+
+from harness import Server
+from postgres import Postgres, find_programs
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    programs = find_programs()
+    if not programs:
+        give_up = pytest.fail if os.environ.get("TICTACTOE_REQUIRE_POSTGRES") else pytest.skip
+        give_up("PostgreSQL is not installed")
+    cluster = Postgres(programs)
+    yield cluster
+    cluster.dispose()
+
+
+@pytest.fixture
+def sqlite(tmp_path):
+    return tmp_path / "games.sqlite3"
+
+
+@pytest.fixture(scope="module", params=["sqlite", "postgres"])
+def new_database(request, tmp_path_factory):
+    """Runs a test on each kind of database."""
+    if request.param == "postgres":
+        return request.getfixturevalue("postgres").new_database
+    return lambda: tmp_path_factory.mktemp("games") / "games.sqlite3"
+
+
+@pytest.fixture
+def database(new_database):
+    return new_database()
+
+
+@pytest.fixture
+def start():
+    """Starts servers that end with the test."""
+    servers = []
+
+    def start_server(*arguments, **options):
+        servers.append(Server(*arguments, **options))
+        return servers[-1].start()
+
+    yield start_server
+    for each in servers:
+        each.dispose()
+
+
+@pytest.fixture
+def server(start, database):
+    return start(database)
+
+
+@pytest.fixture(scope="module")
+def shared(new_database):
+    """One server for the tests of a file that need no empty one."""
+    running = Server(new_database()).start()
+    yield running
+    running.dispose()

@@ -1,0 +1,152 @@
+"""The real server in a process of its own, and a client for it."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+from http.client import HTTPConnection
+from pathlib import Path
+from threading import Barrier
+from typing import Any, NamedTuple
+
+import jsonschema_rs
+
+ROOT = Path(__file__).parent.parent.parent
+JSON_API = "application/vnd.api+json"
+REFERENCE = os.environ.get("TICTACTOE_REFERENCE_DATA")
+COMMAND = [sys.executable, "-m", "tictactoe_server"]
+ENVIRONMENT = {
+    **{name: value for name, value in os.environ.items() if not name.startswith("TICTACTOE_")},
+    "PYTHONPATH": str(ROOT / "server"),
+}
+
+
+def board(text="........."):
+    return [{"X": 0, "O": 1, ".": None}[mark] for mark in text]
+
+
+def game(text=".........", **more):
+    return {"players": ["Ann", "Bo"], "board": board(text), **more}
+
+
+def document(attributes, game_id=None):
+    return {
+        "data": {"type": "games", "attributes": attributes} | ({"id": game_id} if game_id else {})
+    }
+
+
+def run(*arguments, **options):
+    """Runs the command to its end."""
+    command = [*COMMAND, *map(str, arguments)]
+    options = {"env": ENVIRONMENT, "timeout": 120, **options}
+    return subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+
+
+def until(condition):
+    deadline = time.monotonic() + 60
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "It never happened."
+        time.sleep(0.01)
+    return result
+
+
+def at_once(count, act):
+    """The results of act(0), act(1) and so on, all set off at the same moment."""
+    barrier = Barrier(count)
+
+    def wait_and_act(number):
+        barrier.wait()
+        return act(number)
+
+    with ThreadPoolExecutor(count) as pool:
+        return list(pool.map(wait_and_act, range(count)))
+
+
+@cache
+def official_schema():
+    schema = json.loads(Path(REFERENCE, "jsonapi-schema.json").read_bytes())
+    return jsonschema_rs.Draft7Validator(schema, validate_formats=True)
+
+
+class Reply(NamedTuple):
+    status: int
+    headers: Any
+    body: bytes
+
+    @property
+    def json(self):
+        return json.loads(self.body)
+
+    @property
+    def attributes(self):
+        return self.json["data"]["attributes"]
+
+    @property
+    def error(self):
+        """The status and the code."""
+        (error,) = self.json["errors"]
+        assert error["status"] == str(self.status) and error["title"] and error["detail"]
+        return self.status, error["code"]
+
+
+class Server:
+    def __init__(self, database, *arguments, command=COMMAND, env=ENVIRONMENT, cwd=None):
+        self.database = database
+        self._command = [*command, "--port=0", "--database", str(database), *arguments]
+        self._options = {"env": env, "cwd": cwd}
+        self._log = Path(tempfile.mkdtemp(), "log")
+
+    @property
+    def log(self):
+        return self._log.read_text(encoding="utf-8")
+
+    def start(self):
+        with self._log.open("wb") as log:
+            self.process = subprocess.Popen(self._command, stdout=log, stderr=log, **self._options)
+        until(lambda: "Ctrl+C" in self.log or self.process.poll() is not None)
+        assert self.process.poll() is None, self.log
+        self.url, self.port = re.search(r"Play at (\S+:(\d+))", self.log).groups()
+        return self
+
+    def dispose(self):
+        self.process.kill()
+        self.process.wait()
+        log = self.log
+        self._log.unlink()
+        self._log.parent.rmdir()
+        assert "Traceback" not in log, log
+
+    def request(self, method, path, body=None, headers=None):
+        if body is not None and not isinstance(body, bytes):
+            body = json.dumps(body).encode()
+        connection = HTTPConnection("127.0.0.1", int(self.port), timeout=60)
+        try:
+            connection.request(method, path, body, headers or {})
+            response = connection.getresponse()
+            reply = Reply(response.status, response.headers, response.read())
+        finally:
+            connection.close()
+        # So every JSON:API reply of every test is held to the official schema.
+        if REFERENCE and reply.body and reply.headers["Content-Type"] == JSON_API:
+            official_schema().validate(json.loads(re.sub(rb"\\ud[89a-f]..", b"?", reply.body)))
+        return reply
+
+    def plain(self, method, path="", body=None, headers=None):
+        return self.request(method, f"/api/games{path}", body, headers)
+
+    def jsonapi(self, method, path="", body=None, headers=None):
+        media = {"Accept": JSON_API, "Content-Type": JSON_API}
+        return self.plain(method, path, body, media | (headers or {}))
+
+    def add(self, attributes=None):
+        reply = self.plain("POST", "", attributes or game())
+        assert reply.status == 201, reply.body
+        return reply.json["id"]
+
+    def games(self):
+        return {each["id"]: each["attributes"] for each in self.plain("GET").json["data"]}

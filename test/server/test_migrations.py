@@ -1,0 +1,72 @@
+import json
+from contextlib import closing
+
+import pytest
+
+from harness import ROOT, run
+from tictactoe_server.cli import open_database
+from tictactoe_server.errors import CommandError
+from tictactoe_server.storage.migrations import MIGRATIONS, migrate
+
+SAMPLES = ROOT / "test" / "fixtures" / "formats"
+
+
+def execute(database, *statements):
+    with closing(open_database(str(database)).connect()) as connection:
+        for statement in statements:
+            cursor = connection.execute(statement)
+        return cursor.fetchall() if statement.startswith("SELECT") else None
+
+
+def load_sample(database, version):
+    execute(database, *(SAMPLES / f"database-{version}.sql").read_text("utf-8").split(";\n")[:-1])
+
+
+@pytest.mark.parametrize("version", MIGRATIONS)
+def test_a_sample_of_each_version_opens_whole(start, database, version):
+    load_sample(database, version)
+    server = start(database)
+    expected = json.loads((SAMPLES / f"export-{version}.json").read_bytes())["games"]
+    assert json.loads(run("export", "--database", database).stdout)["games"] == expected
+    assert len(server.jsonapi("GET", "?filter[player]=zoe").json["data"]) == 1
+    assert server.add() in server.games()
+
+
+def test_a_migration_that_fails_changes_nothing(database, monkeypatch):
+    load_sample(database, 1)
+    monkeypatch.setitem(MIGRATIONS, max(MIGRATIONS) + 1, ("DELETE FROM games", "NONSENSE"))
+    with pytest.raises(CommandError):
+        migrate(open_database(str(database)))
+    assert execute(database, "SELECT version FROM tictactoe_schema") == [(1,)]
+    assert execute(database, "SELECT id FROM games")
+
+
+def refusal(database):
+    """Why the server will not start. A file must be left as it was."""
+    is_file = not isinstance(database, str)
+    before = is_file and database.read_bytes()
+    result = run("--port=0", "--database", database)
+    assert before == (is_file and database.read_bytes())
+    (line,) = result.stderr.splitlines()
+    assert result.returncode == 1 and str(database).rpartition("/")[2] in line
+    return line
+
+
+def test_refuses_a_newer_database(database):
+    load_sample(database, 1)
+    execute(database, "UPDATE tictactoe_schema SET version = 99")
+    assert "newer release (schema 99)" in refusal(database)
+
+
+def test_refuses_another_programs_database(database):
+    execute(database, "CREATE TABLE games (title TEXT)")
+    assert "another program" in refusal(database)
+
+
+def test_refuses_a_damaged_file(sqlite):
+    load_sample(sqlite, 1)
+    whole = sqlite.read_bytes()
+    sqlite.write_bytes(whole[:8192] + b"\xff" * (len(whole) - 8192))
+    assert "damaged" in refusal(sqlite)
+    sqlite.write_text("Dear diary, " * 100)
+    assert "not a database" in refusal(sqlite)
