@@ -1,11 +1,13 @@
 import { chromium, expect, type Page } from '@playwright/test';
 import { AppPage } from '../test/support/app-page';
 import { launchOptions } from '../test/support/chromium';
-import { format, median, percentile, report } from './measure';
+import { format, median, report } from './measure';
 import { withServers } from './servers';
 
 const FRAME_MS = 16.7;
 const SIDEBAR_ROWS = 500;
+const BARE_SQUARE = `<button class="square" style="width:140px;height:140px"
+  onclick="this.innerHTML='<b class=placed>X</b>'"></button>`;
 const DRAW = [0, 1, 2, 4, 3, 5, 7, 6, 8];
 
 export async function benchApp(): Promise<void> {
@@ -20,7 +22,7 @@ export async function benchApp(): Promise<void> {
     await page.goto((await servers.ours(0)).url, { waitUntil: 'networkidle' });
     report('First load, all files', bytes / 1000, 'KB', { most: 100 });
     await devtools.send('Network.disable');
-    await measureClicks(app, 'Click to painted mark');
+    await measureClicks(app, 'Click to painted mark', 1);
 
     await page.goto((await servers.ours(SIDEBAR_ROWS)).url);
     await app.button('Close').click();
@@ -29,21 +31,26 @@ export async function benchApp(): Promise<void> {
       expect(await page.locator('.saved-game').count()).toBe(SIDEBAR_ROWS);
     }).toPass({ intervals: [50] });
     await page.locator('.saved-game').first().scrollIntoViewIfNeeded();
-    await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-    await measureClicks(app, `The same, CPU 4 × slower, ${SIDEBAR_ROWS} games listed`);
+    await measureClicks(app, `The same, CPU 4 × slower, ${SIDEBAR_ROWS} games listed`, 4);
   }).finally(() => browser.close());
 }
 
-/** Plays five games, each saving itself move by move. */
-async function measureClicks(app: AppPage, name: string): Promise<void> {
-  const times: number[] = [];
+/** Plays five games, each saving itself move by move, and then clicks on a bare page. */
+async function measureClicks(app: AppPage, name: string, rate: number): Promise<void> {
+  const { page } = app;
+  const [times, bare]: [number[], number[]] = [[], []];
   await app.start();
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate });
   for (let round = 0; round < 5; round++) {
     await app.button('Save').click();
-    for (const square of DRAW) times.push(await timeClick(app.page, square));
+    for (const square of DRAW) times.push(await timeClick(page, square));
     await app.button('Play again').click();
   }
-  const note = `95th percentile ${format(percentile(times, 0.95), 'ms')}`;
+  await page.goto(`data:text/html,${BARE_SQUARE.repeat(27)}`);
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate });
+  for (let square = 0; square < 27; square++) bare.push(await timeClick(page, square));
+  const note = `a bare page takes ${format(median(bare), 'ms')}`;
   report(name, median(times), 'ms', { most: FRAME_MS }, note);
 }
 
@@ -78,5 +85,6 @@ async function timeClick(page: Page, square: number): Promise<number> {
   await page.mouse.down();
   await page.waitForTimeout(60 + Math.random() * FRAME_MS);
   await page.mouse.up();
+  await page.waitForTimeout(150);
   return probe.evaluate(({ time }) => time);
 }

@@ -91,7 +91,8 @@ def _requirements(name: str) -> list[str]:
     # Python 3.10 has no TOML reader, but a TOML list of strings is a Python literal too.
     text = (ROOT / "pyproject.toml").read_text(encoding="utf-8")
     (literal,) = re.findall(rf"^{name} = (\[.*?\])$", text, re.MULTILINE | re.DOTALL)
-    return list(ast.literal_eval(literal))
+    parts = [each.partition("; sys_platform != ") for each in ast.literal_eval(literal)]
+    return [requirement for requirement, _, unless in parts if sys.platform not in unless]
 
 
 def _name(requirement: str) -> str:

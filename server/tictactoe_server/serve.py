@@ -2,8 +2,10 @@
 
 import asyncio
 import errno
+import gc
 import signal
 import socket
+import sys
 
 from tornado.httpserver import HTTPServer
 from tornado.netutil import bind_sockets
@@ -17,11 +19,19 @@ from .web.app import make_app
 from .web.base import MAX_DISCARDED, Context
 from .web.guard import Guard, is_loopback
 
+if sys.platform == "win32":
+    from asyncio import run
+else:
+    from uvloop import run
+
 
 def serve(database: Database, settings: Settings) -> None:
     sockets = _bind(settings.host, settings.port)
     migrate(database)
-    asyncio.run(_run(database, settings, sockets))
+    # Each request leaves cycles behind, which are cheaper to collect in bulk.
+    gc.freeze()
+    gc.set_threshold(10_000)
+    run(_run(database, settings, sockets))
 
 
 async def _run(database: Database, settings: Settings, sockets: list[socket.socket]) -> None:
@@ -32,7 +42,6 @@ async def _run(database: Database, settings: Settings, sockets: list[socket.sock
         max_body_size=MAX_DISCARDED,
         xheaders=settings.trust_proxy,
         idle_connection_timeout=120,
-        body_timeout=30,
     )
     server.add_sockets(sockets)
 

@@ -27,6 +27,9 @@ interface Entry extends SaveRecord {
   isSending: boolean;
 }
 
+/** A save lets its move be painted first. */
+const PAINT_MS = 20;
+
 /** Keeps games and their stored copies in step: one request at a time for each, in order. */
 export class SaveQueue extends Model {
   readonly #entries = new Map<string, Entry>();
@@ -122,6 +125,8 @@ export class SaveQueue extends Model {
   async #send(id: string, entry: Entry): Promise<void> {
     if (entry.isSending) return;
     entry.isSending = true;
+    markSaving(entry);
+    await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
     try {
       while (entry.pending && entry.state.kind !== 'conflict' && this.#entries.get(id) === entry) {
         await this.#sendOnce(id, entry, entry.pending);
@@ -138,8 +143,7 @@ export class SaveQueue extends Model {
   }
 
   async #sendOnce(id: string, entry: Entry, content: GameContent): Promise<void> {
-    // A retry stays "waiting" until it works, so that the status does not flicker.
-    if (entry.state.kind !== 'waiting') entry.state = { kind: 'saving' };
+    markSaving(entry);
     entry.ours = [...new Set([...entry.ours, fingerprint(content)])];
     this.announce();
 
@@ -175,6 +179,12 @@ export class SaveQueue extends Model {
       throw error;
     }
   }
+}
+
+/** A retry stays "waiting" until it works, so that the status does not flicker. */
+function markSaving(entry: Entry): void {
+  const isStuck = entry.state.kind === 'waiting' || entry.state.kind === 'conflict';
+  if (entry.pending && !isStuck) entry.state = { kind: 'saving' };
 }
 
 function markSaved(entry: Entry, saved: SavedGame): void {

@@ -12,6 +12,7 @@ import type { GameDock } from './dock';
 
 const PREFIX = 'tictactoe:workspace:';
 const TAB_KEY = 'tictactoe:tab';
+const WRITE_MS = 30;
 
 export class Session {
   readonly #key = PREFIX + newId();
@@ -46,6 +47,7 @@ export class Session {
       if (key === this.#key) this.#schedule();
     });
     window.addEventListener('pageshow', () => this.#schedule());
+    window.addEventListener('pagehide', () => this.#write());
     return found.length > 0;
   }
 
@@ -61,17 +63,17 @@ export class Session {
     return keys.filter((key) => !held.some(({ name }) => name === key));
   }
 
-  /** One move causes several signals, and one write. */
+  /** One move causes several signals, and one write, which comes after its mark is painted. */
   #schedule(): void {
     if (this.#isScheduled) return;
     this.#isScheduled = true;
-    queueMicrotask(() => {
+    setTimeout(() => {
       this.#isScheduled = false;
       if (this.#write() || this.#hasWarned || !this.workspace.current) return;
       this.#hasWarned = true;
       const text = 'Browser storage is full or blocked, so a reload would lose unsaved games.';
       this.workspace.notices.show({ text });
-    });
+    }, WRITE_MS);
   }
 
   #write(): boolean {

@@ -1,5 +1,5 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { type Square, SQUARES } from '../engine/board';
+import { type Player, PLAYERS, type Square, SQUARES } from '../engine/board';
 import { outcomeLabel } from '../engine/hint';
 import { MARKS, squareLabel } from '../engine/notation';
 import { analyze } from '../engine/solver';
@@ -64,9 +64,13 @@ export class BoardWidget extends View {
       'is-winning': isWinning,
       'is-hinted': isHinted,
     });
+    // Both marks are always there, so a move only changes classes.
+    const roleOf = (player: Player): string => {
+      if (player === cell) return 'placed';
+      return isPlayable && player === game.turn ? 'preview' : '';
+    };
     const content = [
-      cell === null ? null : mark(cell, 'placed'),
-      isPlayable ? mark(game.turn, 'preview') : null,
+      ...PLAYERS.map((player) => mark(player, roleOf(player))),
       outcome ? h.span({ className: `chip ${outcome.result}` }, outcomeLabel(outcome)) : null,
     ];
     const play = (event: MouseEvent): void => {

@@ -1,10 +1,10 @@
 import { h } from '@lumino/virtualdom';
 import type { GameModel } from '../model/game-model';
 import { type App, button, commandButton } from './controls';
-import { classes, type Content, View } from './view';
+import { classes, type Content, LateView } from './view';
 
 /** The buttons under the board. A conflict takes their place until it is settled. */
-export class GameActions extends View {
+export class GameActions extends LateView {
   constructor(
     private readonly model: GameModel,
     private readonly app: App,

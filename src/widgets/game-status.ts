@@ -2,10 +2,10 @@ import { h } from '@lumino/virtualdom';
 import { SQUARE_NAMES } from '../engine/notation';
 import type { GameModel } from '../model/game-model';
 import { button, playerName } from './controls';
-import { classes, type Content, View } from './view';
+import { classes, type Content, LateView } from './view';
 
 /** The turn or the result, one line of detail, and each move for screen readers. */
-export class GameStatus extends View {
+export class GameStatus extends LateView {
   constructor(private readonly model: GameModel) {
     super('game-status', [model]);
   }

@@ -1,5 +1,5 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import type { Board, Player } from '../engine/board';
+import { type Board, type Player, PLAYERS, SQUARES } from '../engine/board';
 
 const drawn = new WeakMap<HTMLElement, string>();
 
@@ -16,21 +16,25 @@ export function svg(className: string, viewBox: string, shapes: string): Virtual
 /** The class that gives an element a player's color. */
 export const PLAYER_CLASS = ['player-x', 'player-o'] as const;
 
-// With a path length of 1, the same animation draws every stroke.
-const STROKES = [
-  '<path pathLength="1" d="M5.5 5.5l13 13"/><path pathLength="1" d="M18.5 5.5l-13 13"/>',
-  '<circle pathLength="1" cx="12" cy="12" r="7.2" transform="rotate(-90 12 12)"/>',
+/** Each mark's strokes, from the corner of a box of 24. */
+const OUTLINES = [
+  'm5.5 5.5l13 13m0-13l-13 13',
+  'm12 4.8a7.2 7.2 0 0 1 0 14.4a7.2 7.2 0 0 1 0-14.4',
 ] as const;
 
 export function mark(player: Player, className = ''): VirtualElement {
-  return svg(`mark ${PLAYER_CLASS[player]} ${className}`, '0 0 24 24', STROKES[player]);
+  // With a path length of 1, the same animation draws both marks.
+  const path = `<path pathLength="1" d="M0 0${OUTLINES[player]}"/>`;
+  return svg(`mark ${PLAYER_CLASS[player]} ${className}`, '0 0 24 24', path);
 }
 
 export function miniBoard(board: Board): VirtualElement {
-  const marks = board.map((cell, square) => {
-    if (cell === null) return '';
-    const at = `translate(${(square % 3) * 24} ${Math.floor(square / 3) * 24})`;
-    return `<g class="mark ${PLAYER_CLASS[cell]}" transform="${at}">${STROKES[cell]}</g>`;
+  // One path for all of a player's marks keeps a long list of boards cheap to paint.
+  const marks = PLAYERS.map((player) => {
+    const outlines = SQUARES.filter((square) => board[square] === player).map(
+      (square) => `M${(square % 3) * 24} ${Math.floor(square / 3) * 24}${OUTLINES[player]}`,
+    );
+    return `<path class="mark ${PLAYER_CLASS[player]}" d="${outlines.join('')}"/>`;
   });
   const grid = '<path class="grid" d="M24 1v70M48 1v70M1 24h70M1 48h70"/>';
   return svg('mini-board', '0 0 72 72', grid + marks.join(''));

@@ -1,14 +1,15 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
+import type { Move } from '../engine/game';
 import { capitalize, MARKS, squareLabel } from '../engine/notation';
 import { type GradedMove, gradeMoves } from '../engine/review';
 import type { GameModel } from '../model/game-model';
 import { type App, button, hasModifier, isRepeatClick } from './controls';
 import { mark, miniBoard } from './graphics';
 import { outlookGraph } from './outlook-graph';
-import { type Content, View } from './view';
+import { type Content, LateView } from './view';
 
 /** The moves of the current game, with grades when the coach is on or in a review. */
-export class MoveList extends View {
+export class MoveList extends LateView {
   constructor(private readonly app: App) {
     super('moves', [app.workspace, app.settings], 'section');
     this.node.setAttribute('aria-label', 'Moves');
@@ -27,6 +28,7 @@ export class MoveList extends View {
       return [heading, h.p({ className: 'placeholder' }, 'Moves will appear here as you play.')];
     }
     const isGraded = model.isAnalyzed(this.app.settings.values.coach);
+    const moves = isGraded ? gradeMoves(model.game) : model.game.history;
     const start = [h.span({ className: 'number' }), h.span({ className: 'start' }, 'Start')];
     return [
       heading,
@@ -35,24 +37,19 @@ export class MoveList extends View {
       h.ol(
         { onkeydown: (event) => this.#onKeyDown(event, model) },
         h.li(this.#renderStep(model, 0, start, 'Start')),
-        gradeMoves(model.game).map((move, index) => this.#renderMove(model, move, index, isGraded)),
+        moves.map((move, index) => this.#renderMove(model, move, index)),
       ),
       isGraded ? outlookGraph(model) : null,
     ];
   }
 
-  #renderMove(
-    model: GameModel,
-    move: GradedMove,
-    index: number,
-    isGraded: boolean,
-  ): VirtualElement {
-    const grade = isGraded ? capitalize(move.grade) : null;
+  #renderMove(model: GameModel, move: Move & Partial<GradedMove>, index: number): VirtualElement {
+    const grade = move.grade && capitalize(move.grade);
     const content = [
       h.span({ className: 'number' }, String(index + 1)),
       mark(move.player),
       h.span(squareLabel(move.square)),
-      grade ? h.span({ className: `chip ${move.grade}` }, grade) : null,
+      grade ? h.span({ className: `chip ${grade.toLowerCase()}` }, grade) : null,
     ];
     const label = [`${index + 1} ${squareLabel(move.square)}`, MARKS[move.player], grade];
     const tryAgain = (event: MouseEvent): void => {
@@ -60,7 +57,7 @@ export class MoveList extends View {
     };
     return h.li(
       this.#renderStep(model, index + 1, content, label.filter(Boolean).join(', ')),
-      isGraded && move.comment
+      move.comment
         ? h.p(
             { className: 'comment' },
             `${move.comment} `,

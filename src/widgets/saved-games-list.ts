@@ -8,6 +8,8 @@ import { savedGameRow } from './saved-game-row';
 import { timeAgo } from './time';
 import { type Content, TimedView } from './view';
 
+const GROUP = 10; // The styles know this too.
+
 /** The scrolling list, which asks for more as its end comes near. */
 export class SavedGamesList extends TimedView {
   // The virtual DOM skips a node that it has seen, so a long list costs little to redraw.
@@ -52,9 +54,9 @@ export class SavedGamesList extends TimedView {
             retry,
           )
         : null,
-      h.ul(
+      h.div(
         { key: 'games', onkeydown: (event) => this.#onKeyDown(event) },
-        games?.map((saved) => this.#renderRow(saved, saved === tabStop)) ?? null,
+        groupsOf(games?.map((saved) => this.#renderRow(saved, saved === tabStop)) ?? []),
       ),
       !error && (hasMore || !games) ? h.p({ className: 'message more' }, 'Loading…') : null,
       !error && !hasMore && games?.length === 0 ? this.#renderEmpty() : null,
@@ -93,18 +95,26 @@ export class SavedGamesList extends TimedView {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
+    const games = this.workspace.savedGames.games ?? [];
     const row = (event.target as HTMLElement).closest('li');
-    const list = event.currentTarget as HTMLElement;
-    const targets: Partial<Record<string, Element | null>> = {
-      ArrowUp: row?.previousElementSibling,
-      ArrowDown: row?.nextElementSibling,
-      Home: list.firstElementChild,
-      End: list.lastElementChild,
+    const at = games.findIndex(({ id }) => id === row?.dataset.id);
+    const targets: Partial<Record<string, SavedGame>> = {
+      ArrowUp: games[at - 1],
+      ArrowDown: games[at + 1],
+      Home: games[0],
+      End: games.at(-1),
     };
     const target = targets[event.key];
-    if (!(target instanceof HTMLElement) || hasModifier(event)) return;
+    if (!target || hasModifier(event)) return;
     event.preventDefault();
-    this.#focusedId = target.dataset.id;
+    this.#focusedId = target.id;
     this.focusOn('.open[tabindex="0"]');
   }
+}
+
+/** The browser skips a group that is out of view, which costs it far less than skipping rows. */
+function groupsOf(rows: VirtualElement[]): VirtualElement[] {
+  return Array.from({ length: Math.ceil(rows.length / GROUP) }, (_, index) =>
+    h.ul(rows.slice(index * GROUP, (index + 1) * GROUP)),
+  );
 }

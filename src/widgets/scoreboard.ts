@@ -5,9 +5,9 @@ import type { GameModel } from '../model/game-model';
 import { LEVEL_NAMES } from '../model/phrases';
 import { playerName } from './controls';
 import { mark, PLAYER_CLASS } from './graphics';
-import { classes, type Content, View } from './view';
+import { classes, type Content, LateView } from './view';
 
-export class Scoreboard extends View {
+export class Scoreboard extends LateView {
   constructor(private readonly model: GameModel) {
     super('scoreboard', [model]);
     this.node.setAttribute('role', 'group');

@@ -41,8 +41,24 @@ export abstract class View extends Widget {
   }
 }
 
+/** A view that draws after the next frame, which is left to the board. */
+export abstract class LateView extends View {
+  #isWaiting = false;
+
+  override update(): void {
+    if (this.#isWaiting) return;
+    this.#isWaiting = true;
+    requestAnimationFrame(() =>
+      setTimeout(() => {
+        this.#isWaiting = false;
+        super.update();
+      }),
+    );
+  }
+}
+
 /** A view that shows times such as "4m ago", and so redraws as they pass. */
-export abstract class TimedView extends View {
+export abstract class TimedView extends LateView {
   #clock: ReturnType<typeof setInterval> | undefined;
 
   protected override onAfterAttach(): void {

@@ -3,6 +3,7 @@
 import asyncio
 import logging
 import threading
+from collections import deque
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, TypeVar
@@ -23,8 +24,9 @@ class Store:
         self._connections: dict[int, Connection] = {}
         self._readers = ThreadPoolExecutor(4, "reader")
         self._writer = ThreadPoolExecutor(1, "writer")
-        self._waiting: list[tuple[Job[Any], asyncio.Future[Any]]] = []
-        self._writing: asyncio.Task[None] | None = None
+        self._waiting = deque[tuple[Job[Any], asyncio.Future[Any]]]()
+        self._is_due = False
+        self._loop = asyncio.get_running_loop()
 
     async def read(self, job: Job[T]) -> T:
         return await asyncio.get_running_loop().run_in_executor(self._readers, self._read, job)
@@ -38,32 +40,33 @@ class Store:
         raise any ApiError before it changes anything."""
         future: asyncio.Future[T] = asyncio.get_running_loop().create_future()
         self._waiting.append((job, future))
-        if not self._writing:
-            self._writing = asyncio.create_task(self._write_waiting())
+        if not self._is_due:
+            self._is_due = True
+            self._writer.submit(self._write_waiting)
         return future
 
     async def close(self) -> None:
-        if self._writing:
-            await self._writing
         self._readers.shutdown()
         self._writer.shutdown()
         for connection in self._connections.values():
             connection.close()
 
-    async def _write_waiting(self) -> None:
+    def _write_waiting(self) -> None:
         """Commits together all that queued up during the last commit: they share one disk sync."""
-        loop = asyncio.get_running_loop()
-        while self._waiting:
-            batch, self._waiting = self._waiting, []
-            results = await loop.run_in_executor(self._writer, self._commit, [j for j, _ in batch])
-            for (_, future), result in zip(batch, results, strict=True):
-                if future.cancelled():
-                    continue
-                if isinstance(result, Exception):
-                    future.set_exception(result)
-                else:
-                    future.set_result(result)
-        self._writing = None
+        self._is_due = False
+        batch = [self._waiting.popleft() for _ in range(len(self._waiting))]
+        if batch:
+            results = self._commit([job for job, _ in batch])
+            self._loop.call_soon_threadsafe(self._settle, [f for _, f in batch], results)
+
+    def _settle(self, futures: list[asyncio.Future[Any]], results: list[Any]) -> None:
+        for future, result in zip(futures, results, strict=True):
+            if future.cancelled():
+                continue
+            if isinstance(result, Exception):
+                future.set_exception(result)
+            else:
+                future.set_result(result)
 
     def _commit(self, jobs: list[Job[Any]]) -> list[Any]:
         """The result of each job, or its exception."""
