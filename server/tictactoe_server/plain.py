@@ -1,20 +1,10 @@
 """The plain dialect: the original server's protocol, which keeps whatever a client sends."""
 
-import re
-
 from .errors import ApiError
 from .reading import Attributes
 from .storage.games import Record
 
 MEDIA_TYPE = "application/json; charset=UTF-8"
-
-ID = re.compile(r"[A-Za-z0-9_-]{1,64}")
-
-
-def check_id(value: object, pointer: str) -> str | None:
-    if value is None or (isinstance(value, str) and ID.fullmatch(value)):
-        return value
-    raise ApiError(400, "bad-id", "An id is 1 to 64 letters, digits, - and _.", pointer=pointer)
 
 
 def parse_game(body: object) -> tuple[object, Attributes]:

@@ -8,7 +8,7 @@ from .rules import Position, UnreachableError, is_index, leads_to, position_of
 Attributes = dict[str, Any]
 
 LEVELS = ("easy", "medium", "hard", "perfect")
-STATUSES = ("playing", "won", "drawn", "unplayable")
+STATUSES = ("waiting", "playing", "won", "drawn", "unplayable")
 MAX_NAME = 60
 # Control characters, and halves of surrogate pairs.
 UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")

@@ -6,11 +6,14 @@ import gc
 import signal
 import socket
 import sys
+from contextlib import suppress
 
+import ifaddr
 from tornado.httpserver import HTTPServer
 from tornado.netutil import bind_sockets
 
 from .errors import CommandError
+from .online.events import Events
 from .settings import Settings
 from .storage.database import Database
 from .storage.migrations import migrate
@@ -22,12 +25,17 @@ from .web.guard import Guard, is_loopback
 if sys.platform == "win32":
     from asyncio import run
 else:
+    import resource
+
     from uvloop import run
+
+EVERYWHERE = ("", "0.0.0.0", "::")
 
 
 def serve(database: Database, settings: Settings) -> None:
     sockets = _bind(settings.host, settings.port)
     migrate(database)
+    _allow_open_files(2 * settings.max_sockets + 1024)
     # Each request leaves cycles behind, which are cheaper to collect in bulk.
     gc.freeze()
     gc.set_threshold(10_000)
@@ -36,9 +44,12 @@ def serve(database: Database, settings: Settings) -> None:
 
 async def _run(database: Database, settings: Settings, sockets: list[socket.socket]) -> None:
     is_loopback_only = all(is_loopback(each.getsockname()[0]) for each in sockets)
-    context = Context(Store(database), Guard(settings, is_loopback_only))
+    lan_url = None if is_loopback_only else _url(_lan_host(settings.host), sockets[0])
+    events = Events()
+    store = Store(database, events.announce)
+    context = Context(store, Guard(settings, is_loopback_only), events, lan_url)
     server = HTTPServer(
-        make_app(context),
+        make_app(context, settings.ping_seconds),
         max_body_size=MAX_DISCARDED,
         xheaders=settings.trust_proxy,
         idle_connection_timeout=120,
@@ -51,13 +62,16 @@ async def _run(database: Database, settings: Settings, sockets: list[socket.sock
         signal.signal(number, lambda *_: loop.call_soon_threadsafe(stop.set))
 
     print(f"Games are kept in {database.name}")
-    print(f"Play at {_address(settings.host, sockets[0])}  (Ctrl+C stops the server)", flush=True)
+    if lan_url:
+        print(f"Other devices can open {lan_url}")
+    url = _url("localhost" if settings.host in EVERYWHERE else settings.host, sockets[0])
+    print(f"Play at {url}  (Ctrl+C stops the server)", flush=True)
     await stop.wait()
 
     server.stop()
     await context.finish_requests()
     await server.close_all_connections()
-    await context.store.close()
+    await store.close()
 
 
 def _bind(host: str, port: int) -> list[socket.socket]:
@@ -69,6 +83,24 @@ def _bind(host: str, port: int) -> list[socket.socket]:
         raise CommandError(f"Cannot listen on {host}, port {port}: {error}.") from None
 
 
-def _address(host: str, listener: socket.socket) -> str:
-    name = "localhost" if host in ("", "0.0.0.0", "::") else host
-    return f"http://{f'[{name}]' if ':' in name else name}:{listener.getsockname()[1]}"
+def _url(host: str, listener: socket.socket) -> str:
+    return f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
+
+
+def _lan_host(host: str) -> str:
+    if host not in EVERYWHERE:
+        return host
+    found = [str(ip.ip) for adapter in ifaddr.get_adapters() for ip in adapter.ips if ip.is_IPv4]
+    usable = [ip for ip in found if not ip.startswith(("127.", "169.254."))]
+    # Containers and virtual machines tend to have 172.x, and home networks 192.168.x.
+    usable.sort(key=lambda ip: (ip.startswith("172."), not ip.startswith("192.168.")))
+    return usable[0] if usable else socket.gethostname()
+
+
+def _allow_open_files(count: int) -> None:
+    """The usual soft limit, 1,024 or less, is too low for a socket or two per player."""
+    if sys.platform != "win32":
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = count if hard == resource.RLIM_INFINITY else min(count, hard)
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (max(soft, wanted), hard))

@@ -32,6 +32,8 @@ class Settings(Namespace):
     allow_origin: list[str]
     api_keys: list[str]
     rate_limit: int
+    max_sockets: int
+    ping_seconds: int
     trust_proxy: bool
     debug: bool
 
@@ -62,6 +64,15 @@ def make_parser() -> ArgumentParser:
     setting("--allow-origin", "", "other sites that may use the API", type=_origins, action=_Extend)
     setting("--api-keys", "", "keys, comma-separated, of which a request needs one", type=_keys)
     setting("--rate-limit", 50, "writes a second for a remote client (50; 0 for any)", type=_count)
+    setting("--max-sockets", 10_000, "live connections at a time (10000)", type=_count)
+    setting(
+        "--ping-seconds",
+        20,
+        "how often they are checked (20)",
+        type=int,
+        choices=range(1, 21),
+        metavar="1-20",
+    )
     setting("--trust-proxy", False, "believe a reverse proxy's headers", action="store_true")
     setting("--debug", False, "log every request", action="store_true")
     return parser

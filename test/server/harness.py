@@ -8,6 +8,7 @@ import sys
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from functools import cache
 from http.client import HTTPConnection
 from pathlib import Path
@@ -15,6 +16,7 @@ from threading import Barrier
 from typing import Any, NamedTuple
 
 import jsonschema_rs
+import websocket
 
 ROOT = Path(__file__).parent.parent.parent
 JSON_API = "application/vnd.api+json"
@@ -147,6 +149,10 @@ class Server:
         reply = self.plain("POST", "", attributes or game())
         assert reply.status == 201, reply.body
         return reply.json["id"]
+
+    def socket(self, query="", **options):
+        url = f"ws://127.0.0.1:{self.port}/api/events{query}"
+        return closing(websocket.create_connection(url, timeout=60, **options))
 
     def games(self):
         return {each["id"]: each["attributes"] for each in self.plain("GET").json["data"]}

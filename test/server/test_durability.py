@@ -117,7 +117,8 @@ def test_recovers_from_a_lost_connection(start, postgres):
 def test_one_bad_write_does_not_fail_those_committed_with_it(database):
     content = Content.of(game())
 
-    async def write_together(store):
+    async def write_together():
+        store = Store(opened, announce=lambda _: None)
         results = await asyncio.gather(
             store.write(lambda games: games.add("before", content)),
             store.write(lambda games: games.add("bad", content._replace(status=None))),
@@ -130,5 +131,5 @@ def test_one_bad_write_does_not_fail_those_committed_with_it(database):
 
     opened = open_database(str(database))
     migrate(opened)
-    (before, bad, after), stored = asyncio.run(write_together(Store(opened)))
+    (before, bad, after), stored = asyncio.run(write_together())
     assert isinstance(bad, opened.error) and stored == [before, after]

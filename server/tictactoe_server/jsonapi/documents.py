@@ -3,32 +3,58 @@
 import json
 from collections.abc import Collection
 
+from ..online.table import Table
 from ..reading import read_game
-from ..storage.games import Record
+from ..storage.games import Message, Record
 from ..times import format_time
 
 WRITABLE = ("players", "board", "firstPlayer", "moves", "computer")
-READ_ONLY = ("status", "turn", "winner", "createdAt", "updatedAt")
+ONLINE = ("online", "resigned", "rematch", "nextId", "previousId", "earlierScore", "messageCount")
+READ_ONLY = ("status", "turn", "winner", "createdAt", "updatedAt", *ONLINE)
 
 
 def resource(record: Record, fields: Collection[str] | None = None) -> dict[str, object]:
     game = read_game(json.loads(record.attributes))
-    position = game.position
-    attributes = {
+    table = Table.read(record.online) if record.online else None
+    position = table.settle(game.position) if table and game.position else game.position
+    attributes: dict[str, object] = {
         "players": game.players,
         "board": game.board,
         "firstPlayer": position and position.first_player,
         "moves": game.moves,
         "computer": game.computer,
-        "status": game.status,
+        "status": position.status if position else game.status,
         "turn": position and position.turn,
         "winner": position and position.winner,
         "createdAt": format_time(record.created_at),
         "updatedAt": format_time(record.updated_at),
     }
+    if table:
+        attributes |= {
+            "players": [
+                seat and name for seat, name in zip(table.seats, game.players, strict=True)
+            ],
+            "online": True,
+            "resigned": table.resigned,
+            "rematch": table.rematch,
+            "nextId": table.next_id,
+            "previousId": table.previous_id,
+            "earlierScore": table.score,
+            "messageCount": table.messages,
+        }
     if fields is not None:
         attributes = {name: value for name, value in attributes.items() if name in fields}
     meta: dict[str, object] = {"version": record.version}
     if game.problem:
         meta["problem"] = game.problem
     return {"type": "games", "id": record.id, "attributes": attributes, "meta": meta}
+
+
+def message(game_id: str, sent: Message) -> dict[str, object]:
+    attributes = {
+        "player": sent.player,
+        "text": sent.text,
+        "key": sent.key,
+        "createdAt": format_time(sent.created_at),
+    }
+    return {"type": "messages", "id": f"{game_id}-{sent.number}", "attributes": attributes}

@@ -5,7 +5,7 @@ from base64 import urlsafe_b64decode, urlsafe_b64encode
 from urllib.parse import parse_qsl, urlencode
 
 from ..errors import ApiError
-from ..plain import ID
+from ..ids import ID
 from ..reading import MAX_NAME, STATUSES, UNPRINTABLE
 from ..storage.games import Query, Record
 from .documents import READ_ONLY, WRITABLE

@@ -1,7 +1,7 @@
 """Checks what a JSON:API client writes."""
 
 from ..errors import ApiError
-from ..plain import check_id
+from ..ids import check_id
 from ..reading import LEVELS, MAX_NAME, UNPRINTABLE, Attributes, is_cell, is_computer, read_game
 from ..rules import is_index
 from .documents import READ_ONLY, WRITABLE
@@ -23,6 +23,8 @@ def parse_document(body: object) -> tuple[str | None, Attributes]:
         detail = "attributes must be an object."
         raise ApiError(400, "bad-document", detail, pointer="/data/attributes")
     changes = {k: v for k, v in attributes.items() if k not in READ_ONLY and k[:1] != "@"}
+    if attributes.get("online") not in (None, False):
+        changes["online"] = attributes["online"]
     return check_id(data.get("id"), "/data/id"), changes
 
 
@@ -72,6 +74,8 @@ def _checked(name: str, value: object) -> object:
         raise invalid(name, "firstPlayer must be 0 or 1.")
     if name == "computer" and not is_computer(value):
         raise invalid(name, f"computer must list, for each player, null or: {', '.join(LEVELS)}.")
+    if name == "online":
+        raise invalid(name, "online must be true, and can be set only when a game is created.")
     if name not in WRITABLE:
         raise invalid(name, f"Leave this attribute out. A game has: {', '.join(WRITABLE)}.")
     return value

@@ -1,6 +1,6 @@
 """What differs between databases. The SQL itself is written once, with `?` for parameters."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any, Protocol
 
@@ -8,6 +8,8 @@ from typing import Any, Protocol
 LOCK_SECONDS = 5
 
 
+#: The new version of each changed game, or None if it was deleted.
+Changes = dict[str, int | None]
 Errors = tuple[type[Exception], ...]
 
 
@@ -43,6 +45,12 @@ class Database(Protocol):
 
     def adopt(self, connection: Connection) -> None:
         """Makes lasting settings, once the database is known to be ours."""
+
+    def publish(self, connection: Connection, changes: Changes) -> None:
+        """Tells other processes of changes, when the open transaction commits."""
+
+    def subscribe(self, hear: Callable[[Changes | None], object]) -> None:
+        """Calls `hear`, on any thread, with what they publish, or None if some may be missed."""
 
 
 @contextmanager

@@ -1,15 +1,17 @@
-"""The SQL of the games table."""
+"""The SQL of games and their messages."""
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from ..errors import ApiError
 from ..jsontext import encode
+from ..online.table import Table
 from ..reading import Attributes, read_game
 from ..times import now
-from .database import Connection
+from .database import Changes, Connection, Database, transaction
 
 
 class Record(NamedTuple):
@@ -19,6 +21,17 @@ class Record(NamedTuple):
     version: int
     created_at: int
     updated_at: int
+    #: An online game's table, as JSON text.
+    online: str | None = None
+
+
+class Message(NamedTuple):
+    number: int
+    player: int
+    text: str
+    #: Chosen by the sender, so that a retry does not say it twice.
+    key: str | None
+    created_at: int
 
 
 class Content(NamedTuple):
@@ -27,13 +40,15 @@ class Content(NamedTuple):
     attributes: str
     status: str
     names: str
+    online: str | None
 
     @classmethod
-    def of(cls, attributes: Attributes) -> "Content":
+    def of(cls, attributes: Attributes, table: Table | None = None) -> "Content":
         game = read_game(attributes)
+        status = table.settle(game.position).status if table and game.position else game.status
         # Folding can make a name far longer, and an index entry has a limit.
         names = "\n".join(_fold(name)[:240] for name in game.players)
-        return cls(encode(attributes), game.status, names)
+        return cls(encode(attributes), status, names, table.write() if table else None)
 
 
 class Query(NamedTuple):
@@ -55,6 +70,7 @@ _SELECT = f"SELECT {', '.join(Record._fields)} FROM games"
 class Games:
     def __init__(self, connection: Connection) -> None:
         self._execute = connection.execute
+        self.changes: Changes = {}
 
     def find(self, game_id: str) -> Record | None:
         row = self._execute(f"{_SELECT} WHERE id = ?", [game_id]).fetchone()
@@ -85,11 +101,12 @@ class Games:
 
     def add(self, game_id: str, content: Content) -> Record:
         time = now()
-        return self.put(Record(game_id, content.attributes, 1, time, time), content)
+        return self.put(Record(game_id, content.attributes, 1, time, time, content.online), content)
 
     def replace(self, old: Record, content: Content) -> Record:
         record = old._replace(
             attributes=content.attributes,
+            online=content.online,
             version=old.version + 1,
             updated_at=max(now(), old.updated_at + 1),
         )
@@ -97,17 +114,41 @@ class Games:
 
     def put(self, record: Record, content: Content) -> Record:
         self._execute(
-            """INSERT INTO games (id, attributes, version, created_at, updated_at, status, names)
-            VALUES (?, ?, ?, ?, ?, ?, ?)
+            """INSERT INTO games
+                (id, attributes, version, created_at, updated_at, online, status, names)
+            VALUES (?, ?, ?, ?, ?, ?, ?, ?)
             ON CONFLICT (id) DO UPDATE SET attributes = excluded.attributes,
                 version = excluded.version, updated_at = excluded.updated_at,
-                status = excluded.status, names = excluded.names""",
+                online = excluded.online, status = excluded.status, names = excluded.names""",
             [*record, content.status, content.names],
         )
+        self.changes[record.id] = record.version
         return record
 
     def delete(self, record: Record) -> None:
         self._execute("DELETE FROM games WHERE id = ?", [record.id])
+        self._execute("DELETE FROM messages WHERE game_id = ?", [record.id])
+        self.changes[record.id] = None
+
+    def messages(self, game_id: str) -> list[Message]:
+        sql = f"SELECT {', '.join(Message._fields)} FROM messages WHERE game_id = ? ORDER BY number"
+        return [Message._make(row) for row in self._execute(sql, [game_id]).fetchall()]
+
+    def add_message(self, game_id: str, message: Message) -> None:
+        self._execute(
+            """INSERT INTO messages (game_id, number, player, text, key, created_at)
+            VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""",
+            [game_id, *message],
+        )
+
+
+@contextmanager
+def writing(database: Database, connection: Connection) -> Iterator[Games]:
+    """A transaction whose changes other servers hear of."""
+    with transaction(database, connection):
+        games = Games(connection)
+        yield games
+        database.publish(connection, games.changes)
 
 
 def _fold(text: str) -> str:

@@ -22,6 +22,18 @@ MIGRATIONS = {
         "CREATE INDEX games_by_created ON games (created_at, id, status, names)",
         "CREATE INDEX games_by_updated ON games (updated_at, id, status, names)",
     ),
+    2: (
+        "ALTER TABLE games ADD COLUMN online TEXT",
+        """CREATE TABLE messages (
+            game_id TEXT NOT NULL,
+            number INTEGER NOT NULL,
+            player INTEGER NOT NULL,
+            text TEXT NOT NULL,
+            key TEXT,
+            created_at BIGINT NOT NULL,
+            PRIMARY KEY (game_id, number)
+        )""",
+    ),
 }
 
 

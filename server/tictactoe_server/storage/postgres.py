@@ -1,4 +1,9 @@
-from collections.abc import Sequence
+import json
+import secrets
+import time
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from threading import Thread
 from typing import Any
 
 import psycopg
@@ -6,7 +11,7 @@ from psycopg.conninfo import conninfo_to_dict
 from psycopg.pq import TransactionStatus
 
 from ..errors import CommandError
-from .database import LOCK_SECONDS, Connection, Cursor, Errors
+from .database import LOCK_SECONDS, Changes, Connection, Cursor, Errors
 
 # Without these, a connection whose other end has vanished would hang for many minutes.
 DEFAULTS: dict[str, Any] = {
@@ -37,12 +42,13 @@ class Postgres:
 
     def __init__(self, url: str) -> None:
         try:
-            self._options = DEFAULTS | conninfo_to_dict(url)
+            self._options: dict[str, Any] = DEFAULTS | conninfo_to_dict(url)
         except psycopg.Error:  # Its message may quote the password.
             form = "postgresql://USER:PASSWORD@HOST/NAME"
             raise CommandError(f"The database URL cannot be read. Write it as {form}.") from None
         host, name = self._options.get("host", "localhost"), self._options.get("dbname", "")
         self.name = f"the PostgreSQL database {name} on {host}"
+        self._sender = secrets.token_hex(8)
 
     def exists(self) -> bool:
         return True  # If not, connecting says so.
@@ -56,6 +62,27 @@ class Postgres:
 
     def adopt(self, connection: Connection) -> None:
         """Nothing to set."""
+
+    def publish(self, connection: Connection, changes: Changes) -> None:
+        items = list(changes.items())
+        for start in range(0, len(items), 50):  # A payload must be under 8,000 bytes.
+            payload = json.dumps([self._sender, items[start : start + 50]])
+            connection.execute("SELECT pg_notify('tictactoe', ?)", [payload])
+
+    def subscribe(self, hear: Callable[[Changes | None], object]) -> None:
+        Thread(target=self._listen, args=[hear], name="listener", daemon=True).start()
+
+    def _listen(self, hear: Callable[[Changes | None], object]) -> None:
+        while True:
+            with suppress(psycopg.Error), psycopg.connect(autocommit=True, **self._options) as link:
+                link.execute("LISTEN tictactoe")
+                hear(None)  # What was sent while we were away is not sent again.
+                for notice in link.notifies():
+                    with suppress(ValueError, TypeError):  # Anybody can send on a channel.
+                        sender, items = json.loads(notice.payload)
+                        if sender != self._sender:
+                            hear(dict(items))
+            time.sleep(0.5)
 
 
 class _Connection:

@@ -1,7 +1,8 @@
 import sqlite3
+from collections.abc import Callable
 from pathlib import Path
 
-from .database import LOCK_SECONDS, Connection, Errors
+from .database import LOCK_SECONDS, Changes, Connection, Errors
 
 
 class Sqlite:
@@ -34,3 +35,9 @@ class Sqlite:
 
     def adopt(self, connection: Connection) -> None:
         connection.execute("PRAGMA journal_mode = WAL")  # Readers never wait for the writer.
+
+    def publish(self, connection: Connection, changes: Changes) -> None:
+        """One file has one server."""
+
+    def subscribe(self, hear: Callable[[Changes | None], object]) -> None:
+        """One file has one server."""

@@ -6,11 +6,12 @@ import threading
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from typing import Any, TypeVar
 
 from ..errors import ApiError, one_line
-from .database import Connection, Database, transaction
-from .games import Games
+from .database import Changes, Connection, Database
+from .games import Games, writing
 
 T = TypeVar("T")
 Job = Callable[[Games], T]
@@ -19,7 +20,8 @@ log = logging.getLogger(__name__)
 
 
 class Store:
-    def __init__(self, database: Database) -> None:
+    def __init__(self, database: Database, announce: Callable[[Changes | None], None]) -> None:
+        """`announce` hears of what this process and others have committed."""
         self._database = database
         self._connections: dict[int, Connection] = {}
         self._readers = ThreadPoolExecutor(4, "reader")
@@ -27,9 +29,11 @@ class Store:
         self._waiting = deque[tuple[Job[Any], asyncio.Future[Any]]]()
         self._is_due = False
         self._loop = asyncio.get_running_loop()
+        self._announce = announce
+        database.subscribe(self._report)
 
     async def read(self, job: Job[T]) -> T:
-        return await asyncio.get_running_loop().run_in_executor(self._readers, self._read, job)
+        return await self._loop.run_in_executor(self._readers, self._read, job)
 
     async def read_row(self, job: Job[T]) -> T:
         """For a look-up by key, which takes a local database less time than a thread hand-over."""
@@ -38,7 +42,7 @@ class Store:
     def write(self, job: Job[T]) -> asyncio.Future[T]:
         """Resolves once the job is committed. A job may be run again after a rollback, and must
         raise any ApiError before it changes anything."""
-        future: asyncio.Future[T] = asyncio.get_running_loop().create_future()
+        future: asyncio.Future[T] = self._loop.create_future()
         self._waiting.append((job, future))
         if not self._is_due:
             self._is_due = True
@@ -71,10 +75,8 @@ class Store:
     def _commit(self, jobs: list[Job[Any]]) -> list[Any]:
         """The result of each job, or its exception."""
         try:
-            connection = self._connection()
-            games = Games(connection)
-            with transaction(self._database, connection):
-                return [_attempt(job, games) for job in jobs]
+            with writing(self._database, self._connection()) as games:
+                results = [_attempt(job, games) for job in jobs]
         except self._database.outages as error:
             self._disconnect(error)
             return [_unavailable() for _ in jobs]
@@ -83,6 +85,12 @@ class Store:
                 return [error]
             # One job spoiled the transaction, so each gets its own.
             return [self._commit([job])[0] for job in jobs]
+        self._report(games.changes)
+        return results
+
+    def _report(self, changes: Changes | None) -> None:
+        with suppress(RuntimeError):  # The loop has closed.
+            self._loop.call_soon_threadsafe(self._announce, changes)
 
     def _read(self, job: Job[T]) -> T:
         try:

@@ -27,7 +27,8 @@ def _write(games: Games, output: TextIO) -> int:
     count, query, progress = 0, Query(BATCH), Progress("Exported")
     output.write(HEADER)
     while records := games.page(query):
-        output.write((",\n" if count else "\n") + ",\n".join(map(write_entry, records)))
+        lines = ",\n".join(write_entry(games, record) for record in records)
+        output.write((",\n" if count else "\n") + lines)
         count += len(records)
         query = query._replace(after=query.key(records[-1]))
         progress.report(count)

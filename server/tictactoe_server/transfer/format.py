@@ -7,11 +7,17 @@ from typing import Any, NamedTuple
 
 from .. import jsontext, plain
 from ..errors import ApiError, CommandError
-from ..storage.games import Content, Record
+from ..ids import check_id
+from ..jsonapi import documents
+from ..online.referee import check_text
+from ..online.table import Table, is_table
+from ..reading import Attributes, read_game
+from ..rules import is_index
+from ..storage.games import Content, Games, Message, Record
 from ..times import format_time, now, parse_time
 
 NAME = "lumino-tictactoe"
-VERSION = 1
+VERSION = 2
 HEADER = f'{{"format":"{NAME}","version":{VERSION},"games":['
 FOOTER = "\n]}\n"
 
@@ -19,15 +25,22 @@ FOOTER = "\n]}\n"
 class Entry(NamedTuple):
     record: Record
     content: Content
+    messages: list[Message]
 
 
-def write_entry(record: Record) -> str:
-    facts = {
+def write_entry(games: Games, record: Record) -> str:
+    facts: dict[str, object] = {
         "id": record.id,
         "version": record.version,
         "createdAt": format_time(record.created_at),
         "updatedAt": format_time(record.updated_at),
     }
+    if record.online:
+        table = Table.read(record.online)
+        facts["online"] = table._asdict()
+        # Only those that the record counts: more may have come since it was read.
+        messages = games.messages(record.id)[: table.messages]
+        facts["messages"] = [documents.message(record.id, each)["attributes"] for each in messages]
     return f'{jsontext.encode(facts)[:-1]},"attributes":{record.attributes}}}'
 
 
@@ -35,7 +48,7 @@ def games_in(document: Any) -> list[Any]:
     """The games of an export, a reply of `GET /api/games`, a list of games, or one game."""
     if isinstance(document, dict) and "players" not in document:
         if document.get("format") == NAME:
-            if document.get("version") != VERSION:
+            if document.get("version") not in range(1, VERSION + 1):
                 raise CommandError("It is from a newer release, so upgrade first.")
             document = document.get("games")
         else:
@@ -58,9 +71,10 @@ class EntryReader:
         # What a server once took may have grown a little since, and must still move.
         if "version" not in facts and _size(attributes) > jsontext.MAX_BODY:
             raise _bad(f"A game may be at most {jsontext.MAX_BODY // 1024} KiB.")
-        content = Content.of(attributes)
+        table = _table(facts, attributes) if "online" in facts else None
+        content = Content.of(attributes, table)
 
-        game_id = plain.check_id(facts.get("id", sent_id or None), "") or self._make_id(content)
+        game_id = check_id(facts.get("id", sent_id or None), "") or self._make_id(content)
         if game_id in self._ids:
             raise _bad("An earlier game in the file has the same id.")
         self._ids.add(game_id)
@@ -69,13 +83,36 @@ class EntryReader:
             raise _bad("version must be a whole number from 1.")
         created = _time(facts, "createdAt", now())
         updated = _time(facts, "updatedAt", created)
-        return Entry(Record(game_id, content.attributes, version, created, updated), content)
+        record = Record(game_id, content.attributes, version, created, updated, content.online)
+        messages = enumerate(facts["messages"] if table else [], 1)
+        return Entry(record, content, [_message(number, each) for number, each in messages])
 
     def _make_id(self, content: Content) -> str:
         """The same id at every import, so that a repeat adds nothing. Equal games stay apart."""
         self._twins[content.attributes] += 1
         text = f"{self._twins[content.attributes]} {content.attributes}"
         return hashlib.sha256(text.encode()).hexdigest()[:32]
+
+
+def _table(facts: dict[str, Any], attributes: Attributes) -> Table:
+    game, messages = read_game(attributes), facts.get("messages")
+    stored = [attributes.get(name) for name in ("board", "firstPlayer", "moves")]
+    expected = game.position and [game.board, game.position.first_player, game.moves]
+    if (
+        not is_table(facts["online"])
+        or jsontext.encode(stored) != jsontext.encode(expected)
+        or not isinstance(messages, list)
+        or len(messages) != facts["online"]["messages"]
+    ):
+        raise _bad("The seats, moves or messages of this online game are damaged.")
+    return Table(**facts["online"])
+
+
+def _message(number: int, item: Any) -> Message:
+    if not isinstance(item, dict) or not is_index(item.get("player"), 2):
+        raise _bad(f"Message {number} needs a player, 0 or 1.")
+    text, key = check_text(item.get("text")), check_id(item.get("key"), "")
+    return Message(number, int(item["player"]), text, key, _time(item, "createdAt", now()))
 
 
 def _size(value: object) -> int:

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from .. import jsontext
 from ..errors import ApiError, CommandError
-from ..storage.database import Database, transaction
-from ..storage.games import Games
+from ..storage.database import Database
+from ..storage.games import Games, writing
 from .format import Entry, EntryReader, games_in
 from .job import BATCH, Progress, connected, counted, say
 
@@ -24,8 +24,7 @@ def import_games(database: Database, file: str) -> None:
     outcomes, progress = Counter[str](), Progress("Imported", len(entries))
     with connected(database, "Import again to finish.") as connection:
         for start in range(0, len(entries), BATCH):
-            with transaction(database, connection):
-                games = Games(connection)
+            with writing(database, connection) as games:
                 outcomes.update(_add(games, entry) for entry in entries[start : start + BATCH])
             progress.report(outcomes.total())
             time.sleep(0.02)  # A running server gets its turn to write.
@@ -70,5 +69,7 @@ def _add(games: Games, entry: Entry) -> str:
         and old.updated_at < new.updated_at
     ):
         games.put(new, entry.content)
+        for message in entry.messages:
+            games.add_message(new.id, message)
         return ""
     return "Already there" if old.attributes == new.attributes else "Kept as stored, which differs"

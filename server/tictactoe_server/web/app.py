@@ -2,21 +2,30 @@ import logging
 
 from tornado.web import Application, RequestHandler
 
-from ..plain import ID
+from ..ids import ID
 from .base import Context, NotFoundHandler
+from .events import MAX_MESSAGE, EventsHandler
 from .games import GameHandler, GamesHandler
+from .online import JoinHandler, MessagesHandler, MovesHandler, RematchHandler, ResignHandler
 from .pages import STATIC, PageHandler
 from .service import HealthHandler, OpenApiHandler
 
 log = logging.getLogger(__name__)
 
 
-def make_app(context: Context) -> Application:
+def make_app(context: Context, ping_seconds: int) -> Application:
+    game = f"/api/games/({ID.pattern})"
     pages = {"path": str(STATIC)}
     return Application(
         [
             (r"/api/games/*", GamesHandler),
-            (rf"/api/games/({ID.pattern})/*", GameHandler),
+            (rf"{game}/*", GameHandler),
+            (rf"{game}/join/*", JoinHandler),
+            (rf"{game}/moves/*", MovesHandler),
+            (rf"{game}/resign/*", ResignHandler),
+            (rf"{game}/rematch/*", RematchHandler),
+            (rf"{game}/messages/*", MessagesHandler),
+            (r"/api/events/*", EventsHandler),
             (r"/api/openapi\.json", OpenApiHandler),
             (r"/health/*", HealthHandler),
             (r"/", PageHandler, pages),
@@ -24,6 +33,8 @@ def make_app(context: Context) -> Application:
         ],
         default_handler_class=NotFoundHandler,
         context=context,
+        websocket_ping_interval=ping_seconds,
+        websocket_max_message_size=MAX_MESSAGE,
         log_function=_log_request,
     )
 

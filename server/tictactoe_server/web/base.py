@@ -1,4 +1,5 @@
 import asyncio
+from collections.abc import Awaitable
 from dataclasses import dataclass, field
 from functools import partial
 from types import TracebackType
@@ -10,6 +11,8 @@ from .. import jsontext, plain
 from ..errors import ApiError
 from ..jsonapi import media
 from ..jsontext import MAX_BODY
+from ..online.events import Events
+from ..online.table import Table, wrong_token
 from ..storage.store import Store
 from .guard import Guard
 
@@ -23,6 +26,9 @@ class Context:
 
     store: Store
     guard: Guard
+    events: Events
+    #: Where other devices find the server, or None if they cannot.
+    lan_url: str | None
     #: The requests that have been accepted and not yet answered.
     active: set[RequestHandler] = field(default_factory=set)
     stopping: bool = False
@@ -45,6 +51,11 @@ class ApiHandler(RequestHandler):
         self._media = headers.get("Accept", ""), headers.get("Content-Type", "")
         self.is_jsonapi = media.is_named(*self._media)
         self._body = b""
+        self.key = headers.get("API-Key")
+        scheme, _, secret = headers.get("Authorization", "").partition(" ")
+        #: A seat token or an invitation.
+        self.secret = secret.strip() if scheme.lower() == "bearer" else None
+        self._lacks_key = False
 
     def set_default_headers(self) -> None:
         # This runs before `initialize`, and again when an error has cleared the headers.
@@ -58,15 +69,17 @@ class ApiHandler(RequestHandler):
             self.set_header("Access-Control-Allow-Origin", origin)
             self.set_header("Access-Control-Expose-Headers", "ETag, Location, Retry-After")
 
-    def prepare(self) -> None:
+    def prepare(self) -> Awaitable[None] | None:
         length = self.request.headers.get("Content-Length", "")
         if length.isdecimal() and float(length) > MAX_DISCARDED:
             raise _too_large()
+        self.game_id = self.path_args[0] if self.path_args else None
         try:
             self.admit()
         except ApiError as refusal:
-            # To refuse before the body has come would cut the connection, and the reply with it.
-            setattr(self, str(self.request.method).lower(), partial(_refuse, refusal))
+            self._refuse_later(refusal)
+            return None
+        return self._check_secret() if self._lacks_key else None
 
     def admit(self) -> None:
         """Raises an ApiError unless the request may go on, going by its URL and headers."""
@@ -86,7 +99,12 @@ class ApiHandler(RequestHandler):
             media.negotiate(*self._media)
 
     def authorize(self) -> None:
-        self.context.guard.check_key(self.request.headers.get("API-Key"))
+        try:
+            self.context.guard.check_key(self.key)
+        except ApiError:
+            if not (self.secret and self.game_id):
+                raise
+            self._lacks_key = True
 
     def options(self, *_: str) -> None:
         self.set_status(204)
@@ -126,6 +144,8 @@ class ApiHandler(RequestHandler):
         self.set_status(error.status)
         if error.status == 405:
             self.set_header("Allow", ", ".join(self.allowed_methods()))
+        if error.status == 401:
+            self.set_header("WWW-Authenticate", "Bearer")
         if error.status in (429, 503):
             self.set_header("Retry-After", 1)
         self.send(error.document())
@@ -145,6 +165,21 @@ class ApiHandler(RequestHandler):
             for method in self.SUPPORTED_METHODS
             if getattr(type(self), method.lower()) is not getattr(RequestHandler, method.lower())
         ]
+
+    async def _check_secret(self) -> None:
+        """A seat token or an invitation stands for a key, for its own game."""
+        secret, game_id = str(self.secret), str(self.game_id)
+        try:
+            record = await self.store.read_row(lambda games: games.get(game_id))
+            table = Table.read(record.online) if record.online else None
+            if not table or not (table.invites(secret) or table.find_seat(secret) is not None):
+                raise wrong_token()
+        except ApiError as refusal:
+            self._refuse_later(refusal)
+
+    def _refuse_later(self, refusal: ApiError) -> None:
+        """To refuse before the body has come would cut the connection, and the reply with it."""
+        setattr(self, str(self.request.method).lower(), partial(_refuse, refusal))
 
     def _explain(self, status: int) -> ApiError:
         """Words for the errors that Tornado raises itself."""

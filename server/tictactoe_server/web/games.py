@@ -1,17 +1,20 @@
 """`/api/games` and `/api/games/<id>`, in both dialects."""
 
 import json
-import secrets
 from collections.abc import Callable
 
 from tornado.iostream import StreamClosedError
 
 from .. import plain
 from ..errors import ApiError
+from ..ids import check_id, new_id
 from ..jsonapi import documents, media, queries, writes
+from ..online.referee import new_secret, open_table
+from ..online.table import Table
 from ..reading import Attributes
 from ..storage.games import Content, Games, Query, Record
 from .base import ApiHandler
+from .guard import is_loopback
 
 CHUNK = 500
 
@@ -27,14 +30,22 @@ class GameResourceHandler(ApiHandler):
             self.parameters = queries.parse(self.request.query, known)
         self.fields = queries.fields(self.parameters)
 
-    def send_game(self, record: Record) -> None:
+    def send_game(self, record: Record, **meta: str | None) -> None:
         self.set_header("ETag", f'"{record.version}"')
         if self.is_jsonapi:
-            self.send({"data": documents.resource(record, self.fields)})
+            if record.online and is_loopback(self.request.host_name):
+                meta["lanUrl"] = self.context.lan_url  # A link to localhost is no use to a guest.
+            data = documents.resource(record, self.fields)
+            self.send({"data": data, "meta": meta} if meta else {"data": data})
         elif self.request.method == "POST":
             self.send(plain.resource(record))
         else:
             self.send(f'{{"data":{plain.resource(record)}}}')
+
+    def check_write(self, record: Record | None) -> None:
+        if record and record.online:
+            raise ApiError(403, "online-game", "Only its players’ moves change an online game.")
+        self.check_version(record)
 
     def check_version(self, record: Record | None) -> None:
         header = self.request.headers.get("If-Match")
@@ -53,27 +64,32 @@ class GamesHandler(GameResourceHandler):
     head = get
 
     async def post(self) -> None:
+        meta: dict[str, str] = {}
         if self.is_jsonapi:
-            game_id, changes = writes.parse_document(self.json_body())
-            attributes = writes.create(changes)
+            game_id, attributes = writes.parse_document(self.json_body())
+            if attributes.get("online") is True:
+                meta = {"seatToken": new_secret(), "invitation": new_secret()}
+                content = open_table(attributes, meta["seatToken"], meta["invitation"])
+            else:
+                content = Content.of(writes.create(attributes))
         else:
             sent_id, attributes = plain.parse_game(self.json_body())
-            game_id = plain.check_id(None if sent_id == "" else sent_id, "/_id")
-        content = Content.of(attributes)
+            game_id = check_id(None if sent_id == "" else sent_id, "/_id")
+            content = Content.of(attributes)
 
         def create(games: Games) -> Record:
             old = games.find(game_id) if game_id else None
             if old and self.is_jsonapi:
                 raise ApiError(409, "id-taken", "A game has this id already.", pointer="/data/id")
-            self.check_version(old)
+            self.check_write(old)
             if old:
                 return games.replace(old, content)
-            return games.add(game_id or secrets.token_hex(16), content)
+            return games.add(game_id or new_id(), content)
 
         record = await self.store.write(create)
         self.set_status(201)
         self.set_header("Location", f"/api/games/{record.id}")
-        self.send_game(record)
+        self.send_game(record, **meta)
 
     async def _send_page(self) -> None:
         query = queries.list_query(self.parameters)
@@ -139,6 +155,8 @@ class GameHandler(GameResourceHandler):
     async def delete(self, game_id: str) -> None:
         def delete(games: Games) -> None:
             record = games.get(game_id)
+            if record.online:
+                Table.read(record.online).seat_of(self.secret)
             self.check_version(record)
             games.delete(record)
 
@@ -148,7 +166,7 @@ class GameHandler(GameResourceHandler):
     async def _update(self, game_id: str, change: Callable[[Record], Attributes]) -> None:
         def update(games: Games) -> Record:
             old = games.get(game_id)
-            self.check_version(old)
+            self.check_write(old)
             return games.replace(old, Content.of(change(old)))
 
         self.send_game(await self.store.write(update))

@@ -1,8 +1,10 @@
-"""Decides who may ask what: hosts, origins, API keys and the rate of writes."""
+"""Decides who may ask what: hosts, origins, API keys, the rate of writes, and sockets."""
 
 import hmac
 import time
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from ipaddress import ip_address
 from urllib.parse import urlsplit
@@ -12,21 +14,25 @@ from tornado.httputil import HTTPServerRequest
 from ..errors import ApiError
 from ..settings import Settings
 
+MAX_SOCKETS_EACH = 100
+
 
 class Guard:
     def __init__(self, settings: Settings, is_loopback_only: bool) -> None:
-        self.is_loopback_only = is_loopback_only
+        self._is_loopback_only = is_loopback_only
         self._origins = settings.allow_origin
         self._names = {settings.host.lower(), *(urlsplit(each).hostname for each in self._origins)}
         self._keys = [key.encode() for key in settings.api_keys]
         self._rate_limit = settings.rate_limit
         self._writes = Counter[str]()
         self._second_ends = 0.0
+        self._max_sockets = settings.max_sockets
+        self._sockets = Counter[str]()
 
     def check_host(self, request: HTTPServerRequest) -> None:
         """Any site can point a name of its own at loopback, and would then count as this one."""
         name = request.host_name
-        if self.is_loopback_only and not is_loopback(name) and name not in self._names:
+        if self._is_loopback_only and not is_loopback(name) and name not in self._names:
             detail = "Use localhost, or start the server with --allow-origin for this address."
             raise ApiError(403, "foreign-host", detail, header="Host")
 
@@ -35,11 +41,8 @@ class Guard:
 
     def check_origin(self, request: HTTPServerRequest) -> None:
         origin = request.headers.get("Origin")
-        if (
-            origin
-            and origin.partition("://")[2] != request.host.lower()
-            and not self.allows(origin)
-        ):
+        own = f"://{request.host.lower()}"
+        if origin and not origin.endswith(own) and not self.allows(origin):
             detail = "This page is on another site. Start the server with --allow-origin for it."
             raise ApiError(403, "foreign-origin", detail, header="Origin")
 
@@ -62,6 +65,21 @@ class Guard:
         if self._writes[address] > self._rate_limit:
             detail = f"Write at most {self._rate_limit} times a second."
             raise ApiError(429, "too-many-writes", detail)
+
+    @contextmanager
+    def socket_of(self, address: str) -> Iterator[None]:
+        """Counts a socket for as long as it is open."""
+        if self._sockets.total() >= self._max_sockets:
+            raise ApiError(503, "too-many-sockets", "The server is full. Try again.")
+        if self._sockets[address] >= MAX_SOCKETS_EACH and not is_loopback(address):
+            raise ApiError(429, "too-many-sockets", f"Open at most {MAX_SOCKETS_EACH} sockets.")
+        self._sockets[address] += 1
+        try:
+            yield
+        finally:
+            self._sockets[address] -= 1
+            if not self._sockets[address]:
+                del self._sockets[address]
 
 
 @lru_cache(maxsize=256)

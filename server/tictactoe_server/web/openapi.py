@@ -21,6 +21,11 @@ def _operation(summary: str, replies: dict[int, Schema], body: Schema | None = N
     return {"summary": summary, **request, "responses": responses}
 
 
+def _action(summary: str, body: str | None = None) -> Schema:
+    sent = _content(body, None) if body else None
+    return {**_GAME_ID, "post": _operation(summary, {200: _content(None, "GameDocument")}, sent)}
+
+
 def _parameters(place: str, schemas: dict[str, Schema]) -> dict[str, Any]:
     return {
         "parameters": [
@@ -66,6 +71,16 @@ _PATHS = {
         | _IF_MATCH,
         "delete": _operation("Delete a game", {204: {}}) | _IF_MATCH,
     },
+    "/api/games/{id}/join": _action("Take the free seat", "Join"),
+    "/api/games/{id}/moves": _action("Move", "Move"),
+    "/api/games/{id}/resign": _action("Resign"),
+    "/api/games/{id}/rematch": _action("Offer or accept a rematch"),
+    "/api/games/{id}/messages": _action("Say something", "Say")
+    | {"get": _operation("Read the chat", {200: _content(None, "Messages")})},
+    "/api/events": {
+        "get": _operation("A WebSocket that says which games changed", {101: {}})
+        | _parameters("query", {"game": ID})
+    },
     "/health": {"get": _operation("Check the server", {200: _content("Health", None)})},
 }
 
@@ -76,10 +91,13 @@ DOCUMENT = {
         "version": "1",
         "description": f"A request that names {MEDIA_TYPE} gets JSON:API, any other plain JSON.",
     },
-    "security": [{}, {"key": []}],
+    "security": [{}, {"key": []}, {"seat": []}],
     "paths": _PATHS,
     "components": {
         "schemas": SCHEMAS,
-        "securitySchemes": {"key": {"type": "apiKey", "in": "header", "name": "API-Key"}},
+        "securitySchemes": {
+            "key": {"type": "apiKey", "in": "header", "name": "API-Key"},
+            "seat": {"type": "http", "scheme": "bearer"},
+        },
     },
 }

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from .. import plain
+from .. import ids
+from ..online.referee import MAX_TEXT, TOKEN
 from ..reading import LEVELS, MAX_NAME, STATUSES
 
 Schema = dict[str, Any]
@@ -25,14 +26,16 @@ def _object(required: Schema, **optional: Schema) -> Schema:
     return {"type": "object", "required": list(required), "properties": required | optional}
 
 
-ID = {"type": "string", "pattern": f"^{plain.ID.pattern}$"}
+ID = {"type": "string", "pattern": f"^{ids.ID.pattern}$"}
 _STRING = {"type": "string"}
+_MAYBE_STRING = {"type": ["string", "null"]}
 _PLAYER = {"enum": [0, 1, None]}
 _SQUARE = {"type": "integer", "minimum": 0, "maximum": 8}
 _TIME = {"type": "string", "format": "date-time"}
 _ANY_BOARD = _list({"type": ["null", "boolean", "number", "string"]}, 9)
 _WRITABLE: dict[str, Schema] = {
-    "players": _list(text(1, MAX_NAME), 2),
+    "players": _list(text(1, MAX_NAME) | _MAYBE_STRING, 2),
+    "online": {"type": "boolean", "description": "One of the players is then null."},
     "board": _list(_PLAYER, 9),
     "firstPlayer": _PLAYER,
     "moves": _list(_SQUARE) | {"maxItems": 9},
@@ -40,6 +43,12 @@ _WRITABLE: dict[str, Schema] = {
 }
 _READABLE: dict[str, Schema] = {
     **_WRITABLE,
+    "resigned": _PLAYER,
+    "rematch": _list({"type": "boolean"}, 2),
+    "nextId": _MAYBE_STRING,
+    "previousId": _MAYBE_STRING,
+    "earlierScore": _list({"type": "integer"}, 3),
+    "messageCount": {"type": "integer"},
     "board": _ANY_BOARD | {"description": "Null, 0 and 1, unless the game is unplayable."},
     "status": {"enum": STATUSES},
     "turn": _PLAYER,
@@ -63,14 +72,25 @@ SCHEMAS = {
             "meta": _object({"version": {"type": "integer"}}, problem=_STRING),
         }
     ),
-    "GameDocument": _object({"data": ref("Game")}),
-    "GameList": _object(
-        {"data": _list(ref("Game")), "links": _object({"next": {"type": ["string", "null"]}})}
+    "GameDocument": _object(
+        {"data": ref("Game")},
+        meta=_object({}, seatToken=_STRING, invitation=_STRING, lanUrl=_MAYBE_STRING),
     ),
+    "GameList": _object({"data": _list(ref("Game")), "links": _object({"next": _MAYBE_STRING})}),
     "GameWrite": _object(
         {"data": _object({"type": {"const": "games"}}, id=ID, attributes=_object({}, **_WRITABLE))}
     )
     | {"examples": [{"data": {"type": "games", "attributes": _EXAMPLE}}]},
+    "Join": _object(
+        {"invitation": _STRING, "name": text(1, MAX_NAME)},
+        seatToken={"type": "string", "pattern": f"^{TOKEN.pattern}$"},
+    ),
+    "Move": _object({"square": _SQUARE, "number": {"type": "integer", "minimum": 1}}),
+    "Say": _object({"text": text(1, MAX_TEXT)}, key=ID),
+    "Message": _object(
+        {"player": _PLAYER, "text": _STRING, "key": _MAYBE_STRING, "createdAt": _TIME}
+    ),
+    "Messages": _object({"data": _list(_object({"id": _STRING, "attributes": ref("Message")}))}),
     "Health": _object({"status": {"const": "ok"}}),
     "Errors": _object(
         {"errors": _list(_object(dict.fromkeys(["status", "code", "title", "detail"], _STRING)))}

@@ -1,0 +1,16 @@
+import re
+import secrets
+
+from .errors import ApiError
+
+ID = re.compile(r"[A-Za-z0-9_-]{1,64}")
+
+
+def new_id() -> str:
+    return secrets.token_hex(16)
+
+
+def check_id(value: object, pointer: str) -> str | None:
+    if value is None or (isinstance(value, str) and ID.fullmatch(value)):
+        return value
+    raise ApiError(400, "bad-id", "An id is 1 to 64 letters, digits, - and _.", pointer=pointer)

@@ -1,0 +1,1 @@
+"""Online games, which the server referees."""

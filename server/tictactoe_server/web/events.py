@@ -1,0 +1,72 @@
+"""`/api/events`: a WebSocket that says which games changed."""
+
+import asyncio
+import socket
+from contextlib import suppress
+
+from tornado.iostream import StreamBufferFullError
+from tornado.websocket import WebSocketClosedError, WebSocketHandler
+
+from ..errors import ApiError
+from ..ids import check_id
+from ..online.events import message
+from .base import ApiHandler
+
+PROTOCOL = "tictactoe"
+MAX_MESSAGE = 1024
+MAX_UNSENT = 32 * 1024
+
+
+class EventsHandler(ApiHandler, WebSocketHandler):
+    def admit(self) -> None:
+        self.game_id = check_id(self.get_query_argument("game", None), "")
+        # A browser cannot set a socket's headers, and a URL ends up in logs. So it offers its
+        # credentials, in hex, as further subprotocols.
+        for offer in self.request.headers.get("Sec-WebSocket-Protocol", "").split(","):
+            name, _, value = offer.strip().partition(".")
+            if name in ("key", "secret"):
+                with suppress(ValueError):
+                    setattr(self, name, bytes.fromhex(value).decode())
+        super().admit()
+        self.context.guard.check_origin(self.request)
+
+    async def get(self) -> None:
+        if self.request.headers.get("Upgrade", "").lower() != "websocket":
+            raise ApiError(400, "not-a-socket", "Open this route as a WebSocket.")
+        with self.context.guard.socket_of(str(self.request.remote_ip)):
+            try:
+                await super().get()  # Returns when the socket has closed.
+            finally:
+                self.context.events.remove(self, self.game_id)
+
+    def check_origin(self, origin: str) -> bool:
+        return True  # The guard has checked it.
+
+    def select_subprotocol(self, subprotocols: list[str]) -> str | None:
+        return PROTOCOL if PROTOCOL in subprotocols else None
+
+    def open(self, *args: str, **kwargs: str) -> None:
+        assert self.ws_connection and self.ws_connection.stream
+        self._stream = self.ws_connection.stream
+        self._stream.max_write_buffer_size = MAX_UNSENT
+        self._stream.socket.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, MAX_UNSENT)
+        self.set_nodelay(True)
+        self.context.events.add(self, self.game_id)
+
+    def on_message(self, message: str | bytes) -> None:
+        """Clients have nothing to say."""
+
+    def on_pong(self, data: bytes) -> None:
+        # A page cannot see pings, but needs a sign of life to notice a dead connection.
+        self.tell(message({}))
+
+    def tell(self, message: str) -> None:
+        try:
+            self.write_message(message).add_done_callback(_ignore_result)
+        except (WebSocketClosedError, StreamBufferFullError):
+            self._stream.close()  # Too slow to keep up. It reads again when it reconnects.
+
+
+def _ignore_result(future: asyncio.Future[None]) -> None:
+    if not future.cancelled():
+        future.exception()

@@ -1,0 +1,86 @@
+"""`/api/games/<id>/<action>`, which always answers in JSON:API."""
+
+from collections.abc import Callable
+from typing import Any
+
+from ..errors import ApiError
+from ..ids import check_id
+from ..jsonapi import documents
+from ..online.referee import Referee, new_secret
+from ..online.table import require_token
+from ..storage.games import Games, Message, Record
+from .games import GameResourceHandler
+
+
+class ActionHandler(GameResourceHandler):
+    def initialize(self) -> None:
+        super().initialize()
+        self.is_jsonapi = True
+
+    def sent(self) -> dict[str, Any]:
+        body = self.json_body()
+        if not isinstance(body, dict):
+            raise ApiError(400, "bad-document", "Send a JSON object.")
+        return body
+
+    async def act(self, game_id: str, action: Callable[[Referee, int], Record]) -> None:
+        token = require_token(self.secret)
+
+        def job(games: Games) -> Record:
+            referee = Referee(games, game_id)
+            return action(referee, referee.table.seat_of(token))
+
+        self.send_game(await self.store.write(job))
+
+
+class JoinHandler(ActionHandler):
+    def authorize(self) -> None:
+        """The invitation in the body stands for a key."""
+
+    async def post(self, game_id: str) -> None:
+        sent = self.sent()
+        invitation = sent.get("invitation") or self.secret
+        if not isinstance(invitation, str):
+            detail = "Send the invitation from the link."
+            raise ApiError(401, "invitation-required", detail, pointer="/invitation")
+        # A guest who brings a token can ask again if this reply is lost, and keeps the seat.
+        token = sent.get("seatToken") or new_secret()
+        record = await self.store.write(
+            lambda games: Referee(games, game_id).join(invitation, sent.get("name"), token)
+        )
+        self.send_game(record, seatToken=token)
+
+
+class MovesHandler(ActionHandler):
+    async def post(self, game_id: str) -> None:
+        require_token(self.secret)
+        square, number = map(self.sent().get, ("square", "number"))
+        await self.act(game_id, lambda referee, seat: referee.move(seat, square, number))
+
+
+class ResignHandler(ActionHandler):
+    async def post(self, game_id: str) -> None:
+        await self.act(game_id, Referee.resign)
+
+
+class RematchHandler(ActionHandler):
+    async def post(self, game_id: str) -> None:
+        await self.act(game_id, Referee.rematch)
+
+
+class MessagesHandler(ActionHandler):
+    async def get(self, game_id: str) -> None:
+        token = require_token(self.secret)
+
+        def read(games: Games) -> list[Message]:
+            Referee(games, game_id).table.seat_of(token)
+            return games.messages(game_id)
+
+        messages = await self.store.read(read)
+        self.send({"data": [documents.message(game_id, each) for each in messages]})
+
+    async def post(self, game_id: str) -> None:
+        require_token(self.secret)
+        sent = self.sent()
+        key = check_id(sent.get("key"), "/key")
+        await self.act(game_id, lambda referee, seat: referee.say(seat, sent.get("text"), key))
