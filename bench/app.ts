@@ -1,14 +1,13 @@
 import { chromium, expect, type Page } from '@playwright/test';
 import { AppPage } from '../test/support/app-page';
 import { launchOptions } from '../test/support/chromium';
-import { format, median, report } from './measure';
+import { DRAW, format, median, report } from './measure';
 import { withServers } from './servers';
 
 const FRAME_MS = 16.7;
 const SIDEBAR_ROWS = 500;
 const BARE_SQUARE = `<button class="square" style="width:140px;height:140px"
   onclick="this.innerHTML='<b class=placed>X</b>'"></button>`;
-const DRAW = [0, 1, 2, 4, 3, 5, 7, 6, 8];
 
 export async function benchApp(): Promise<void> {
   const browser = await chromium.launch(await launchOptions());

@@ -1,9 +1,10 @@
 import { cpus } from 'node:os';
 import { benchApp } from './app';
 import { benchEngine } from './engine';
+import { benchOnline } from './online';
 import { benchServer } from './server';
 
-const PARTS = { engine: benchEngine, app: benchApp, server: benchServer };
+const PARTS = { engine: benchEngine, app: benchApp, server: benchServer, online: benchOnline };
 
 async function main(chosen: string[]): Promise<void> {
   if (!chosen.every((name) => name in PARTS)) {

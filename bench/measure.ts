@@ -3,6 +3,9 @@ import { promisify } from 'node:util';
 
 export const exec = promisify(execFile);
 
+/** The moves of a game that fills the board. */
+export const DRAW = [0, 1, 2, 4, 3, 5, 7, 6, 8] as const;
+
 export function median(values: readonly number[]): number {
   return percentile(values, 0.5);
 }

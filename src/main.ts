@@ -6,20 +6,33 @@ import { CommandRegistry } from '@lumino/commands';
 import { Widget } from '@lumino/widgets';
 import { Connection } from './api/connection';
 import { HttpStore } from './api/http-store';
+import { readLink } from './api/links';
+import { OnlineClient } from './api/online-client';
+import { computerPlayer } from './engine/players';
+import { Access } from './model/access';
 import { Settings } from './model/settings';
 import { SafeStorage } from './model/storage';
+import { Tickets } from './model/tickets';
 import { Workspace } from './model/workspace';
 import { followAddress } from './shell/address';
 import { addCommands } from './shell/commands';
 import { bindKeys } from './shell/keyboard';
+import { watchServer } from './shell/server-watch';
 import { Session } from './shell/session';
 import { Shell } from './shell/shell';
 
 async function main(): Promise<void> {
   const storage = new SafeStorage(() => localStorage);
   const settings = new Settings(storage);
-  const workspace = new Workspace(new HttpStore(new Connection(location.href)), Math.random);
-  const app = { commands: new CommandRegistry(), settings, workspace };
+  const connection = new Connection(location.href);
+  const access = new Access(connection, settings);
+  const workspace = new Workspace({
+    store: new HttpStore(connection),
+    client: new OnlineClient(connection),
+    tickets: new Tickets(storage),
+    computer: (level) => computerPlayer(level, Math.random),
+  });
+  const app = { access, commands: new CommandRegistry(), settings, workspace };
 
   const shell = new Shell(app);
   addCommands(app, shell);
@@ -35,12 +48,12 @@ async function main(): Promise<void> {
   const isReturning = await session.start();
   Widget.attach(shell, document.body);
   shell.reveal('board');
-  if (!followAddress(workspace) && !isReturning) void app.commands.execute('new-game');
+  const link = readLink(location.href);
+  followAddress(workspace);
+  if (!link && !isReturning) void app.commands.execute('new-game');
 
-  window.addEventListener('online', () => workspace.saves.retry());
-  window.addEventListener('focus', () => void workspace.refresh());
+  watchServer(app, Boolean(link && workspace.services.tickets.secretOf(link.id)));
   window.addEventListener('pagehide', () => workspace.notices.dismiss());
-  await workspace.refresh();
 }
 
 void main();

@@ -1,6 +1,7 @@
 import { ResponseError, UnreachableError } from './errors';
 import { printable } from './names';
 import { asList, asObject, type Attributes } from './reading';
+import { toHex } from './store';
 
 export const JSON_API = 'application/vnd.api+json';
 
@@ -11,7 +12,20 @@ export interface Request {
   readonly body?: object;
   readonly headers?: Record<string, string>;
   readonly mediaType?: string;
+  /** A seat token or an invitation. */
+  readonly secret?: string | null;
 }
+
+/** The part of a WebSocket that browsers and the `ws` package share. */
+export interface Socket {
+  addEventListener(
+    type: 'open' | 'message' | 'close' | 'error',
+    listener: (event: { type: string; data?: unknown }) => void,
+  ): void;
+  close(): void;
+}
+
+export type SocketFactory = (url: string, protocols: string[]) => Socket;
 
 export interface Reply {
   readonly isJsonApi: boolean;
@@ -20,23 +34,34 @@ export interface Reply {
 
 /** The one place where requests are made. */
 export class Connection {
+  apiKey = '';
+  onKeyRefused: (() => void) | undefined;
   readonly #root: URL;
 
   /** @param url The address of the server's app. */
-  constructor(url: string | URL) {
+  constructor(
+    url: string | URL,
+    private readonly createSocket: SocketFactory = (to, protocols) => new WebSocket(to, protocols),
+  ) {
     this.#root = new URL('api/', url);
   }
 
   /** @param path Relative to `/api/`. */
   async request(path: string, request: Request = {}): Promise<Reply> {
-    const { method = 'GET', body, headers, mediaType = JSON_API } = request;
+    const { method = 'GET', body, headers, secret, mediaType = JSON_API } = request;
     let response: Response;
     let text: string;
     try {
       response = await fetch(new URL(path, this.#root), {
         method,
         body: body && JSON.stringify(body),
-        headers: { Accept: mediaType, ...(body && { 'Content-Type': mediaType }), ...headers },
+        headers: {
+          Accept: mediaType,
+          ...(body && { 'Content-Type': mediaType }),
+          ...(this.apiKey && { 'API-Key': this.apiKey }),
+          ...(secret && { Authorization: `Bearer ${secret}` }),
+          ...headers,
+        },
         signal: AbortSignal.timeout(TIMEOUT_MS),
         // A delete waits for its undo to run out, and may be sent as the page closes.
         keepalive: method === 'DELETE',
@@ -46,8 +71,21 @@ export class Connection {
       throw new UnreachableError('The server cannot be reached.', { cause });
     }
     const json = parse(text);
-    if (!response.ok) throw refusal(response.status, json);
+    if (!response.ok) {
+      const error = refusal(response.status, json);
+      if (['key-required', 'wrong-key'].includes(error.code)) this.onKeyRefused?.();
+      throw error;
+    }
     return { isJsonApi: response.headers.get('Content-Type') === JSON_API, body: json };
+  }
+
+  /** A socket has no headers of ours, so credentials travel in hex as further subprotocols. */
+  openSocket(path: string, secret?: string | null): Socket {
+    const credentials = Object.entries({ key: this.apiKey, secret }).flatMap(([name, value]) =>
+      value ? [`${name}.${toHex(new TextEncoder().encode(value))}`] : [],
+    );
+    const url = new URL(path, this.#root).href.replace(/^http/, 'ws');
+    return this.createSocket(url, ['tictactoe', ...credentials]);
   }
 }
 
@@ -60,7 +98,7 @@ export function badReply(): ResponseError {
 }
 
 /** The original server, and proxies, send errors as HTML or with no body. */
-function parse(text: string): Attributes {
+export function parse(text: string): Attributes {
   try {
     return asObject(JSON.parse(text));
   } catch {

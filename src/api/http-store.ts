@@ -31,8 +31,8 @@ export class HttpStore implements GameStore {
     return (await this.#store()).update(id, content, version);
   }
 
-  async delete(id: string): Promise<void> {
-    return (await this.#store()).delete(id);
+  async delete(id: string, token?: string): Promise<void> {
+    return (await this.#store()).delete(id, token);
   }
 
   async #store(): Promise<GameStore> {

@@ -27,7 +27,7 @@ export class JsonApiStore implements GameStore {
     const { body } = await this.connection.request(`games?${query.toString()}`);
     const { next } = asObject(body.links);
     return {
-      games: resourcesIn(body).map(readResource),
+      games: resourcesIn(body).map((resource) => readResource(resource)),
       // Only the cursor is taken: behind a proxy, the link's host may not be ours.
       next:
         typeof next === 'string'
@@ -52,12 +52,12 @@ export class JsonApiStore implements GameStore {
     return this.#game(gamePath(id), { method: 'PATCH', body: { data }, headers });
   }
 
-  async delete(id: string): Promise<void> {
-    await this.connection.request(gamePath(id), { method: 'DELETE' });
+  async delete(id: string, token?: string): Promise<void> {
+    await this.connection.request(gamePath(id), { method: 'DELETE', secret: token });
   }
 
   async #game(path: string, request?: Request): Promise<SavedGame> {
     const { body } = await this.connection.request(path, request);
-    return readResource(body.data);
+    return readResource(body.data, body.meta);
   }
 }

@@ -1,22 +1,51 @@
+import { PLAYERS } from '../engine/board';
 import { badReply } from './connection';
-import { asObject, type Attributes, readGame } from './reading';
-import type { SavedGame } from './store';
+import { asList, asObject, type Attributes, readGame, writeGame } from './reading';
+import type { OnlineFacts, OnlineSaved, SavedGame } from './store';
 
-/** Reads a resource of either dialect. */
-export function readResource(resource: unknown): SavedGame {
-  const { id, attributes, meta } = asObject(resource);
+/** Reads a resource of either dialect. `about` is the `meta` of the document around it. */
+export function readResource(resource: unknown, about?: unknown): SavedGame {
+  const { id, meta } = asObject(resource);
   if (typeof id !== 'string' && typeof id !== 'number') throw badReply();
+  const attributes = asObject(asObject(resource).attributes);
   const { version } = asObject(meta);
-  const hasMeta = typeof version === 'number';
+  // Without a version it is the plain dialect, in which any client may have stored any attribute.
+  const isOurs = typeof version === 'number';
   return {
-    ...readGame(asObject(attributes)),
+    ...readGame(attributes),
     id: String(id),
-    version: hasMeta ? version : 0,
-    updatedAt: hasMeta ? Date.parse(String(asObject(attributes).updatedAt)) || null : null,
+    version: isOurs ? version : 0,
+    updatedAt: isOurs ? Date.parse(String(attributes.updatedAt)) || null : null,
+    online: isOurs && attributes.online === true ? readFacts(attributes, asObject(about)) : null,
   };
+}
+
+/** The resource that `readResource` reads back as `saved`. */
+export function writeResource(saved: OnlineSaved): Attributes {
+  const players = PLAYERS.map((seat) =>
+    seat === saved.online.freeSeat ? null : saved.players[seat],
+  );
+  const attributes = { ...writeGame(saved), ...saved.online, players, online: true };
+  return { id: saved.id, attributes, meta: { version: saved.version } };
 }
 
 export function resourcesIn({ data }: Attributes): readonly unknown[] {
   if (!Array.isArray(data)) throw badReply();
   return data;
+}
+
+function readFacts(attributes: Attributes, { lanUrl }: Attributes): OnlineFacts {
+  const text = (value: unknown): string | null => (typeof value === 'string' ? value : null);
+  const [x = 0, o = 0, draws = 0] = asList(attributes.earlierScore).map(Number);
+  const offers = asList(attributes.rematch);
+  return {
+    freeSeat: PLAYERS.find((seat) => asList(attributes.players)[seat] === null) ?? null,
+    resigned: PLAYERS.find((seat) => seat === attributes.resigned) ?? null,
+    rematch: [offers[0] === true, offers[1] === true],
+    nextId: text(attributes.nextId),
+    previousId: text(attributes.previousId),
+    earlierScore: [x, o, draws],
+    messageCount: Number(attributes.messageCount) || 0,
+    lanUrl: lanUrl === undefined ? undefined : text(lanUrl),
+  };
 }

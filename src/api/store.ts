@@ -1,4 +1,4 @@
-import type { Board, Pair } from '../engine/board';
+import { type Board, type Pair, type Player, other } from '../engine/board';
 import type { Game, Status } from '../engine/game';
 import type { Level } from '../engine/levels';
 import { nameMatches } from './names';
@@ -20,18 +20,43 @@ export interface UnplayableContent extends Setup {
   readonly problem: string;
 }
 
+/** Games won by X, games won by O, and draws. */
+export type Score = readonly [number, number, number];
+
+/** What an online game has beyond its board. */
+export interface OnlineFacts {
+  readonly freeSeat: Player | null;
+  readonly resigned: Player | null;
+  /** Who has asked for a rematch. */
+  readonly rematch: Pair<boolean>;
+  readonly nextId: string | null;
+  readonly previousId: string | null;
+  readonly earlierScore: Score;
+  readonly messageCount: number;
+  /** Only when asked on localhost: where other devices find the server, or null if they cannot. */
+  readonly lanUrl?: string | null;
+}
+
 export type SavedGame = (GameContent | UnplayableContent) & {
   readonly id: string;
   /** Grows with every change. Always 0 on the original server, which has no versions. */
   readonly version: number;
   /** In milliseconds since 1970, or null on the original server. */
   readonly updatedAt: number | null;
+  readonly online: OnlineFacts | null;
 };
+
+export type OnlineSaved = SavedGame & GameContent & { readonly online: OnlineFacts };
+
+export interface GameOutcome {
+  readonly status: Status | 'waiting';
+  readonly winner: Player | null;
+}
 
 export interface Filter {
   /** Part of a name, ignoring case and accents. */
   readonly player?: string;
-  readonly status?: Status | 'unplayable';
+  readonly status?: Status | 'waiting' | 'unplayable';
 }
 
 export interface Page {
@@ -53,18 +78,33 @@ export interface GameStore {
   create(id: string, content: GameContent): Promise<SavedGame>;
   /** Stores the board and moves. Fails with 412 unless the game is still at `version`. */
   update(id: string, content: GameContent, version: number): Promise<SavedGame>;
-  delete(id: string): Promise<void>;
+  /** An online game takes the token of one of its seats. */
+  delete(id: string, token?: string): Promise<void>;
 }
 
 /** 32 hex digits. `crypto.randomUUID` is missing on pages served over plain HTTP. */
 export function newId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  return toHex(crypto.getRandomValues(new Uint8Array(16)));
+}
+
+export function toHex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+export function isOnline(saved: SavedGame): saved is OnlineSaved {
+  return saved.online !== null && saved.game !== null;
+}
+
+/** How a game stands, which a free seat or a resignation decides before the board does. */
+export function outcomeOf(game: Game, online: OnlineFacts | null): GameOutcome {
+  if (online && online.freeSeat !== null) return { status: 'waiting', winner: null };
+  if (online && online.resigned !== null) return { status: 'won', winner: other(online.resigned) };
+  return { status: game.status, winner: game.winner };
 }
 
 export function matches(saved: SavedGame, { player = '', status }: Filter): boolean {
   return (
     saved.players.some((name) => nameMatches(name, player)) &&
-    (!status || status === (saved.game?.status ?? 'unplayable'))
+    (!status || status === (saved.game ? outcomeOf(saved.game, saved.online).status : 'unplayable'))
   );
 }

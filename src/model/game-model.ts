@@ -1,20 +1,49 @@
 import { nameOf } from '../api/names';
-import type { GameContent } from '../api/store';
+import type { GameLink } from '../api/links';
+import type { Message } from '../api/online-client';
+import type { GameContent, GameOutcome, OnlineFacts, Score } from '../api/store';
 import type { Player, Square } from '../engine/board';
-import type { Game, Status } from '../engine/game';
+import type { Game } from '../engine/game';
 import type { Hint } from '../engine/hint';
 import { Model } from './model';
 import type { SaveState } from './save-queue';
 
-/** Games won by X, games won by O, and draws. */
-export type Score = readonly [number, number, number];
-
-export const NO_SCORE: Score = [0, 0, 0];
-
-export type Action = 'undo' | 'redo' | 'hint' | 'save' | 'review' | 'play-again';
+export type Action =
+  | 'undo'
+  | 'redo'
+  | 'hint'
+  | 'save'
+  | 'review'
+  | 'play-again'
+  | 'resign'
+  | 'rematch'
+  | 'next-game'
+  | 'chat';
 
 /** What can be done now, each with the way to do it. */
 export type Actions = Partial<Record<Action, false | (() => void)>>;
+
+export interface HostLobby {
+  readonly link: GameLink;
+  readonly lanUrl: OnlineFacts['lanUrl'];
+}
+
+export interface GuestLobby {
+  readonly seat: Player;
+  readonly join: (name: string) => void;
+}
+
+/** What there is to do while a seat is free: pass on the link, or take the seat. */
+export type Lobby = HostLobby | GuestLobby;
+
+export type ChatMessage = Message & { readonly isUnsent?: boolean };
+
+export interface Chat {
+  readonly messages: readonly ChatMessage[];
+  readonly unread: number;
+  readonly say: (text: string) => void;
+  readonly markRead: () => void;
+}
 
 /** A game as the widgets see it, whoever the opponent is. */
 export abstract class GameModel extends Model {
@@ -26,9 +55,8 @@ export abstract class GameModel extends Model {
   abstract get saveState(): SaveState;
   /** The actions to offer beside the board. */
   abstract get mainActions(): readonly Action[];
-  abstract get hint(): Hint | null;
-  /** Whether the computer is about to move. */
-  abstract get isThinking(): boolean;
+  /** One line to show under the turn or the result. */
+  abstract get note(): string;
 
   protected abstract get earlierScore(): Score;
   protected abstract get actions(): Actions;
@@ -40,12 +68,38 @@ export abstract class GameModel extends Model {
     return this.content.game;
   }
 
-  get status(): Status {
-    return this.game.status;
+  get outcome(): GameOutcome {
+    return this.game;
+  }
+
+  get status(): GameOutcome['status'] {
+    return this.outcome.status;
   }
 
   get winner(): Player | null {
-    return this.game.winner;
+    return this.outcome.winner;
+  }
+
+  get hint(): Hint | null {
+    return null;
+  }
+
+  get lobby(): Lobby | null {
+    return null;
+  }
+
+  get chat(): Chat | null {
+    return null;
+  }
+
+  /** Whether the computer is about to move. */
+  get isThinking(): boolean {
+    return false;
+  }
+
+  /** Whether somebody at another screen waits for our move. */
+  get isWaitingForMe(): boolean {
+    return false;
   }
 
   get isOver(): boolean {

@@ -1,15 +1,17 @@
-import { type GameContent, newId, type SavedGame } from '../api/store';
+import { type GameContent, newId, type SavedGame, type Score } from '../api/store';
 import { other, type Player, type Square } from '../engine/board';
 import { Game } from '../engine/game';
 import { findHint, type Hint } from '../engine/hint';
-import { chooseMove } from '../engine/levels';
-import type { Random } from '../engine/random';
-import { type Action, type Actions, GameModel, NO_SCORE, type Score } from './game-model';
+import type { Level } from '../engine/levels';
+import type { PlayerFunction } from '../engine/players';
+import { type Action, type Actions, GameModel } from './game-model';
 import type { SaveQueue, SaveState } from './save-queue';
 
 export const COMPUTER_NAME = 'Computer';
 
 const THINKING_MS = 500;
+/** A game that changes elsewhere is being played there, where the computer answers too. */
+const DEFERRING_MS = 4000;
 
 export interface LocalState {
   readonly id: string;
@@ -22,12 +24,27 @@ export interface LocalState {
 
 export interface LocalServices {
   readonly saves: SaveQueue;
-  readonly random: Random;
+  readonly computer: (level: Level, player: Player) => PlayerFunction;
+  readonly thinkingMs?: number;
+  /** Whether even a finished game is saved only on request. */
+  readonly savesOnRequest?: boolean;
 }
 
 export function freshState(content: GameContent, id = newId()): LocalState {
   const { players, computer, game } = content;
-  return { id, content: { players, computer, game }, earlier: NO_SCORE, undone: [] };
+  return { id, content: { players, computer, game }, earlier: [0, 0, 0], undone: [] };
+}
+
+/** A game against Perfect from just before one of a game's moves, on the side that made it. */
+export function retryFrom(
+  { players, computer, game: whole }: GameContent,
+  index: number,
+): GameContent {
+  const game = whole.after(index);
+  const name = players[computer[game.turn] ? computer.indexOf(null) : game.turn] ?? 'You';
+  return game.turn === 0
+    ? { game, players: [name, COMPUTER_NAME], computer: [null, 'perfect'] }
+    : { game, players: [COMPUTER_NAME, name], computer: ['perfect', null] };
 }
 
 /** A game that is played at this screen: by two people, or against the computer. */
@@ -67,11 +84,15 @@ export class LocalGame extends GameModel {
     return this.isOver ? ['undo', 'review', 'play-again'] : ['undo', 'redo', 'hint', 'save'];
   }
 
-  get hint(): Hint | null {
+  get note(): string {
+    return this.hint?.text ?? '';
+  }
+
+  override get hint(): Hint | null {
     return this.isViewingPast ? null : this.#hint;
   }
 
-  get isThinking(): boolean {
+  override get isThinking(): boolean {
     return this.#thinking !== undefined;
   }
 
@@ -139,28 +160,32 @@ export class LocalGame extends GameModel {
 
   #setGame(game: Game, undone: readonly Square[]): void {
     this.#setState({ ...this.#state, content: { ...this.content, game }, undone });
-    if (this.isOver || this.saveState.kind !== 'unsaved') this.#save();
+    const isFinished = this.isOver && !this.services.savesOnRequest;
+    if (isFinished || this.saveState.kind !== 'unsaved') this.#save();
   }
 
-  #setState(state: LocalState): void {
+  #setState(state: LocalState, pause?: number): void {
     this.#state = state;
     this.#hint = null;
-    this.#think();
+    this.#think(pause);
     this.announceNewPosition();
   }
 
-  /** Every change of position passes here, so a pending move cannot land in another one. */
-  #think(): void {
+  #think(pause = this.services.thinkingMs ?? THINKING_MS): void {
     clearTimeout(this.#thinking);
     const { game } = this;
     const level = this.isOver ? null : this.content.computer[game.turn];
+    const answer = async (player: PlayerFunction): Promise<void> => {
+      const next = game.play(await player(game));
+      if (this.game === game && !this.isDisposed) this.#setGame(next, []);
+    };
     this.#thinking = level
-      ? setTimeout(() => this.move(chooseMove(level, game, this.services.random)), THINKING_MS)
+      ? setTimeout(() => void answer(this.services.computer(level, game.turn)), pause)
       : undefined;
   }
 
   #onReplaced(_: unknown, saved: SavedGame): void {
     if (saved.id !== this.id || !saved.game) return;
-    this.#setState({ ...freshState(saved, saved.id), earlier: this.#state.earlier });
+    this.#setState({ ...freshState(saved, saved.id), earlier: this.#state.earlier }, DEFERRING_MS);
   }
 }

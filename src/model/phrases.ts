@@ -1,4 +1,6 @@
-import type { Setup } from '../api/store';
+import { nameOf } from '../api/names';
+import { type OnlineFacts, outcomeOf, type SavedGame, type Setup } from '../api/store';
+import type { Pair, Player } from '../engine/board';
 import type { Level } from '../engine/levels';
 
 /** Keeps a right-to-left name from reordering the text around it, as `<bdi>` does in a page. */
@@ -8,8 +10,27 @@ export function isolate(name: string): string {
   return mayReorder.test(name) ? `\u2068${name}\u2069` : name;
 }
 
-export function titleOf({ players }: Setup): string {
-  return players.map(isolate).join(' vs ');
+type Seated = Setup & { readonly online?: OnlineFacts | null };
+
+/** The players' names, with a question mark for a free seat. */
+export function namesOf({ players, online }: Seated): Pair<string> {
+  const name = (player: Player): string => (online?.freeSeat === player ? '?' : players[player]);
+  return [name(0), name(1)];
+}
+
+export function titleOf(setup: Seated): string {
+  return namesOf(setup).map(isolate).join(' vs ');
+}
+
+/** A saved game's result or turn: a name, if there is one, and the words after it. */
+export function summaryOf({ game, players, computer, online }: SavedGame): [string, string] {
+  if (!game) return ['', 'Unplayable'];
+  const { status, winner } = outcomeOf(game, online);
+  const level = computer.find((each) => each !== null);
+  const kind = online ? ' · Online' : level ? ` · ${LEVEL_NAMES[level]}` : '';
+  if (status === 'waiting') return ['', 'Waiting for a player'];
+  if (status === 'drawn') return ['', `Draw${kind}`];
+  return [nameOf(players, winner ?? game.turn), `${status === 'won' ? ' won' : ' to move'}${kind}`];
 }
 
 export const LEVEL_NAMES: Record<Level, string> = {

@@ -6,6 +6,8 @@ import { Model } from './model';
 
 export type SaveState =
   | { readonly kind: 'unsaved' | 'saving' }
+  /** Only an online game is in these states. */
+  | { readonly kind: 'reconnecting' | 'deleted' }
   | { readonly kind: 'saved'; readonly at: number | null }
   /** A waiting save is tried again by itself, a failed one on request or with the next move. */
   | { readonly kind: 'waiting' | 'failed'; readonly reason: string }

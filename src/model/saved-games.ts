@@ -47,10 +47,6 @@ export class SavedGamesModel extends Model {
     return this.#error;
   }
 
-  get canDelete(): boolean {
-    return this.store.isFullFeatured;
-  }
-
   setFilter(filter: Filter): Promise<void> {
     this.#filter = { ...this.#filter, ...filter };
     // What was loaded stays in view until the reply, but is no longer a list to continue.
@@ -91,9 +87,9 @@ export class SavedGamesModel extends Model {
     this.announce();
   }
 
-  async delete(id: string): Promise<void> {
+  async delete(id: string, token?: string): Promise<void> {
     try {
-      await this.store.delete(id);
+      await this.store.delete(id, token);
     } catch (error) {
       if (!hasStatus(error, 404)) throw error;
     }

@@ -2,9 +2,11 @@
 
 import * as z from 'zod/mini';
 import { readGame, writeGame } from '../api/reading';
-import type { GameContent } from '../api/store';
+import { readResource, writeResource } from '../api/resources';
+import { type GameContent, isOnline } from '../api/store';
 import { SQUARES } from '../engine/board';
 import { freshState, LocalGame, type LocalState } from './local-game';
+import { OnlineGame } from './online-game';
 import type { Workspace } from './workspace';
 
 export const SNAPSHOT_VERSION = 1;
@@ -26,17 +28,29 @@ const storedSave = z.object({
   pending: z.nullable(attributes),
 });
 
+/** The last that was seen of an online game. Seats and unsent moves are in its ticket. */
+const storedOnline = z.looseObject({ id: z.string() });
+
 /** A list in which a damaged item is dropped, and does not take the others with it. */
 function listOf<T extends z.ZodMiniType>(item: T): z.ZodMiniType<(z.output<T> | null)[]> {
   return z.catch(z.array(z.catch(z.nullable(item), null)), []);
 }
 
-const storedWorkspace = z.object({ games: listOf(storedGame), saves: listOf(storedSave) });
+const storedWorkspace = z.object({
+  games: listOf(storedGame),
+  saves: listOf(storedSave),
+  online: listOf(storedOnline),
+  order: listOf(z.string()),
+});
 
 export function takeSnapshot(workspace: Workspace): z.output<typeof storedWorkspace> {
   const games = workspace.games.filter((model) => model instanceof LocalGame);
   const saves = [...workspace.saves.records].filter(([id, r]) => r.pending ?? workspace.find(id));
   return {
+    order: workspace.games.map(({ id }) => id),
+    online: workspace.games
+      .filter((model) => model instanceof OnlineGame)
+      .map(({ id, saved }) => ({ ...writeResource(saved), id })),
     games: games.map(({ state }) => ({
       id: state.id,
       content: writeGame(state.content),
@@ -54,9 +68,23 @@ export function takeSnapshot(workspace: Workspace): z.output<typeof storedWorksp
 
 /** Adds a snapshot to a workspace, which may hold those of other browser tabs already. */
 export function restoreSnapshot(workspace: Workspace, snapshot: unknown): void {
-  const { games = [], saves = [] } = storedWorkspace.safeParse(snapshot).data ?? {};
+  const stored = storedWorkspace.safeParse(snapshot).data;
+  if (!stored) return;
+  restoreLocal(workspace, stored);
+  for (const saved of stored.online.filter(Boolean).map((each) => readResource(each))) {
+    if (isOnline(saved) && !workspace.find(saved.id)) workspace.addOnline(saved);
+  }
+  for (const model of stored.order.flatMap((id) => workspace.find(id ?? '') ?? [])) {
+    workspace.select(model);
+  }
+}
+
+function restoreLocal(
+  workspace: Workspace,
+  { games, saves }: z.output<typeof storedWorkspace>,
+): void {
   const ids = new Set([...games, ...saves].flatMap((item) => (item ? [item.id] : [])));
-  for (const id of [...ids].reverse()) {
+  for (const id of ids) {
     const game = games.find((item) => item?.id === id);
     const save = saves.find((item) => item?.id === id);
     const state = game && readState(game);

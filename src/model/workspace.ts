@@ -1,14 +1,28 @@
 import { type ISignal, Signal } from '@lumino/signaling';
 import { hasStatus, messageOf } from '../api/errors';
-import type { GameContent, GameStore, SavedGame, UnplayableContent } from '../api/store';
-import type { Random } from '../engine/random';
+import type { GameLink } from '../api/links';
+import {
+  type GameContent,
+  type GameStore,
+  isOnline,
+  type OnlineSaved,
+  type SavedGame,
+  type UnplayableContent,
+} from '../api/store';
+import type { Player } from '../engine/board';
 import type { GameModel } from './game-model';
-import { COMPUTER_NAME, freshState, LocalGame, type LocalState } from './local-game';
+import { freshState, LocalGame, type LocalServices, type LocalState } from './local-game';
 import { Model } from './model';
 import { Notices } from './notices';
+import { OnlineGame } from './online-game';
+import type { OnlineServices } from './online-sync';
 import { titleOf } from './phrases';
 import { SaveQueue } from './save-queue';
 import { SavedGamesModel } from './saved-games';
+
+export interface Services extends OnlineServices, Omit<LocalServices, 'saves'> {
+  readonly store: GameStore;
+}
 
 const MAX_CLOSED = 20;
 
@@ -20,17 +34,15 @@ export class Workspace extends Model {
 
   /** In the order of their last use: the current one is last. */
   #games: GameModel[] = [];
-  #closed: LocalState[] = [];
+  /** The way to reopen each closed game. */
+  #closed: (() => void)[] = [];
   readonly #activated = new Signal<this, GameModel>(this);
   readonly #foundUnplayable = new Signal<this, UnplayableContent>(this);
 
-  constructor(
-    private readonly store: GameStore,
-    private readonly random: Random,
-  ) {
+  constructor(readonly services: Services) {
     super();
-    this.saves = new SaveQueue(store);
-    this.savedGames = new SavedGamesModel(store);
+    this.saves = new SaveQueue(services.store);
+    this.savedGames = new SavedGamesModel(services.store);
     this.saves.stored.connect((_, saved) => this.savedGames.put(saved), this);
     this.saves.changed.connect(this.#onSavesChanged, this);
   }
@@ -51,6 +63,11 @@ export class Workspace extends Model {
 
   get current(): GameModel | null {
     return this.#games.at(-1) ?? null;
+  }
+
+  /** Whether the server is known to delete games and to referee online ones. */
+  get isFullFeatured(): boolean {
+    return this.services.store.isFullFeatured;
   }
 
   get canReopen(): boolean {
@@ -75,38 +92,42 @@ export class Workspace extends Model {
 
   /** Opens a game behind the others. */
   add(state: LocalState): GameModel {
-    const model = new LocalGame(state, { saves: this.saves, random: this.random });
-    model.changed.connect(this.announce, this);
-    this.#games = [model, ...this.#games];
-    this.announce();
-    return model;
+    return this.#adopt(new LocalGame(state, { ...this.services, saves: this.saves }));
+  }
+
+  addOnline(saved: OnlineSaved, follows?: boolean): GameModel {
+    const model = new OnlineGame(saved, this.services, follows);
+    model.refused.connect((_, text) => this.notices.show({ text }), this);
+    return this.#adopt(model);
   }
 
   start(content: GameContent): void {
     this.activate(this.add(freshState(content)));
   }
 
-  /** Starts a game against Perfect from just before one of a game's moves. */
-  tryAgain(model: GameModel, index: number): void {
-    const { players, computer } = model.content;
-    const game = model.game.after(index);
-    const name = players[computer[game.turn] ? computer.indexOf(null) : game.turn] ?? 'You';
-    this.start(
-      game.turn === 0
-        ? { game, players: [name, COMPUTER_NAME], computer: [null, 'perfect'] }
-        : { game, players: [COMPUTER_NAME, name], computer: ['perfect', null] },
-    );
+  /** Adds a new online game, or fails with the reason. */
+  async host(name: string, player: Player): Promise<GameModel> {
+    const { saved, token, invitation } = await this.services.client.host(name, player);
+    this.services.tickets.update(saved.id, { invitation, seat: { player, token } });
+    return this.addOnline(saved);
   }
 
-  /** Opens a saved game, or goes to it if it is open. */
-  async open(id: string): Promise<void> {
+  /** Opens a saved game, or goes to it if it is open. An invitation leads to the latest rematch. */
+  async open({ id, invitation }: GameLink): Promise<void> {
+    const { store, client, tickets } = this.services;
+    if (invitation && !tickets.get(id).seat) tickets.update(id, { invitation });
+    const secret = tickets.secretOf(id);
     // The list's copy opens at once, even offline, and is checked against the server afterwards.
     const listed = this.savedGames.games?.find((saved) => saved.id === id);
     try {
       const known = this.find(id) ?? this.#addPending(id);
       if (known) this.activate(known);
-      else this.#openSaved(listed ?? (await this.store.read(id)));
-      if (known ?? listed) await this.saves.refresh(id);
+      else
+        this.#openSaved(
+          listed ?? (await (secret ? client.read(id, secret) : store.read(id))),
+          invitation,
+        );
+      if (known ?? listed) await this.#refreshGame(id);
     } catch (error) {
       const reason = hasStatus(error, 404)
         ? 'It does not exist, or was deleted.'
@@ -116,51 +137,38 @@ export class Workspace extends Model {
   }
 
   close(model: GameModel): void {
-    const { kind } = model.saveState;
-    this.#remove(model);
-    if (!(model instanceof LocalGame)) return;
+    const {
+      id,
+      content,
+      saveState: { kind },
+    } = model;
+    const reopen = this.remove(model);
     // Closing gives up on a conflict, and reopening finds the game unsaved.
-    if (kind === 'conflict') this.saves.forget(model.id);
-    const state = kind === 'conflict' ? freshState(model.content) : model.state;
-    this.#closed = [...this.#closed, state].slice(-MAX_CLOSED);
+    if (kind === 'conflict') this.saves.forget(id);
+    this.#closed = [
+      ...this.#closed,
+      kind === 'conflict' ? () => this.start(content) : reopen,
+    ].slice(-MAX_CLOSED);
     if (kind === 'unsaved' || kind === 'conflict') {
       const undo = { label: 'Undo close', run: () => this.reopen() };
-      this.notices.show({ text: `Closed ${titleOf(model.content)} without saving.`, undo });
+      this.notices.show({ text: `Closed ${titleOf(content)} without saving.`, undo });
     }
   }
 
   reopen(): void {
-    const state = this.#closed.pop();
-    if (!state) return;
     if (this.notices.current?.undo?.label === 'Undo close') this.notices.dismiss();
-    this.activate(this.find(state.id) ?? this.add(state));
-    void this.saves.refresh(state.id);
+    this.#closed.pop()?.();
   }
 
-  /** Deletes a saved game once the chance to undo has passed, so an undo loses nothing. */
-  delete(saved: SavedGame): void {
-    const { id } = saved;
-    const model = this.find(id);
-    if (model) this.#remove(model);
-    this.savedGames.setHidden(id, true);
-    const restore = (): void => {
-      this.savedGames.setHidden(id, false);
-      if (model instanceof LocalGame) this.activate(this.find(id) ?? this.add(model.state));
+  /** Takes a game out of the workspace, and returns the way to bring it back. */
+  remove(model: GameModel): () => void {
+    this.#games = this.#games.filter((each) => each !== model);
+    model.dispose();
+    this.announce();
+    return () => {
+      if (model instanceof LocalGame && !this.find(model.id)) this.add(model.state);
+      void this.open({ id: model.id });
     };
-    const settle = async (): Promise<void> => {
-      try {
-        await this.savedGames.delete(id);
-        this.saves.forget(id);
-      } catch (error) {
-        this.notices.show({ text: `${titleOf(saved)} was not deleted. ${messageOf(error)}` });
-      }
-      this.savedGames.setHidden(id, false);
-    };
-    this.notices.show({
-      text: `Deleted ${titleOf(saved)}.`,
-      undo: { label: 'Undo delete', run: restore },
-      settle: () => void settle(),
-    });
   }
 
   /** Settles a conflict the server's way. If it has nothing playable, the game is closed. */
@@ -179,7 +187,7 @@ export class Workspace extends Model {
 
   /** Catches up with whatever has happened on the server. */
   async refresh(): Promise<void> {
-    const games = this.#games.map(({ id }) => this.saves.refresh(id));
+    const games = this.#games.map(({ id }) => this.#refreshGame(id));
     await Promise.all([this.savedGames.refresh(), ...games]);
   }
 
@@ -189,26 +197,40 @@ export class Workspace extends Model {
     super.dispose();
   }
 
-  #openSaved(saved: SavedGame): void {
-    if (!saved.game) {
-      this.#foundUnplayable.emit(saved);
-      return;
-    }
+  #adopt(model: GameModel): GameModel {
+    model.changed.connect(this.#onGameChanged, this);
+    this.#games = [model, ...this.#games];
+    this.announce();
+    return model;
+  }
+
+  /** Going on to a rematch can make a game the twin of an open one. */
+  #onGameChanged(model: GameModel): void {
+    const twin = this.#games.find((each) => each !== model && each.id === model.id);
+    if (twin) this.remove(twin);
+    this.announce();
+  }
+
+  async #refreshGame(id: string): Promise<void> {
+    const model = this.find(id);
+    if (model instanceof OnlineGame) model.refresh();
+    else await this.saves.refresh(id);
+  }
+
+  #openSaved(saved: SavedGame, invitation?: string | null): void {
     const open = this.find(saved.id);
-    if (!open) this.saves.accept(saved);
-    this.activate(open ?? this.add(freshState(saved, saved.id)));
+    if (open) this.activate(open);
+    else if (isOnline(saved)) this.activate(this.addOnline(saved, invitation ? true : undefined));
+    else if (saved.game) {
+      this.saves.accept(saved);
+      this.activate(this.add(freshState(saved, saved.id)));
+    } else this.#foundUnplayable.emit(saved);
   }
 
   /** Opens a closed game whose last save has not landed: that is newer than the server's. */
   #addPending(id: string): GameModel | undefined {
     const pending = this.saves.records.get(id)?.pending;
     return pending ? this.add(freshState(pending, id)) : undefined;
-  }
-
-  #remove(model: GameModel): void {
-    this.#games = this.#games.filter((each) => each !== model);
-    model.dispose();
-    this.announce();
   }
 
   /** A conflict needs a decision, so a game that was closed before it arose comes back. */

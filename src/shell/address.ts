@@ -6,25 +6,29 @@ const APP_NAME = 'Tic-tac-toe';
 
 /**
  * Opens the game that the address names, and from then on keeps the address and the page's title
- * on the current game. Returns whether the address named one.
+ * on the current game, which takes an invitation out of the address.
  */
-export function followAddress(workspace: Workspace): boolean {
+export function followAddress(workspace: Workspace): void {
   const show = (): void => {
     const model = workspace.current;
-    document.title = model ? `${titleOf(model.content)} · ${APP_NAME}` : APP_NAME;
+    const call = workspace.games.some((each) => each.isWaitingForMe) && '● Your turn';
+    document.title = [call, model && titleOf(model.content), APP_NAME].filter(Boolean).join(' · ');
     const page = location.href.replace(/#.*/, '');
     const address =
       model && model.saveState.kind !== 'unsaved' ? writeLink(page, { id: model.id }) : page;
     if (address !== location.href) history.replaceState(null, '', address);
   };
-  const open = (url: string): boolean => {
+  const open = async (url: string): Promise<void> => {
     const link = readLink(url);
-    if (link) void workspace.open(link.id);
+    const opening = link && workspace.open(link);
     show();
-    return link !== null;
+    await opening;
+    if (link?.invitation && 'link' in (workspace.find(link.id)?.lobby ?? {})) {
+      workspace.notices.show({ text: 'This is your own invitation. Open it in another browser.' });
+    }
   };
   const initial = location.href;
   workspace.changed.connect(show);
-  window.addEventListener('hashchange', ({ newURL }) => open(newURL));
-  return open(initial);
+  window.addEventListener('hashchange', ({ newURL }) => void open(newURL));
+  void open(initial);
 }

@@ -5,7 +5,9 @@ import type { Action, GameModel } from '../model/game-model';
 import { THEMES } from '../model/settings';
 import { copyText } from '../widgets/clipboard';
 import type { App } from '../widgets/controls';
+import { KeyDialog } from '../widgets/key-dialog';
 import { NewGameDialog } from '../widgets/new-game-dialog';
+import { ResignDialog } from '../widgets/resign-dialog';
 import { Palette } from './palette';
 import type { Shell } from './shell';
 import { ShortcutsDialog } from './shortcuts-dialog';
@@ -17,7 +19,14 @@ const ACTION_LABELS: Record<Action, string> = {
   save: 'Save',
   review: 'Review',
   'play-again': 'Play again',
+  resign: 'Resign',
+  rematch: 'Rematch',
+  'next-game': 'Next game',
+  chat: 'Chat',
 };
+
+/** These stay out of the menus until they can be used, to keep a first game simple. */
+const ONLINE_ONLY = ['resign', 'rematch', 'next-game', 'chat'];
 
 /** Each action is one command, shared by button, menu, palette and key. */
 export function addCommands(app: App, shell: Shell): void {
@@ -40,7 +49,11 @@ function addGameCommands(app: App, shell: Shell): void {
       return model && isEnabled(model) ? model : null;
     };
     commands.addCommand(id, {
-      label,
+      label: (args) => {
+        const unread = id === 'chat' && target(args)?.chat?.unread;
+        return unread ? `${label} (${unread})` : label;
+      },
+      isVisible: (args) => !ONLINE_ONLY.includes(id) || target(args) !== null,
       isEnabled: (args) => target(args) !== null,
       execute: (args) => {
         const model = target(args);
@@ -51,7 +64,9 @@ function addGameCommands(app: App, shell: Shell): void {
 
   for (const action of Object.keys(ACTION_LABELS) as Action[]) {
     const run = (model: GameModel): void => {
-      model.perform(action);
+      if (action === 'resign') new ResignDialog(model).open();
+      else model.perform(action);
+      if (action === 'chat') shell.reveal('chat');
       if (action === 'review') shell.reveal('moves');
       if (action === 'play-again') workspace.activate(model);
     };
@@ -97,7 +112,7 @@ function addGameCommands(app: App, shell: Shell): void {
 }
 
 function addViewCommands(app: App, shell: Shell): void {
-  const { commands, settings, workspace } = app;
+  const { access, commands, settings, workspace } = app;
   const { dock } = shell;
   const add = (
     id: string,
@@ -132,6 +147,10 @@ function addViewCommands(app: App, shell: Shell): void {
   add('grow', 'Give this game more room', () => dock.resizeCurrent(1.25), withSplit);
   add('shrink', 'Give this game less room', () => dock.resizeCurrent(0.8), withSplit);
 
+  add('api-key', 'Enter API key', () => new KeyDialog(access).open(), {
+    isEnabled: () => access.isRefused,
+    isVisible: () => access.isRefused,
+  });
   add('palette', 'Commands', () => new Palette(commands).open());
   add('shortcuts', 'Keyboard shortcuts', () => new ShortcutsDialog(app).open());
 }

@@ -113,8 +113,19 @@ export class GameDock extends DockPanel {
     }
   }
 
+  /** Lumino leaves nodes in the order that they came, but Tab should go as the eye does. */
+  #orderNodes(): void {
+    const nodes = [...this.tabBars()].flatMap((bar) => [
+      bar.node,
+      bar.currentTitle?.owner.node ?? bar.node,
+    ]);
+    const found = [...this.node.children].filter((child) => nodes.some((node) => node === child));
+    if (found.some((node, index) => node !== nodes[index])) this.node.append(...nodes);
+  }
+
   /** Choosing a tab by keyboard hides the current game without focusing the next one. */
   #followTabs(): void {
+    this.#orderNodes();
     const shown = this.#currentTabs?.find((widget) => !widget.isHidden);
     if (shown instanceof GamePanel) this.app.workspace.select(shown.model);
     for (const bar of this.tabBars()) {

@@ -6,7 +6,23 @@ const _ = '-';
 
 /** Every command, where the menu bar, the palette and the list of shortcuts show it. */
 export const MENUS = {
-  Game: ['new-game', 'save', 'copy-link', _, 'hint', 'review', 'play-again', _, 'close', 'reopen'],
+  Game: [
+    'new-game',
+    'save',
+    'copy-link',
+    _,
+    'hint',
+    'review',
+    'play-again',
+    _,
+    'resign',
+    'rematch',
+    'next-game',
+    'chat',
+    _,
+    'close',
+    'reopen',
+  ],
   Edit: ['undo', 'redo', _, 'previous-move', 'next-move', _, 'undo-delete'],
   View: [
     'coach',
@@ -24,7 +40,7 @@ export const MENUS = {
     'grow',
     'shrink',
   ],
-  Help: ['palette', 'shortcuts'],
+  Help: ['palette', 'shortcuts', 'api-key'],
 };
 
 /** A phone has room for one menu, with what its buttons do not offer. */

@@ -1,4 +1,5 @@
-import { BoxPanel, Widget } from '@lumino/widgets';
+import { BoxPanel, Panel, Widget } from '@lumino/widgets';
+import { ChatWidget } from '../widgets/chat';
 import type { App } from '../widgets/controls';
 import { MoveList } from '../widgets/move-list';
 import { NoticeBar } from '../widgets/notice-bar';
@@ -11,7 +12,7 @@ import { keepFocus } from './focus';
 import { Header } from './header';
 
 type Side = 'games' | 'moves';
-type Area = Side | 'board';
+type Area = Side | 'board' | 'chat';
 
 const SETTING = { games: 'showGames', moves: 'showMoves' } as const;
 
@@ -22,9 +23,11 @@ export class Shell extends BoxPanel {
   readonly #header: Header;
   readonly #welcome: Welcome;
   readonly #notices: NoticeBar;
+  readonly #right = new Panel();
   readonly #areas: Record<Area, Widget>;
   readonly #small = matchMedia('(width < 900px), (height < 480px)');
   #onlyArea: Area = 'board';
+  #hasChat = false;
 
   constructor(private readonly app: App) {
     super({ direction: 'top-to-bottom', spacing: 0 });
@@ -36,14 +39,17 @@ export class Shell extends BoxPanel {
     this.#notices = new NoticeBar(workspace.notices);
 
     const board = row(this.dock, this.#welcome);
-    this.#areas = { games: new Sidebar(app), board, moves: new MoveList(app) };
-    const main = row(...Object.values(this.#areas));
+    const [games, moves, chat] = [new Sidebar(app), new MoveList(app), new ChatWidget(workspace)];
+    this.#areas = { games, board, moves, chat };
+    this.#right.addClass('right');
+    for (const widget of [moves, chat]) this.#right.addWidget(widget);
+    const main = row(games, board, this.#right);
     main.node.setAttribute('role', 'main');
     for (const widget of [this.#header, main, new StatusBar(app)]) this.addWidget(widget);
     BoxPanel.setStretch(main, 1);
 
     settings.changed.connect(this.#arrange, this);
-    workspace.changed.connect(this.#showDockOrWelcome, this);
+    workspace.changed.connect(this.#followGames, this);
     workspace.activated.connect(() => this.reveal('board'), this);
     workspace.foundUnplayable.connect((_, saved) => new UnplayableDialog(saved).open(), this);
   }
@@ -54,13 +60,15 @@ export class Shell extends BoxPanel {
 
   shows(area: Area): boolean {
     if (this.isCompact) return area === this.#onlyArea;
+    if (area === 'chat') return this.#hasChat;
     return area === 'board' || this.app.settings.values[SETTING[area]];
   }
 
   /** Brings an area into view, and gives it the focus. */
   reveal(area: Area): void {
     this.#onlyArea = area;
-    if (area !== 'board' && !this.shows(area)) this.app.settings.set({ [SETTING[area]]: true });
+    if ((area === 'games' || area === 'moves') && !this.shows(area))
+      this.app.settings.set({ [SETTING[area]]: true });
     this.#arrange();
     this.#focus(area);
   }
@@ -85,7 +93,7 @@ export class Shell extends BoxPanel {
       if (this.app.workspace.notices.current?.settle) this.#notices.activate();
       else this.#focus(this.isCompact ? this.#onlyArea : 'board');
     });
-    this.#showDockOrWelcome();
+    this.#followGames();
     this.#arrange();
   }
 
@@ -99,10 +107,14 @@ export class Shell extends BoxPanel {
     (area === 'board' ? board : this.#areas[area]).activate();
   }
 
-  #showDockOrWelcome(): void {
+  #followGames(): void {
     const isEmpty = this.app.workspace.games.length === 0;
     this.dock.setHidden(isEmpty);
     this.#welcome.setHidden(!isEmpty);
+    if (this.#hasChat === Boolean(this.app.workspace.current?.chat)) return;
+    this.#hasChat = !this.#hasChat;
+    if (this.#onlyArea === 'chat') this.#onlyArea = 'board';
+    this.#arrange();
   }
 
   #arrange(): void {
@@ -111,8 +123,10 @@ export class Shell extends BoxPanel {
     this.dock.setCompact(isCompact);
     for (const [area, widget] of Object.entries(this.#areas)) {
       widget.setHidden(!this.shows(area as Area));
-      BoxPanel.setStretch(widget, isCompact || area === 'board' ? 1 : 0);
     }
+    this.#right.setHidden(!this.shows('moves') && !this.shows('chat'));
+    for (const side of [this.#areas.games, this.#right])
+      BoxPanel.setStretch(side, Number(isCompact));
     this.#header.update();
     // Sizes come from the styles, which depend on the width.
     this.dock.fit();

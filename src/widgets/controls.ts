@@ -1,10 +1,13 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { type ElementAttrs, h, type VirtualElement } from '@lumino/virtualdom';
+import { codePoints } from '../api/names';
+import type { Access } from '../model/access';
 import type { Settings } from '../model/settings';
 import type { Workspace } from '../model/workspace';
 
 /** What the widgets of one page share. */
 export interface App {
+  readonly access: Access;
   readonly commands: CommandRegistry;
   readonly settings: Settings;
   readonly workspace: Workspace;
@@ -52,7 +55,7 @@ export function commandButton(
 /** Radio buttons, drawn as one segmented control. */
 export function segmented<T extends string>(
   label: string,
-  options: Readonly<Record<T, string>>,
+  options: Readonly<Partial<Record<T, string>>>,
   chosen: T,
   choose: (value: T) => void,
 ): VirtualElement {
@@ -64,7 +67,7 @@ export function segmented<T extends string>(
         onchange: () => choose(value),
         ...(value === chosen && { checked: '' }),
       }),
-      h.span(options[value]),
+      h.span(options[value] ?? value),
     ),
   );
   return h.div(
@@ -76,6 +79,13 @@ export function segmented<T extends string>(
 /** A name that keeps its direction, and is cut short rather than push other text away. */
 export function playerName(name: string): VirtualElement {
   return h.bdi({ className: 'name', title: name }, name);
+}
+
+/** `maxlength` would count an emoji twice, and cut pasted text without a word. */
+export function limitLength(event: Event, what: string, most: number): void {
+  const input = event.target as HTMLInputElement;
+  const isTooLong = codePoints(input.value.trim()).length > most;
+  input.setCustomValidity(isTooLong ? `${what} can have up to ${most} characters.` : '');
 }
 
 export function valueOf(event: Event): string {

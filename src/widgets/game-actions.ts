@@ -18,7 +18,9 @@ export class GameActions extends LateView {
     const state = model.saveState;
     if (state.kind !== 'conflict') {
       return model.mainActions.map((action) => {
-        const className = classes('button', { primary: action === 'play-again' });
+        const className = classes('button', {
+          primary: ['play-again', 'rematch', 'next-game'].includes(action),
+        });
         return commandButton(commands, action, className, { game: model.id });
       });
     }

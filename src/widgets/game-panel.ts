@@ -6,6 +6,7 @@ import { BoardWidget } from './board';
 import type { App } from './controls';
 import { GameActions } from './game-actions';
 import { GameStatus } from './game-status';
+import { LobbyWidget } from './lobby';
 import { Scoreboard } from './scoreboard';
 
 const SELECTING_EVENTS = ['pointerdown', 'focusin'];
@@ -13,6 +14,7 @@ const SELECTING_EVENTS = ['pointerdown', 'focusin'];
 /** One game, as a tab of the dock. */
 export class GamePanel extends Panel {
   readonly #board: BoardWidget;
+  readonly #lobby: LobbyWidget;
 
   constructor(
     readonly model: GameModel,
@@ -21,6 +23,7 @@ export class GamePanel extends Panel {
     super();
     this.addClass('game');
     this.#board = new BoardWidget(model, app.settings);
+    this.#lobby = new LobbyWidget(model, app);
 
     // The panel is what the styles measure, so the layout that responds needs a node of its own.
     const table = new Panel();
@@ -29,14 +32,15 @@ export class GamePanel extends Panel {
       new Scoreboard(model),
       new GameStatus(model),
       this.#board,
+      this.#lobby,
       new GameActions(model, app),
     ];
     for (const part of parts) table.addWidget(part);
     this.addWidget(table);
 
     this.title.closable = true;
-    this.#updateTitle();
-    model.changed.connect(this.#updateTitle, this);
+    this.#follow();
+    model.changed.connect(this.#follow, this);
   }
 
   handleEvent(): void {
@@ -52,14 +56,19 @@ export class GamePanel extends Panel {
   }
 
   protected override onActivateRequest(): void {
-    MessageLoop.sendMessage(this.#board, Widget.Msg.ActivateRequest);
+    MessageLoop.sendMessage(
+      this.#board.isHidden ? this.#lobby : this.#board,
+      Widget.Msg.ActivateRequest,
+    );
   }
 
   protected override onCloseRequest(): void {
     this.app.workspace.close(this.model);
   }
 
-  #updateTitle(): void {
+  #follow(): void {
+    this.#board.setHidden(this.model.lobby !== null);
+    this.#lobby.setHidden(this.model.lobby === null);
     this.title.label = this.title.caption = titleOf(this.model.content);
   }
 }

@@ -24,6 +24,7 @@ export class GameStatus extends LateView {
 
   #headline(): h.Child {
     const { model } = this;
+    if (model.status === 'waiting') return 'Waiting for a player';
     if (model.status === 'drawn') return 'It’s a draw';
     const name = playerName(model.nameOf(model.winner ?? model.game.turn));
     if (model.status === 'won') return [name, ' wins!'];
@@ -32,7 +33,7 @@ export class GameStatus extends LateView {
 
   #detail(): h.Child {
     const { model } = this;
-    if (!model.isViewingPast) return model.hint?.text ?? null;
+    if (!model.isViewingPast) return model.note;
     const count = model.shown.moves.length;
     return [
       count === 0 ? 'Viewing the start. ' : `Viewing move ${count} of ${model.game.moves.length}. `,

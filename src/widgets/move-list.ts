@@ -3,6 +3,7 @@ import type { Move } from '../engine/game';
 import { capitalize, MARKS, squareLabel } from '../engine/notation';
 import { type GradedMove, gradeMoves } from '../engine/review';
 import type { GameModel } from '../model/game-model';
+import { retryFrom } from '../model/local-game';
 import { type App, button, hasModifier, isRepeatClick } from './controls';
 import { mark, miniBoard } from './graphics';
 import { outlookGraph } from './outlook-graph';
@@ -53,7 +54,7 @@ export class MoveList extends LateView {
     ];
     const label = [`${index + 1} ${squareLabel(move.square)}`, MARKS[move.player], grade];
     const tryAgain = (event: MouseEvent): void => {
-      if (!isRepeatClick(event)) this.app.workspace.tryAgain(model, index);
+      if (!isRepeatClick(event)) this.app.workspace.start(retryFrom(model.content, index));
     };
     return h.li(
       this.#renderStep(model, index + 1, content, label.filter(Boolean).join(', ')),

@@ -1,6 +1,7 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { codePoints, MAX_NAME } from '../api/names';
+import { MAX_NAME } from '../api/names';
 import type { Player } from '../engine/board';
+import { limitLength, valueOf } from './controls';
 import { mark } from './graphics';
 
 export interface NameField {
@@ -13,11 +14,8 @@ export interface NameField {
 
 export function nameField({ label, value, player, change }: NameField): VirtualElement {
   const oninput = (event: Event): void => {
-    const input = event.target as HTMLInputElement;
-    // `maxlength` would count an emoji twice, and cut a pasted name without a word.
-    const isTooLong = codePoints(input.value.trim()).length > MAX_NAME;
-    input.setCustomValidity(isTooLong ? `A name can have up to ${MAX_NAME} characters.` : '');
-    change(input.value);
+    limitLength(event, 'A name', MAX_NAME);
+    change(valueOf(event));
   };
   return h.label(
     { key: label, className: 'field' },

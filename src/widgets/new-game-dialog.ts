@@ -1,4 +1,5 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
+import { messageOf } from '../api/errors';
 import { cleanName } from '../api/names';
 import type { Pair, Player } from '../engine/board';
 import { Game } from '../engine/game';
@@ -13,7 +14,7 @@ import type { Content } from './view';
 
 type Draft = Pick<Preferences, 'names' | 'opponent' | 'level'>;
 
-const OPPONENT_NAMES = { person: 'Two players', computer: 'Computer' };
+const OFFLINE = { person: 'Two players', computer: 'Computer' };
 
 const LEVEL_NOTES: Record<Level, string> = {
   easy: 'plays at random',
@@ -26,9 +27,11 @@ export class NewGameDialog extends Dialog {
   #draft: Draft;
   /** Whether the first field's player is O. */
   #isSwapped = false;
+  #isHosting = false;
+  #problem = '';
 
   constructor(private readonly app: App) {
-    super('New game');
+    super('New game', [app.workspace.savedGames]);
     const { names, opponent, level } = app.settings.values;
     this.#draft = { names, opponent, level };
   }
@@ -41,12 +44,16 @@ export class NewGameDialog extends Dialog {
 
   protected renderBody(): Content {
     const { opponent } = this.#draft;
+    const { isFullFeatured, savedGames } = this.app.workspace;
+    // Offered until the server has shown that it cannot do it, so that the dialog does not jump.
+    const canHost = isFullFeatured || !savedGames.games || opponent === 'online';
+    const opponents = canHost ? { ...OFFLINE, online: 'Online' } : OFFLINE;
     return [
       h.form(
-        { onsubmit: (event) => this.#start(event) },
-        segmented('Opponent', OPPONENT_NAMES, opponent, (value) => this.#edit({ opponent: value })),
+        { onsubmit: (event) => void this.#start(event) },
+        segmented('Opponent', opponents, opponent, (value) => this.#edit({ opponent: value })),
         this.#renderName(0),
-        opponent === 'person' ? this.#renderName(1) : this.#renderLevel(),
+        this.#renderOpponent(),
         h.p(
           { key: 'sides', className: 'sides' },
           h.span(
@@ -56,6 +63,7 @@ export class NewGameDialog extends Dialog {
           ),
           button('link-button', 'Swap', () => this.#swap()),
         ),
+        h.p({ key: 'problem', className: 'problem', role: 'alert' }, this.#problem),
         h.button({ key: 'start', type: 'submit', className: 'button primary' }, 'Start game'),
       ),
     ];
@@ -73,8 +81,13 @@ export class NewGameDialog extends Dialog {
     });
   }
 
-  #renderLevel(): VirtualElement {
-    const { level } = this.#draft;
+  #renderOpponent(): VirtualElement {
+    const { opponent, level } = this.#draft;
+    if (opponent === 'person') return this.#renderName(1);
+    if (opponent === 'online') {
+      const text = 'You get a link to send to a friend, who joins from their own device.';
+      return h.p({ key: 'online', className: 'field explanation' }, text);
+    }
     return h.div(
       { key: 'level', className: 'field' },
       h.span({ className: 'field-label' }, `Level: ${LEVEL_NOTES[level]}`),
@@ -84,7 +97,11 @@ export class NewGameDialog extends Dialog {
 
   get #players(): Pair<string> {
     const { names, opponent } = this.#draft;
-    const second = opponent === 'computer' ? COMPUTER_NAME : cleanName(names[1], 1);
+    const second = {
+      person: cleanName(names[1], 1),
+      computer: COMPUTER_NAME,
+      online: 'Your friend',
+    }[opponent];
     return this.#bySide([cleanName(names[0], 0), second]);
   }
 
@@ -100,18 +117,34 @@ export class NewGameDialog extends Dialog {
 
   #edit(changes: Partial<Draft>): void {
     this.#draft = { ...this.#draft, ...changes };
+    this.#problem = '';
     this.update();
   }
 
-  #start(event: Event): void {
+  async #start(event: Event): Promise<void> {
     event.preventDefault();
     const { names, opponent, level } = this.#draft;
     this.app.settings.set({ names: [names[0].trim(), names[1].trim()], opponent, level });
+    if (opponent === 'online') return this.#host(cleanName(names[0], this.#isSwapped ? 1 : 0));
     this.close();
     this.app.workspace.start({
       players: this.#players,
       computer: this.#bySide([null, opponent === 'computer' ? level : null]),
       game: Game.start(),
     });
+  }
+
+  async #host(name: string): Promise<void> {
+    if (this.#isHosting) return;
+    this.#isHosting = true;
+    try {
+      const model = await this.app.workspace.host(name, this.#isSwapped ? 1 : 0);
+      this.close();
+      this.app.workspace.activate(model);
+    } catch (error) {
+      this.#problem = `The game could not be started. ${messageOf(error)}`;
+      this.update();
+    }
+    this.#isHosting = false;
   }
 }

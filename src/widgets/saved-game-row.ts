@@ -1,7 +1,6 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { nameOf } from '../api/names';
 import type { SavedGame } from '../api/store';
-import { LEVEL_NAMES, titleOf } from '../model/phrases';
+import { namesOf, summaryOf, titleOf } from '../model/phrases';
 import { button, isRepeatClick, playerName } from './controls';
 import { icon, miniBoard } from './graphics';
 import { classes } from './view';
@@ -24,18 +23,12 @@ export function savedGameRow({
   open,
   remove,
 }: Row): VirtualElement {
-  const [name, state] = summarize(saved);
-  const level = saved.computer.find((each) => each !== null);
-  const rest = state + (level ? ` · ${LEVEL_NAMES[level]}` : '');
+  const [name, rest] = summaryOf(saved);
+  const [x, o] = namesOf(saved);
   const tabindex = isTabStop ? '0' : '-1';
   const content = [
     miniBoard(saved.game ? saved.game.board : saved.board),
-    h.strong(
-      { className: 'phrase' },
-      playerName(saved.players[0]),
-      ' vs ',
-      playerName(saved.players[1]),
-    ),
+    h.strong({ className: 'phrase' }, playerName(x), ' vs ', playerName(o)),
     h.span({ className: 'summary phrase' }, name ? playerName(name) : null, rest),
     h.span({ className: 'time' }, time),
   ];
@@ -57,11 +50,4 @@ export function savedGameRow({
         'aria-label': `Delete ${titleOf(saved)}`,
       }),
   );
-}
-
-/** The result or the turn: a name, if there is one, and the words after it. */
-function summarize({ game, players }: SavedGame): [string, string] {
-  if (!game) return ['', 'Unplayable'];
-  if (game.status === 'drawn') return ['', 'Draw'];
-  return [nameOf(players, game.winner ?? game.turn), game.status === 'won' ? ' won' : ' to move'];
 }

@@ -1,8 +1,8 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { SavedGame } from '../api/store';
 import { EMPTY_BOARD } from '../engine/board';
-import type { Workspace } from '../model/workspace';
-import { button, hasModifier } from './controls';
+import { canDelete, deleteWithUndo } from '../model/deletion';
+import { type App, button, commandButton, hasModifier } from './controls';
 import { miniBoard } from './graphics';
 import { savedGameRow } from './saved-game-row';
 import { timeAgo } from './time';
@@ -18,14 +18,15 @@ export class SavedGamesList extends TimedView {
   #currentId: string | undefined;
   readonly #end = new IntersectionObserver(
     (entries) => {
-      if (entries.some((entry) => entry.isIntersecting)) void this.workspace.savedGames.loadMore();
+      if (entries.some((entry) => entry.isIntersecting))
+        void this.app.workspace.savedGames.loadMore();
     },
     { root: this.node, rootMargin: '400px' },
   );
 
-  constructor(private readonly workspace: Workspace) {
-    super('saved-games-list', [workspace.savedGames]);
-    workspace.changed.connect(this.#followCurrent, this);
+  constructor(private readonly app: App) {
+    super('saved-games-list', [app.workspace.savedGames, app.access]);
+    app.workspace.changed.connect(this.#followCurrent, this);
   }
 
   override dispose(): void {
@@ -42,10 +43,12 @@ export class SavedGamesList extends TimedView {
   }
 
   protected render(): Content {
-    const { savedGames } = this.workspace;
+    const { savedGames } = this.app.workspace;
     const { games, error, hasMore } = savedGames;
     const tabStop = games?.find(({ id }) => id === this.#focusedId) ?? games?.[0];
-    const retry = button('link-button', 'Try again', () => savedGames.refresh());
+    const retry = this.app.access.isRefused
+      ? commandButton(this.app.commands, 'api-key', 'link-button')
+      : button('link-button', 'Try again', () => savedGames.refresh());
     return [
       error
         ? h.p(
@@ -64,14 +67,14 @@ export class SavedGamesList extends TimedView {
   }
 
   #renderRow(saved: SavedGame, isTabStop: boolean): VirtualElement {
-    const { workspace } = this;
+    const { workspace } = this.app;
     const time = saved.updatedAt === null ? '' : timeAgo(saved.updatedAt);
     const isCurrent = saved.id === this.#currentId;
     const state = String([time, isCurrent, isTabStop]);
     let row = this.#rows.get(saved);
     if (row?.state !== state) {
-      const open = (): Promise<void> => workspace.open(saved.id);
-      const remove = workspace.savedGames.canDelete ? () => workspace.delete(saved) : null;
+      const open = (): Promise<void> => workspace.open({ id: saved.id });
+      const remove = canDelete(workspace, saved) ? () => deleteWithUndo(workspace, saved) : null;
       row = { state, node: savedGameRow({ saved, time, isCurrent, isTabStop, open, remove }) };
       this.#rows.set(saved, row);
     }
@@ -79,7 +82,7 @@ export class SavedGamesList extends TimedView {
   }
 
   #renderEmpty(): VirtualElement {
-    const { player, status } = this.workspace.savedGames.filter;
+    const { player, status } = this.app.workspace.savedGames.filter;
     const [title, text] =
       player || status
         ? ['No games match', 'Try another name or status.']
@@ -89,13 +92,13 @@ export class SavedGamesList extends TimedView {
 
   /** A move changes nothing here, so only a change of game is worth a redraw. */
   #followCurrent(): void {
-    const id = this.workspace.current?.id;
+    const id = this.app.workspace.current?.id;
     if (id !== this.#currentId) this.update();
     this.#currentId = id;
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const games = this.workspace.savedGames.games ?? [];
+    const games = this.app.workspace.savedGames.games ?? [];
     const row = (event.target as HTMLElement).closest('li');
     const at = games.findIndex(({ id }) => id === row?.dataset.id);
     const targets: Partial<Record<string, SavedGame>> = {

@@ -2,7 +2,7 @@ import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Player } from '../engine/board';
 import { MARKS } from '../engine/notation';
 import type { GameModel } from '../model/game-model';
-import { LEVEL_NAMES } from '../model/phrases';
+import { LEVEL_NAMES, namesOf } from '../model/phrases';
 import { playerName } from './controls';
 import { mark, PLAYER_CLASS } from './graphics';
 import { classes, type Content, LateView } from './view';
@@ -33,7 +33,7 @@ export class Scoreboard extends LateView {
       h.span({ className: 'visually-hidden' }, `${MARKS[player]}: `),
       h.span(
         { className: 'who' },
-        playerName(content.players[player]),
+        playerName(namesOf(content)[player]),
         level && h.small(LEVEL_NAMES[level]),
       ),
       h.strong(String(score[player])),

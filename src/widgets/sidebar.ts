@@ -11,6 +11,7 @@ const TYPING_PAUSE_MS = 200;
 const STATUS_NAMES = {
   '': 'All',
   playing: 'Playing',
+  waiting: 'Waiting',
   won: 'Won',
   drawn: 'Drawn',
   unplayable: 'Unplayable',
@@ -26,7 +27,7 @@ export class Sidebar extends Panel {
     saved.node.setAttribute('role', 'region');
     saved.node.setAttribute('aria-label', 'Saved games');
     saved.addWidget(new SavedGamesFilter(app));
-    saved.addWidget(new SavedGamesList(app.workspace));
+    saved.addWidget(new SavedGamesList(app));
     this.addWidget(new NewGameButton(app));
     this.addWidget(saved);
   }

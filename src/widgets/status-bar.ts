@@ -19,7 +19,8 @@ export class StatusBar extends TimedView {
     const stuck = states.find((state) => state?.kind === 'waiting' || state?.kind === 'failed');
     const state = stuck ?? own;
     const text = state ? describe(state) : '';
-    const isProblem = Boolean(stuck) || state?.kind === 'conflict';
+    const isProblem =
+      Boolean(stuck) || ['conflict', 'reconnecting', 'deleted'].includes(state?.kind ?? '');
     // Every move passes through "saving" and back, which is not worth hearing each time.
     const spoken = state?.kind === 'saving' || state?.kind === 'saved' ? 'Saving is on.' : text;
     return [
@@ -43,6 +44,10 @@ function describe(state: SaveState): string {
       return 'Not saved';
     case 'saving':
       return 'Saving…';
+    case 'reconnecting':
+      return 'Reconnecting… What you do is sent once the server is back.';
+    case 'deleted':
+      return 'Deleted by a player';
     case 'saved':
       return state.at === null ? 'Saved' : `Saved ${timeAgo(state.at)}`;
     case 'waiting':

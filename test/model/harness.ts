@@ -1,10 +1,13 @@
 import { Connection } from '../../src/api/connection';
 import { JsonApiStore } from '../../src/api/jsonapi-store';
+import { OnlineClient } from '../../src/api/online-client';
 import type { GameContent } from '../../src/api/store';
 import type { Square } from '../../src/engine/board';
+import { computerPlayer } from '../../src/engine/players';
 import { seededRandom } from '../../src/engine/random';
 import type { GameModel } from '../../src/model/game-model';
 import { restoreSnapshot, takeSnapshot } from '../../src/model/snapshot';
+import { Tickets } from '../../src/model/tickets';
 import { Workspace } from '../../src/model/workspace';
 import { MOCK_URL, mockNetwork, Wire } from '../mocks/network';
 import { ourServer } from '../mocks/our-server';
@@ -52,7 +55,13 @@ export class Harness {
   }
 
   #newWorkspace(): Workspace {
-    return new Workspace(new JsonApiStore(new Connection(MOCK_URL)), seededRandom(1));
+    const connection = new Connection(MOCK_URL);
+    return new Workspace({
+      store: new JsonApiStore(connection),
+      client: new OnlineClient(connection),
+      tickets: new Tickets(),
+      computer: (level) => computerPlayer(level, seededRandom(1)),
+    });
   }
 }
 

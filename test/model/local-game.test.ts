@@ -1,3 +1,4 @@
+import { retryFrom } from '../../src/model/local-game';
 import { played } from '../support/games';
 import { type Harness, withHarness } from './harness';
 
@@ -59,21 +60,21 @@ describe('against the computer', () => {
   beforeEach(() => jest.useFakeTimers());
   afterEach(() => jest.useRealTimers());
 
-  test('it thinks for half a second, and the board takes no input meanwhile', () => {
+  test('it thinks for half a second, and the board takes no input meanwhile', async () => {
     const model = app.start([], { computer });
     app.play(0, 1);
-    jest.advanceTimersByTime(450);
+    await jest.advanceTimersByTimeAsync(450);
     expect([model.isThinking, model.game.moves]).toEqual([true, [0]]);
-    jest.advanceTimersByTime(50);
+    await jest.advanceTimersByTimeAsync(50);
     expect([model.isThinking, model.game.moves]).toEqual([false, [0, 4]]);
   });
 
-  test('a pending move is dropped by an undo and by closing', () => {
+  test('a pending move is dropped by an undo and by closing', async () => {
     const undone = app.start([0], { computer });
     undone.perform('undo');
     const closed = app.start([0], { computer });
     app.workspace.close(closed);
-    jest.runAllTimers();
+    await jest.runAllTimersAsync();
     expect([undone.game.moves, closed.game.moves]).toEqual([[], [0]]);
   });
 
@@ -85,16 +86,16 @@ describe('against the computer', () => {
     expect([model.game.moves, model.isMyTurn]).toEqual([[4, 0, 8], true]);
   });
 
-  test('it goes on after a reload', () => {
+  test('it goes on after a reload', async () => {
     app.start([0], { computer });
     app.reload();
-    jest.runAllTimers();
+    await jest.runAllTimersAsync();
     expect(app.model.game.moves).toEqual([0, 4]);
   });
 
   test('"Try it again" gives the player the side that blundered, against Perfect', () => {
     const old = app.start([0, 1, 4, 8, 6, 2, 3]);
-    app.workspace.tryAgain(old, 1);
+    app.workspace.start(retryFrom(old.content, 1));
     expect(app.model.content).toEqual({
       players: ['Computer', 'Bo'],
       computer: ['perfect', null],

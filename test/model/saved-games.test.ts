@@ -1,4 +1,5 @@
 import { PAGE_SIZE } from '../../src/api/store';
+import { deleteWithUndo } from '../../src/model/deletion';
 import type { SavedGamesModel } from '../../src/model/saved-games';
 import { contentOf } from '../support/games';
 import { until } from '../support/until';
@@ -59,13 +60,13 @@ test('an error is shown until the server is back', async () => {
 test('a delete can be undone, and reaches the server only when it no longer can', async () => {
   const saved = await add('ann');
   await list.refresh();
-  app.workspace.delete(saved);
+  deleteWithUndo(app.workspace, saved);
   expect(ids()).toEqual([]);
   app.workspace.notices.undo();
   expect(ids()).toEqual(['ann']);
   expect(app.wire.requests).not.toContain('DELETE');
 
-  app.workspace.delete(saved);
+  deleteWithUndo(app.workspace, saved);
   app.workspace.notices.dismiss();
   await until(async () => expect(await app.storedMoves()).toEqual([]));
 });
@@ -74,7 +75,7 @@ test('a delete that fails says so, and the game is listed again', async () => {
   const saved = await add('ann');
   await list.refresh();
   app.wire.fault = 'down';
-  app.workspace.delete(saved);
+  deleteWithUndo(app.workspace, saved);
   app.workspace.notices.dismiss();
   await until(() => expect(ids()).toEqual(['ann']));
   expect(app.workspace.notices.current?.text).toMatch(/^ann vs Bo was not deleted/);

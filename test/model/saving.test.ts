@@ -27,9 +27,9 @@ test('play goes on during a slow save, and the saves land in order in one record
   const model = app.start();
   const release = app.wire.holdNextReply();
   model.perform('save');
+  await until(() => expect(app.wire.requests).toEqual(['POST']));
   model.perform('save');
   app.play(4, 0, 8);
-  await until(() => expect(app.wire.requests).toEqual(['POST']));
   expect([model.saveState.kind, model.game.moves]).toEqual(['saving', [4, 0, 8]]);
   release();
   await app.saveState('saved');

@@ -19,6 +19,10 @@ export class AppPage {
     return sidebar.getByRole('button', { name: /^(?!Delete ).* vs / });
   }
 
+  get messages(): Locator {
+    return this.page.getByRole('log').getByRole('paragraph');
+  }
+
   get focused(): Locator {
     return this.page.locator(':focus');
   }
@@ -68,6 +72,25 @@ export class AppPage {
     await this.page.getByRole('radio', { name: level }).check();
     if (side === 'O') await this.button('Swap').click();
     await this.button('Start game').click();
+  }
+
+  /** Starts an online game, and returns its invitation link. */
+  async host(name = 'Alice'): Promise<string> {
+    await this.newGame('Online', name);
+    await this.button('Start game').click();
+    return this.page.getByRole('textbox', { name: 'Invitation link' }).inputValue();
+  }
+
+  async join(name = 'Bhopal'): Promise<this> {
+    await this.page.getByRole('textbox', { name: 'Your name' }).fill(name);
+    await this.button('Join game').click();
+    await expect(this.status).toContainText('turn');
+    return this;
+  }
+
+  async say(text: string): Promise<void> {
+    await this.page.getByRole('textbox', { name: 'Message' }).fill(text);
+    await this.page.keyboard.press('Enter');
   }
 
   /** Clicks each square once it can be played. */

@@ -50,7 +50,7 @@ class Guard:
         if not self._keys:
             return
         if not key:
-            detail = "This server needs an API key, in the API-Key header."
+            detail = "This server needs an API key."
             raise ApiError(401, "key-required", detail, header="API-Key")
         if not sum(hmac.compare_digest(key.encode(), known) for known in self._keys):
             raise ApiError(403, "wrong-key", "That API key is not right.", header="API-Key")

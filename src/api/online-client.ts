@@ -1,0 +1,76 @@
+import type { Player, Square } from '../engine/board';
+import { badReply, type Connection, gamePath, type Request } from './connection';
+import { type Follower, LiveFeed } from './live';
+import { printable } from './names';
+import { asObject } from './reading';
+import { readResource, resourcesIn } from './resources';
+import { isOnline, type OnlineSaved, type SavedGame } from './store';
+
+export const MAX_MESSAGE = 500;
+
+/** What a player asks of the referee. Each is safe to send twice. */
+export type OnlineAction =
+  | { readonly type: 'join'; readonly invitation: string; readonly name: string }
+  | { readonly type: 'moves'; readonly square: Square; readonly number: number }
+  | { readonly type: 'messages'; readonly text: string; readonly key: string }
+  | { readonly type: 'resign' | 'rematch' };
+
+export interface Message {
+  readonly player: Player;
+  readonly text: string;
+  /** Tells a message of ours that has arrived from one that is still on its way. */
+  readonly key: string | null;
+}
+
+export interface Hosted {
+  readonly saved: OnlineSaved;
+  readonly token: string;
+  readonly invitation: string;
+}
+
+/** Online games on our own server. A `secret` is a seat token or an invitation. */
+export class OnlineClient {
+  constructor(private readonly connection: Connection) {}
+
+  async host(name: string, seat: Player): Promise<Hosted> {
+    const attributes = { online: true, players: seat === 0 ? [name, null] : [null, name] };
+    const data = { type: 'games', attributes };
+    const { body } = await this.connection.request('games', { method: 'POST', body: { data } });
+    const { seatToken: token, invitation } = asObject(body.meta);
+    const saved = readResource(body.data, body.meta);
+    if (typeof token !== 'string' || typeof invitation !== 'string' || !isOnline(saved)) {
+      throw badReply();
+    }
+    return { saved, token, invitation };
+  }
+
+  read(id: string, secret: string | null): Promise<SavedGame> {
+    return this.#game(gamePath(id), { secret });
+  }
+
+  act(id: string, token: string, { type, ...sent }: OnlineAction): Promise<SavedGame> {
+    const body = type === 'join' ? { ...sent, seatToken: token } : sent;
+    return this.#game(`${gamePath(id)}/${type}`, { method: 'POST', body, secret: token });
+  }
+
+  async messages(id: string, token: string): Promise<Message[]> {
+    const { body } = await this.connection.request(`${gamePath(id)}/messages`, { secret: token });
+    return resourcesIn(body).map((resource) => {
+      const { player, text, key } = asObject(asObject(resource).attributes);
+      return {
+        player: player === 1 ? 1 : 0,
+        text: printable(String(text)),
+        key: typeof key === 'string' ? key : null,
+      };
+    });
+  }
+
+  follow(follower: Follower): LiveFeed {
+    return new LiveFeed(this.connection, follower);
+  }
+
+  async #game(path: string, request: Request): Promise<SavedGame> {
+    const { body } = await this.connection.request(path, request);
+    return readResource(body.data, body.meta);
+  }
+}

@@ -1,0 +1,182 @@
+import { expectAccessible } from '../support/axe';
+import { expect, PHONE, test } from './fixtures';
+
+test('two players and a watcher: a game, chat, a reload and a rematch', async ({ app, visit }) => {
+  const link = await app.host();
+  await expect(app.page.getByText('Other devices cannot reach this server')).toBeVisible();
+  const watcher = await visit(link); // Opening the link takes no seat.
+  await expect(watcher.button('Join game')).toBeVisible();
+  const guest = await (await visit(link)).join();
+  expect(guest.page.url()).not.toContain('invitation');
+  await expect(watcher.page.getByText('You are watching.')).toBeVisible();
+
+  await expect(app.page).toHaveTitle(/Your turn/);
+  await app.play(0);
+  await expect(guest.page).toHaveTitle(/Your turn/);
+  await expect(app.page).not.toHaveTitle(/Your turn/);
+  await guest.say('<b>Good luck</b>');
+  await expect(app.messages).toHaveText(['Bhopal <b>Good luck</b>']);
+  await expect(watcher.square(1)).toBeDisabled();
+
+  await guest.page.reload();
+  await guest.play(1);
+  await app.page.keyboard.type('hc');
+  await app.page.keyboard.press('ControlOrMeta+z');
+  await app.play(4);
+  await expect(app.page.getByText(/Blunder|Wins in/)).toHaveCount(0);
+  await guest.play(2);
+  await app.play(8);
+  for (const each of [app, guest, watcher]) await expect(each.status).toHaveText('Alice wins!');
+  await guest.button('Review').click();
+  await expect(guest.button('2 Top center, O, Blunder')).toBeVisible();
+
+  await guest.button('Rematch').click();
+  await expect(app.page.getByText('Bhopal offers a rematch.')).toBeVisible();
+  await app.button('Rematch').click();
+  const latecomer = await visit(link);
+  for (const each of [app, guest, watcher, latecomer]) {
+    await expect(each.status).toHaveText('Bhopal’s turn');
+    await expect(each.page.getByRole('group', { name: 'Score' })).toContainText('Alice10 draws');
+  }
+  await expect(guest.messages).toHaveCount(1);
+
+  await guest.button('Resign').click();
+  await guest.page.getByRole('dialog').getByRole('button', { name: 'Resign' }).click();
+  await expect(app.page.getByText('Bhopal resigned.')).toBeVisible();
+  await expect(watcher.savedGames).toHaveText([/Alice won · Online/, /Alice won · Online/]);
+});
+
+test('sidebars and open games follow the server, without a flood', async ({
+  app,
+  server,
+  visit,
+}) => {
+  await app.start();
+  await app.button('Save').click();
+  await app.expectSaved();
+  const other = await visit(app.page.url());
+  await other.play(4);
+  await app.expectBoard('....X....');
+
+  let requests = 0;
+  app.page.on('request', () => requests++);
+  for (let count = 0; count < 300; count++) await server.add({ players: [`No ${count}`, 'Bo'] });
+  await expect(app.savedGames.first()).toContainText('No 299');
+  expect(requests).toBeLessThan(20);
+});
+
+test.describe(() => {
+  test.use({ serverOptions: { args: ['--allow-origin=http://lan.test'] } });
+
+  test('it works on a phone over plain HTTP, and passes axe', async ({ server, visit }) => {
+    test.slow();
+    const host = await visit(server.url.replace('localhost', 'lan.test'), PHONE);
+    expect(await host.page.evaluate(() => isSecureContext)).toBe(false);
+    const link = await host.host();
+    await host.button('Copy').click();
+    await expect(host.page.getByText('Copied.')).toBeVisible();
+    await expectAccessible(host.page, 'invitation');
+    const guest = await visit(link);
+    await expect(guest.button('Join game')).toBeVisible();
+    await expectAccessible(guest.page, 'joining');
+
+    await guest.join();
+    await guest.say('Hello');
+    await host.button('Chat (1)').click();
+    await expect(host.messages).toHaveText(['Bhopal Hello']);
+    await expectAccessible(host.page, 'chat on a phone');
+    await guest.button('Resign').click();
+    await expectAccessible(guest.page, 'resigning');
+  });
+});
+
+test.describe(() => {
+  test.use({ breaksRequests: true });
+
+  test('nothing is lost offline, in a closed browser or at a restart', async ({
+    app,
+    server,
+    visit,
+  }) => {
+    const link = await app.host();
+    const guest = await (await visit(link)).join();
+    await app.play(0);
+    await guest.expectBoard('X........');
+
+    await guest.page.context().setOffline(true);
+    await guest.play(4);
+    await guest.say('Still here');
+    await expect(guest.statusBar).toContainText('Reconnecting');
+    const storageState = await guest.page.context().storageState();
+    await guest.page.close();
+    const back = await visit(link, { storageState });
+    await app.expectBoard('X...O....');
+    await expect(app.messages).toHaveText(['Bhopal Still here']);
+
+    await server.stop();
+    await expect(app.statusBar).toContainText('Reconnecting');
+    await app.play(1);
+    await server.start();
+    await back.play(2);
+    await app.expectBoard('XXO.O....');
+    await expect(back.messages).toHaveText(['Bhopal Still here']);
+  });
+
+  test('a refused move is taken back, with the reason', async ({ app, page, visit }) => {
+    await (await visit(await app.host())).join();
+    const twin = await visit(page.url(), { storageState: await page.context().storageState() });
+    await page.route('**/api/**', (route) => route.abort());
+    await app.play(0);
+    await twin.play(8);
+    await twin.expectSaved();
+    await page.unrouteAll();
+    await expect(page.getByText('Your move was taken back. The game is at move 2.')).toBeVisible();
+    await app.expectBoard('........X');
+  });
+
+  test('a guest whose reply is lost keeps the seat', async ({ app, visit }) => {
+    const guest = await visit(await app.host());
+    await guest.page.route('**/join', (route) => route.fetch().then(() => route.abort()), {
+      times: 1,
+    });
+    await guest.join();
+    await app.play(0);
+    await guest.play(1);
+    await app.expectBoard('XO.......');
+  });
+
+  test('only a player can delete the game, and the other is told', async ({ app, visit }) => {
+    const link = await app.host();
+    const guest = await (await visit(link)).join();
+    const watcher = await visit(link);
+    await expect(watcher.savedGames).toHaveCount(1);
+    await expect(watcher.page.getByRole('button', { name: /^Delete/ })).toHaveCount(0);
+    await guest.button('Delete Alice vs Bhopal').click();
+    await guest.button('Dismiss').click();
+    await expect(app.page.getByText('This game was deleted.')).toBeVisible();
+  });
+
+  test.describe(() => {
+    test.use({ serverOptions: { env: { TICTACTOE_API_KEYS: 'open-sesame' } } });
+
+    test('with keys on, the app asks once, and a guest needs none', async ({ visit }) => {
+      const app = await visit();
+      const { page } = app;
+      await page.getByLabel('API key', { exact: true }).fill('guess');
+      await page.keyboard.press('Enter');
+      await expect(page.getByText('That API key is not right.')).toBeVisible();
+      await expectAccessible(page, 'key');
+      await page.getByLabel('API key', { exact: true }).fill('open-sesame');
+      await page.keyboard.press('Enter');
+      await expect(page.getByRole('dialog')).toHaveCount(1);
+      const link = await app.host();
+
+      await page.reload();
+      const guest = await (await visit(link)).join();
+      await app.play(4);
+      await guest.play(0);
+      await expect(app.savedGames).toHaveText([/Alice to move/]);
+      for (const each of [app, guest]) await expect(each.page.getByRole('dialog')).toHaveCount(0);
+    });
+  });
+});
