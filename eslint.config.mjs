@@ -9,6 +9,10 @@ const LAYERS = {
   model: ['api', 'engine'],
   widgets: ['model', 'api', 'engine'],
   shell: ['widgets', 'model', 'api', 'engine'],
+  llm: ['api', 'engine'],
+  node: ['llm', 'model', 'api', 'engine'],
+  mcp: ['node', 'llm', 'model', 'api', 'engine'],
+  cli: ['mcp', 'node', 'llm', 'model', 'api', 'engine'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
@@ -24,7 +28,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default defineConfig(
-  { ignores: ['.venv', 'dist', 'server', 'test-results'] },
+  { ignores: ['.venv', 'dist', 'lib', 'server', 'test-results'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -20,7 +20,7 @@ class Crowd {
   readonly #feeds: LiveFeed[] = [];
 
   constructor(server: TestServer) {
-    this.client = new OnlineClient(connect(server.url));
+    this.client = new OnlineClient(connect(server));
   }
 
   async seatTwo(): Promise<Pair<OnlineGame>> {

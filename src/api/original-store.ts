@@ -9,7 +9,7 @@ import {
   type GameStore,
   matches,
   type Page,
-  PAGE_SIZE,
+  pageOf,
   type SavedGame,
 } from './store';
 
@@ -30,9 +30,7 @@ export class OriginalStore implements GameStore {
       .map(read)
       .reverse()
       .filter((saved) => matches(saved, filter));
-    const rest = all.slice(all.findIndex((saved) => saved.id === after) + 1);
-    const games = rest.slice(0, PAGE_SIZE);
-    return { games, next: rest.length > PAGE_SIZE ? (games.at(-1)?.id ?? null) : null };
+    return pageOf(all, after);
   }
 
   async read(id: string): Promise<SavedGame> {

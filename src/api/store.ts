@@ -102,6 +102,13 @@ export function outcomeOf(game: Game, online: OnlineFacts | null): GameOutcome {
   return { status: game.status, winner: game.winner };
 }
 
+/** One page of a whole list, for a store that cannot page by itself. */
+export function pageOf(all: readonly SavedGame[], after?: string): Page {
+  const rest = all.slice(all.findIndex((saved) => saved.id === after) + 1);
+  const games = rest.slice(0, PAGE_SIZE);
+  return { games, next: rest.length > PAGE_SIZE ? (games.at(-1)?.id ?? null) : null };
+}
+
 export function matches(saved: SavedGame, { player = '', status }: Filter): boolean {
   return (
     saved.players.some((name) => nameMatches(name, player)) &&

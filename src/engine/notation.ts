@@ -1,4 +1,4 @@
-import type { Square } from './board';
+import { type Board, type Square, SQUARES } from './board';
 
 export const MARKS = ['X', 'O'] as const;
 
@@ -21,4 +21,18 @@ export function capitalize(text: string): string {
 /** A square's name at the start of a label or sentence. */
 export function squareLabel(square: Square): string {
   return capitalize(SQUARE_NAMES[square]);
+}
+
+/** The board as lines of text. `cell` gives one character for each square. */
+export function drawBoard(cell: (square: Square) => string): string {
+  const rows = [0, 3, 6].map((start) =>
+    SQUARES.slice(start, start + 3)
+      .map(cell)
+      .join(' | '),
+  );
+  return rows.map((row) => ` ${row}`).join('\n---+---+---\n');
+}
+
+export function drawMarks(board: Board): string {
+  return drawBoard((square) => 'XO.'.charAt(board[square] ?? 2));
 }

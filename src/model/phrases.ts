@@ -2,6 +2,7 @@ import { nameOf } from '../api/names';
 import { type OnlineFacts, outcomeOf, type SavedGame, type Setup } from '../api/store';
 import type { Pair, Player } from '../engine/board';
 import type { Level } from '../engine/levels';
+import type { GameModel } from './game-model';
 
 /** Keeps a right-to-left name from reordering the text around it, as `<bdi>` does in a page. */
 export function isolate(name: string): string {
@@ -20,6 +21,15 @@ export function namesOf({ players, online }: Seated): Pair<string> {
 
 export function titleOf(setup: Seated): string {
   return namesOf(setup).map(isolate).join(' vs ');
+}
+
+/** An open game's result or turn, in the same two parts as `summaryOf`. */
+export function headlineOf(model: GameModel): [string, string] {
+  if (model.status === 'waiting') return ['', 'Waiting for a player'];
+  if (model.status === 'drawn') return ['', 'It’s a draw'];
+  const name = model.nameOf(model.winner ?? model.game.turn);
+  if (model.status === 'won') return [name, ' wins!'];
+  return [name, model.isThinking ? ' is thinking…' : '’s turn'];
 }
 
 /** A saved game's result or turn: a name, if there is one, and the words after it. */

@@ -1,9 +1,11 @@
 import { asObject, type Attributes } from '../api/reading';
 
-/** Versioned JSON in browser storage, which may be blocked, full or damaged. Nothing here throws. */
+type Shelf = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+
+/** Versioned JSON in storage such as a browser's, which may be blocked, full or damaged. Nothing here throws. */
 export class SafeStorage {
   /** @param open Even getting hold of the storage can throw. */
-  constructor(private readonly open: () => Storage) {}
+  constructor(private readonly open: () => Shelf) {}
 
   keys(prefix: string): string[] {
     return (
@@ -27,7 +29,7 @@ export class SafeStorage {
     this.#try((storage) => storage.removeItem(key));
   }
 
-  #try<T>(use: (storage: Storage) => T): T | null {
+  #try<T>(use: (storage: Shelf) => T): T | null {
     try {
       return use(this.open());
     } catch {

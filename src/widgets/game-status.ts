@@ -1,6 +1,7 @@
 import { h } from '@lumino/virtualdom';
 import { SQUARE_NAMES } from '../engine/notation';
 import type { GameModel } from '../model/game-model';
+import { headlineOf } from '../model/phrases';
 import { button, playerName } from './controls';
 import { classes, type Content, LateView } from './view';
 
@@ -23,12 +24,8 @@ export class GameStatus extends LateView {
   }
 
   #headline(): h.Child {
-    const { model } = this;
-    if (model.status === 'waiting') return 'Waiting for a player';
-    if (model.status === 'drawn') return 'It’s a draw';
-    const name = playerName(model.nameOf(model.winner ?? model.game.turn));
-    if (model.status === 'won') return [name, ' wins!'];
-    return [name, model.isThinking ? ' is thinking…' : '’s turn'];
+    const [name, rest] = headlineOf(this.model);
+    return [name ? playerName(name) : null, rest];
   }
 
   #detail(): h.Child {

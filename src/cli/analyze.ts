@@ -1,0 +1,56 @@
+import { createInterface } from 'node:readline';
+import { BoardError } from '../engine/errors';
+import type { Game } from '../engine/game';
+import { outcomeLabel } from '../engine/hint';
+import { drawMarks, MARKS, squareLabel } from '../engine/notation';
+import { formatBoard, parseBoard } from '../engine/parsing';
+import { analyze } from '../engine/solver';
+import type { Options } from './options';
+import { print, warn } from './terminal';
+
+export async function analyzeBoards(options: Options, board?: string): Promise<number> {
+  const { firstPlayer, given } = options;
+  const lines =
+    board === undefined ? createInterface({ input: process.stdin, crlfDelay: Infinity }) : [board];
+  let [number, exitCode] = [0, 0];
+  for await (const line of lines) {
+    number++;
+    if (board === undefined && !line.trim()) continue;
+    try {
+      const game = parseBoard(line, firstPlayer);
+      print(given.json ? JSON.stringify(toJson(game)) : toText(game));
+    } catch (error) {
+      if (!(error instanceof BoardError)) throw error;
+      exitCode = 1;
+      warn(board === undefined ? `Line ${number}: ${error.message}` : error.message);
+      // One line out for each line in, so that a script can pair them.
+      if (given.json && board === undefined) {
+        print(JSON.stringify({ board: line.slice(0, 40), error: error.message }));
+      }
+    }
+  }
+  return exitCode;
+}
+
+function toJson(game: Game): object {
+  const { board, status, turn, winner } = game;
+  return {
+    board: formatBoard(board),
+    status,
+    turn: status === 'playing' ? turn : null,
+    winner,
+    moves: analyze(game),
+  };
+}
+
+function toText(game: Game): string {
+  const { board, status, turn, winner } = game;
+  const state =
+    status === 'drawn'
+      ? 'It’s a draw.'
+      : `${MARKS[winner ?? turn]} ${status === 'won' ? 'has won' : 'to move'}.`;
+  const moves = analyze(game).map(
+    (move) => `  ${move.square + 1}  ${squareLabel(move.square).padEnd(15)}${outcomeLabel(move)}`,
+  );
+  return [drawMarks(board), '', state, ...moves, ''].join('\n');
+}

@@ -1,0 +1,22 @@
+import { HttpStore } from '../api/http-store';
+import { printable } from '../api/names';
+import { summaryOf, titleOf } from '../model/phrases';
+import { connect } from '../node/connect';
+import type { Options } from './options';
+import { print, warn } from './terminal';
+
+export async function list(options: Options): Promise<number> {
+  const store = new HttpStore(connect(options.server));
+  const filter = { player: options.text('search') };
+  let page = await store.list(filter);
+  if (page.games.length === 0) warn('No games.');
+  for (;;) {
+    for (const saved of page.games) {
+      print(`${printable(saved.id)}  ${titleOf(saved)}  (${summaryOf(saved).join('')})`);
+    }
+    if (!page.next || !options.given.all) break;
+    page = await store.list(filter, page.next);
+  }
+  if (page.next) warn('There are more. Add --all to see them.');
+  return 0;
+}

@@ -1,0 +1,88 @@
+#!/usr/bin/env node
+
+import { readFileSync } from 'node:fs';
+import { join as joinPath } from 'node:path';
+import { messageOf, UnreachableError } from '../api/errors';
+import { analyzeBoards } from './analyze';
+import { HELP } from './help';
+import { list } from './list';
+import { match } from './match';
+import { type OptionName, Options, UsageError } from './options';
+import { join, play, resume } from './play';
+import { print, warn } from './terminal';
+
+interface Command {
+  readonly run: (options: Options, ...words: string[]) => Promise<number>;
+  /** The words that follow it. One in brackets may be left out. */
+  readonly words: readonly string[];
+  readonly options: readonly OptionName[];
+}
+
+const SETTINGS: readonly OptionName[] = [
+  'server',
+  'api-key',
+  'llm-url',
+  'llm-model',
+  'llm-timeout',
+];
+
+const COMMANDS = new Map<string, Command>([
+  ['play', { run: play, words: [], options: ['x', 'o', 'first', 'seed'] }],
+  ['list', { run: list, words: [], options: ['search', 'all'] }],
+  ['resume', { run: resume, words: ['ID'], options: ['seed'] }],
+  ['join', { run: join, words: ['LINK'], options: ['name'] }],
+  ['analyze', { run: analyzeBoards, words: ['[BOARD]'], options: ['json', 'first'] }],
+  ['match', { run: match, words: ['A', 'B'], options: ['games', 'seed'] }],
+  ['mcp', { run: mcp, words: [], options: ['http'] }],
+]);
+
+async function main(): Promise<number> {
+  const options = new Options(process.argv.slice(2), process.env);
+  const [name = 'play', ...words] = options.words;
+  if (options.given.help || options.given.version || name === 'help') {
+    print(options.given.version ? version() : HELP);
+    return 0;
+  }
+  const command = COMMANDS.get(name);
+  if (!command) throw new UsageError(`There is no command “${name}”.`);
+  const known: readonly string[] = [...SETTINGS, ...command.options];
+  const stray = Object.keys(options.given).find((option) => !known.includes(option));
+  if (stray) throw new UsageError(`${name} does not take --${stray}.`);
+  const needed = command.words.filter((word) => !word.startsWith('['));
+  if (words.length < needed.length || words.length > command.words.length) {
+    throw new UsageError(`Usage: ${['tictactoe', name, ...command.words].join(' ')}`);
+  }
+  return command.run(options, ...words);
+}
+
+async function mcp(options: Options): Promise<number> {
+  // Loaded only now, because the SDK takes longer to load than other commands take to run.
+  const { serve } = await import('../mcp/serve.js');
+  await serve({
+    version: version(),
+    port: options.number('http', 0, 65_535),
+    server: options.hasServer ? options.server : null,
+    llm: options.llm,
+    stateFolder: options.stateFolder('mcp'),
+  });
+  return 0;
+}
+
+function version(): string {
+  const manifest = readFileSync(joinPath(__dirname, '../../package.json'), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+function explain(error: unknown): number {
+  warn(`tictactoe: ${messageOf(error)}`);
+  if (error instanceof UnreachableError) warn('Check that it runs, and its address (--server).');
+  if (error instanceof UsageError) warn('See tictactoe --help.');
+  return error instanceof UsageError ? 2 : 1;
+}
+
+// The reader of a pipe, such as `head`, may leave before we have finished.
+process.stdout.on('error', () => process.exit());
+
+void main()
+  .catch(explain)
+  .then((code) => process.stdout.write('', () => process.exit(code)));

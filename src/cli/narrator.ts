@@ -1,0 +1,72 @@
+import type { Square } from '../engine/board';
+import type { Game } from '../engine/game';
+import { drawBoard, MARKS, SQUARE_NAMES } from '../engine/notation';
+import type { GameModel } from '../model/game-model';
+import { headlineOf } from '../model/phrases';
+import type { Terminal } from './terminal';
+
+const [RED, BLUE, FAINT, INVERSE] = ['1;31', '1;34', '2', '7'];
+
+/** The terminal's view of a game: it says what has changed, once. */
+export class Narrator {
+  #id = '';
+  #position = '';
+  #moveCount = 0;
+  #note = '';
+  readonly #heard = new Set<string>();
+
+  constructor(
+    private readonly model: GameModel,
+    private readonly terminal: Terminal,
+  ) {
+    model.changed.connect(this.#narrate, this);
+    this.#narrate();
+  }
+
+  #narrate(): void {
+    const { model, terminal } = this;
+    for (const [index, { key, player, text }] of model.chat?.messages.entries() ?? []) {
+      const identity = key ?? `${index} ${text}`;
+      if (!this.#heard.has(identity)) terminal.say(`${model.nameOf(player)}: ${text}`);
+      this.#heard.add(identity);
+    }
+    const position = String([model.id, model.status, model.game.board]);
+    if (position !== this.#position) this.#showPosition();
+    this.#position = position;
+    if (model.note && model.note !== this.#note) terminal.say(model.note);
+    this.#note = model.note;
+  }
+
+  #showPosition(): void {
+    const { model, terminal } = this;
+    const { game, score } = model;
+    const [x, o] = model.content.players;
+    if (model.id !== this.#id) terminal.say(`\n${x} plays X, and ${o} plays O.`);
+    else {
+      for (const { player, square } of game.history.slice(this.#moveCount)) {
+        terminal.say(`${model.nameOf(player)} played ${SQUARE_NAMES[square]}.`);
+      }
+    }
+    this.#id = model.id;
+    this.#moveCount = game.moves.length;
+
+    terminal.write(`\n${drawBoard((square) => drawSquare(game, square))}\n`);
+    const mark = model.status === 'playing' && !model.isThinking ? ` (${MARKS[game.turn]})` : '';
+    terminal.say(headlineOf(model).join('') + mark);
+    if (!model.isOver) return;
+    terminal.say(
+      `Score: ${model.nameOf(0)} ${score[0]}, ${model.nameOf(1)} ${score[1]}, draws ${score[2]}`,
+    );
+    if (model.can('play-again') || model.can('rematch')) terminal.say('Play again? (y/n)');
+  }
+}
+
+function drawSquare({ board, winningLines }: Game, square: Square): string {
+  const cell = board[square] ?? null;
+  const text = cell === null ? String(square + 1) : MARKS[cell];
+  // Node's answer takes NO_COLOR and TERM=dumb into account.
+  if (!process.stdout.isTTY || !process.stdout.hasColors()) return text;
+  const color = cell === null ? FAINT : cell === 0 ? RED : BLUE;
+  const isWinning = winningLines.some((line) => line.includes(square));
+  return `\x1b[${color}${isWinning ? `;${INVERSE}` : ''}m${text}\x1b[0m`;
+}

@@ -1,0 +1,102 @@
+import { parse } from '../api/connection';
+import { asList, asObject } from '../api/reading';
+
+/** A chat-completions service: Mistral, OpenAI, or a local one. */
+export interface Endpoint {
+  /** Up to, but without, `/chat/completions`. */
+  readonly baseUrl: string;
+  readonly model: string;
+  readonly apiKey?: string;
+  /** For each attempt. 15 seconds by default. */
+  readonly timeoutMs?: number;
+}
+
+export interface Turn {
+  readonly role: 'system' | 'user' | 'assistant';
+  readonly content: string;
+}
+
+const ATTEMPTS = 3;
+const LONGEST_PAUSE_MS = 5000;
+
+class Failure extends Error {
+  /** @param pauseMs How long to wait before another attempt, or null if one is pointless. */
+  constructor(
+    message: string,
+    readonly pauseMs: number | null,
+  ) {
+    super(message);
+  }
+}
+
+/**
+ * Asks until `read` accepts the reply, three times at most. What `read` throws goes back to the
+ * model as a correction. Fails with the last reason.
+ */
+export async function ask<T>(
+  endpoint: Endpoint,
+  opening: Turn[],
+  read: (reply: string) => T,
+): Promise<T> {
+  const turns = [...opening];
+  for (let attempt = 1; ; attempt++) {
+    let reply = '';
+    try {
+      reply = await complete(endpoint, turns);
+      return read(reply);
+    } catch (error) {
+      const pauseMs = error instanceof Failure ? error.pauseMs : 0;
+      if (attempt === ATTEMPTS || pauseMs === null || !(error instanceof Error)) throw error;
+      if (reply)
+        turns.push({ role: 'assistant', content: reply }, { role: 'user', content: error.message });
+      await new Promise((resolve) => setTimeout(resolve, pauseMs));
+    }
+  }
+}
+
+async function complete(
+  { baseUrl, model, apiKey, timeoutMs = 15_000 }: Endpoint,
+  messages: Turn[],
+): Promise<string> {
+  const signal = AbortSignal.timeout(timeoutMs);
+  let response: Response;
+  let body: string;
+  try {
+    response = await fetch(`${baseUrl.replace(/\/+$/, '')}/chat/completions`, {
+      method: 'POST',
+      headers: {
+        'Content-Type': 'application/json',
+        ...(apiKey && { Authorization: `Bearer ${apiKey}` }),
+      },
+      // Nothing else is sent: each further field is refused by some service or model.
+      body: JSON.stringify({ model, messages }),
+      redirect: 'error',
+      signal,
+    });
+    body = await response.text();
+  } catch {
+    throw new Failure(signal.aborted ? 'It took too long.' : 'It could not be reached.', 0);
+  }
+  // An error's own text is left out, because it may quote the key.
+  if (!response.ok)
+    throw new Failure(`It answered with error ${response.status}.`, pauseFor(response));
+  const text = textIn(asObject(asObject(asList(parse(body).choices)[0]).message).content);
+  if (!text) throw new Failure('Its reply was empty.', 0);
+  return text;
+}
+
+function pauseFor({ status, headers }: Response): number | null {
+  if (status < 500 && status !== 408 && status !== 429) return null;
+  const seconds = Number(headers.get('Retry-After') ?? NaN);
+  return Math.min(seconds >= 0 ? seconds * 1000 : 1000, LONGEST_PAUSE_MS);
+}
+
+/** Mistral's reasoning models send a list of chunks, and local ones think aloud in tags. */
+function textIn(content: unknown): string {
+  const chunks = asList(content)
+    .map(asObject)
+    .filter(({ type }) => type === 'text');
+  const text =
+    typeof content === 'string' ? content : chunks.map((chunk) => String(chunk.text)).join('');
+  return (text.split('</think>').at(-1) ?? '').trim().slice(0, 10_000);
+}

@@ -1,0 +1,81 @@
+import { parse } from '../api/connection';
+import { messageOf } from '../api/errors';
+import { codePoints, printable } from '../api/names';
+import { freeSquares, type Position, type Square } from '../engine/board';
+import { chooseMove } from '../engine/levels';
+import { drawMarks, MARKS, SQUARE_NAMES } from '../engine/notation';
+import { parseSquare } from '../engine/parsing';
+import type { PlayerFunction } from '../engine/players';
+import type { Random } from '../engine/random';
+import { ask, type Endpoint, type Turn } from './completions';
+
+const MAX_REMARK = 200;
+const ROLE = 'You are a friendly tic-tac-toe opponent who plays to win.';
+
+export interface LanguageModelOptions extends Endpoint {
+  /** Gets what the model says with its move. */
+  readonly onRemark?: (remark: string) => void;
+  /** Gets a sentence for the player when Medium has moved in the model's place. */
+  readonly onFallback?: (explanation: string) => void;
+  /** For Medium's moves. */
+  readonly random?: Random;
+}
+
+/** A language model as a player. If it gives no legal move, Medium moves, so a game never stalls. */
+export function languageModelPlayer(options: LanguageModelOptions): PlayerFunction {
+  return async (position) => {
+    const free = freeSquares(position.board)
+      .map((square) => SQUARE_NAMES[square])
+      .join(', ');
+    const turns: Turn[] = [
+      {
+        role: 'system',
+        content: `${ROLE} Answer only with JSON: {"square": "…", "remark": "one short sentence"}`,
+      },
+      {
+        role: 'user',
+        content: `You play ${MARKS[position.turn]}.\n\n${drawMarks(position.board)}\n\nChoose one of: ${free}.`,
+      },
+    ];
+    let move: { square: Square; remark: string };
+    try {
+      move = await ask(options, turns, (reply) => readMove(reply, position));
+    } catch (error) {
+      options.onFallback?.(
+        `${options.model} gave no move, so Medium played for it. ${messageOf(error)}`,
+      );
+      return chooseMove('medium', position, options.random ?? Math.random);
+    }
+    if (move.remark) options.onRemark?.(move.remark);
+    return move.square;
+  };
+}
+
+/** The model's answer to a line of chat, or a sentence that says why there is none. */
+export function answerChat(endpoint: Endpoint, { board }: Position, text: string): Promise<string> {
+  const turns: Turn[] = [
+    {
+      role: 'system',
+      content: `${ROLE} Answer in one short sentence. The board:\n\n${drawMarks(board)}`,
+    },
+    { role: 'user', content: text },
+  ];
+  return ask(endpoint, turns, shorten).catch(
+    (error: unknown) => `(No answer. ${messageOf(error)})`,
+  );
+}
+
+function readMove(reply: string, { board }: Position): { square: Square; remark: string } {
+  // Models like to wrap JSON in prose or a code fence.
+  const { square: name, remark } = parse(
+    reply.slice(reply.indexOf('{'), reply.lastIndexOf('}') + 1),
+  );
+  if (typeof name !== 'string') throw new Error('The reply was not JSON with a square’s name.');
+  const square = parseSquare(name);
+  if (board[square] !== null) throw new Error(`The ${SQUARE_NAMES[square]} square is taken.`);
+  return { square, remark: typeof remark === 'string' ? shorten(remark) : '' };
+}
+
+function shorten(text: string): string {
+  return codePoints(printable(text).trim()).slice(0, MAX_REMARK).join('');
+}

@@ -1,0 +1,59 @@
+import { ResponseError } from '../api/errors';
+import {
+  type Filter,
+  type GameContent,
+  type GameStore,
+  matches,
+  type Page,
+  pageOf,
+  type SavedGame,
+} from '../api/store';
+
+export const MAX_GAMES = 1000;
+
+/** Games that live in the process. Past the limit, the one that changed longest ago makes room. */
+export class MemoryStore implements GameStore {
+  readonly isFullFeatured = true;
+  /** In the order of their last change. */
+  readonly #games = new Map<string, SavedGame>();
+
+  list(filter: Filter = {}, after?: string): Promise<Page> {
+    const all = [...this.#games.values()].reverse().filter((saved) => matches(saved, filter));
+    return Promise.resolve(pageOf(all, after));
+  }
+
+  read(id: string): Promise<SavedGame> {
+    const saved = this.#games.get(id);
+    return saved
+      ? Promise.resolve(saved)
+      : refuse(404, 'not-found', 'There is no game with that id.');
+  }
+
+  create(id: string, content: GameContent): Promise<SavedGame> {
+    return this.#games.has(id)
+      ? refuse(409, 'id-taken', 'That id is taken.')
+      : this.#put(id, content, 1);
+  }
+
+  update(id: string, content: GameContent, version: number): Promise<SavedGame> {
+    if (this.#games.get(id)?.version === version) return this.#put(id, content, version + 1);
+    return refuse(412, 'stale-version', 'The game has changed since. Read it again.');
+  }
+
+  delete(id: string): Promise<void> {
+    this.#games.delete(id);
+    return Promise.resolve();
+  }
+
+  #put(id: string, content: GameContent, version: number): Promise<SavedGame> {
+    this.#games.delete(id);
+    this.#games.set(id, { ...content, id, version, updatedAt: Date.now(), online: null });
+    const [oldest = ''] = this.#games.keys();
+    if (this.#games.size > MAX_GAMES) this.#games.delete(oldest);
+    return this.read(id);
+  }
+}
+
+function refuse(status: number, code: string, message: string): Promise<never> {
+  return Promise.reject(new ResponseError(status, code, message));
+}

@@ -1,0 +1,59 @@
+import type { Square } from '../engine/board';
+import type { OnlineGame } from '../model/online-game';
+import { waitUntil } from '../model/waiting';
+import { settle } from '../node/seats';
+import type { Table } from './table';
+import { type GameView, viewOf } from './views';
+
+/** An online game that was joined by its link, and is followed live. */
+export class OnlineTable implements Table {
+  #seen = '';
+
+  constructor(readonly model: OnlineGame) {}
+
+  view(): GameView {
+    const { id, content, outcome, seat, note, chat } = this.model;
+    chat?.markRead();
+    this.#seen = this.#news;
+    return viewOf({ id, content, outcome, you: seat, notes: [note], chat });
+  }
+
+  async move(square: Square): Promise<void> {
+    const { model } = this;
+    if (model.seat === null) throw new Error('You are watching this game, and cannot move.');
+    if (model.isOver) throw new Error('The game is over.');
+    model.game.play(square, model.seat); // Says why, where the model would only ignore it.
+    await settle(model, () => model.play(square));
+  }
+
+  async say(text: string): Promise<void> {
+    const { chat } = this.model;
+    if (!chat) throw new Error('Only the two players can chat.');
+    await settle(this.model, () => chat.say(text));
+  }
+
+  async wait(signal: AbortSignal): Promise<void> {
+    const { model } = this;
+    const isDue = (): boolean =>
+      model.isMyTurn || Boolean(model.chat?.unread) || this.#news !== this.#seen;
+    await waitUntil(model, isDue, signal);
+  }
+
+  async perform(action: 'resign' | 'rematch'): Promise<void> {
+    const { model } = this;
+    if (!model.can(action)) {
+      throw new Error(
+        action === 'resign'
+          ? 'You have no game under way here.'
+          : 'A rematch is offered once, after the game.',
+      );
+    }
+    await settle(model, () => model.perform(action));
+  }
+
+  /** What is worth waking up for. */
+  get #news(): string {
+    const { id, status, game, saved, saveState } = this.model;
+    return String([id, status, game.moves, saved.online.rematch, saveState.kind === 'deleted']);
+  }
+}

@@ -1,0 +1,52 @@
+import { once } from 'node:events';
+import { createServer as createHttpServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import {
+  localhostHostValidation,
+  localhostOriginValidation,
+  toNodeHandler,
+} from '@modelcontextprotocol/node';
+import { createMcpHandler, type McpServer } from '@modelcontextprotocol/server';
+import { serveStdio } from '@modelcontextprotocol/server/stdio';
+import type { Endpoint } from '../llm/completions';
+import type { Server } from '../node/connect';
+import { ticketsIn } from '../node/seats';
+import { Hall } from './hall';
+import { createServer } from './tools';
+
+export interface McpSettings {
+  readonly version: string;
+  /** For HTTP. Without it, standard input and output are used. */
+  readonly port: number | undefined;
+  readonly server: Server | null;
+  readonly llm: Endpoint | null;
+  readonly stateFolder: string;
+}
+
+/** Serves until standard input ends, or over HTTP, until the process is stopped. */
+export async function serve({
+  version,
+  port,
+  server,
+  llm,
+  stateFolder,
+}: McpSettings): Promise<void> {
+  const hall = new Hall(server, llm, ticketsIn(stateFolder));
+  const factory = (): McpServer => createServer(hall, version);
+  if (port !== undefined) return serveHttp(factory, port);
+  serveStdio(factory);
+  await once(process.stdin, 'end');
+  // Requests that came with the end of input, as from a pipe, get a moment to be answered.
+  await new Promise((resolve) => setTimeout(resolve, 200));
+}
+
+async function serveHttp(factory: () => McpServer, port: number): Promise<void> {
+  const guards = [localhostHostValidation(), localhostOriginValidation()];
+  const handle = toNodeHandler(createMcpHandler(factory), { maxRequestBodySize: 64 * 1024 });
+  const http = createHttpServer((request, response) => {
+    if (guards.every((allows) => allows(request, response))) void handle(request, response);
+  });
+  await once(http.listen(port, '127.0.0.1'), 'listening');
+  console.error(`MCP is served at http://127.0.0.1:${(http.address() as AddressInfo).port}/mcp`);
+  await once(http, 'close');
+}

@@ -1,0 +1,12 @@
+import type { Square } from '../engine/board';
+import type { GameView } from './views';
+
+/** A game that an assistant sits at. Each method fails with a reason that it can act on. */
+export interface Table {
+  view(): GameView;
+  move(square: Square): Promise<void>;
+  say(text: string): Promise<void>;
+  /** Returns when there is something to do or to read, or when `signal` is aborted. */
+  wait(signal: AbortSignal): Promise<void>;
+  perform(action: 'resign' | 'rematch'): Promise<void>;
+}

@@ -1,0 +1,91 @@
+/** Games as an assistant sees them: with marks and squares by name. */
+
+import * as z from 'zod';
+import { type GameContent, type GameOutcome } from '../api/store';
+import type { Player } from '../engine/board';
+import { drawMarks, MARKS, SQUARE_NAMES } from '../engine/notation';
+import { formatBoard } from '../engine/parsing';
+import type { Chat } from '../model/game-model';
+import { namesOf } from '../model/phrases';
+
+const RECENT_MESSAGES = 20;
+
+export const mark = z.enum(MARKS);
+export const squareName = z.enum(SQUARE_NAMES);
+
+export const gameView = z.object({
+  id: z.string(),
+  players: z.object({ X: z.string(), O: z.string() }),
+  you: mark.nullable().describe('Your side, or null if you have no side of your own.'),
+  status: z.enum(['waiting', 'playing', 'won', 'drawn']),
+  turn: mark.nullable(),
+  winner: mark.nullable(),
+  board: z.string().describe('Nine squares in reading order: X, O, or a dot for empty.'),
+  diagram: z.string(),
+  moves: z.array(squareName),
+  legalMoves: z.array(squareName),
+  notes: z.array(z.string()),
+  chat: z.array(z.object({ from: mark, text: z.string() })),
+});
+
+export type GameView = z.infer<typeof gameView>;
+
+interface Seen {
+  readonly id: string;
+  readonly content: GameContent;
+  readonly outcome: GameOutcome;
+  readonly you: Player | null;
+  readonly notes: readonly string[];
+  readonly chat?: Chat | null;
+}
+
+export function viewOf({
+  id,
+  content,
+  outcome: { status, winner },
+  you,
+  notes,
+  chat,
+}: Seen): GameView {
+  const { game } = content;
+  const [X, O] = namesOf(content);
+  const isPlaying = status === 'playing';
+  return {
+    id,
+    players: { X, O },
+    you: you === null ? null : MARKS[you],
+    status,
+    turn: isPlaying ? MARKS[game.turn] : null,
+    winner: winner === null ? null : MARKS[winner],
+    board: formatBoard(game.board),
+    diagram: drawMarks(game.board),
+    moves: game.moves.map((square) => SQUARE_NAMES[square]),
+    legalMoves: isPlaying ? game.legalMoves.map((square) => SQUARE_NAMES[square]) : [],
+    notes: notes.filter(Boolean),
+    chat: (chat?.messages ?? [])
+      .slice(-RECENT_MESSAGES)
+      .map(({ player, text }) => ({ from: MARKS[player], text })),
+  };
+}
+
+/** The same for a client that shows only text. Other people's words are quoted. */
+export function describe(view: GameView): string {
+  const { id, players, you, status, turn, winner, diagram, notes, chat } = view;
+  const state = {
+    waiting: 'Waiting for a second player.',
+    playing: `${turn ?? ''} to move. ${legalMovesOf(view)}`,
+    won: `${winner ?? ''} has won.`,
+    drawn: 'It is a draw.',
+  }[status];
+  return [
+    `Game ${id}: ${JSON.stringify(players.X)} is X, ${JSON.stringify(players.O)} is O.${you ? ` You play ${you}.` : ''}`,
+    `\n${diagram}\n`,
+    state,
+    ...notes,
+    ...chat.map(({ from, text }) => `${from} says: ${JSON.stringify(text)}`),
+  ].join('\n');
+}
+
+export function legalMovesOf({ legalMoves }: GameView): string {
+  return `Legal moves: ${legalMoves.join(', ') || 'none'}.`;
+}

@@ -1,0 +1,52 @@
+import { cleanName } from '../api/names';
+import type { Setup } from '../api/store';
+import type { Player } from '../engine/board';
+import { type Level, LEVELS } from '../engine/levels';
+import { computerPlayer, type PlayerFunction } from '../engine/players';
+import type { Random } from '../engine/random';
+import type { Endpoint } from '../llm/completions';
+import { languageModelPlayer } from '../llm/player';
+import { COMPUTER_NAME } from '../model/local-game';
+
+export const OPPONENTS = [...LEVELS, 'llm'] as const;
+export type Opponent = (typeof OPPONENTS)[number];
+
+export function asOpponent(text: string): Opponent | undefined {
+  return OPPONENTS.find((each) => each === text.toLowerCase());
+}
+
+/**
+ * The four levels and the language model. A game with the model is stored as one with Medium under
+ * the model's name, so that any client can finish it.
+ */
+export class Opponents {
+  constructor(
+    readonly llm: Endpoint | null,
+    private readonly random: Random,
+  ) {}
+
+  /** How an opponent is stored. */
+  describe(opponent: Opponent): { name: string; level: Level } {
+    if (opponent !== 'llm') return { name: COMPUTER_NAME, level: opponent };
+    return { name: cleanName(this.#endpoint.model, 0), level: 'medium' };
+  }
+
+  /** Which opponent plays a side of a stored game, or null for a person. */
+  at({ players, computer }: Setup, player: Player): Opponent | null {
+    const isModel = this.llm && players[player] === this.describe('llm').name;
+    return computer[player] === 'medium' && isModel ? 'llm' : computer[player];
+  }
+
+  /** `tell` gets the model's remarks, and word of Medium moving for it. */
+  player(opponent: Opponent, tell: (text: string) => void): PlayerFunction {
+    const { random } = this;
+    if (opponent !== 'llm') return computerPlayer(opponent, random);
+    const onRemark = (remark: string): void => tell(`${this.#endpoint.model}: ${remark}`);
+    return languageModelPlayer({ ...this.#endpoint, random, onRemark, onFallback: tell });
+  }
+
+  get #endpoint(): Endpoint {
+    if (this.llm) return this.llm;
+    throw new Error('No language model is set up. Give --llm-url and --llm-model.');
+  }
+}
