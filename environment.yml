@@ -8,3 +8,6 @@ dependencies:
   - pip
   - tornado>=6.5
   - platformdirs>=4.2
+  - ifaddr>=0.2
+  - pip:
+      - uvloop>=0.21; sys_platform != 'win32'

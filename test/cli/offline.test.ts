@@ -1,0 +1,118 @@
+import { version } from '../../package.json';
+import { HELP } from '../../src/cli/help';
+import { serveCompletions } from '../mocks/completions';
+import { User } from '../support/cli';
+import { allPositions, textOf } from '../support/games';
+
+const user = new User();
+afterAll(() => user.dispose());
+
+const lines = (...typed: string[]) => typed.join('\n');
+
+test('two people play, are told why a move is bad, and keep a score', async () => {
+  const first = [
+    'top-left',
+    '1',
+    'ten',
+    '0',
+    '9',
+    'undo',
+    '2,1',
+    'Center Top',
+    'centre',
+    'hint',
+    '3',
+  ];
+  const second = ['5', 'y', '1', '4', '2', '5', '3', 'n', '7'];
+  const { code, out } = await user.run(['--x', 'Ann', '--o', 'Bo'], lines(...first, ...second));
+  const said = out.split('\n').filter((line) => /taken|square|numbered|wins|Score|over/.test(line));
+  expect(said).toEqual([
+    'Top left is taken.',
+    'That is not a square. Try 5, top-left or 2,3.',
+    'Squares are numbered 1 to 9.',
+    'Top right wins the game.',
+    'Ann wins!',
+    'Score: Ann 1, Bo 0, draws 0',
+    'The game is over. Play again? (y/n)',
+    'Bo wins!',
+    'Score: Ann 1, Bo 1, draws 0',
+  ]);
+  expect(out).toContain(' X | X | 3\n---+---+---\n O | O | 6\n');
+  expect([code, out.includes('\x1b')]).toEqual([0, false]);
+});
+
+test('the computer plays a person, or itself', async () => {
+  const person = await user.run(['play', '--x', 'perfect', '--first', 'o'], lines('1', '2', '4'));
+  expect(person.out).toContain('Computer wins!');
+  expect((await user.run(['--x', 'perfect', '--o', 'perfect'])).out).toContain('It’s a draw');
+});
+
+test('Ctrl+C ends a game cleanly', async () => {
+  const game = user.start([]);
+  await game.shows('Player 1’s turn');
+  game.child.kill('SIGINT');
+  expect(await game.ended).toMatchObject({ code: 130, err: '' });
+});
+
+test('a language model moves, chats, and is stood in for', async () => {
+  const { args, keys } = await serveCompletions('{"square":"center","remark":"Mine."}', 'Hello!');
+  const input = lines('1', 'say Hi', '2');
+  const { out } = await user.run(['--o', 'llm', ...args], input, { TICTACTOE_LLM_KEY: 'k' });
+  expect(out).toMatch(/tiny: Mine.*tiny: Hello!.*Medium played for it.*tiny played top right/s);
+  expect(keys).toEqual(Array(3).fill('Bearer k'));
+});
+
+test('analyze prints a line of JSON for each line, and names a bad one', async () => {
+  const boards = allPositions(0).map(({ board }) => textOf(board));
+  const input = lines('\ufeffxx_/oo-/xo.\r', '', 'XXXXXXXXX', ...boards);
+  const { code, out, err } = await user.run(['analyze', '--json'], input);
+  const [first, bad, ...rest] = out
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect(first).toEqual({
+    board: 'XX.OO.XO.',
+    status: 'playing',
+    turn: 0,
+    winner: null,
+    moves: [
+      { square: 2, result: 'win', plies: 1 },
+      { square: 5, result: 'draw', plies: 3 },
+      { square: 8, result: 'loss', plies: 2 },
+    ],
+  });
+  expect([code, err]).toEqual([1, `Line 3: ${bad.error}\n`]);
+  expect(rest.map(({ board }) => board)).toEqual(boards);
+});
+
+test('analyze takes a board that looks like an option', async () => {
+  expect((await user.run(['analyze', '----x----'])).out).toMatch(/2 +Top center +Loses in 3/);
+});
+
+test('a match is the same for the same seed', async () => {
+  const args = ['match', 'perfect', 'easy', '--games', '50', '--seed', '7'];
+  const [first, second] = await Promise.all([user.run(args), user.run(args)]);
+  const [, wins, draws] = /perfect: (\d+) wins, (\d+) draws, 0 losses/.exec(first.out)!;
+  expect([Number(wins) + Number(draws), second]).toEqual([50, first]);
+});
+
+test('--help and --version', async () => {
+  expect(await user.run(['match', '-h'])).toEqual({ code: 0, out: `${HELP}\n`, err: '' });
+  expect(await user.run(['--version'])).toEqual({ code: 0, out: `${version}\n`, err: '' });
+});
+
+test.each([
+  ['dance', 'There is no command'],
+  ['--nope', 'Unknown option'],
+  ['--json', 'play does not take --json'],
+  ['match easy', 'Usage: tictactoe match A B'],
+  ['match easy genius', 'not one of'],
+  ['match easy easy --games 0', '--games takes a whole number'],
+  ['list --server localhost', 'begins with http://'],
+])('%s is a usage error', async (args, reason) => {
+  expect(await user.run(args.split(' '))).toEqual({
+    code: 2,
+    out: '',
+    err: expect.stringContaining(reason),
+  });
+});

@@ -1,0 +1,71 @@
+import { computerPlayer, Game, parseBoard, parseSquare, playOut, playTurn } from '../../src';
+import { SQUARE_NAMES } from '../../src/engine/notation';
+import { boardOf, played } from '../support/games';
+
+const firstFree = ({ board }) => board.indexOf(null);
+
+test('plain and async functions play a turn or a whole game', async () => {
+  const players = [firstFree, async (position) => firstFree(position)] as const;
+  expect((await playTurn(Game.start(1), players)).history).toEqual([{ player: 1, square: 0 }]);
+  expect((await playOut(Game.start(), players)).moves).toEqual([0, 1, 2, 3, 4, 5, 6]);
+  const perfect = computerPlayer('perfect');
+  expect((await playOut(Game.start(), [perfect, perfect])).status).toBe('drawn');
+});
+
+test('a player cannot break the rules or change the position', async () => {
+  const twice = (player) => [player, player] as const;
+  await expect(
+    playOut(
+      Game.start(),
+      twice(() => 4),
+    ),
+  ).rejects.toMatchObject({ code: 'square-taken' });
+  await expect(playTurn(played([0, 3, 1, 4, 2]), twice(firstFree))).rejects.toMatchObject({
+    code: 'game-over',
+  });
+  await expect(
+    playTurn(
+      Game.start(),
+      twice(({ board }) => (board[0] = 0)),
+    ),
+  ).rejects.toThrow(/read only/);
+});
+
+test('squares are read as people type them', () => {
+  expect(SQUARE_NAMES.map(parseSquare)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8]);
+  const typed = [
+    '5',
+    'top-left',
+    'Left Top',
+    'centre',
+    'center-right',
+    '2,3',
+    ' 3 , 1 ',
+    'top_middle',
+  ];
+  expect(typed.map(parseSquare)).toEqual([4, 0, 0, 4, 5, 5, 6, 1]);
+});
+
+test.each([
+  '',
+  '0',
+  '10',
+  '-1',
+  '1.5',
+  '0,4',
+  '2,4',
+  '1,2,3',
+  'top',
+  'top bottom',
+  'left left',
+  'constructor',
+])('%j is no square', (text) =>
+  expect(() => parseSquare(text)).toThrow(expect.objectContaining({ code: 'out-of-range' })),
+);
+
+test('boards are read in any case, with any blank, and with or without rows', () => {
+  expect(parseBoard(' xo_/-X./..o\r').board).toEqual(boardOf('XO..X...O'));
+  for (const text of ['XO', 'XO..X...OO', 'XO/..X...O', 'XO..Z...O']) {
+    expect(() => parseBoard(text)).toThrow('A board is nine of');
+  }
+});

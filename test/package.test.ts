@@ -1,0 +1,71 @@
+/** The packed npm package, outside the checkout and with only its declared dependencies. */
+
+import { execFile } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { bin, dependencies, name, version } from '../package.json';
+import { ROOT, TestServer } from './support/server';
+
+const project = mkdtempSync(join(tmpdir(), 'tictactoe-'));
+const installed = join(project, 'node_modules', name);
+const server = new TestServer();
+
+const manual = readFileSync(join(ROOT, 'docs/library.md'), 'utf8');
+const examples = [...manual.matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
+
+async function run(program: string, args: string[], cwd = project) {
+  const running = promisify(execFile)(program, args, {
+    cwd,
+    env: { ...process.env, FORCE_COLOR: undefined },
+  });
+  running.child.stdin?.end();
+  return (await running.catch((error) => Promise.reject(new Error(error.stdout + error.stderr))))
+    .stdout;
+}
+
+beforeAll(async () => {
+  await run('npm', ['pack', '--pack-destination', project], ROOT);
+  mkdirSync(installed, { recursive: true });
+  await run('tar', ['xzf', `${name}-${version}.tgz`, '-C', installed, '--strip-components=1']);
+  for (const dependency of Object.keys(dependencies)) {
+    const link = join(project, 'node_modules', dependency);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(ROOT, 'node_modules', dependency), link);
+  }
+  await server.start();
+}, 120_000);
+
+afterAll(async () => {
+  await server.dispose();
+  rmSync(project, { recursive: true });
+});
+
+test.each(examples.map((code, index) => [index + 1, code]))(
+  'example %i of the manual prints what its comments say',
+  async (number, code) => {
+    writeFileSync(
+      join(project, `${number}.mjs`),
+      code.replace('http://localhost:8080', server.url),
+    );
+    const expected = [...code.matchAll(/console\.log.* \/\/ (.*\n)/g)].map(([, line]) => line);
+    expect(expected).not.toEqual([]);
+    expect(await run(process.execPath, [`${number}.mjs`])).toBe(expected.join(''));
+  },
+);
+
+test('its types work without those of the DOM or Node', async () => {
+  const code = `import { Game } from '${name}';\nconst turn: string = Game.start().turn;`;
+  writeFileSync(join(project, 'typed.mts'), code);
+  const tsc = [require.resolve('typescript/bin/tsc'), '--strict', '--noEmit', '--module', 'node16'];
+  await expect(run(process.execPath, [...tsc, '--lib', 'es2022', 'typed.mts'])).rejects.toThrow(
+    /^typed.mts\(2,7\): error TS2322: .*\n( .*\n)*$/,
+  );
+});
+
+test('its command runs', async () => {
+  const command = join(installed, bin.tictactoe);
+  expect(await run(process.execPath, [command, '--version'])).toBe(`${version}\n`);
+  expect(await run(process.execPath, [command, 'mcp'])).toBe('');
+});

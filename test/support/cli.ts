@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Client, type ClientOptions } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import { ROOT } from './server';
+import { until } from './until';
+
+const MAIN = ['--import', 'tsx', join(ROOT, 'src/cli/main.ts')];
+
+/** One user's `tictactoe` command, with none of the settings of whoever runs the tests. */
+export class User {
+  readonly #home = mkdtempSync(join(tmpdir(), 'tictactoe-'));
+  readonly #env = { PATH: process.env.PATH ?? '', XDG_STATE_HOME: this.#home };
+  readonly #stops: (() => unknown)[] = [];
+
+  start(args: string[], env = {}) {
+    const child = spawn(process.execPath, [...MAIN, ...args], {
+      cwd: ROOT,
+      env: { ...this.#env, ...env },
+    });
+    const seen = { out: '', err: '' };
+    child.stdout.setEncoding('utf8').on('data', (text) => (seen.out += text));
+    child.stderr.setEncoding('utf8').on('data', (text) => (seen.err += text));
+    child.stdin.on('error', () => undefined);
+    this.#stops.push(() => child.kill());
+    return {
+      child,
+      seen,
+      ended: once(child, 'close').then(([code]) => ({ code, ...seen })),
+      type: (line: string) => child.stdin.write(`${line}\n`),
+      shows: (text: string) =>
+        until(() => {
+          if (!(seen.out + seen.err).includes(text))
+            throw new Error(`No “${text}” in: ${seen.out}${seen.err}`);
+        }),
+    };
+  }
+
+  run(args: string[], input = '', env = {}) {
+    const { child, ended } = this.start(args, env);
+    child.stdin.end(input);
+    return ended;
+  }
+
+  /** The real MCP client, on `tictactoe mcp` over stdio. */
+  async assistant(args: string[] = [], options?: ClientOptions) {
+    const client = new Client({ name: 'test', version: '1' }, options);
+    const command = { command: process.execPath, args: [...MAIN, 'mcp', ...args] };
+    await client.connect(new StdioClientTransport({ ...command, cwd: ROOT, env: this.#env }));
+    this.#stops.push(() => client.close());
+    return withCalls(client);
+  }
+
+  async dispose() {
+    for (const stop of this.#stops) await stop();
+    rmSync(this.#home, { recursive: true });
+  }
+}
+
+export function withCalls(client: Client) {
+  const call = async (name: string, input: object, isError: boolean) => {
+    const result = await client.callTool({ name, arguments: { ...input } });
+    const text = result.content.map((part) => (part.type === 'text' ? part.text : '')).join('');
+    if (Boolean(result.isError) !== isError) throw new Error(`${name} said: ${text}`);
+    return { ...(result.structuredContent as { id: string }), text };
+  };
+  return {
+    client,
+    call: (name: string, input = {}) => call(name, input, false),
+    /** The text of a call that must fail. */
+    fail: async (name: string, input = {}) => (await call(name, input, true)).text,
+  };
+}
