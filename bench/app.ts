@@ -9,6 +9,11 @@ const SIDEBAR_ROWS = 500;
 const BARE_SQUARE = `<button class="square" style="width:140px;height:140px"
   onclick="this.innerHTML='<b class=placed>X</b>'"></button>`;
 
+interface Delay {
+  readonly ms: number;
+  readonly frames: number;
+}
+
 export async function benchApp(): Promise<void> {
   const browser = await chromium.launch(await launchOptions());
   await withServers(async (servers) => {
@@ -37,7 +42,7 @@ export async function benchApp(): Promise<void> {
 /** Plays five games, each saving itself move by move, and then clicks on a bare page. */
 async function measureClicks(app: AppPage, name: string, rate: number): Promise<void> {
   const { page } = app;
-  const [times, bare]: [number[], number[]] = [[], []];
+  const [times, bare]: [Delay[], Delay[]] = [[], []];
   await app.start();
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate });
@@ -49,29 +54,35 @@ async function measureClicks(app: AppPage, name: string, rate: number): Promise<
   await page.goto(`data:text/html,${BARE_SQUARE.repeat(27)}`);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate });
   for (let square = 0; square < 27; square++) bare.push(await timeClick(page, square));
-  const note = `a bare page takes ${format(median(bare), 'ms')}`;
-  report(name, median(times), 'ms', { most: FRAME_MS }, note);
+  const note = `a bare page takes ${format(median(bare.map(({ ms }) => ms)), 'ms')}`;
+  report(name, median(times.map(({ ms }) => ms)), 'ms', { most: FRAME_MS }, note);
+  report('  in frames drawn, at worst', Math.max(...times.map(({ frames }) => frames)), '', {
+    most: 1,
+  });
 }
 
 /** From the click's time stamp to the end of the first frame that has the mark in it. */
-async function timeClick(page: Page, square: number): Promise<number> {
+async function timeClick(page: Page, square: number): Promise<Delay> {
   const target = page.locator('.square').nth(square);
   await target.hover();
   await page.waitForTimeout(250 + Math.random() * FRAME_MS);
   const probe = await target.evaluateHandle((node) => ({
-    time: new Promise<number>((resolve) => {
+    time: new Promise<Delay>((resolve) => {
       node.addEventListener(
         'click',
         ({ timeStamp }) => {
           const frames = {
+            count: 0,
             check(): void {
+              frames.count++;
               if (!node.querySelector('.placed')) {
                 requestAnimationFrame(frames.check);
                 return;
               }
               // A message that is posted in a frame is handled once that frame has been painted.
               const { port1, port2 } = new MessageChannel();
-              port1.onmessage = () => resolve(performance.now() - timeStamp);
+              port1.onmessage = () =>
+                resolve({ ms: performance.now() - timeStamp, frames: frames.count });
               port2.postMessage(null);
             },
           };

@@ -1,4 +1,6 @@
 import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import { TextDecoder } from 'node:util';
 import { BoardError } from '../engine/errors';
 import type { Game } from '../engine/game';
 import { outcomeLabel } from '../engine/hint';
@@ -11,7 +13,9 @@ import { print, warn } from './terminal';
 export async function analyzeBoards(options: Options, board?: string): Promise<number> {
   const { firstPlayer, given } = options;
   const lines =
-    board === undefined ? createInterface({ input: process.stdin, crlfDelay: Infinity }) : [board];
+    board === undefined
+      ? createInterface({ input: Readable.from(decodedInput()), crlfDelay: Infinity })
+      : [board];
   let [number, exitCode] = [0, 0];
   for await (const line of lines) {
     number++;
@@ -30,6 +34,15 @@ export async function analyzeBoards(options: Options, board?: string): Promise<n
     }
   }
   return exitCode;
+}
+
+/** Windows saves text as UTF-16, which its byte-order mark gives away. */
+async function* decodedInput(): AsyncGenerator<string> {
+  let decoder: TextDecoder | undefined;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    decoder ??= new TextDecoder({ 0xff: 'utf-16le', 0xfe: 'utf-16be' }[chunk[0] ?? 0]);
+    yield decoder.decode(chunk, { stream: true });
+  }
 }
 
 function toJson(game: Game): object {

@@ -1,5 +1,6 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { type Player, PLAYERS, type Square, SQUARES } from '../engine/board';
+import type { Game } from '../engine/game';
 import { outcomeLabel } from '../engine/hint';
 import { MARKS, squareLabel } from '../engine/notation';
 import { analyze } from '../engine/solver';
@@ -34,18 +35,24 @@ export class BoardWidget extends View {
   }
 
   protected render(): Content {
-    this.toggleClass('is-won', this.model.shown.status === 'won');
-    this.toggleClass('is-past', this.model.isViewingPast);
-    return SQUARES.map((square) => this.#renderSquare(square));
+    const { shown, playableSquares, isViewingPast } = this.model;
+    const winning = shown.winningLines.flat();
+    this.toggleClass('is-won', winning.length > 0);
+    this.toggleClass('is-past', isViewingPast);
+    return SQUARES.map((square) =>
+      this.#renderSquare(shown, square, playableSquares.includes(square), winning.includes(square)),
+    );
   }
 
-  #renderSquare(square: Square): VirtualElement {
+  #renderSquare(
+    game: Game,
+    square: Square,
+    isPlayable: boolean,
+    isWinning: boolean,
+  ): VirtualElement {
     const { model } = this;
-    const game = model.shown;
     const cell = game.board[square] ?? null;
-    const isPlayable = model.playableSquares.includes(square);
     const isLast = game.moves.at(-1) === square;
-    const isWinning = game.winningLines.some((line) => line.includes(square));
     const isHinted = model.hint?.square === square;
     const outcome = model.isAnalyzed(this.settings.values.coach)
       ? analyze(game).find((move) => move.square === square)

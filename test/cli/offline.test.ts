@@ -85,6 +85,11 @@ test('analyze prints a line of JSON for each line, and names a bad one', async (
   expect(rest.map(({ board }) => board)).toEqual(boards);
 });
 
+test('analyze reads UTF-16', async () => {
+  const input = Buffer.from('\ufeffXXXOO....\r\n', 'utf16le');
+  expect((await user.run(['analyze'], input)).out).toContain('X has won.');
+});
+
 test('analyze takes a board that looks like an option', async () => {
   expect((await user.run(['analyze', '----x----'])).out).toMatch(/2 +Top center +Loses in 3/);
 });

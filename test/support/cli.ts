@@ -39,7 +39,7 @@ export class User {
     };
   }
 
-  run(args: string[], input = '', env = {}) {
+  run(args: string[], input: string | Buffer = '', env = {}) {
     const { child, ended } = this.start(args, env);
     child.stdin.end(input);
     return ended;
