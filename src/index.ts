@@ -3,12 +3,12 @@
 import { Connection } from './api/connection';
 import { HttpStore } from './api/http-store';
 import type { GameStore } from './api/store';
-import type { Level } from './engine/levels';
+import { isLevel, type Level, LEVELS } from './engine/levels';
 import * as players from './engine/players';
 import type { Random } from './engine/random';
 
 export { ResponseError, UnreachableError } from './api/errors';
-export type { Filter, GameContent, GameStore, Page, SavedGame } from './api/store';
+export type { Filter, GameContent, Page, SavedGame } from './api/store';
 export type { Board, Cell, Line, Player, Position, Square } from './engine/board';
 export { BoardError, type BoardErrorCode, MoveError, type MoveErrorCode } from './engine/errors';
 export { Game, type Move, type Status } from './engine/game';
@@ -22,12 +22,18 @@ export { languageModelPlayer, type LanguageModelOptions } from './llm/player';
 
 /** The computer at one of its levels. With a seeded `random`, it plays the same way every time. */
 export function computerPlayer(level: Level, random: Random = Math.random): players.PlayerFunction {
+  if (!isLevel(level)) throw new RangeError(`The levels are: ${LEVELS.join(', ')}.`);
   return players.computerPlayer(level, random);
 }
 
+export interface Client extends Pick<GameStore, 'list' | 'read' | 'create' | 'update'> {
+  delete(id: string): Promise<void>;
+}
+
 /** A client for the games on a server. `url` is the address of its app. */
-export function createClient(url: string, options: { readonly apiKey?: string } = {}): GameStore {
+export function createClient(url: string, { apiKey = '' }: { apiKey?: string } = {}): Client {
+  if (/[^!-~]/.test(apiKey)) throw new RangeError('An API key is ASCII, with no spaces.');
   const connection = new Connection(url.replace(/\/*$/, '/'));
-  connection.apiKey = options.apiKey ?? '';
+  connection.apiKey = apiKey;
   return new HttpStore(connection);
 }

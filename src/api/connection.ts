@@ -63,6 +63,8 @@ export class Connection {
           ...headers,
         },
         signal: AbortSignal.timeout(TIMEOUT_MS),
+        // A redirect would hand the key to another server.
+        redirect: this.apiKey ? 'error' : 'follow',
         // A delete waits for its undo to run out, and may be sent as the page closes.
         keepalive: method === 'DELETE',
       });

@@ -1,6 +1,6 @@
-import { type Connection, gamePath, type Request } from './connection';
+import { type Connection, gamePath } from './connection';
 import { asObject, writeGame, writePosition } from './reading';
-import { readResource, resourcesIn } from './resources';
+import { gameIn, readResource, resourcesIn } from './resources';
 import {
   type Filter,
   type GameContent,
@@ -37,27 +37,24 @@ export class JsonApiStore implements GameStore {
   }
 
   read(id: string): Promise<SavedGame> {
-    return this.#game(gamePath(id));
+    return this.connection.request(gamePath(id)).then(gameIn);
   }
 
   create(id: string, content: GameContent): Promise<SavedGame> {
     const data = { type: 'games', id, attributes: writeGame(content) };
-    return this.#game('games', { method: 'POST', body: { data } });
+    return this.connection.request('games', { method: 'POST', body: { data } }).then(gameIn);
   }
 
   update(id: string, { game }: GameContent, version: number): Promise<SavedGame> {
     // The players are left out, which keeps whatever another client stored about them.
     const data = { type: 'games', id, attributes: writePosition(game) };
     const headers = { 'If-Match': `"${version}"` };
-    return this.#game(gamePath(id), { method: 'PATCH', body: { data }, headers });
+    return this.connection
+      .request(gamePath(id), { method: 'PATCH', body: { data }, headers })
+      .then(gameIn);
   }
 
   async delete(id: string, token?: string): Promise<void> {
     await this.connection.request(gamePath(id), { method: 'DELETE', secret: token });
-  }
-
-  async #game(path: string, request?: Request): Promise<SavedGame> {
-    const { body } = await this.connection.request(path, request);
-    return readResource(body.data, body.meta);
   }
 }

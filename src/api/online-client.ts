@@ -1,9 +1,9 @@
 import type { Player, Square } from '../engine/board';
-import { badReply, type Connection, gamePath, type Request } from './connection';
+import { badReply, type Connection, gamePath } from './connection';
 import { type Follower, LiveFeed } from './live';
 import { printable } from './names';
 import { asObject } from './reading';
-import { readResource, resourcesIn } from './resources';
+import { gameIn, resourcesIn } from './resources';
 import { isOnline, type OnlineSaved, type SavedGame } from './store';
 
 export const MAX_MESSAGE = 500;
@@ -35,9 +35,9 @@ export class OnlineClient {
   async host(name: string, seat: Player): Promise<Hosted> {
     const attributes = { online: true, players: seat === 0 ? [name, null] : [null, name] };
     const data = { type: 'games', attributes };
-    const { body } = await this.connection.request('games', { method: 'POST', body: { data } });
-    const { seatToken: token, invitation } = asObject(body.meta);
-    const saved = readResource(body.data, body.meta);
+    const reply = await this.connection.request('games', { method: 'POST', body: { data } });
+    const { seatToken: token, invitation } = asObject(reply.body.meta);
+    const saved = gameIn(reply);
     if (typeof token !== 'string' || typeof invitation !== 'string' || !isOnline(saved)) {
       throw badReply();
     }
@@ -45,12 +45,14 @@ export class OnlineClient {
   }
 
   read(id: string, secret: string | null): Promise<SavedGame> {
-    return this.#game(gamePath(id), { secret });
+    return this.connection.request(gamePath(id), { secret }).then(gameIn);
   }
 
   act(id: string, token: string, { type, ...sent }: OnlineAction): Promise<SavedGame> {
     const body = type === 'join' ? { ...sent, seatToken: token } : sent;
-    return this.#game(`${gamePath(id)}/${type}`, { method: 'POST', body, secret: token });
+    return this.connection
+      .request(`${gamePath(id)}/${type}`, { method: 'POST', body, secret: token })
+      .then(gameIn);
   }
 
   async messages(id: string, token: string): Promise<Message[]> {
@@ -67,10 +69,5 @@ export class OnlineClient {
 
   follow(follower: Follower): LiveFeed {
     return new LiveFeed(this.connection, follower);
-  }
-
-  async #game(path: string, request: Request): Promise<SavedGame> {
-    const { body } = await this.connection.request(path, request);
-    return readResource(body.data, body.meta);
   }
 }

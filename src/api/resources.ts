@@ -1,5 +1,5 @@
 import { PLAYERS } from '../engine/board';
-import { badReply } from './connection';
+import { badReply, type Reply } from './connection';
 import { asList, asObject, type Attributes, readGame, writeGame } from './reading';
 import type { OnlineFacts, OnlineSaved, SavedGame } from './store';
 
@@ -18,6 +18,10 @@ export function readResource(resource: unknown, about?: unknown): SavedGame {
     updatedAt: isOurs ? Date.parse(String(attributes.updatedAt)) || null : null,
     online: isOurs && attributes.online === true ? readFacts(attributes, asObject(about)) : null,
   };
+}
+
+export function gameIn({ body }: Reply): SavedGame {
+  return readResource(body.data, body.meta);
 }
 
 /** The resource that `readResource` reads back as `saved`. */

@@ -35,6 +35,3 @@ Settings, also read from the environment (--api-key is TICTACTOE_API_KEY):
 Examples:
   tictactoe --x Ann --o hard
   tictactoe match perfect easy --games 1000 --seed 1`;
-
-export const GAME_HELP = `A move is a number (5), a name (top-left) or a row and column (2,3).
-Also: undo, hint, save, say TEXT, resign, help, quit.`;

@@ -3,11 +3,12 @@
 import { readFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
 import { messageOf, UnreachableError } from '../api/errors';
+import { UsageError } from '../node/usage-error';
 import { analyzeBoards } from './analyze';
 import { HELP } from './help';
 import { list } from './list';
 import { match } from './match';
-import { type OptionName, Options, UsageError } from './options';
+import { type OptionName, Options } from './options';
 import { join, play, resume } from './play';
 import { print, warn } from './terminal';
 

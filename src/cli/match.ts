@@ -2,7 +2,8 @@ import { Game } from '../engine/game';
 import { type PlayerFunction, playOut } from '../engine/players';
 import { seededRandom } from '../engine/random';
 import { asOpponent, OPPONENTS, Opponents } from '../node/opponents';
-import { type Options, UsageError } from './options';
+import { UsageError } from '../node/usage-error';
+import type { Options } from './options';
 import { print, warn } from './terminal';
 
 export async function match(options: Options, first: string, second: string): Promise<number> {

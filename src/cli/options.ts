@@ -5,8 +5,7 @@ import { messageOf } from '../api/errors';
 import type { Player } from '../engine/board';
 import type { Endpoint } from '../llm/completions';
 import type { Server } from '../node/connect';
-
-export class UsageError extends Error {}
+import { UsageError } from '../node/usage-error';
 
 export const DEFAULT_SERVER = 'http://localhost:8080';
 
@@ -113,7 +112,7 @@ export class Options {
   stateFolder(name: string): string {
     const { XDG_STATE_HOME, LOCALAPPDATA } = this.env;
     return join(
-      XDG_STATE_HOME ?? LOCALAPPDATA ?? join(homedir(), '.local/state'),
+      [XDG_STATE_HOME, LOCALAPPDATA].find(Boolean) ?? join(homedir(), '.local/state'),
       'lumino-tictactoe',
       name,
     );

@@ -1,21 +1,20 @@
 /** The commands that sit down at a game: play, resume and join. */
 
-import type { Connection } from '../api/connection';
 import { HttpStore } from '../api/http-store';
-import type { GameLink } from '../api/links';
 import { cleanName, codePoints, MAX_NAME } from '../api/names';
 import type { GameContent, SavedGame } from '../api/store';
-import { type Player, PLAYERS } from '../engine/board';
+import type { Player } from '../engine/board';
 import { Game } from '../engine/game';
 import type { Level } from '../engine/levels';
 import { seededRandom } from '../engine/random';
 import { answerChat } from '../llm/player';
 import { freshState, LocalGame } from '../model/local-game';
 import { SaveQueue } from '../model/save-queue';
-import { connect } from '../node/connect';
+import { connect, type Server } from '../node/connect';
 import { asOpponent, Opponents } from '../node/opponents';
-import { followLink, joinGame, ticketsIn } from '../node/seats';
-import { type Options, UsageError } from './options';
+import { type Address, joinGame, readAddress, ticketsFor } from '../node/seats';
+import { UsageError } from '../node/usage-error';
+import { DEFAULT_SERVER, type Options } from './options';
 import { runSession } from './session';
 import { Terminal } from './terminal';
 
@@ -29,33 +28,35 @@ export function play(options: Options): Promise<number> {
   const [x, o] = [describe(0), describe(1)];
   const game = Game.start(options.firstPlayer);
   const content = { game, players: [x.name, o.name], computer: [x.level, o.level] } as const;
-  return playHere(options, connect(options.server), content);
+  return playHere(options, options.server, content);
 }
 
 export async function resume(options: Options, id: string): Promise<number> {
-  const [connection, link] = id.includes('://')
-    ? followLink(id, options.server)
-    : [connect(options.server), { id }];
-  const saved = await new HttpStore(connection).read(link.id);
+  const address: Address = id.includes('://')
+    ? readAddress(id, options.server)
+    : { id, server: options.server };
+  const { server } = address;
+  const isJoined =
+    address.invitation ?? ticketsFor(server, options.stateFolder('terminal')).secretOf(address.id);
+  const saved = isJoined ? null : await new HttpStore(connect(server)).read(address.id);
+  if (!saved || saved.online) return playOnline(options, address);
   if (!saved.game) throw new Error(`No game reaches that board. ${saved.problem}`);
-  return saved.online
-    ? playOnline(options, connection, link)
-    : playHere(options, connection, saved, saved);
+  return playHere(options, server, saved, saved);
 }
 
 export function join(options: Options, link: string): Promise<number> {
-  return playOnline(options, ...followLink(link, options.server));
+  return playOnline(options, readAddress(link, options.server));
 }
 
 function playHere(
   options: Options,
-  connection: Connection,
+  server: Server,
   content: GameContent,
   saved?: SavedGame,
 ): Promise<number> {
   const opponents = new Opponents(options.llm, seededRandom(options.seed));
   const terminal = new Terminal();
-  const saves = new SaveQueue(new HttpStore(connection));
+  const saves = new SaveQueue(new HttpStore(connect(server)));
   if (saved) saves.accept(saved);
   const model = new LocalGame(freshState(content, saved?.id), {
     saves,
@@ -64,41 +65,41 @@ function playHere(
     thinkingMs: terminal.isInteractive ? undefined : 0,
     savesOnRequest: !options.hasServer,
   });
-  reportSaves(model, terminal);
+  reportSaves(model, terminal, server);
 
-  const { llm } = opponents;
+  const llm = opponents.modelIn(content);
   const say =
-    llm && PLAYERS.some((player) => opponents.at(content, player) === 'llm')
-      ? async (text: string) =>
-          terminal.say(`${llm.model}: ${await answerChat(llm, model.game, text)}`)
-      : undefined;
-  return runSession({ model, terminal, say });
+    llm &&
+    (async (text: string) =>
+      terminal.say(`${llm.model}: ${await answerChat(llm, model.game, text)}`));
+  // An earlier game's save may still be on its way.
+  const unsent = (): string | false =>
+    [...saves.records.values()].some(({ pending }) => pending) && 'A game could not be saved.';
+  return runSession({ model, terminal, say, unsent });
 }
 
-async function playOnline(
-  options: Options,
-  connection: Connection,
-  link: GameLink,
-): Promise<number> {
+async function playOnline(options: Options, address: Address): Promise<number> {
   const name = options.text('name') ?? '';
   checkName(name, 0);
-  const model = await joinGame(connection, link, name, ticketsIn(options.stateFolder('terminal')));
+  const model = await joinGame(address, name, options.stateFolder('terminal'));
   const terminal = new Terminal();
   model.refused.connect((_, reason) => terminal.say(reason));
-  const say = model.chat ? (text: string) => model.chat?.say(text) : undefined;
-  return runSession({ model, terminal, say });
+  const say = model.chat && ((text: string) => model.chat?.say(text));
+  const unsent = (): string | false =>
+    model.hasUnsent && 'Not all was sent. Join again to send it.';
+  return runSession({ model, terminal, say, unsent });
 }
 
-function reportSaves(model: LocalGame, terminal: Terminal): void {
+function reportSaves(model: LocalGame, terminal: Terminal, { url }: Server): void {
   let last = '';
   model.changed.connect(() => {
-    const state = model.saveState;
+    const { id, saveState: state } = model;
     if (state.kind === 'conflict') {
       terminal.say('This game was changed elsewhere, so yours goes on as a copy.');
       model.saveAsCopy();
     }
-    const saved =
-      state.kind === 'saved' ? `Saved. To go on later: tictactoe resume ${model.id}` : last;
+    const command = `tictactoe resume ${id}${url === `${DEFAULT_SERVER}/` ? '' : ` --server ${url}`}`;
+    const saved = state.kind === 'saved' ? `Saved. To open it again: ${command}` : last;
     const report = 'reason' in state ? `Not saved yet. ${state.reason}` : saved;
     if (report !== last) terminal.say(report);
     last = report;

@@ -1,12 +1,12 @@
+import { once } from 'node:events';
 import { codePoints } from '../api/names';
 import { MAX_MESSAGE } from '../api/online-client';
 import { MoveError } from '../engine/errors';
 import { parseSquare } from '../engine/parsing';
 import type { Action, GameModel } from '../model/game-model';
 import { waitUntil } from '../model/waiting';
-import { GAME_HELP } from './help';
 import { Narrator } from './narrator';
-import type { Terminal } from './terminal';
+import { type Terminal, warn } from './terminal';
 
 const LAST_SAVE_MS = 5000;
 
@@ -21,44 +21,56 @@ export interface Session {
   readonly model: GameModel;
   readonly terminal: Terminal;
   /** Takes a line of chat, where there is somebody to hear it. */
-  readonly say?: (text: string) => unknown;
+  readonly say: ((text: string) => unknown) | null;
+  /** A warning, for as long as something has yet to reach the server. */
+  readonly unsent: () => string | false;
 }
 
 /** Passes lines to a game of any kind until they end, and returns the exit code. */
 export async function runSession(session: Session): Promise<number> {
-  const { model, terminal } = session;
-  terminal.say(GAME_HELP);
+  const { model, terminal, unsent } = session;
+  const interruption = once(terminal.interrupted, 'abort').then(() => false);
+  showHelp(session);
   new Narrator(model, terminal);
   for (;;) {
     await waitUntil(model, () => !model.isThinking, terminal.interrupted);
     const line = await terminal.ask();
     if (line === null || /^(q|quit|exit)$/i.test(line)) break;
-    if (line && !(await obey(session, line))) break;
+    if (line && !(await Promise.race([obey(session, line), interruption]))) break;
   }
   terminal.close();
-  const isSending = (): boolean => ['saving', 'waiting'].includes(model.saveState.kind);
-  await waitUntil(model, () => !isSending(), AbortSignal.timeout(LAST_SAVE_MS));
-  if (terminal.interrupted.aborted) return 130;
-  return isSending() || model.saveState.kind === 'failed' ? 1 : 0;
+  await waitUntil(model, () => !unsent(), AbortSignal.timeout(LAST_SAVE_MS));
+  const warning = unsent();
+  if (warning) warn(warning);
+  return terminal.interrupted.aborted ? 130 : Number(Boolean(warning));
+}
+
+function showHelp({ model, terminal, say }: Session): void {
+  const own = model.can('save') ? ['undo', 'hint', 'save'] : model.can('resign') ? ['resign'] : [];
+  const words = [...own, ...(say ? ['say TEXT'] : []), 'help', 'quit'];
+  terminal.say('A move is a number (5), a name (top-left) or a row and column (2,3).');
+  terminal.say(`Also: ${words.join(', ')}.`);
 }
 
 /** Returns whether to go on. */
-async function obey({ model, terminal, say }: Session, line: string): Promise<boolean> {
+async function obey(session: Session, line: string): Promise<boolean> {
+  const { model, terminal, say } = session;
   const word = line.toLowerCase();
   const [action, otherwise] = ACTIONS.get(word) ?? [];
-  const text = /^say\s+(.+)/i.exec(line)?.[1];
-  if (text) {
+  if (/^say\b/.test(word)) {
+    const text = line.slice(3).trim();
     if (!say) terminal.say('There is nobody to chat with.');
-    else if (codePoints(text).length <= MAX_MESSAGE) await say(text);
-    else terminal.say(`A message can have up to ${MAX_MESSAGE} characters.`);
-  } else if (word === 'help' || word === '?') terminal.say(GAME_HELP);
+    else if (text && codePoints(text).length <= MAX_MESSAGE) await say(text);
+    else terminal.say(`After “say”, type 1 to ${MAX_MESSAGE} characters.`);
+  } else if (word === 'help' || word === '?') showHelp(session);
+  else if (action === 'hint' && model.hint) terminal.say(model.hint.text);
   else if (action && model.can(action)) model.perform(action);
   else if (otherwise) terminal.say(otherwise);
   else {
     // A script's moves come all at once, and each waits for its turn.
     const isReady = (): boolean => model.isMyTurn || !model.can('resign');
-    if (!terminal.isInteractive) await waitUntil(model, isReady, terminal.interrupted);
-    if (terminal.interrupted.aborted || (model.isOver && /^no?$/.test(word))) return false;
+    if (!terminal.isInteractive) await waitUntil(model, isReady);
+    if (model.isOver && /^no?$/.test(word)) return false;
     const problem = model.isOver ? playAgain(model, word) : move(model, line);
     if (problem) terminal.say(problem);
   }

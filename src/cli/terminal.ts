@@ -51,14 +51,14 @@ export class Terminal {
 
   /** For text of our own, which may be colored. */
   write(text: string): void {
-    const keepsPrompt = this.#isAsking && this.isInteractive && !this.#isClosed;
-    process.stdout.write(`${keepsPrompt ? '\r\x1b[K' : ''}${text}\n`);
-    if (keepsPrompt) this.#reader.prompt(true);
+    const isTyping = this.isInteractive && !this.#isClosed;
+    process.stdout.write(`${isTyping ? '\r\x1b[K' : ''}${text}\n`);
+    if (isTyping && this.#isAsking) this.#reader.prompt(true);
   }
 
   /** The next line, or null at the end of input or after Ctrl+C. */
   async ask(): Promise<string | null> {
-    if (!this.#isClosed) this.#reader.prompt();
+    if (!this.#isClosed) this.#reader.prompt(true);
     this.#isAsking = true;
     const { value } = await this.#lines.next();
     this.#isAsking = false;

@@ -33,6 +33,7 @@ export class Game implements Position {
     /** The squares played since the starting board, in order. */
     readonly moves: readonly Square[],
   ) {
+    if (!PLAYERS.includes(firstPlayer)) throw new RangeError('A player is 0 (X) or 1 (O).');
     Object.freeze(board);
     Object.freeze(moves);
     Object.freeze(this);

@@ -4,16 +4,15 @@ import { type GameStore, newId } from '../api/store';
 import type { Pair, Player } from '../engine/board';
 import { Game } from '../engine/game';
 import type { Endpoint } from '../llm/completions';
-import type { Tickets } from '../model/tickets';
 import { connect, type Server } from '../node/connect';
 import { type Opponent, Opponents } from '../node/opponents';
-import { followLink, joinGame } from '../node/seats';
+import { joinGame, readAddress } from '../node/seats';
 import { MemoryStore } from './memory-store';
 import { OnlineTable } from './online-table';
 import { StoredTable } from './stored-table';
 import type { Table } from './table';
 
-export const MAX_ONLINE = 50;
+const MAX_ONLINE = 50;
 
 /** Every game of the process, by id. It has no current one, so conversations stay apart. */
 export class Hall {
@@ -25,7 +24,7 @@ export class Hall {
   constructor(
     private readonly server: Server | null,
     llm: Endpoint | null,
-    private readonly tickets: Tickets,
+    private readonly stateFolder: string,
   ) {
     this.store = server ? new HttpStore(connect(server)) : new MemoryStore();
     this.opponents = new Opponents(llm, Math.random);
@@ -50,14 +49,16 @@ export class Hall {
   }
 
   async join(text: string, name: string): Promise<Table> {
-    const [connection, link] = followLink(text.trim(), this.server);
-    const table = new OnlineTable(await joinGame(connection, link, name, this.tickets));
-    // The seats are stored, so a game that is let go here can be joined again.
+    const address = readAddress(text.trim(), this.server);
+    const known = this.#online.get(address.id);
+    if (known && known.model.seat !== null) return known;
+
+    const table = new OnlineTable(await joinGame(address, name, this.stateFolder));
+    this.#letGo(address.id);
+    this.#online.set(address.id, table);
+    // The seats are stored, so a game that is let go can be joined again.
     const [oldest = ''] = this.#online.keys();
-    const dropped = this.#online.has(link.id) || this.#online.size < MAX_ONLINE ? link.id : oldest;
-    this.#online.get(dropped)?.model.dispose();
-    this.#online.delete(dropped);
-    this.#online.set(link.id, table);
+    if (this.#online.size > MAX_ONLINE) this.#letGo(oldest);
     return table;
   }
 
@@ -66,5 +67,10 @@ export class Hall {
       [model.id, model.saved.online.previousId].includes(id);
     const joined = this.#online.get(id) ?? this.onlineTables.find(isAt);
     return joined ?? new StoredTable(await this.store.read(id), this.store, this.opponents);
+  }
+
+  #letGo(id: string): void {
+    this.#online.get(id)?.model.dispose();
+    this.#online.delete(id);
   }
 }

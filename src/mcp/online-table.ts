@@ -13,9 +13,12 @@ export class OnlineTable implements Table {
 
   view(): GameView {
     const { id, content, outcome, seat, note, chat } = this.model;
-    chat?.markRead();
-    this.#seen = this.#news;
     return viewOf({ id, content, outcome, you: seat, notes: [note], chat });
+  }
+
+  markSeen(): void {
+    this.model.chat?.markRead();
+    this.#seen = this.#news;
   }
 
   async move(square: Square): Promise<void> {
@@ -49,6 +52,7 @@ export class OnlineTable implements Table {
       );
     }
     await settle(model, () => model.perform(action));
+    await waitUntil(model, () => !model.saved.online.nextId, AbortSignal.timeout(5000));
   }
 
   /** What is worth waking up for. */

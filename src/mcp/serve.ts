@@ -10,7 +10,6 @@ import { createMcpHandler, type McpServer } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import type { Endpoint } from '../llm/completions';
 import type { Server } from '../node/connect';
-import { ticketsIn } from '../node/seats';
 import { Hall } from './hall';
 import { createServer } from './tools';
 
@@ -31,7 +30,7 @@ export async function serve({
   llm,
   stateFolder,
 }: McpSettings): Promise<void> {
-  const hall = new Hall(server, llm, ticketsIn(stateFolder));
+  const hall = new Hall(server, llm, stateFolder);
   const factory = (): McpServer => createServer(hall, version);
   if (port !== undefined) return serveHttp(factory, port);
   serveStdio(factory);

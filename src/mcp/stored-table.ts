@@ -28,27 +28,32 @@ export class StoredTable implements Table {
   }
 
   async move(square: Square): Promise<void> {
-    const { game, online } = this.#saved;
-    if (online) throw new Error('You have no seat in this online game. Join it by its link.');
+    const game = this.#ownGame;
     await this.#answer(game.play(square, this.#you ?? game.turn));
   }
 
   async say(text: string): Promise<void> {
-    const { llm } = this.opponents;
-    if (!llm || !PLAYERS.some((player) => this.opponents.at(this.#saved, player) === 'llm')) {
+    const llm = this.opponents.modelIn(this.#saved);
+    if (!llm) {
       throw new Error('Chat needs a seat in an online game, or a language model as the opponent.');
     }
     this.#notes.push(`${llm.model}: ${await answerChat(llm, this.#saved.game, text)}`);
   }
 
-  wait(): Promise<void> {
-    return this.#answer(this.#saved.game);
+  async wait(): Promise<void> {
+    await this.#answer(this.#ownGame);
   }
 
   perform(): Promise<void> {
     return Promise.reject(
       new Error('That needs a seat in an online game. Use create_game for another.'),
     );
+  }
+
+  get #ownGame(): Game {
+    if (this.#saved.online)
+      throw new Error('This is an online game. Call join_game with its link.');
+    return this.#saved.game;
   }
 
   /** The side that is left when the computer has the other. */

@@ -11,6 +11,7 @@ import { analyze } from '../engine/solver';
 import { summaryOf, titleOf } from '../model/phrases';
 import { OPPONENTS } from '../node/opponents';
 import type { Hall } from './hall';
+import { OnlineTable } from './online-table';
 import type { Table } from './table';
 import { describe, gameView, legalMovesOf, mark, squareName } from './views';
 
@@ -198,13 +199,21 @@ function addReadingTools(server: McpServer, hall: Hall): void {
       annotations: readOnly,
     },
     async (input) => {
-      const view = input.id === undefined ? undefined : (await hall.find(input.id)).view();
+      const table = input.id === undefined ? undefined : await hall.find(input.id);
+      const view = table?.view();
+      if (table instanceof OnlineTable && !table.model.isOver) {
+        throw new Error('Analysis is off while an online game is being played.');
+      }
       if (Boolean(view) === Boolean(input.board)) throw new Error('Give either an id or a board.');
       const game = parseBoard(view?.board ?? input.board ?? '', view?.turn === 'O' ? 1 : 0);
+      const isOpen = (view ?? game).status === 'playing';
       return result({
         diagram: drawMarks(game.board),
-        turn: game.status === 'playing' ? MARKS[game.turn] : null,
-        moves: analyze(game).map((move) => ({ ...move, square: SQUARE_NAMES[move.square] })),
+        turn: isOpen ? MARKS[game.turn] : null,
+        moves: (isOpen ? analyze(game) : []).map((move) => ({
+          ...move,
+          square: SQUARE_NAMES[move.square],
+        })),
       });
     },
   );
@@ -212,6 +221,7 @@ function addReadingTools(server: McpServer, hall: Hall): void {
 
 function show(table: Table): CallToolResult {
   const view = table.view();
+  table.markSeen?.();
   return result(view, describe(view));
 }
 

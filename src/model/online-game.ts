@@ -1,5 +1,6 @@
 import { type ISignal, Signal } from '@lumino/signaling';
-import { messageOf } from '../api/errors';
+import { Backoff } from '../api/backoff';
+import { isTemporary, messageOf } from '../api/errors';
 import { cleanName, printable } from '../api/names';
 import {
   type GameContent,
@@ -25,6 +26,10 @@ export class OnlineGame extends GameModel {
   #readCount = 0;
   /** Whether to go on to the rematch when there is one. Not if we came to look at an old game. */
   #follows: boolean;
+  readonly #retry = new Backoff(() => {
+    this.#follows = true;
+    this.#onSynced();
+  });
   readonly #refused = new Signal<this, string>(this);
 
   constructor(
@@ -50,6 +55,11 @@ export class OnlineGame extends GameModel {
     return this.#sync.seat;
   }
 
+  /** Whether something that the player did has yet to reach the server. */
+  get hasUnsent(): boolean {
+    return this.#sync.ticket.outbox.length > 0 && !this.#sync.isDeleted;
+  }
+
   get id(): string {
     return this.saved.id;
   }
@@ -68,10 +78,10 @@ export class OnlineGame extends GameModel {
   }
 
   get saveState(): SaveState {
-    const { isDeleted, isReconnecting, ticket } = this.#sync;
+    const { isDeleted, isReconnecting } = this.#sync;
     if (isDeleted) return { kind: 'deleted' };
     if (isReconnecting) return { kind: 'reconnecting' };
-    return ticket.outbox.length ? { kind: 'saving' } : { kind: 'saved', at: this.saved.updatedAt };
+    return this.hasUnsent ? { kind: 'saving' } : { kind: 'saved', at: this.saved.updatedAt };
   }
 
   get mainActions(): readonly Action[] {
@@ -108,14 +118,18 @@ export class OnlineGame extends GameModel {
   }
 
   override get chat(): Chat | null {
-    const { seat, messages, ticket, isDeleted } = this.#sync;
+    const { seat, earlierMessages, messages, ticket, isDeleted } = this.#sync;
     if (seat === null || this.status === 'waiting' || isDeleted) return null;
     const unsent = ticket.outbox
       .filter((action) => action.type === 'messages')
       .filter(({ key }) => !messages.some((message) => message.key === key));
     const theirs = messages.filter(({ player }) => player !== seat).length;
     return {
-      messages: [...messages, ...unsent.map((each) => ({ ...each, player: seat, isUnsent: true }))],
+      messages: [
+        ...earlierMessages,
+        ...messages,
+        ...unsent.map((each) => ({ ...each, player: seat, isUnsent: true })),
+      ],
       unread: Math.max(0, theirs - this.#readCount),
       say: (text) => {
         const line = printable(text).trim();
@@ -142,6 +156,7 @@ export class OnlineGame extends GameModel {
   }
 
   override dispose(): void {
+    this.#retry.reset();
     this.#sync.dispose();
     super.dispose();
   }
@@ -179,7 +194,7 @@ export class OnlineGame extends GameModel {
 
   #onSynced(): void {
     const { nextId } = this.saved.online;
-    if (nextId && this.#follows && this.saveState.kind === 'saved') void this.#goOn(nextId, true);
+    if (nextId && this.#follows && !this.hasUnsent) void this.#goOn(nextId, true);
 
     const before = this.#position;
     this.#position = String([this.id, this.game.moves]);
@@ -195,11 +210,13 @@ export class OnlineGame extends GameModel {
     try {
       next = await this.services.client.read(id, secretIn(old.ticket));
     } catch (error) {
-      this.#refused.emit(`The next game could not be opened. ${messageOf(error)}`);
+      if (isTemporary(error) && !old.isDisposed) this.#retry.schedule();
+      else this.#refused.emit(`The next game could not be opened. ${messageOf(error)}`);
       return;
     }
     if (old.isDisposed || !isOnline(next)) return;
     old.dispose();
+    this.#retry.reset();
     this.#follows = keepsFollowing || next.online.nextId === null;
     this.#sync = this.#connect(next);
     this.#readCount = 0;

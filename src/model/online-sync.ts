@@ -1,5 +1,6 @@
 import { type ISignal, Signal } from '@lumino/signaling';
 import { Backoff } from '../api/backoff';
+import { badReply } from '../api/connection';
 import { hasStatus, isTemporary, messageOf } from '../api/errors';
 import type { Changes, LiveFeed } from '../api/live';
 import type { Message, OnlineAction, OnlineClient } from '../api/online-client';
@@ -74,9 +75,13 @@ export class OnlineSync extends Model {
     return this.#ticket.outbox[0]?.type === 'join' ? null : (this.#ticket.seat?.player ?? null);
   }
 
-  /** The chat of this game, after that of the game before it. */
   get messages(): readonly Message[] {
-    return [...(this.#earlierMessages ?? []), ...this.#messages];
+    return this.#messages;
+  }
+
+  /** The chat of the game before this one. */
+  get earlierMessages(): readonly Message[] {
+    return this.#earlierMessages ?? [];
   }
 
   get isReconnecting(): boolean {
@@ -89,15 +94,18 @@ export class OnlineSync extends Model {
 
   /** The token is ours before the server knows it, so a lost reply cannot lose the seat. */
   join(name: string): void {
+    this.#setTicket(() => ({})); // Another tab of this browser may have taken the seat.
     const { invitation, seat } = this.#ticket;
     const player = this.#saved.online.freeSeat;
-    if (!invitation || seat || player === null) return;
-    this.#setTicket({ seat: { player, token: newId() } });
-    this.send({ type: 'join', invitation, name });
+    if (invitation && !seat && player !== null) {
+      const outbox = [{ type: 'join', invitation, name } as const];
+      this.#setTicket(() => ({ seat: { player, token: newId() }, outbox }));
+    }
+    this.refresh();
   }
 
   send(action: OnlineAction): void {
-    this.#setTicket({ outbox: [...this.#ticket.outbox, action] });
+    this.#setTicket(({ outbox }) => ({ outbox: [...outbox, action] }));
     void this.#run();
     this.announce();
   }
@@ -161,7 +169,10 @@ export class OnlineSync extends Model {
       };
     }
     if (seat && this.#messages.length < online.messageCount) {
-      return async () => void (this.#messages = await client.messages(id, seat.token));
+      return async () => {
+        this.#messages = await client.messages(id, seat.token);
+        if (this.#messages.length < online.messageCount) throw badReply();
+      };
     }
     if (seat && online.previousId && !this.#earlierMessages) {
       const reading = client.messages.bind(client, online.previousId, seat.token);
@@ -179,19 +190,31 @@ export class OnlineSync extends Model {
       if (action.type === 'messages') this.#messages = await client.messages(id, token);
     } catch (error) {
       if (isTemporary(error) || hasStatus(error, 404, 500)) throw error;
-      if (action.type === 'join') this.#setTicket({ seat: null });
+      if (action.type === 'join')
+        this.#setTicket(({ seat }) => ({ seat: seat?.token === token ? null : seat }));
       this.#wanted = Infinity;
       this.#refused.emit(`${REFUSED[action.type]} ${messageOf(error)}`);
     }
-    this.#setTicket({ outbox: this.#ticket.outbox.slice(1) });
+    const sent = JSON.stringify(action);
+    this.#setTicket(({ outbox }) => ({
+      outbox: outbox.filter((each) => JSON.stringify(each) !== sent),
+    }));
   }
 
   #accept(saved: SavedGame): void {
     if (isOnline(saved)) this.#saved = saved;
   }
 
-  #setTicket(changes: Partial<Ticket>): void {
-    this.#ticket = { ...this.#ticket, ...changes };
-    this.services.tickets.update(this.#saved.id, changes);
+  /** Changes the stored ticket rather than our copy, since other tabs write to it too. */
+  #setTicket(change: (ticket: Ticket) => Partial<Ticket>): void {
+    const { tickets } = this.services;
+    const { seat, invitation, outbox } = tickets.get(this.#saved.id);
+    const ticket = {
+      seat: seat ?? this.#ticket.seat,
+      invitation: invitation ?? this.#ticket.invitation,
+      outbox,
+    };
+    tickets.update(this.#saved.id, { ...ticket, ...change(ticket) });
+    this.#ticket = tickets.get(this.#saved.id);
   }
 }

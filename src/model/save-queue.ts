@@ -84,12 +84,13 @@ export class SaveQueue extends Model {
 
   /** Catches up with the server, if a game has no changes of ours to lose. */
   async refresh(id: string): Promise<void> {
-    const entry = this.#entries.get(id);
-    if (!entry || entry.pending) return;
-    const before = entry.state;
+    const { state: before, pending } = this.#entries.get(id) ?? {};
+    if (!before || pending) return;
     const theirs = await this.#read(id).catch(() => undefined);
-    // Any save since then makes this reply stale, and finds a conflict by itself.
-    if (theirs === undefined || this.stateOf(id) !== before) return;
+    const entry = this.#entries.get(id);
+    // A pending save finds a conflict by itself. A save or a read since then may know better.
+    if (theirs === undefined || !entry || entry.pending) return;
+    if (entry.state !== before && (theirs?.version ?? 0) <= (entry.version ?? 0)) return;
 
     if (!theirs?.game) entry.state = { kind: 'conflict', theirs };
     else if (entry.ours.includes(fingerprint(theirs))) markSaved(entry, theirs);

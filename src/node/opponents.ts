@@ -1,12 +1,13 @@
 import { cleanName } from '../api/names';
 import type { Setup } from '../api/store';
-import type { Player } from '../engine/board';
+import { type Player, PLAYERS } from '../engine/board';
 import { type Level, LEVELS } from '../engine/levels';
 import { computerPlayer, type PlayerFunction } from '../engine/players';
 import type { Random } from '../engine/random';
 import type { Endpoint } from '../llm/completions';
 import { languageModelPlayer } from '../llm/player';
 import { COMPUTER_NAME } from '../model/local-game';
+import { UsageError } from './usage-error';
 
 export const OPPONENTS = [...LEVELS, 'llm'] as const;
 export type Opponent = (typeof OPPONENTS)[number];
@@ -37,6 +38,11 @@ export class Opponents {
     return computer[player] === 'medium' && isModel ? 'llm' : computer[player];
   }
 
+  /** The language model, if it plays in a game. */
+  modelIn(setup: Setup): Endpoint | null {
+    return PLAYERS.some((player) => this.at(setup, player) === 'llm') ? this.llm : null;
+  }
+
   /** `tell` gets the model's remarks, and word of Medium moving for it. */
   player(opponent: Opponent, tell: (text: string) => void): PlayerFunction {
     const { random } = this;
@@ -47,6 +53,6 @@ export class Opponents {
 
   get #endpoint(): Endpoint {
     if (this.llm) return this.llm;
-    throw new Error('No language model is set up. Give --llm-url and --llm-model.');
+    throw new UsageError('No language model is set up. Give --llm-url and --llm-model.');
   }
 }

@@ -2,7 +2,7 @@
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Connection } from '../api/connection';
+import { messageOf } from '../api/errors';
 import { type GameLink, readLink } from '../api/links';
 import { OnlineClient } from '../api/online-client';
 import { isOnline } from '../api/store';
@@ -11,51 +11,63 @@ import { SafeStorage } from '../model/storage';
 import { Tickets } from '../model/tickets';
 import { waitUntil } from '../model/waiting';
 import { connect, type Server } from './connect';
+import { UsageError } from './usage-error';
 
 const SETTLE_MS = 10_000;
 
-/** Tickets in files that only their owner reads, so that a seat outlives the process. */
-export function ticketsIn(folder: string): Tickets {
-  const path = (key: string): string => join(folder, `${encodeURIComponent(key)}.json`);
-  const files = {
-    getItem: (key: string) => readFileSync(path(key), 'utf8'),
-    removeItem: (key: string) => rmSync(path(key)),
-    setItem: (key: string, text: string) => {
-      mkdirSync(folder, { recursive: true, mode: 0o700 });
-      writeFileSync(`${path(key)}.part`, text, { mode: 0o600 });
-      renameSync(`${path(key)}.part`, path(key));
-    },
-  };
-  return new Tickets(new SafeStorage(() => files));
+/** A game, and the server that has it. */
+export interface Address extends GameLink {
+  readonly server: Server;
 }
 
 /** A link names its own server. Our key goes along only if that is the server it is for. */
-export function followLink(text: string, own: Server | null): [Connection, GameLink] {
+export function readAddress(text: string, own: Server | null): Address {
   const link = /^https?:/i.test(text) && URL.canParse(text) ? readLink(text) : null;
-  if (!link)
-    throw new Error('That is not a link to a game. Copy the whole of it, with the part after #.');
-  const url = new URL('.', text).href;
-  const isOwn = own && new URL(own.url).origin === new URL(url).origin;
-  return [connect({ url, apiKey: isOwn ? own.apiKey : '' }), link];
+  if (!link) throw new UsageError('That is not a link to a game. Copy all of it, past the #.');
+  const url = new URL('.', text);
+  const isOwn = own && new URL(own.url).origin === url.origin;
+  return { ...link, server: { url: url.href, apiKey: isOwn ? own.apiKey : '' } };
+}
+
+/**
+ * Tickets in files that only their owner reads, so that a seat outlives the process. Each server has
+ * a folder of its own, or a link to any other could fetch a token by naming its game.
+ */
+export function ticketsFor({ url }: Server, root: string): Tickets {
+  const folder = join(root, encodeURIComponent(new URL(url).origin));
+  const path = (key: string): string => join(folder, `${encodeURIComponent(key)}.json`);
+  let hasWarned = false;
+  const setItem = (key: string, text: string): void => {
+    try {
+      mkdirSync(folder, { recursive: true, mode: 0o700 });
+      writeFileSync(`${path(key)}.part`, text, { mode: 0o600 });
+      renameSync(`${path(key)}.part`, path(key));
+    } catch (error) {
+      if (!hasWarned) console.error(`Your seat will be lost when you leave. ${messageOf(error)}`);
+      hasWarned = true;
+      throw error;
+    }
+  };
+  const getItem = (key: string): string => readFileSync(path(key), 'utf8');
+  return new Tickets(
+    new SafeStorage(() => ({ getItem, setItem, removeItem: (key) => rmSync(path(key)) })),
+  );
 }
 
 /** Opens an online game at its latest rematch, and takes the free seat if the link invites. */
 export async function joinGame(
-  connection: Connection,
-  { id, invitation }: GameLink,
+  { server, id, invitation }: Address,
   name: string,
-  tickets: Tickets,
+  root: string,
 ): Promise<OnlineGame> {
-  const client = new OnlineClient(connection);
+  const [client, tickets] = [new OnlineClient(connect(server)), ticketsFor(server, root)];
   if (invitation && !tickets.get(id).seat) tickets.update(id, { invitation });
   let saved = await client.read(id, tickets.secretOf(id));
-  for (const seen = new Set([id]); isOnline(saved);) {
-    const { nextId } = saved.online;
-    const ticket = tickets.for(saved);
-    tickets.update(saved.id, ticket);
-    if (!nextId || seen.has(nextId)) break;
-    seen.add(nextId);
-    saved = await client.read(nextId, tickets.secretOf(saved.id));
+  const seen = new Set([id]);
+  while (isOnline(saved) && saved.online.nextId && !seen.has(saved.online.nextId)) {
+    tickets.update(saved.id, tickets.for(saved));
+    seen.add(saved.online.nextId);
+    saved = await client.read(saved.online.nextId, tickets.secretOf(saved.id));
   }
   if (!isOnline(saved)) throw new Error('That is not an online game.');
 
@@ -65,7 +77,9 @@ export async function joinGame(
       if (lobby && 'join' in lobby) lobby.join(name);
     });
   } catch (error) {
-    if (model.status !== 'waiting') return model; // Somebody else was quicker, and we watch.
+    // If somebody else was quicker, that is known only after the next read, and we watch.
+    if (await waitUntil(model, () => model.status !== 'waiting', AbortSignal.timeout(1000)))
+      return model;
     model.dispose();
     throw error;
   }
@@ -78,8 +92,7 @@ export async function settle(model: OnlineGame, act: (model: OnlineGame) => void
   const onRefused = (_: unknown, reason: string): void => void refusals.push(reason);
   model.refused.connect(onRefused);
   act(model);
-  const isSettled = (): boolean => ['saved', 'deleted'].includes(model.saveState.kind);
-  await waitUntil(model, isSettled, AbortSignal.timeout(SETTLE_MS));
+  await waitUntil(model, () => !model.hasUnsent, AbortSignal.timeout(SETTLE_MS));
   model.refused.disconnect(onRefused);
   if (refusals[0]) throw new Error(refusals[0]);
 }

@@ -1,4 +1,5 @@
 import { http, HttpResponse } from 'msw';
+import { createClient, UnreachableError } from '../../src';
 import { Connection } from '../../src/api/connection';
 import { isTemporary } from '../../src/api/errors';
 import { HttpStore } from '../../src/api/http-store';
@@ -25,6 +26,16 @@ test.each([
   expect([error.message, isTemporary(error)]).toEqual([message, retries]);
   expect(await store.list()).toEqual({ games: [], next: null });
   expect(store.isFullFeatured).toBe(true);
+});
+
+test('the API key does not follow a redirect', async () => {
+  const other = jest.fn(() => HttpResponse.json({ data: [] }));
+  network.use(
+    http.get('http://other.test/', other),
+    http.get(`${MOCK_URL}api/games`, () => HttpResponse.redirect('http://other.test/')),
+  );
+  await expect(createClient(MOCK_URL, { apiKey: 'key' }).list()).rejects.toThrow(UnreachableError);
+  expect(other).not.toHaveBeenCalled();
 });
 
 test('a game that makes no sense does not break the list', async () => {

@@ -41,7 +41,8 @@ test('an assistant is given a link, and plays and chats on the real board', asyn
 
   await app.button('Rematch').click();
   expect(await call('wait_for_turn', { id })).toMatchObject({ notes: ['Alice offers a rematch.'] });
-  await call('rematch', { id });
+  expect(await call('rematch', { id })).toMatchObject({ status: 'playing', turn: 'O' });
+  expect(await fail('analyze', { id })).toContain('Analysis is off');
   await expect(app.status).toHaveText('Assistant’s turn');
   const restarted = await user.assistant();
   expect(await restarted.call('join_game', { link })).toMatchObject({ you: 'O', turn: 'O' });

@@ -113,6 +113,8 @@ test.each([
   ['match easy', 'Usage: tictactoe match A B'],
   ['match easy genius', 'not one of'],
   ['match easy easy --games 0', '--games takes a whole number'],
+  ['--o llm', 'No language model is set up'],
+  ['join nothing', 'not a link'],
   ['list --server localhost', 'begins with http://'],
 ])('%s is a usage error', async (args, reason) => {
   expect(await user.run(args.split(' '))).toEqual({

@@ -1,3 +1,6 @@
+import { writeLink } from '../../src/api/links';
+import { OnlineClient } from '../../src/api/online-client';
+import { connect } from '../../src/node/connect';
 import { User } from '../support/cli';
 import { TestServer } from '../support/server';
 
@@ -22,6 +25,32 @@ test('a game is saved, listed and resumed, with a key', async () => {
   expect(await user.run(['list', '--server', server.url])).toMatchObject(
     failure('needs an API key'),
   );
+});
+
+test('leaving waits for the save of an earlier game, and says if it failed', async () => {
+  server = await new TestServer().start();
+  const play = () => user.run(['--server', server.url], '1\n4\n2\n5\n3\ny\nquit\n');
+  expect((await play()).code).toBe(0);
+  expect(await server.games()).toMatchObject([{ moves: [0, 3, 1, 4, 2] }]);
+  await server.stop();
+  expect(await play()).toMatchObject({ code: 1, err: 'A game could not be saved.\n' });
+});
+
+test('what was not sent is owned up to, and goes only to its own server', async () => {
+  server = await new TestServer().start();
+  const { saved, invitation } = await new OnlineClient(connect(server)).host('Ann', 1);
+  const link = writeLink(server.url, { id: saved.id, invitation });
+  const game = user.start(['join', link]);
+  await game.shows('Your move.');
+  await server.stop();
+  game.child.stdin.end('5\n');
+  expect(await game.ended).toMatchObject({ code: 1, err: expect.stringContaining('Join again') });
+
+  await server.start();
+  const stranger = writeLink(server.url.replace('localhost', '127.0.0.1'), { id: saved.id });
+  expect((await user.run(['join', stranger])).out).toContain('You are watching.');
+  await user.run(['join', link]);
+  expect(await server.games()).toMatchObject([{ moves: [4] }]);
 });
 
 test('names from a server cannot steer the terminal', async () => {

@@ -31,6 +31,11 @@ test('a player cannot break the rules or change the position', async () => {
   ).rejects.toThrow(/read only/);
 });
 
+test('an unknown player or level is refused at once', () => {
+  expect(() => Game.start('O' as never)).toThrow('A player is 0 (X) or 1 (O).');
+  expect(() => computerPlayer('Hard' as never)).toThrow('The levels are');
+});
+
 test('squares are read as people type them', () => {
   expect(SQUARE_NAMES.map(parseSquare)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8]);
   const typed = [

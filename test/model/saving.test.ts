@@ -119,6 +119,25 @@ test('a game that was deleted elsewhere comes back only as a copy', async () => 
   expect(await app.storedMoves()).toEqual([[4, 0]]);
 });
 
+test('of two reads that overlap, the later version counts', async () => {
+  const { id } = app.start([4]);
+  await app.save();
+  const reads = [];
+  for (const [version, moves] of [
+    [1, [4, 0]],
+    [2, [4, 0, 8]],
+  ] as const) {
+    await app.elsewhere.update(id, contentOf(moves), version);
+    reads.push([app.wire.holdNextReply(), app.workspace.saves.refresh(id)] as const);
+    await until(() => expect(app.wire.requests.at(-1)).toBe('GET'));
+  }
+  for (const [release, reading] of reads) {
+    release();
+    await reading;
+  }
+  expect(app.model.game.moves).toEqual([4, 0, 8]);
+});
+
 test('a slow read does not take back a later move', async () => {
   app.start([4]);
   await app.save();

@@ -1,0 +1,2 @@
+/** What was asked for makes no sense as it was given. */
+export class UsageError extends Error {}
