@@ -58,8 +58,14 @@ async def _run(database: Database, settings: Settings, sockets: list[socket.sock
 
     stop = asyncio.Event()
     loop = asyncio.get_running_loop()
+
+    def on_signal() -> None:
+        if stop.is_set():  # A second Ctrl+C waits for no slow client.
+            context.active.clear()
+        stop.set()
+
     for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: loop.call_soon_threadsafe(stop.set))
+        signal.signal(number, lambda *_: loop.call_soon_threadsafe(on_signal))
 
     print(f"Games are kept in {database.name}")
     if lan_url:

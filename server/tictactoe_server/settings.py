@@ -65,14 +65,7 @@ def make_parser() -> ArgumentParser:
     setting("--api-keys", "", "keys, comma-separated, of which a request needs one", type=_keys)
     setting("--rate-limit", 50, "writes a second for a remote client (50; 0 for any)", type=_count)
     setting("--max-sockets", 10_000, "live connections at a time (10000)", type=_count)
-    setting(
-        "--ping-seconds",
-        20,
-        "how often they are checked (20)",
-        type=int,
-        choices=range(1, 21),
-        metavar="1-20",
-    )
+    setting("--ping-seconds", 20, "how often they are checked (20)", type=_ping_seconds)
     setting("--trust-proxy", False, "believe a reverse proxy's headers", action="store_true")
     setting("--debug", False, "log every request", action="store_true")
     return parser
@@ -96,6 +89,13 @@ class _Extend(Action):
         setattr(settings, self.dest, earlier + values if isinstance(earlier, list) else values)
 
 
+def _ping_seconds(text: str) -> int:
+    # The app takes a socket that is silent for much longer to be dead.
+    if not 1 <= _count(text) <= 20:
+        raise ArgumentTypeError("give 1 to 20 seconds")
+    return int(text)
+
+
 def _count(text: str) -> int:
     if not text.isdecimal():
         raise ArgumentTypeError(f"give a whole number, not {text!r}")
@@ -109,15 +109,19 @@ def _port(text: str) -> int:
 
 
 def _keys(text: str) -> list[str]:
-    keys = text.replace(",", " ").split()
+    keys = [key.strip() for key in text.split(",") if key.strip()]
     if text and not re.fullmatch("[!-~]+", "".join(keys)):
-        raise ArgumentTypeError("a key is made of ASCII letters, digits and punctuation")
+        raise ArgumentTypeError(
+            "a key is made of ASCII letters, digits and punctuation, with no spaces"
+        )
     return keys
 
 
 def _origins(text: str) -> list[str]:
     origins = [origin.rstrip("/") for origin in text.lower().replace(",", " ").split()]
     for origin in origins:
-        if not re.fullmatch(r"\*|https?://([a-z0-9._-]+|\[[0-9a-f:]+\])(:\d+)?", origin):
+        if not re.fullmatch(
+            r"\*|https?://([a-z0-9._-]+|\[[0-9a-f]*(:[0-9a-f]*){2,7}\])(:\d+)?", origin
+        ):
             raise ArgumentTypeError(f"an origin looks like https://example.org, not {origin!r}")
     return origins

@@ -98,11 +98,12 @@ export class OnlineGame extends GameModel {
     const name = (player: Player): string => isolate(this.nameOf(player));
     if (this.#sync.isDeleted) return 'This game was deleted.';
     if (this.#sync.isReconnecting) return 'Reconnecting…';
+    const ending = resigned === null ? '' : `${name(resigned)} resigned. `;
     if (seat !== null && !nextId) {
-      if (rematch[seat]) return `Waiting for ${name(other(seat))} to accept the rematch.`;
-      if (rematch[other(seat)]) return `${name(other(seat))} offers a rematch.`;
+      if (rematch[seat]) return `${ending}Waiting for ${name(other(seat))} to accept.`;
+      if (rematch[other(seat)]) return `${ending}${name(other(seat))} offers a rematch.`;
     }
-    if (resigned !== null) return `${name(resigned)} resigned.`;
+    if (ending) return ending.trim();
     if (seat === null) return this.lobby ? '' : 'You are watching.';
     if (this.status !== 'playing') return '';
     return this.isMyTurn ? 'Your move.' : 'Waiting for their move.';

@@ -32,7 +32,9 @@ export class SavedGamesModel extends Model {
 
   /** Null until the first page has come. */
   get games(): readonly SavedGame[] | null {
-    return this.#page?.games.filter(({ id }) => !this.#hidden.has(id)) ?? null;
+    const games = this.#page?.games.filter(({ id }) => !this.#hidden.has(id)) ?? null;
+    // Without the server, what was loaded can still be searched.
+    return games && this.#error ? games.filter((saved) => matches(saved, this.#filter)) : games;
   }
 
   get filter(): Filter {

@@ -181,7 +181,9 @@ export class Workspace extends Model {
   }
 
   keepMine(model: GameModel): void {
-    if (model instanceof LocalGame && model.saveState.kind === 'conflict') model.saveAsCopy();
+    if (!(model instanceof LocalGame) || model.saveState.kind !== 'conflict') return;
+    model.saveAsCopy();
+    this.notices.show({ text: 'You are now playing a copy.' });
     void this.savedGames.refresh();
   }
 

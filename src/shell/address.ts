@@ -11,8 +11,10 @@ const APP_NAME = 'Tic-tac-toe';
 export function followAddress(workspace: Workspace): void {
   const show = (): void => {
     const model = workspace.current;
-    const call = workspace.games.some((each) => each.isWaitingForMe) && '● Your turn';
-    document.title = [call, model && titleOf(model.content), APP_NAME].filter(Boolean).join(' · ');
+    const waiting = workspace.games.findLast((each) => each.isWaitingForMe);
+    const named = waiting ?? model;
+    const parts = [waiting && '● Your turn', named && titleOf(named.content), APP_NAME];
+    document.title = parts.filter(Boolean).join(' · ');
     const page = location.href.replace(/#.*/, '');
     const address =
       model && model.saveState.kind !== 'unsaved' ? writeLink(page, { id: model.id }) : page;

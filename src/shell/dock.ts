@@ -1,4 +1,5 @@
-import { DockPanel, type Widget } from '@lumino/widgets';
+import { type Message, MessageLoop } from '@lumino/messaging';
+import { DockPanel, Widget } from '@lumino/widgets';
 import type { GameModel } from '../model/game-model';
 import type { App } from '../widgets/controls';
 import { GamePanel } from '../widgets/game-panel';
@@ -78,6 +79,30 @@ export class GameDock extends DockPanel {
     if (next) this.app.workspace.activate(next.model);
   }
 
+  /** A mouse wheel turns only one way, and a tab bar scrolls only the other. */
+  override handleEvent(event: Event): void {
+    if (!(event instanceof WheelEvent)) super.handleEvent(event);
+    else (event.target as Element).closest('.lm-TabBar-content')?.scrollBy(event.deltaY, 0);
+  }
+
+  protected override onBeforeAttach(message: Message): void {
+    super.onBeforeAttach(message);
+    this.node.addEventListener('wheel', this, { passive: true });
+  }
+
+  protected override onAfterDetach(message: Message): void {
+    super.onAfterDetach(message);
+    this.node.removeEventListener('wheel', this);
+  }
+
+  protected override onResize(): void {
+    this.#revealTabs();
+  }
+
+  protected override onUpdateRequest(): void {
+    this.#revealTabs();
+  }
+
   protected override onActivateRequest(): void {
     this.#current?.activate();
   }
@@ -128,11 +153,15 @@ export class GameDock extends DockPanel {
     this.#orderNodes();
     const shown = this.#currentTabs?.find((widget) => !widget.isHidden);
     if (shown instanceof GamePanel) this.app.workspace.select(shown.model);
+    this.#revealTabs();
+  }
+
+  #revealTabs(): void {
     for (const bar of this.tabBars()) {
-      bar.contentNode.children[bar.currentIndex]?.scrollIntoView({
-        block: 'nearest',
-        inline: 'nearest',
-      });
+      // A bar that was just restored or changed has yet to draw its tabs.
+      MessageLoop.sendMessage(bar, Widget.Msg.UpdateRequest);
+      const tab = bar.contentNode.children[bar.currentIndex];
+      tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     }
   }
 }

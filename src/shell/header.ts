@@ -9,7 +9,10 @@ import { COMPACT_MENUS, createMenus, MENUS } from './menus';
 import type { Shell } from './shell';
 
 export class Header extends Panel {
-  readonly #menuBar = new MenuBar({ overflowMenuOptions: { isVisible: false, title: '' } });
+  readonly #menuBar = new MenuBar({
+    overflowMenuOptions: { isVisible: false, title: '' },
+    forceItemsPosition: { forceX: false, forceY: true },
+  });
   readonly #tools: Tools;
   #isCompact: boolean | undefined;
 

@@ -70,5 +70,7 @@ export class GamePanel extends Panel {
     this.#board.setHidden(this.model.lobby !== null);
     this.#lobby.setHidden(this.model.lobby === null);
     this.title.label = this.title.caption = titleOf(this.model.content);
+    const calls = String(this.model.isWaitingForMe || Boolean(this.model.chat?.unread));
+    if (calls !== this.title.dataset.calls) this.title.dataset = { calls };
   }
 }

@@ -20,6 +20,7 @@ export class MoveList extends LateView {
   protected override onActivateRequest(): void {
     this.node.focus();
     this.focusOn('[aria-current="true"]');
+    this.node.querySelector('.comment')?.scrollIntoView({ block: 'center' });
   }
 
   protected render(): Content {

@@ -29,9 +29,14 @@ export class NoticeBar extends View {
     const { notices } = this;
     if (!notices.current) return [];
     const { text, undo } = notices.current;
+    const onkeydown = (event: KeyboardEvent): void => {
+      if (!undo || event.key !== 'z' || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      notices.undo();
+    };
     return [
       h.div(
-        { className: 'notice' },
+        { className: 'notice', onkeydown },
         h.p(text),
         undo
           ? button('link-button', 'Undo', () => notices.undo(), { 'aria-label': undo.label })

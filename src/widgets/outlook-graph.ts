@@ -9,10 +9,10 @@ import { svg } from './graphics';
 export function outlookGraph(model: GameModel): VirtualElement {
   const { game } = model;
   const leaders = Array.from({ length: game.moves.length + 1 }, (_, n) => favorite(game.after(n)));
-  const x = (count: number): number => 6 + count * 19;
+  const x = (count: number): number => 6 + count * 17;
   const y = (leader: Player | null): number => (leader === null ? 45 : 15 + leader * 60);
   const at = model.shown.moves.length;
-  const shapes = `<path class="grid" d="M0 15h183M0 45h183M0 75h183"/>
+  const shapes = `<path class="grid" d="M0 15h165M0 45h165M0 75h165"/>
     <polyline points="${leaders.map((leader, count) => `${x(count)},${y(leader)}`).join(' ')}"/>
     <circle cx="${x(at)}" cy="${y(leaders[at] ?? null)}" r="4.5"/>`;
 
@@ -29,7 +29,7 @@ export function outlookGraph(model: GameModel): VirtualElement {
       playerName(model.nameOf(0)),
       h.span('Draw'),
       playerName(model.nameOf(1)),
-      svg('plot', '0 0 183 90', shapes),
+      svg('plot', '0 0 165 90', shapes),
     ),
   );
 }

@@ -29,7 +29,7 @@ export function savedGameRow({
   const content = [
     miniBoard(saved.game ? saved.game.board : saved.board),
     h.strong({ className: 'phrase' }, playerName(x), ' vs ', playerName(o)),
-    h.span({ className: 'summary phrase' }, name ? playerName(name) : null, rest),
+    h.span({ className: 'summary' }, name ? playerName(name) : null, rest),
     h.span({ className: 'time' }, time),
   ];
   return h.li(

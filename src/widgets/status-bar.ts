@@ -23,6 +23,7 @@ export class StatusBar extends TimedView {
       Boolean(stuck) || ['conflict', 'reconnecting', 'deleted'].includes(state?.kind ?? '');
     // Every move passes through "saving" and back, which is not worth hearing each time.
     const spoken = state?.kind === 'saving' || state?.kind === 'saved' ? 'Saving is on.' : text;
+    const whenOn = workspace.current?.isAnalyzed(true) === false ? 'after the game' : 'on';
     return [
       h.div(
         { className: isProblem ? 'save-state problem' : 'save-state' },
@@ -31,7 +32,7 @@ export class StatusBar extends TimedView {
         stuck ? button('link-button', 'Retry', () => saves.retry(), { key: 'retry' }) : null,
       ),
       h.span({ className: 'visually-hidden', 'aria-live': 'polite' }, spoken),
-      button('quiet-button', `Coach ${settings.values.coach ? 'on' : 'off'}`, () =>
+      button('quiet-button', `Coach ${settings.values.coach ? whenOn : 'off'}`, () =>
         commands.execute('coach'),
       ),
     ];

@@ -24,7 +24,11 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   await app.page.keyboard.press('ControlOrMeta+z');
   await app.play(4);
   await expect(app.page.getByText(/Blunder|Wins in/)).toHaveCount(0);
+  await expect(app.button('Coach after the game')).toBeVisible();
+  await app.start('Dana', 'Chen');
   await guest.play(2);
+  await expect(app.page).toHaveTitle(/Your turn · Alice vs Bhopal/);
+  await app.page.getByRole('tab', { name: /^Waiting for you/ }).click();
   await app.play(8);
   for (const each of [app, guest, watcher]) await expect(each.status).toHaveText('Alice wins!');
   await guest.button('Review').click();

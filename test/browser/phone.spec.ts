@@ -31,7 +31,13 @@ for (const [name, viewport] of Object.entries({
     await expect(app.savedGames).toBeHidden();
     await expectToSuitAFinger(page);
 
+    await page.getByRole('menuitem', { name: 'Menu' }).tap();
+    await expect(page.getByRole('menu')).toBeVisible();
+    await expectToSuitAFinger(page);
+    await page.keyboard.press('Escape');
+
     await app.button('Review').tap();
+    await expect(app.button('Try it again')).toBeInViewport();
     await expect(app.square(4)).toBeHidden();
     await expectToSuitAFinger(page);
     await app.button('Back to the board').tap();

@@ -49,7 +49,7 @@ test('the sidebar searches, filters, loads more and deletes with an undo', async
 
   await app.button('Delete Zoë vs Bo').press('Enter');
   await expect(app.button('Undo delete')).toBeFocused();
-  await page.keyboard.press('Enter');
+  await page.keyboard.press('ControlOrMeta+z');
   await app.button('Delete Zoë vs Bo').click();
   await app.button('Dismiss').click();
   await expect.poll(async () => (await server.games()).length).toBe(70);

@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../support/server';
 import { expect, test } from './fixtures';
 
 test('a tab drags to the side, and a reload brings all of it back', async ({ app, page }) => {
@@ -29,6 +32,21 @@ test('a tab drags to the side, and a reload brings all of it back', async ({ app
     .toBeGreaterThan((await boards.last().boundingBox())!.width);
   await app.command('Merge all tabs');
   await expect(boards).toHaveCount(1);
+});
+
+test('among many tabs, the selected one stays in view', async ({ app, page }) => {
+  for (let count = 0; count < 9; count++) await app.start(`Player ${count}`);
+  const selected = page.getByRole('tab', { selected: true });
+  await expect(selected).toBeInViewport({ ratio: 0.9 });
+  for (const width of [1000, 360]) {
+    await page.setViewportSize({ width, height: 700 });
+    await expect(selected).toBeInViewport({ ratio: 0.9 });
+  }
+  await page.reload();
+  await expect(selected).toBeInViewport({ ratio: 0.9 });
+  await selected.hover();
+  await page.mouse.wheel(0, -5000);
+  await expect(page.getByRole('tab').first()).toBeInViewport();
 });
 
 test('opening an open game goes to its tab, and closing can be undone', async ({ app, page }) => {
@@ -116,6 +134,29 @@ test('two browser tabs keep their own unsaved games, also once closed', async ({
   await app.page.close();
   await second.page.close();
   await expect((await newTab()).page.getByRole('tab')).toHaveCount(2);
+});
+
+test.describe(() => {
+  test.use({ breaksRequests: true });
+
+  test('a sample of stored version 1 opens whole', async ({ context, server, watch }) => {
+    const sample = readFileSync(join(ROOT, 'test/fixtures/formats/browser-1.json'), 'utf8');
+    await context.addInitScript((text) => Object.assign(localStorage, JSON.parse(text)), sample);
+    await context.route('**/api/**', (route) => route.abort());
+    const app = watch(await context.newPage());
+    const { page } = app;
+    await page.goto(server.url);
+    await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+    await app.expectBoard('....X....', 0);
+    await expect(app.button('Redo')).toBeEnabled();
+    await app.expectBoard('X........', 1);
+    await expect(app.messages).toHaveText(['Alice Unsent']);
+
+    await context.unrouteAll();
+    await expect
+      .poll(() => server.games())
+      .toMatchObject([{ players: ['Zoë', 'Chen'], moves: [4] }]);
+  });
 });
 
 test('damaged storage never stops the app', async ({ context, server, watch }) => {

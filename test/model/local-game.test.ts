@@ -1,5 +1,5 @@
 import { retryFrom } from '../../src/model/local-game';
-import { played } from '../support/games';
+import { contentOf, played } from '../support/games';
 import { type Harness, withHarness } from './harness';
 
 let app: Harness;
@@ -84,6 +84,14 @@ describe('against the computer', () => {
     expect([model.game.moves, model.can('undo')]).toEqual([[4], false]);
     model.perform('redo');
     expect([model.game.moves, model.isMyTurn]).toEqual([[4, 0, 8], true]);
+  });
+
+  test('it leaves the answer to the browser in which the move was made', async () => {
+    const model = app.start([], { computer });
+    const saved = { ...contentOf([0], { computer }), id: model.id, version: 2 };
+    app.workspace.saves.accept({ ...saved, updatedAt: null, online: null });
+    await jest.advanceTimersByTimeAsync(2000);
+    expect([model.game.moves, model.isThinking]).toEqual([[0], true]);
   });
 
   test('it goes on after a reload', async () => {

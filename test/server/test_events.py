@@ -103,6 +103,17 @@ def test_a_socket_that_does_not_read_is_dropped(start, sqlite):
     assert status_of(server) == 101
 
 
+def test_a_socket_that_closes_in_its_handshake_is_forgotten(start, sqlite):
+    server = start(sqlite, "--max-sockets=1")
+    headers = ["Host: localhost", "Upgrade: websocket", "Connection: Upgrade"]
+    headers += ["Sec-WebSocket-Version: 13", "Sec-WebSocket-Key: " + "a" * 22 + "=="]
+    for _ in range(10):
+        with sockets.create_connection(("127.0.0.1", int(server.port))) as raw:
+            raw.sendall("\r\n".join(["GET /api/events HTTP/1.1", *headers, "", ""]).encode())
+    until(lambda: status_of(server) == 101)
+    assert "Traceback" not in server.log
+
+
 def test_open_sockets_do_not_hold_up_a_stop(start, sqlite):
     server = start(sqlite)
     with server.socket():

@@ -81,6 +81,7 @@ def test_nobody_else_can_change_it(shared):
         shared.jsonapi("PATCH", path, document(game(), match.id), seated),
     ):
         assert reply.error == (403, "online-game")
+    assert match.act(0, "resign", b" " * 70_000).error == (413, "too-large")
     assert match.read() == before
     assert match.act(1, "", method="DELETE").status == 204
 
@@ -128,6 +129,7 @@ def test_a_secret_stands_for_a_key_in_its_own_game(start, sqlite):
         bearer = {"Authorization": f"Bearer {secret}"}
         assert server.plain("GET", f"/{match.id}", None, bearer).status == 200
         assert server.plain("GET", f"/{other.id}", None, bearer).status == 403
+        assert server.plain("GET", "/none", None, bearer).status == 403
         assert server.plain("GET", "", None, bearer).status == 401
         assert server.plain("POST", "", game(), bearer).status == 401
 

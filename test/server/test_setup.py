@@ -36,7 +36,17 @@ def test_a_busy_port_and_an_unusable_database_get_one_line(start, sqlite):
     assert f"Port {port} is in use" in only_line(run("--port", port, "--database", sqlite))
     assert str(sqlite) in only_line(run("--port=0", "--database", sqlite / "below-a-file"))
     assert "postgresql://" in only_line(run("--database", "mysql://localhost/games"))
-    assert "secret" not in only_line(run("--database", "postgresql://me:secret@[/games"))
+    for url in ("me:secret@[/games", "me:a@secret@/games", "me:a/secret@/games"):
+        line = only_line(run("export", "--database", f"postgresql://{url}"))
+        assert "cannot be read" in line and "secret" not in line
+
+
+@pytest.mark.parametrize(
+    "setting", ["--port=70000", "--api-keys=two words", "--allow-origin=a.b", "--ping-seconds=0"]
+)
+def test_a_bad_setting_is_refused_by_name(sqlite, setting):
+    result = run("export", "--database", sqlite, setting)
+    assert result.returncode == 2 and setting.partition("=")[0] in result.stderr
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a shell")

@@ -1,8 +1,11 @@
 import json
+from contextlib import closing
 
 import pytest
 
 from harness import ROOT, game, run
+from tictactoe_server.cli import open_database
+from tictactoe_server.storage.database import transaction
 from tictactoe_server.transfer.format import VERSION
 
 SAMPLES = ROOT / "test" / "fixtures" / "formats"
@@ -83,6 +86,8 @@ def test_only_a_later_version_replaces_a_stored_game(load, sqlite):
         ({"format": "lumino-tictactoe", "version": 99}, "newer release"),
         (json.dumps(game(players=["Zoë", "Bo"]), ensure_ascii=False).encode("cp1252"), "not UTF-8"),
         (json.dumps([ZOE, ZOE]).encode()[:-30], "This is not JSON"),
+        ([ZOE, game(extra=float("nan"))], "Game 2: Numbers must be finite"),
+        ({"data": [RESOURCE], "links": {"next": None}}, "one page of a JSON:API list"),
         (b"", "It is empty"),
     ],
 )
@@ -93,9 +98,19 @@ def test_a_bad_file_is_explained_and_changes_nothing(load, sqlite, content, reas
     assert not sqlite.exists()
 
 
+def test_export_needs_no_write(load, database):
+    load(ZOE, database)
+    opened = open_database(str(database))
+    with closing(opened.connect()) as other, transaction(opened, other):
+        assert len(exported(database)) == 1
+
+
 def test_export_overwrites_nothing_but_an_export(load, sqlite, tmp_path):
     assert "does not exist" in run("export", "--database", sqlite).stderr
     load(ZOE)
     assert "is not an export" in run("export", sqlite, "--database", sqlite).stderr
+    notes = tmp_path / "README.md"
+    notes.write_text("# lumino-tictactoe")
+    assert "is not an export" in run("export", notes, "--database", sqlite).stderr
     for _ in range(2):
         assert run("export", tmp_path / "out.json", "--database", sqlite).returncode == 0

@@ -57,7 +57,7 @@ export class AppPage {
     await expect(this.statusBar).toBeAttached();
     if (!(await this.page.getByRole('dialog').isVisible())) await this.command('New game');
     await this.page.getByRole('radio', { name: opponent }).check();
-    await this.page.getByRole('textbox').first().fill(name);
+    await this.page.getByRole('textbox', { name: 'Player 1' }).fill(name);
   }
 
   async start(first = 'Alice', second = 'Bhopal'): Promise<void> {

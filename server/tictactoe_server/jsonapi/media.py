@@ -5,7 +5,8 @@ from ..errors import ApiError
 
 MEDIA_TYPE = "application/vnd.api+json"
 
-_QUOTED = re.compile(r'"(?:\\.|[^"\\])+"')
+# Only after a "=", or a header full of quotes would take quadratic time.
+_QUOTED = re.compile(r'(?<==)"(?:\\.|[^"\\])+"')
 
 
 def is_named(accept: str, content_type: str) -> bool:

@@ -79,7 +79,7 @@ def is_table(value: Any) -> bool:
     return (
         _is_list(table.seats, 2, str, type(None))
         and any(table.seats)
-        and all(_is_hash(each) for each in (*table.seats, table.invitation) if each is not None)
+        and all(_is_hash(each) for each in table.seats if each is not None)
         and _is_hash(table.invitation)
         and _is_list(table.score, 3, int)
         and _is_list(table.rematch, 2, bool)

@@ -47,7 +47,8 @@ class Content(NamedTuple):
         game = read_game(attributes)
         status = table.settle(game.position).status if table and game.position else game.status
         # Folding can make a name far longer, and an index entry has a limit.
-        names = "\n".join(_fold(name)[:240] for name in game.players)
+        seated = [name for i, name in enumerate(game.players) if not table or table.seats[i]]
+        names = "\n".join(_fold(name)[:240] for name in seated)
         return cls(encode(attributes), status, names, table.write() if table else None)
 
 

@@ -1,6 +1,6 @@
 """The schema. To change it, add a migration: a released one is never edited."""
 
-from contextlib import closing
+from contextlib import closing, suppress
 
 from ..errors import CommandError, one_line
 from .database import Connection, Database, transaction
@@ -52,6 +52,14 @@ def migrate(database: Database) -> None:
             database.adopt(connection)
     except (database.error, OSError) as error:
         raise _refusal(database, one_line(error)) from None
+
+
+def is_current(database: Database) -> bool:
+    """False also for a database that `migrate` would refuse for its errors."""
+    with suppress(database.error, OSError), closing(database.connect()) as connection:
+        database.check(connection)
+        return _version(database, connection) == max(MIGRATIONS)
+    return False
 
 
 def _version(database: Database, connection: Connection) -> int:

@@ -44,8 +44,9 @@ class Postgres:
         try:
             self._options: dict[str, Any] = DEFAULTS | conninfo_to_dict(url)
         except psycopg.Error:  # Its message may quote the password.
-            form = "postgresql://USER:PASSWORD@HOST/NAME"
-            raise CommandError(f"The database URL cannot be read. Write it as {form}.") from None
+            raise _bad_url() from None
+        if any("@" in str(self._options.get(part)) for part in ("host", "port", "dbname")):
+            raise _bad_url()  # Part of the password has been taken for something else.
         host, name = self._options.get("host", "localhost"), self._options.get("dbname", "")
         self.name = f"the PostgreSQL database {name} on {host}"
         self._sender = secrets.token_hex(8)
@@ -83,6 +84,11 @@ class Postgres:
                         if sender != self._sender:
                             hear(dict(items))
             time.sleep(0.5)
+
+
+def _bad_url() -> CommandError:
+    form = "postgresql://USER:PASSWORD@HOST/NAME, with the password percent-encoded"
+    return CommandError(f"The database URL cannot be read. Write it as {form}.")
 
 
 class _Connection:

@@ -1,4 +1,5 @@
 import os
+import shutil
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,7 +9,7 @@ from typing import TextIO
 from ..errors import CommandError
 from ..storage.database import Database
 from ..storage.games import Games, Query
-from .format import FOOTER, HEADER, NAME, write_entry
+from .format import FOOTER, HEADER, SIGNATURE, write_entry
 from .job import BATCH, Progress, connected, counted, say
 
 
@@ -47,11 +48,13 @@ def _output(file: str) -> Iterator[TextIO]:
     if path.exists():
         with path.open("rb") as old:
             start = old.read(len(HEADER)) if path.is_file() else None
-        if start is None or (start and NAME.encode() not in start):
+        if start is None or (start and not start.startswith(SIGNATURE.encode())):
             raise CommandError(f"{file} exists and is not an export. Choose another name.")
     draft = path.with_name(f"{path.name}.{os.getpid()}.part")
     try:
         with draft.open("w", encoding="ascii", newline="\n") as output:
+            if path.exists():
+                shutil.copymode(path, draft)
             yield output
             os.fsync(output.fileno())
         draft.replace(path)

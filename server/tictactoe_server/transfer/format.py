@@ -18,7 +18,8 @@ from ..times import format_time, now, parse_time
 
 NAME = "lumino-tictactoe"
 VERSION = 2
-HEADER = f'{{"format":"{NAME}","version":{VERSION},"games":['
+SIGNATURE = f'{{"format":"{NAME}"'
+HEADER = f'{SIGNATURE},"version":{VERSION},"games":['
 FOOTER = "\n]}\n"
 
 
@@ -49,8 +50,12 @@ def games_in(document: Any) -> list[Any]:
     if isinstance(document, dict) and "players" not in document:
         if document.get("format") == NAME:
             if document.get("version") not in range(1, VERSION + 1):
-                raise CommandError("It is from a newer release, so upgrade first.")
+                raise CommandError(
+                    f"Its version is not 1 to {VERSION}. Is it from a newer release?"
+                )
             document = document.get("games")
+        elif "links" in document:
+            raise CommandError("It is one page of a JSON:API list. Use export to get all games.")
         else:
             document = document.get("data", document)
     if not isinstance(document, dict | list):
@@ -67,7 +72,7 @@ class EntryReader:
         is_resource = isinstance(item, dict) and "attributes" in item and "players" not in item
         facts = item if is_resource else {}
         sent_id, attributes = plain.parse_game(item["attributes"] if is_resource else item)
-        jsontext.check_depth(attributes)
+        jsontext.check_limits(attributes)
         # What a server once took may have grown a little since, and must still move.
         if "version" not in facts and _size(attributes) > jsontext.MAX_BODY:
             raise _bad(f"A game may be at most {jsontext.MAX_BODY // 1024} KiB.")

@@ -46,7 +46,7 @@ def _read(file: str) -> bytes:
 
 
 def _check(data: bytes) -> list[Entry]:
-    items = games_in(jsontext.decode(data, max_depth=None))
+    items = games_in(jsontext.decode_unchecked(data))
     entries: list[Entry] = []
     reader, progress = EntryReader(), Progress("Checked", len(items))
     for number, item in enumerate(items, 1):

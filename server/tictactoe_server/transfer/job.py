@@ -7,14 +7,15 @@ from contextlib import closing, contextmanager
 
 from ..errors import CommandError, one_line
 from ..storage.database import Connection, Database
-from ..storage.migrations import migrate
+from ..storage.migrations import is_current, migrate
 
 BATCH = 500
 
 
 @contextmanager
 def connected(database: Database, advice: str) -> Iterator[Connection]:
-    migrate(database)
+    if not is_current(database):  # So an export writes nothing, and works on a full disk.
+        migrate(database)
     try:
         with closing(database.connect()) as connection:
             yield connection

@@ -29,7 +29,7 @@ def make_app(context: Context, ping_seconds: int) -> Application:
             (r"/api/openapi\.json", OpenApiHandler),
             (r"/health/*", HealthHandler),
             (r"/", PageHandler, pages),
-            (r"/static/([\w.-]{1,100})", PageHandler, pages),
+            (r"/static/(\w[\w.-]{0,99})", PageHandler, pages),
         ],
         default_handler_class=NotFoundHandler,
         context=context,

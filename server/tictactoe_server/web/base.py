@@ -90,9 +90,8 @@ class ApiHandler(RequestHandler):
         guard.check_host(self.request)
         if method not in ("GET", "HEAD"):
             guard.check_origin(self.request)
-        if method == "OPTIONS":  # A browser's preflight carries no key.
-            return
-        if method not in ("GET", "HEAD"):
+            if method == "OPTIONS":  # A browser's preflight carries no key.
+                return
             guard.count_write(str(self.request.remote_ip))
         self.authorize()
         if self.is_jsonapi:
@@ -116,6 +115,8 @@ class ApiHandler(RequestHandler):
     def data_received(self, chunk: bytes) -> None:
         if len(self._body) <= MAX_BODY:
             self._body += chunk
+            if len(self._body) > MAX_BODY:
+                self._refuse_later(_too_large())
 
     def on_finish(self) -> None:
         self.context.active.discard(self)
@@ -128,8 +129,6 @@ class ApiHandler(RequestHandler):
         """Turns off Tornado's hash of every reply: a game's ETag is its version."""
 
     def json_body(self) -> Any:
-        if len(self._body) > MAX_BODY:
-            raise _too_large()
         return jsontext.decode(self._body)
 
     def send(self, document: object) -> None:
@@ -170,8 +169,8 @@ class ApiHandler(RequestHandler):
         """A seat token or an invitation stands for a key, for its own game."""
         secret, game_id = str(self.secret), str(self.game_id)
         try:
-            record = await self.store.read_row(lambda games: games.get(game_id))
-            table = Table.read(record.online) if record.online else None
+            record = await self.store.read_row(lambda games: games.find(game_id))
+            table = Table.read(record.online) if record and record.online else None
             if not table or not (table.invites(secret) or table.find_seat(secret) is not None):
                 raise wrong_token()
         except ApiError as refusal:

@@ -48,6 +48,8 @@ class EventsHandler(ApiHandler, WebSocketHandler):
     def open(self, *args: str, **kwargs: str) -> None:
         assert self.ws_connection and self.ws_connection.stream
         self._stream = self.ws_connection.stream
+        if self._stream.closed():
+            return
         self._stream.max_write_buffer_size = MAX_UNSENT
         self._stream.socket.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, MAX_UNSENT)
         self.set_nodelay(True)

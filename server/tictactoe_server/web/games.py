@@ -16,7 +16,7 @@ from ..storage.games import Content, Games, Query, Record
 from .base import ApiHandler
 from .guard import is_loopback
 
-CHUNK = 500
+CHUNK = 100
 
 
 class GameResourceHandler(ApiHandler):
@@ -104,7 +104,7 @@ class GamesHandler(GameResourceHandler):
         self.send({"data": data, "links": {"next": next_link}})
 
     async def _send_all(self) -> None:
-        """Streams the list, so that its length costs no memory and blocks no other request."""
+        """Streams the list, so that it is never in memory whole and blocks no other request."""
         self.set_header("Content-Type", plain.MEDIA_TYPE)
         self.write('{"data":[')
         query = Query(CHUNK)
@@ -126,6 +126,7 @@ class GamesHandler(GameResourceHandler):
             return await self.store.read(lambda games: games.page(query))
         except ApiError:
             if query.after:  # The 200 has gone out: only a cut connection can say "incomplete".
+                self.context.active.discard(self)
                 self.detach().close()
             raise
 

@@ -7,9 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from ipaddress import ip_address
-from urllib.parse import urlsplit
 
-from tornado.httputil import HTTPServerRequest
+from tornado.httputil import HTTPServerRequest, split_host_and_port
 
 from ..errors import ApiError
 from ..settings import Settings
@@ -21,7 +20,8 @@ class Guard:
     def __init__(self, settings: Settings, is_loopback_only: bool) -> None:
         self._is_loopback_only = is_loopback_only
         self._origins = settings.allow_origin
-        self._names = {settings.host.lower(), *(urlsplit(each).hostname for each in self._origins)}
+        hosts = [split_host_and_port(each.partition("://")[2])[0] for each in self._origins]
+        self._names = {settings.host.lower(), *hosts}
         self._keys = [key.encode() for key in settings.api_keys]
         self._rate_limit = settings.rate_limit
         self._writes = Counter[str]()
