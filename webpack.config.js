@@ -33,7 +33,7 @@ module.exports = (_, { mode }) => ({
     new CssPlugin({ filename: '[name].[contenthash:10].css' }),
     new CompressionPlugin({ test: /\.(js|css)$/ }),
   ],
-  // The first load has its own budget, which the benchmark checks.
+  // The first load has its own budget, which the benchmark reports on.
   performance: false,
   stats: 'minimal',
 });
