@@ -163,6 +163,8 @@ test.describe(() => {
     await app.expectBoard('O...X...X');
     await expect(app.status).toHaveText('Bhopal’s turn');
     await expect(page.getByRole('button', { name: /^Delete/ })).toHaveCount(0);
+    await app.button('New game').click();
+    await expect(page.getByRole('radio')).toHaveCount(2);
     expect(await server.games()).toEqual([]);
   });
 });

@@ -62,6 +62,13 @@ test('a language model moves, chats, and is stood in for', async () => {
   expect(keys).toEqual(Array(3).fill('Bearer k'));
 });
 
+test('a match with a language model ends, even when the model gives up', async () => {
+  const { args } = await serveCompletions('{"square":"center"}');
+  const { out, err } = await user.run(['match', 'perfect', 'llm', '--games', '2', ...args]);
+  expect(out).toMatch(/llm: 0 wins/);
+  expect(err).toContain('Medium played for it');
+});
+
 test('analyze prints a line of JSON for each line, and names a bad one', async () => {
   const boards = allPositions(0).map(({ board }) => textOf(board));
   const input = lines('\ufeffxx_/oo-/xo.\r', '', 'XXXXXXXXX', ...boards);
