@@ -1,6 +1,6 @@
 /** The library. What is exported here is a promise, and everything else in src/ is not. */
 
-import { Connection } from './api/connection';
+import { Connection, isApiKey } from './api/connection';
 import { HttpStore } from './api/http-store';
 import type { GameStore } from './api/store';
 import { isLevel, type Level, LEVELS } from './engine/levels';
@@ -32,7 +32,7 @@ export interface Client extends Pick<GameStore, 'list' | 'read' | 'create' | 'up
 
 /** A client for the games on a server. `url` is the address of its app. */
 export function createClient(url: string, { apiKey = '' }: { apiKey?: string } = {}): Client {
-  if (/[^!-~]/.test(apiKey)) throw new RangeError('An API key is ASCII, with no spaces.');
+  if (!isApiKey(apiKey)) throw new RangeError('An API key is ASCII, with no spaces.');
   const connection = new Connection(url.replace(/\/*$/, '/'));
   connection.apiKey = apiKey;
   return new HttpStore(connection);

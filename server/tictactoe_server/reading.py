@@ -1,6 +1,7 @@
 """Makes sense of a stored game, whichever client wrote it. The twin of src/api/reading.ts."""
 
 import re
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from .rules import Position, UnreachableError, is_index, leads_to, position_of
@@ -17,7 +18,7 @@ _MARKS = {"": None, "x": 0, "0": 0, "o": 1, "1": 1}
 
 
 class Reading(NamedTuple):
-    players: list[str]
+    players: Sequence[str | None]
     board: list[Any]
     moves: list[int]
     computer: list[str | None]

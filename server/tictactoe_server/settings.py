@@ -10,7 +10,6 @@ from argparse import (
     Namespace,
     RawDescriptionHelpFormatter,
 )
-from collections.abc import Sequence
 from typing import Any
 
 from platformdirs import user_data_path
@@ -71,9 +70,9 @@ def make_parser() -> ArgumentParser:
     return parser
 
 
-def parse_settings(arguments: Sequence[str] | None = None) -> Settings:
+def parse_settings() -> Settings:
     parser = make_parser()
-    settings = parser.parse_intermixed_args(arguments, Settings())
+    settings = parser.parse_intermixed_args(namespace=Settings())
     if settings.command == "import" and not settings.file:
         parser.error("import needs a FILE")
     if settings.command == "serve" and settings.file:

@@ -91,6 +91,14 @@ export class Connection {
   }
 }
 
+/** The cheapest request that both servers answer. */
+export const PROBE_PATH = 'games?page%5Bsize%5D=1';
+
+/** Whether a header can carry a key. An empty one stands for none. */
+export function isApiKey(text: string): boolean {
+  return /^[!-~]*$/.test(text);
+}
+
 export function gamePath(id: string): string {
   return `games/${encodeURIComponent(id)}`;
 }

@@ -1,4 +1,4 @@
-import type { Connection } from './connection';
+import { type Connection, PROBE_PATH } from './connection';
 import { JsonApiStore } from './jsonapi-store';
 import { OriginalStore } from './original-store';
 import { resourcesIn } from './resources';
@@ -42,7 +42,7 @@ export class HttpStore implements GameStore {
   }
 
   async #detect(): Promise<GameStore> {
-    const { isJsonApi, body } = await this.connection.request('games?page%5Bsize%5D=1');
+    const { isJsonApi, body } = await this.connection.request(PROBE_PATH);
     resourcesIn(body); // Throws at, say, a login page, which is neither server.
     return new (isJsonApi ? JsonApiStore : OriginalStore)(this.connection);
   }

@@ -8,15 +8,19 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}]/gu, ' ');
 }
 
-/** The length that the server counts: an emoji is one, not two. */
-export function codePoints(text: string): string[] {
-  return Array.from(text);
+/** Counts as the server does: after trimming, and an emoji as one, not two. */
+export function isLongerThan(text: string, most: number): boolean {
+  return Array.from(text.trim()).length > most;
+}
+
+/** Printable text of at most `most` characters. */
+export function clip(text: string, most: number): string {
+  return Array.from(printable(text).trim()).slice(0, most).join('');
 }
 
 /** A name that the server accepts. A blank one becomes "Player 1" or "Player 2". */
 export function cleanName(name: string, index: Player): string {
-  const text = codePoints(printable(name).trim()).slice(0, MAX_NAME).join('').trim();
-  return text || `Player ${index + 1}`;
+  return clip(name, MAX_NAME).trim() || `Player ${index + 1}`;
 }
 
 /** A player's name, with their mark where the name alone would not tell who is meant. */

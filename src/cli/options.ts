@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { isApiKey } from '../api/connection';
 import { messageOf } from '../api/errors';
 import type { Player } from '../engine/board';
 import type { Endpoint } from '../llm/completions';
@@ -90,8 +91,7 @@ export class Options {
   get server(): Server {
     const url = this.#url('server') ?? DEFAULT_SERVER;
     const apiKey = this.#setting('api-key');
-    if (apiKey && /[^!-~]/.test(apiKey))
-      throw new UsageError('An API key is ASCII, with no spaces.');
+    if (apiKey && !isApiKey(apiKey)) throw new UsageError('An API key is ASCII, with no spaces.');
     return { url: url.replace(/\/*(#.*)?$/, '/'), apiKey };
   }
 

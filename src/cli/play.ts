@@ -1,7 +1,7 @@
 /** The commands that sit down at a game: play, resume and join. */
 
 import { HttpStore } from '../api/http-store';
-import { cleanName, codePoints, MAX_NAME } from '../api/names';
+import { cleanName, isLongerThan, MAX_NAME } from '../api/names';
 import type { GameContent, SavedGame } from '../api/store';
 import type { Player } from '../engine/board';
 import { Game } from '../engine/game';
@@ -107,6 +107,6 @@ function reportSaves(model: LocalGame, terminal: Terminal, { url }: Server): voi
 }
 
 function checkName(name: string, player: Player): string {
-  if (codePoints(name.trim()).length <= MAX_NAME) return cleanName(name, player);
+  if (!isLongerThan(name, MAX_NAME)) return cleanName(name, player);
   throw new UsageError(`A name can have up to ${MAX_NAME} characters.`);
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { codePoints } from '../api/names';
+import { isLongerThan } from '../api/names';
 import { MAX_MESSAGE } from '../api/online-client';
 import { MoveError } from '../engine/errors';
 import { parseSquare } from '../engine/parsing';
@@ -60,7 +60,7 @@ async function obey(session: Session, line: string): Promise<boolean> {
   if (/^say\b/.test(word)) {
     const text = line.slice(3).trim();
     if (!say) terminal.say('There is nobody to chat with.');
-    else if (text && codePoints(text).length <= MAX_MESSAGE) await say(text);
+    else if (text && !isLongerThan(text, MAX_MESSAGE)) await say(text);
     else terminal.say(`After “say”, type 1 to ${MAX_MESSAGE} characters.`);
   } else if (word === 'help' || word === '?') showHelp(session);
   else if (action === 'hint' && model.hint) terminal.say(model.hint.text);

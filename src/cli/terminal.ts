@@ -2,7 +2,7 @@ import { createInterface, type Interface } from 'node:readline';
 import { printable } from '../api/names';
 
 /** Text that cannot steer a terminal: no control codes, and no reordering of what follows. */
-export function safe(text: string): string {
+function safe(text: string): string {
   return text
     .replace(/\p{Bidi_Control}/gu, '')
     .split('\n')

@@ -34,5 +34,11 @@ export function drawBoard(cell: (square: Square) => string): string {
 }
 
 export function drawMarks(board: Board): string {
-  return drawBoard((square) => 'XO.'.charAt(board[square] ?? 2));
+  const marks = formatBoard(board);
+  return drawBoard((square) => marks.charAt(square));
+}
+
+/** The board on one line, as in `XO..X...O`. */
+export function formatBoard(board: Board): string {
+  return board.map((cell) => 'XO.'[cell ?? 2]).join('');
 }

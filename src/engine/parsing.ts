@@ -1,6 +1,6 @@
 /** Squares and boards as people type them. */
 
-import { type Board, type Player, type Square, SQUARES } from './board';
+import { type Player, type Square, SQUARES } from './board';
 import { BoardError, MoveError } from './errors';
 import { Game } from './game';
 
@@ -49,10 +49,6 @@ export function parseBoard(text: string, firstPlayer: Player = 0): Game {
   }
   const cells = Array.from(marks.replaceAll('/', ''), (mark) => ({ X: 0, O: 1 })[mark] ?? null);
   return Game.fromBoard(cells, firstPlayer);
-}
-
-export function formatBoard(board: Board): string {
-  return board.map((cell) => 'XO.'[cell ?? 2]).join('');
 }
 
 function byNumber([first = 0, column]: number[]): number {

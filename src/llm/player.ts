@@ -1,6 +1,6 @@
 import { parse } from '../api/connection';
 import { messageOf } from '../api/errors';
-import { codePoints, printable } from '../api/names';
+import { clip } from '../api/names';
 import { freeSquares, type Position, type Square } from '../engine/board';
 import { chooseMove } from '../engine/levels';
 import { drawMarks, MARKS, SQUARE_NAMES } from '../engine/notation';
@@ -77,5 +77,5 @@ function readMove(reply: string, { board }: Position): { square: Square; remark:
 }
 
 function shorten(text: string): string {
-  return codePoints(printable(text).trim()).slice(0, MAX_REMARK).join('');
+  return clip(text, MAX_REMARK);
 }

@@ -3,8 +3,7 @@
 import * as z from 'zod';
 import { type GameContent, type GameOutcome } from '../api/store';
 import type { Player } from '../engine/board';
-import { drawMarks, MARKS, SQUARE_NAMES } from '../engine/notation';
-import { formatBoard } from '../engine/parsing';
+import { drawMarks, formatBoard, MARKS, SQUARE_NAMES } from '../engine/notation';
 import type { Chat } from '../model/game-model';
 import { namesOf } from '../model/phrases';
 

@@ -1,4 +1,4 @@
-import type { Connection } from '../api/connection';
+import { type Connection, PROBE_PATH } from '../api/connection';
 import { Model } from './model';
 import type { Settings } from './settings';
 
@@ -21,7 +21,7 @@ export class Access extends Model {
 
   /** Remembers a key if the server takes it, and otherwise fails with the reason. */
   async use(apiKey: string): Promise<void> {
-    await this.connection.request('games?page%5Bsize%5D=1', { headers: { 'API-Key': apiKey } });
+    await this.connection.request(PROBE_PATH, { headers: { 'API-Key': apiKey } });
     this.connection.apiKey = apiKey;
     this.settings.set({ apiKey });
     this.#setRefused(false);

@@ -1,5 +1,4 @@
 import type { Changes, LiveFeed } from '../api/live';
-import type { OnlineClient } from '../api/online-client';
 import type { Workspace } from './workspace';
 
 const SHORTEST_PAUSE_MS = 500;
@@ -11,10 +10,8 @@ export class LiveUpdates {
   #due: 'list' | 'all' | null = null;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(
-    private readonly workspace: Workspace,
-    client: OnlineClient,
-  ) {
+  constructor(private readonly workspace: Workspace) {
+    const { client } = workspace.services;
     this.#feed = client.follow({ onChanges: (changes) => this.#onChanges(changes) });
   }
 

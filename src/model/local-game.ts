@@ -3,7 +3,7 @@ import { other, type Player, type Square } from '../engine/board';
 import { Game } from '../engine/game';
 import { findHint, type Hint } from '../engine/hint';
 import type { Level } from '../engine/levels';
-import type { PlayerFunction } from '../engine/players';
+import { type PlayerFunction, playTurn } from '../engine/players';
 import { type Action, type Actions, GameModel } from './game-model';
 import type { SaveQueue, SaveState } from './save-queue';
 
@@ -176,7 +176,7 @@ export class LocalGame extends GameModel {
     const { game } = this;
     const level = this.isOver ? null : this.content.computer[game.turn];
     const answer = async (player: PlayerFunction): Promise<void> => {
-      const next = game.play(await player(game));
+      const next = await playTurn(game, [player, player]);
       if (this.game === game && !this.isDisposed) this.#setGame(next, []);
     };
     this.#thinking = level

@@ -174,9 +174,11 @@ export class OnlineSync extends Model {
         if (this.#messages.length < online.messageCount) throw badReply();
       };
     }
-    if (seat && online.previousId && !this.#earlierMessages) {
-      const reading = client.messages.bind(client, online.previousId, seat.token);
-      return async () => void (this.#earlierMessages = await reading().catch(() => []));
+    const { previousId } = online;
+    if (seat && previousId && !this.#earlierMessages) {
+      return async () => {
+        this.#earlierMessages = await client.messages(previousId, seat.token).catch(() => []);
+      };
     }
     return null;
   }

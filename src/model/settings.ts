@@ -1,10 +1,11 @@
 import * as z from 'zod/mini';
+import { isApiKey } from '../api/connection';
 import { LEVELS } from '../engine/levels';
 import { Model } from './model';
 import type { SafeStorage } from './storage';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
-export const OPPONENTS = ['person', 'computer', 'online'] as const;
+const OPPONENTS = ['person', 'computer', 'online'] as const;
 
 // src/theme.ts reads this key too, before the first paint.
 const KEY = 'tictactoe:settings';
@@ -20,7 +21,7 @@ const schema = z.object({
   names: z.catch(z.tuple([z.string(), z.string()]), ['', '']),
   opponent: z.catch(z.enum(OPPONENTS), 'person'),
   level: z.catch(z.enum(LEVELS), 'medium'),
-  apiKey: z.catch(z.string().check(z.regex(/^[!-~]*$/)), ''),
+  apiKey: z.catch(z.string().check(z.refine(isApiKey)), ''),
 });
 
 export type Preferences = Readonly<z.output<typeof schema>>;

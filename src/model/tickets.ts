@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { GameLink } from '../api/links';
 import type { OnlineAction } from '../api/online-client';
 import type { OnlineSaved } from '../api/store';
 import { type Player, PLAYERS, SQUARES } from '../engine/board';
@@ -45,6 +46,11 @@ export class Tickets {
     if (own.seat || previousId === null) return own;
     const { seat, invitation } = this.get(previousId);
     return { ...own, seat, invitation: invitation ?? own.invitation };
+  }
+
+  /** Keeps a link's invitation, unless we have a seat in its game already. */
+  receive({ id, invitation }: GameLink): void {
+    if (invitation && !this.get(id).seat) this.update(id, { invitation });
   }
 
   /** What admits to a game on a server that wants keys. */

@@ -115,7 +115,7 @@ export class Workspace extends Model {
   /** Opens a saved game, or goes to it if it is open. An invitation leads to the latest rematch. */
   async open({ id, invitation }: GameLink): Promise<void> {
     const { store, client, tickets } = this.services;
-    if (invitation && !tickets.get(id).seat) tickets.update(id, { invitation });
+    tickets.receive({ id, invitation });
     const secret = tickets.secretOf(id);
     // The list's copy opens at once, even offline, and is checked against the server afterwards.
     const listed = this.savedGames.games?.find((saved) => saved.id === id);

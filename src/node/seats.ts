@@ -61,7 +61,7 @@ export async function joinGame(
   root: string,
 ): Promise<OnlineGame> {
   const [client, tickets] = [new OnlineClient(connect(server)), ticketsFor(server, root)];
-  if (invitation && !tickets.get(id).seat) tickets.update(id, { invitation });
+  tickets.receive({ id, invitation });
   let saved = await client.read(id, tickets.secretOf(id));
   const seen = new Set([id]);
   while (isOnline(saved) && saved.online.nextId && !seen.has(saved.online.nextId)) {

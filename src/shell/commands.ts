@@ -12,88 +12,94 @@ import { Palette } from './palette';
 import type { Shell } from './shell';
 import { ShortcutsDialog } from './shortcuts-dialog';
 
-const ACTION_LABELS: Record<Action, string> = {
-  undo: 'Undo',
-  redo: 'Redo',
-  hint: 'Hint',
-  save: 'Save',
-  review: 'Review',
-  'play-again': 'Play again',
-  resign: 'Resign',
-  rematch: 'Rematch',
-  'next-game': 'Next game',
-  chat: 'Chat',
-};
-
-/** These stay out of the menus until they can be used, to keep a first game simple. */
-const ONLINE_ONLY = ['resign', 'rematch', 'next-game', 'chat'];
+interface GameCommand {
+  readonly label: string;
+  /** A number to show after the label, unless it is 0. */
+  readonly count?: (model: GameModel) => number | undefined;
+  readonly run: (model: GameModel) => unknown;
+  readonly isEnabled?: (model: GameModel) => boolean;
+  /** Whether it stays out of the menus until it can be used, to keep a first game simple. */
+  readonly hides?: boolean;
+}
 
 /** Each action is one command, shared by button, menu, palette and key. */
 export function addCommands(app: App, shell: Shell): void {
-  addGameCommands(app, shell);
+  addActions(app, shell);
+  addGameCommands(app);
   addViewCommands(app, shell);
 }
 
-function addGameCommands(app: App, shell: Shell): void {
-  const { commands, workspace } = app;
+/** A command on the game that its `game` argument names, or else on the current one. */
+function addForGame({ commands, workspace }: App, id: string, command: GameCommand): void {
+  const { label, count, run, isEnabled = () => true, hides } = command;
+  const target = ({ game }: Record<string, unknown>): GameModel | null => {
+    const model = typeof game === 'string' ? workspace.find(game) : workspace.current;
+    return model && isEnabled(model) ? model : null;
+  };
+  commands.addCommand(id, {
+    label: (args) => {
+      const model = count && target(args);
+      const number = model && count(model);
+      return number ? `${label} (${number})` : label;
+    },
+    isVisible: (args) => !hides || target(args) !== null,
+    isEnabled: (args) => target(args) !== null,
+    execute: (args) => {
+      const model = target(args);
+      return model && run(model);
+    },
+  });
+}
 
-  /** A command on the game that its `game` argument names, or else on the current one. */
-  function addForGame(
-    id: string,
+/** What a model can do, and what the shell does after it. */
+function addActions(app: App, shell: Shell): void {
+  const add = (
+    action: Action,
     label: string,
-    run: (model: GameModel) => unknown,
-    isEnabled: (model: GameModel) => boolean = () => true,
-  ): void {
-    const target = ({ game }: Record<string, unknown>): GameModel | null => {
-      const model = typeof game === 'string' ? workspace.find(game) : workspace.current;
-      return model && isEnabled(model) ? model : null;
-    };
-    commands.addCommand(id, {
-      label: (args) => {
-        const unread = id === 'chat' && target(args)?.chat?.unread;
-        return unread ? `${label} (${unread})` : label;
-      },
-      isVisible: (args) => !ONLINE_ONLY.includes(id) || target(args) !== null,
-      isEnabled: (args) => target(args) !== null,
-      execute: (args) => {
-        const model = target(args);
-        return model && run(model);
-      },
-    });
-  }
-
-  for (const action of Object.keys(ACTION_LABELS) as Action[]) {
+    more: Partial<GameCommand> = {},
+    then?: (model: GameModel) => void,
+  ): void => {
     const run = (model: GameModel): void => {
-      if (action === 'resign') new ResignDialog(model).open();
-      else model.perform(action);
-      if (action === 'chat') shell.reveal('chat');
-      if (action === 'review') shell.reveal('moves');
-      if (action === 'play-again') workspace.activate(model);
+      model.perform(action);
+      then?.(model);
     };
-    addForGame(action, ACTION_LABELS[action], run, (model) => model.can(action));
-  }
-  addForGame(
-    'previous-move',
-    'Previous move',
-    (model) => model.view(model.shown.moves.length - 1),
-    (model) => model.shown.moves.length > 0,
+    addForGame(app, action, { label, run, isEnabled: (model) => model.can(action), ...more });
+  };
+  add('undo', 'Undo');
+  add('redo', 'Redo');
+  add('hint', 'Hint');
+  add('save', 'Save');
+  add('review', 'Review', {}, () => shell.reveal('moves'));
+  add('play-again', 'Play again', {}, (model) => app.workspace.activate(model));
+  add('resign', 'Resign', { hides: true, run: (model) => new ResignDialog(model).open() });
+  add('rematch', 'Rematch', { hides: true });
+  add('next-game', 'Next game', { hides: true });
+  add('chat', 'Chat', { hides: true, count: ({ chat }) => chat?.unread }, () =>
+    shell.reveal('chat'),
   );
-  addForGame(
-    'next-move',
-    'Next move',
-    (model) => model.view(model.shown.moves.length + 1),
-    (model) => model.isViewingPast,
-  );
-  addForGame(
-    'copy-link',
-    'Copy link',
-    async ({ id }) => {
+}
+
+function addGameCommands(app: App): void {
+  const { commands, workspace } = app;
+  addForGame(app, 'previous-move', {
+    label: 'Previous move',
+    run: (model) => model.view(model.shown.moves.length - 1),
+    isEnabled: (model) => model.shown.moves.length > 0,
+  });
+  addForGame(app, 'next-move', {
+    label: 'Next move',
+    run: (model) => model.view(model.shown.moves.length + 1),
+    isEnabled: (model) => model.isViewingPast,
+  });
+  addForGame(app, 'copy-link', {
+    label: 'Copy link',
+    run: async ({ id }) => {
       const link = writeLink(location.href, { id });
       workspace.notices.show({ text: (await copyText(link)) ? 'Link copied.' : link });
     },
-    (model) => model.saveState.kind !== 'unsaved',
-  );
-  addForGame('close', 'Close game', (model) => workspace.close(model));
+    isEnabled: (model) => model.saveState.kind !== 'unsaved',
+  });
+  addForGame(app, 'close', { label: 'Close game', run: (model) => workspace.close(model) });
 
   commands.addCommand('new-game', {
     label: 'New game',

@@ -47,7 +47,6 @@ class ComboboxPalette extends CommandPalette {
     });
     inputNode.placeholder = 'Type a command';
     inputNode.setAttribute('aria-controls', contentNode.id);
-    this.node.querySelector('.lm-close-icon')?.setAttribute('hidden', '');
   }
 
   protected override onUpdateRequest(message: Message): void {

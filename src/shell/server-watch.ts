@@ -7,7 +7,7 @@ export function watchServer({ access, commands, workspace }: App, isGuest: boole
   // A page in the background costs the server nothing, and catches up when it is shown.
   const followLive = (): void => {
     if (workspace.isFullFeatured && !document.hidden && !access.isRefused) {
-      live ??= new LiveUpdates(workspace, workspace.services.client);
+      live ??= new LiveUpdates(workspace);
     } else {
       live?.dispose();
       live = undefined;

@@ -1,6 +1,6 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { type ElementAttrs, h, type VirtualElement } from '@lumino/virtualdom';
-import { codePoints } from '../api/names';
+import { isLongerThan } from '../api/names';
 import type { Access } from '../model/access';
 import type { Settings } from '../model/settings';
 import type { Workspace } from '../model/workspace';
@@ -84,7 +84,7 @@ export function playerName(name: string): VirtualElement {
 /** `maxlength` would count an emoji twice, and cut pasted text without a word. */
 export function limitLength(event: Event, what: string, most: number): void {
   const input = event.target as HTMLInputElement;
-  const isTooLong = codePoints(input.value.trim()).length > most;
+  const isTooLong = isLongerThan(input.value, most);
   input.setCustomValidity(isTooLong ? `${what} can have up to ${most} characters.` : '');
 }
 

@@ -7,7 +7,8 @@ const sameYear = new Intl.DateTimeFormat('en', { month: 'short', day: 'numeric' 
 const otherYear = new Intl.DateTimeFormat('en', { month: 'short', year: 'numeric' });
 
 /** "just now", "4m ago", "2d ago" or "Mar 5". */
-export function timeAgo(time: number, now = Date.now()): string {
+export function timeAgo(time: number): string {
+  const now = Date.now();
   const age = now - time;
   if (age < MINUTE) return 'just now';
   if (age < HOUR) return relative.format(-Math.floor(age / MINUTE), 'minute');

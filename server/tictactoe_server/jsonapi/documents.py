@@ -16,14 +16,16 @@ READ_ONLY = ("status", "turn", "winner", "createdAt", "updatedAt", *ONLINE)
 def resource(record: Record, fields: Collection[str] | None = None) -> dict[str, object]:
     game = read_game(json.loads(record.attributes))
     table = Table.read(record.online) if record.online else None
-    position = table.settle(game.position) if table and game.position else game.position
+    if table:
+        game = table.apply(game)
+    position = game.position
     attributes: dict[str, object] = {
         "players": game.players,
         "board": game.board,
         "firstPlayer": position and position.first_player,
         "moves": game.moves,
         "computer": game.computer,
-        "status": position.status if position else game.status,
+        "status": game.status,
         "turn": position and position.turn,
         "winner": position and position.winner,
         "createdAt": format_time(record.created_at),
@@ -31,9 +33,6 @@ def resource(record: Record, fields: Collection[str] | None = None) -> dict[str,
     }
     if table:
         attributes |= {
-            "players": [
-                seat and name for seat, name in zip(table.seats, game.players, strict=True)
-            ],
             "online": True,
             "resigned": table.resigned,
             "rematch": table.rematch,

@@ -2,6 +2,8 @@
 
 import asyncio
 from collections import defaultdict
+from collections.abc import Iterable
+from itertools import chain
 from typing import Protocol
 
 from ..jsontext import encode
@@ -36,12 +38,11 @@ class Events:
     def announce(self, changes: Changes | None) -> None:
         """None says that anything may have changed."""
         if changes is None:
-            for listener in [each for group in self._listeners.values() for each in group]:
-                listener.tell(message({}, has_more=True))
+            _tell(chain(*self._listeners.values()), message({}, has_more=True))
             return
         for game_id, version in changes.items():
-            for listener in list(self._listeners.get(game_id, ())):
-                listener.tell(message({game_id: version}))
+            if game_id in self._listeners:
+                _tell(self._listeners[game_id], message({game_id: version}))
         if None in self._listeners:
             for game_id, version in changes.items():
                 if game_id in self._digest or len(self._digest) < MAX_CHANGES:
@@ -60,6 +61,11 @@ class Events:
                 if count % 10 == 0:
                     await asyncio.sleep(0.005)  # Moves go first.
         self._sending = None
+
+
+def _tell(listeners: Iterable[Listener], text: str) -> None:
+    for listener in list(listeners):
+        listener.tell(text)
 
 
 def message(changes: Changes, has_more: bool = False) -> str:

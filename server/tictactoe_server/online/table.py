@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ..errors import ApiError
 from ..ids import ID
 from ..jsontext import encode
+from ..reading import Reading
 from ..rules import Position, is_index
 
 
@@ -40,6 +41,13 @@ class Table(NamedTuple):
         if self.resigned is not None:
             return position._replace(status="won", turn=None, winner=1 - self.resigned)
         return position
+
+    def apply(self, game: Reading) -> Reading:
+        """The game as it stands at this table, with None for the name of a free seat."""
+        players = [
+            name if seat else None for seat, name in zip(self.seats, game.players, strict=True)
+        ]
+        return game._replace(players=players, position=game.position and self.settle(game.position))
 
     def find_seat(self, token: str) -> int | None:
         found = [seat for seat, stored in enumerate(self.seats) if _matches(token, stored)]

@@ -45,11 +45,11 @@ class Content(NamedTuple):
     @classmethod
     def of(cls, attributes: Attributes, table: Table | None = None) -> "Content":
         game = read_game(attributes)
-        status = table.settle(game.position).status if table and game.position else game.status
+        if table:
+            game = table.apply(game)
         # Folding can make a name far longer, and an index entry has a limit.
-        seated = [name for i, name in enumerate(game.players) if not table or table.seats[i]]
-        names = "\n".join(_fold(name)[:240] for name in seated)
-        return cls(encode(attributes), status, names, table.write() if table else None)
+        names = "\n".join(_fold(name)[:240] for name in game.players if name)
+        return cls(encode(attributes), game.status, names, table.write() if table else None)
 
 
 class Query(NamedTuple):
