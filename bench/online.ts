@@ -105,7 +105,7 @@ async function play([x, o]: Pair<OnlineGame>, think: number): Promise<number[]> 
     const hasSeen = (): boolean => opponent.game.moves.length > index;
     const move = (): Promise<boolean> => {
       mover.play(square);
-      return waitUntil(opponent, hasSeen, AbortSignal.timeout(30_000));
+      return waitUntil(opponent, hasSeen, { ms: 30_000 });
     };
     times.push(await timed(move));
   }

@@ -33,13 +33,13 @@ export async function runSession(session: Session): Promise<number> {
   showHelp(session);
   new Narrator(model, terminal);
   for (;;) {
-    await waitUntil(model, () => !model.isThinking, terminal.interrupted);
+    await waitUntil(model, () => !model.isThinking, { signal: terminal.interrupted });
     const line = await terminal.ask();
     if (line === null || /^(q|quit|exit)$/i.test(line)) break;
     if (line && !(await Promise.race([obey(session, line), interruption]))) break;
   }
   terminal.close();
-  await waitUntil(model, () => !unsent(), AbortSignal.timeout(LAST_SAVE_MS));
+  await waitUntil(model, () => !unsent(), { ms: LAST_SAVE_MS });
   const warning = unsent();
   if (warning) warn(warning);
   return terminal.interrupted.aborted ? 130 : Number(Boolean(warning));

@@ -1,6 +1,6 @@
 import type { Square } from '../engine/board';
 import type { OnlineGame } from '../model/online-game';
-import { waitUntil } from '../model/waiting';
+import { type Limit, waitUntil } from '../model/waiting';
 import { settle } from '../node/seats';
 import type { Table } from './table';
 import { type GameView, viewOf } from './views';
@@ -35,11 +35,11 @@ export class OnlineTable implements Table {
     await settle(this.model, () => chat.say(text));
   }
 
-  async wait(signal: AbortSignal): Promise<void> {
+  async wait(limit: Limit): Promise<void> {
     const { model } = this;
     const isDue = (): boolean =>
       model.isMyTurn || Boolean(model.chat?.unread) || this.#news !== this.#seen;
-    await waitUntil(model, isDue, signal);
+    await waitUntil(model, isDue, limit);
   }
 
   async perform(action: 'resign' | 'rematch'): Promise<void> {
@@ -52,7 +52,7 @@ export class OnlineTable implements Table {
       );
     }
     await settle(model, () => model.perform(action));
-    await waitUntil(model, () => !model.saved.online.nextId, AbortSignal.timeout(5000));
+    await waitUntil(model, () => !model.saved.online.nextId, { ms: 5000 });
   }
 
   /** What is worth waking up for. */

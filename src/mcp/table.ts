@@ -1,4 +1,5 @@
 import type { Square } from '../engine/board';
+import type { Limit } from '../model/waiting';
 import type { GameView } from './views';
 
 /** A game that an assistant sits at. Each method fails with a reason that it can act on. */
@@ -8,7 +9,7 @@ export interface Table {
   markSeen?(): void;
   move(square: Square): Promise<void>;
   say(text: string): Promise<void>;
-  /** Returns when there is something to do or to read, or when `signal` is aborted. */
-  wait(signal: AbortSignal): Promise<void>;
+  /** Returns when there is something to do or to read, or at the limit. */
+  wait(limit: Limit): Promise<void>;
   perform(action: 'resign' | 'rematch'): Promise<void>;
 }

@@ -109,13 +109,7 @@ function addPlayingTools(server: McpServer, hall: Hall): void {
       inputSchema: z.object({ id, seconds: z.number().min(0).max(50).default(25) }),
     },
     (input, { mcpReq }) =>
-      at(input.id, async (table) => {
-        // Not `AbortSignal.any`, which can lose a timeout to the garbage collector in Node 20.
-        const limit = new AbortController();
-        const timer = setTimeout(() => limit.abort(), input.seconds * 1000);
-        mcpReq.signal.addEventListener('abort', () => limit.abort());
-        await table.wait(limit.signal).finally(() => clearTimeout(timer));
-      }),
+      at(input.id, (table) => table.wait({ ms: input.seconds * 1000, signal: mcpReq.signal })),
   );
 
   server.registerTool(

@@ -1,21 +1,31 @@
 import type { Model } from './model';
 
+/** What cuts a wait short. */
+export interface Limit {
+  readonly ms?: number;
+  readonly signal?: AbortSignal;
+}
+
 /** Resolves with true once `isMet` holds after a change of `model`, or with false if cut short. */
 export function waitUntil(
   model: Model,
   isMet: () => boolean,
-  signal?: AbortSignal,
+  { ms, signal }: Limit = {},
 ): Promise<boolean> {
   return new Promise((resolve) => {
-    const check = (): void => {
-      const result = isMet();
-      if (!result && !signal?.aborted) return;
+    const finish = (): void => {
+      clearTimeout(timer);
       model.changed.disconnect(check);
-      signal?.removeEventListener('abort', check);
-      resolve(result);
+      signal?.removeEventListener('abort', finish);
+      resolve(isMet());
     };
+    const check = (): void => {
+      if (isMet() || signal?.aborted) finish();
+    };
+    // Not `AbortSignal.timeout`, which lets Node exit in the middle of the wait.
+    const timer = ms === undefined ? undefined : setTimeout(finish, ms);
     model.changed.connect(check);
-    signal?.addEventListener('abort', check);
+    signal?.addEventListener('abort', finish);
     check();
   });
 }

@@ -78,8 +78,7 @@ export async function joinGame(
     });
   } catch (error) {
     // If somebody else was quicker, that is known only after the next read, and we watch.
-    if (await waitUntil(model, () => model.status !== 'waiting', AbortSignal.timeout(1000)))
-      return model;
+    if (await waitUntil(model, () => model.status !== 'waiting', { ms: 1000 })) return model;
     model.dispose();
     throw error;
   }
@@ -92,7 +91,7 @@ export async function settle(model: OnlineGame, act: (model: OnlineGame) => void
   const onRefused = (_: unknown, reason: string): void => void refusals.push(reason);
   model.refused.connect(onRefused);
   act(model);
-  await waitUntil(model, () => !model.hasUnsent, AbortSignal.timeout(SETTLE_MS));
+  await waitUntil(model, () => !model.hasUnsent, { ms: SETTLE_MS });
   model.refused.disconnect(onRefused);
   if (refusals[0]) throw new Error(refusals[0]);
 }

@@ -36,6 +36,14 @@ test('leaving waits for the save of an earlier game, and says if it failed', asy
   expect(await play()).toMatchObject({ code: 1, err: 'A game could not be saved.\n' });
 });
 
+test('leaving after a refused save is a failure', async () => {
+  server = await new TestServer({ args: ['--api-keys=k'] }).start();
+  expect(await user.run(['--server', server.url], '5\nsave\n')).toMatchObject({
+    code: 1,
+    err: 'A game could not be saved.\n',
+  });
+});
+
 test('what was not sent is owned up to, and goes only to its own server', async () => {
   server = await new TestServer().start();
   const { saved, invitation } = await new OnlineClient(connect(server)).host('Ann', 1);
