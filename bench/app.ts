@@ -5,6 +5,7 @@ import { DRAW, format, median, report } from './measure';
 import { withServers } from './servers';
 
 const FRAME_MS = 16.7;
+const ROUNDS = 7;
 const SIDEBAR_ROWS = 500;
 const BARE_SQUARE = `<button class="square" style="width:140px;height:140px"
   onclick="this.innerHTML='<b class=placed>X</b>'"></button>`;
@@ -17,7 +18,8 @@ interface Delay {
 export async function benchApp(): Promise<void> {
   const browser = await chromium.launch(await launchOptions());
   await withServers(async (servers) => {
-    const page = await browser.newPage({ viewport: { width: 1360, height: 820 } });
+    const viewport = { width: 1360, height: 820 };
+    const [page, bare] = [await browser.newPage({ viewport }), await browser.newPage({ viewport })];
     const app = new AppPage(page);
     const devtools = await page.context().newCDPSession(page);
     let bytes = 0;
@@ -26,7 +28,7 @@ export async function benchApp(): Promise<void> {
     await page.goto((await servers.ours(0)).url, { waitUntil: 'networkidle' });
     report('First load, all files', bytes / 1000, 'KB', { most: 100 });
     await devtools.send('Network.disable');
-    await measureClicks(app, 'Click to painted mark', 1);
+    await measureClicks(app, bare, 'Click to painted mark', 1);
 
     await page.goto((await servers.ours(SIDEBAR_ROWS)).url);
     await app.button('Close').click();
@@ -35,30 +37,38 @@ export async function benchApp(): Promise<void> {
       expect(await page.locator('.saved-game').count()).toBe(SIDEBAR_ROWS);
     }).toPass({ intervals: [50] });
     await page.locator('.saved-game').first().scrollIntoViewIfNeeded();
-    await measureClicks(app, `The same, CPU 4 × slower, ${SIDEBAR_ROWS} games listed`, 4);
+    await measureClicks(app, bare, `The same, CPU 4 × slower, ${SIDEBAR_ROWS} games listed`, 4);
   }).finally(() => browser.close());
 }
 
-/** Plays five games, each saving itself move by move, and then clicks on a bare page. */
-async function measureClicks(app: AppPage, name: string, rate: number): Promise<void> {
-  const { page } = app;
-  const [times, bare]: [Delay[], Delay[]] = [[], []];
+/** Plays games that save themselves move by move. After each, a bare page gets as many clicks. */
+async function measureClicks(app: AppPage, bare: Page, name: string, rate: number): Promise<void> {
+  const [ours, theirs]: [Delay[], Delay[]] = [[], []];
   await app.start();
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Emulation.setCPUThrottlingRate', { rate });
-  for (let round = 0; round < 5; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     await app.button('Save').click();
-    for (const square of DRAW) times.push(await timeClick(page, square));
+    ours.push(...(await timeClicks(app.page, rate)));
     await app.button('Play again').click();
+    await bare.setContent(BARE_SQUARE.repeat(9));
+    theirs.push(...(await timeClicks(bare, rate)));
   }
-  await page.goto(`data:text/html,${BARE_SQUARE.repeat(27)}`);
-  await devtools.send('Emulation.setCPUThrottlingRate', { rate });
-  for (let square = 0; square < 27; square++) bare.push(await timeClick(page, square));
-  const note = `a bare page takes ${format(median(bare.map(({ ms }) => ms)), 'ms')}`;
-  report(name, median(times.map(({ ms }) => ms)), 'ms', { most: FRAME_MS }, note);
-  report('  in frames drawn, at worst', Math.max(...times.map(({ frames }) => frames)), '', {
+  const time = median(ours.map(({ ms }) => ms));
+  const floor = median(theirs.map(({ ms }) => ms));
+  const note = `${format(time / floor, '×')} a bare page’s ${format(floor, 'ms')}`;
+  report(name, time, 'ms', { most: FRAME_MS }, note);
+  report('  in frames drawn, at worst', Math.max(...ours.map(({ frames }) => frames)), '', {
     most: 1,
   });
+}
+
+/** A slowed page keeps a core busy even when idle, so only one is slowed at a time. */
+async function timeClicks(page: Page, rate: number): Promise<Delay[]> {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate });
+  const delays: Delay[] = [];
+  for (const square of DRAW) delays.push(await timeClick(page, square));
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+  return delays;
 }
 
 /** From the click's time stamp to the end of the first frame that has the mark in it. */
@@ -67,34 +77,26 @@ async function timeClick(page: Page, square: number): Promise<Delay> {
   await target.hover();
   await page.waitForTimeout(250 + Math.random() * FRAME_MS);
   const probe = await target.evaluateHandle((node) => ({
-    time: new Promise<Delay>((resolve) => {
-      node.addEventListener(
-        'click',
-        ({ timeStamp }) => {
-          const frames = {
-            count: 0,
-            check(): void {
-              frames.count++;
-              if (!node.querySelector('.placed')) {
-                requestAnimationFrame(frames.check);
-                return;
-              }
-              // A message that is posted in a frame is handled once that frame has been painted.
-              const { port1, port2 } = new MessageChannel();
-              port1.onmessage = () =>
-                resolve({ ms: performance.now() - timeStamp, frames: frames.count });
-              port2.postMessage(null);
-            },
-          };
-          requestAnimationFrame(frames.check);
-        },
-        { once: true },
+    delay: (async (): Promise<Delay> => {
+      const { timeStamp } = await new Promise<Event>((resolve) =>
+        node.addEventListener('click', resolve, { once: true }),
       );
-    }),
+      let frames = 0;
+      do {
+        await new Promise(requestAnimationFrame);
+        frames++;
+      } while (!node.querySelector('.placed'));
+      // This frame is over when an urgent task gets its turn, or else when the next frame begins.
+      await new Promise((resolve) => {
+        void scheduler.postTask(() => resolve(0), { priority: 'user-blocking' });
+        requestAnimationFrame(resolve);
+      });
+      return { ms: performance.now() - timeStamp, frames };
+    })(),
   }));
   await page.mouse.down();
   await page.waitForTimeout(60 + Math.random() * FRAME_MS);
   await page.mouse.up();
   await page.waitForTimeout(150);
-  return probe.evaluate(({ time }) => time);
+  return probe.evaluate(({ delay }) => delay);
 }
