@@ -1,6 +1,7 @@
 import { readLink, writeLink } from '../api/links';
 import { titleOf } from '../model/phrases';
 import type { Workspace } from '../model/workspace';
+import { afterPaint } from '../widgets/paint';
 
 const APP_NAME = 'Tic-tac-toe';
 
@@ -30,7 +31,7 @@ export function followAddress(workspace: Workspace): void {
     }
   };
   const initial = location.href;
-  workspace.changed.connect(show);
+  workspace.changed.connect(() => afterPaint(show));
   window.addEventListener('hashchange', ({ newURL }) => void open(newURL));
   void open(initial);
 }

@@ -8,15 +8,14 @@ import { newId } from '../api/store';
 import { restoreSnapshot, SNAPSHOT_VERSION, takeSnapshot } from '../model/snapshot';
 import type { SafeStorage } from '../model/storage';
 import type { Workspace } from '../model/workspace';
+import { afterPaint } from '../widgets/paint';
 import type { GameDock } from './dock';
 
 const PREFIX = 'tictactoe:workspace:';
 const TAB_KEY = 'tictactoe:tab';
-const WRITE_MS = 30;
 
 export class Session {
   readonly #key = PREFIX + newId();
-  #isScheduled = false;
   #hasWarned = false;
 
   constructor(
@@ -63,18 +62,16 @@ export class Session {
     return keys.filter((key) => !held.some(({ name }) => name === key));
   }
 
-  /** One move causes several signals, and one write, which comes after its mark is painted. */
   #schedule(): void {
-    if (this.#isScheduled) return;
-    this.#isScheduled = true;
-    setTimeout(() => {
-      this.#isScheduled = false;
-      if (this.#write() || this.#hasWarned || !this.workspace.current) return;
-      this.#hasWarned = true;
-      const text = 'Browser storage is full or blocked, so a reload would lose unsaved games.';
-      this.workspace.notices.show({ text });
-    }, WRITE_MS);
+    afterPaint(this.#writeOrWarn);
   }
+
+  readonly #writeOrWarn = (): void => {
+    if (this.#write() || this.#hasWarned || !this.workspace.current) return;
+    this.#hasWarned = true;
+    const text = 'Browser storage is full or blocked, so a reload would lose unsaved games.';
+    this.workspace.notices.show({ text });
+  };
 
   #write(): boolean {
     const snapshot = { ...takeSnapshot(this.workspace), layout: this.dock.arrangement };

@@ -1,5 +1,5 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { type Player, PLAYERS, type Square, SQUARES } from '../engine/board';
+import { PLAYERS, type Square, SQUARES } from '../engine/board';
 import type { Game } from '../engine/game';
 import { outcomeLabel } from '../engine/hint';
 import { MARKS, squareLabel } from '../engine/notation';
@@ -8,7 +8,7 @@ import type { GameModel } from '../model/game-model';
 import type { Settings } from '../model/settings';
 import { button, hasModifier, isRepeatClick } from './controls';
 import { mark, PLAYER_CLASS } from './graphics';
-import { classes, type Content, View } from './view';
+import { classes, type Content, LateView } from './view';
 
 const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
@@ -18,7 +18,7 @@ const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> 
 };
 
 /** Nine buttons that are one stop for Tab. The model says what is legal; this reports a choice. */
-export class BoardWidget extends View {
+export class BoardWidget extends LateView {
   #focused: Square = 4;
 
   constructor(
@@ -28,6 +28,12 @@ export class BoardWidget extends View {
     super('board', [model, settings]);
     this.node.setAttribute('role', 'group');
     this.node.setAttribute('aria-label', 'Board');
+    model.changed.connect(this.#placeLastMark, this);
+  }
+
+  protected override onUpdateRequest(): void {
+    super.onUpdateRequest();
+    for (const square of SQUARES) this.#placeMark(square);
   }
 
   protected override onActivateRequest(): void {
@@ -71,13 +77,8 @@ export class BoardWidget extends View {
       'is-winning': isWinning,
       'is-hinted': isHinted,
     });
-    // Both marks are always there, so a move only changes classes.
-    const roleOf = (player: Player): string => {
-      if (player === cell) return 'placed';
-      return isPlayable && player === game.turn ? 'preview' : '';
-    };
     const content = [
-      ...PLAYERS.map((player) => mark(player, roleOf(player))),
+      ...PLAYERS.map((player) => mark(player, isPlayable && player === game.turn ? 'preview' : '')),
       outcome ? h.span({ className: `chip ${outcome.result}` }, outcomeLabel(outcome)) : null,
     ];
     const play = (event: MouseEvent): void => {
@@ -92,9 +93,22 @@ export class BoardWidget extends View {
     });
   }
 
+  /** A new mark is all that the next frame has to paint. Labels and highlights follow it. */
+  #placeLastMark(): void {
+    const square = this.model.shown.moves.at(-1);
+    if (square !== undefined) this.#placeMark(square);
+  }
+
+  /** A square always holds both marks, so placing one takes no new node. */
+  #placeMark(square: Square): void {
+    const cell = this.model.shown.board[square];
+    const marks = this.node.children[square]?.children;
+    for (const player of PLAYERS) marks?.item(player)?.classList.toggle('placed', player === cell);
+  }
+
   #onFocus(square: Square): void {
     this.#focused = square;
-    this.update();
+    this.redraw();
   }
 
   #onKeyDown(event: KeyboardEvent, square: Square): void {

@@ -2,6 +2,7 @@ import { MessageLoop } from '@lumino/messaging';
 import { VirtualDOM, type VirtualElement } from '@lumino/virtualdom';
 import { Widget } from '@lumino/widgets';
 import type { Model } from '../model/model';
+import { afterPaint } from './paint';
 
 export type Content = (VirtualElement | null)[];
 
@@ -41,19 +42,12 @@ export abstract class View extends Widget {
   }
 }
 
-/** A view that draws after the next frame, which is left to the board. */
+/** A view that draws after the next frame. */
 export abstract class LateView extends View {
-  #isWaiting = false;
+  readonly #update = (): void => super.update();
 
   override update(): void {
-    if (this.#isWaiting) return;
-    this.#isWaiting = true;
-    requestAnimationFrame(() =>
-      setTimeout(() => {
-        this.#isWaiting = false;
-        super.update();
-      }),
-    );
+    afterPaint(this.#update);
   }
 }
 

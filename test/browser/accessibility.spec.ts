@@ -53,7 +53,7 @@ test('reduced motion and forced colors are honored', async ({ app, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce', forcedColors: 'active' });
   await app.start();
   await app.play(0, 3, 1, 4, 2);
-  await expect(app.square(2).locator('path').first()).toHaveCSS('animation-name', 'none');
+  await expect(app.square(2).locator('path').first()).toHaveCSS('transition-property', 'none');
   await expect(app.square(2)).toHaveCSS('border-top-width', '6px');
   await expect(app.square(3)).toHaveCSS('border-top-width', '1px');
 });
