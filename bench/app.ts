@@ -1,4 +1,4 @@
-import { chromium, expect, type Page } from '@playwright/test';
+import { chromium, type Page } from '@playwright/test';
 import { AppPage } from '../test/support/app-page';
 import { launchOptions } from '../test/support/chromium';
 import { DRAW, format, median, report } from './measure';
@@ -32,11 +32,8 @@ export async function benchApp(): Promise<void> {
 
     await page.goto((await servers.ours(SIDEBAR_ROWS)).url);
     await app.button('Close').click();
-    await expect(async () => {
-      await page.locator('.saved-game').last().scrollIntoViewIfNeeded();
-      expect(await page.locator('.saved-game').count()).toBe(SIDEBAR_ROWS);
-    }).toPass({ intervals: [50] });
-    await page.locator('.saved-game').first().scrollIntoViewIfNeeded();
+    await app.loadSavedGames();
+    await app.savedGames.first().scrollIntoViewIfNeeded();
     await measureClicks(app, bare, `The same, CPU 4 × slower, ${SIDEBAR_ROWS} games listed`, 4);
   }).finally(() => browser.close());
 }

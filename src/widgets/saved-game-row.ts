@@ -3,11 +3,11 @@ import type { SavedGame } from '../api/store';
 import { namesOf, summaryOf, titleOf } from '../model/phrases';
 import { button, isRepeatClick, playerName } from './controls';
 import { icon, miniBoard } from './graphics';
+import { timeAgo } from './time';
 import { classes } from './view';
 
 export interface Row {
   readonly saved: SavedGame;
-  readonly time: string;
   readonly isCurrent: boolean;
   /** Whether Tab stops here. Arrow keys reach the other rows. */
   readonly isTabStop: boolean;
@@ -15,16 +15,10 @@ export interface Row {
   readonly remove: (() => void) | null;
 }
 
-export function savedGameRow({
-  saved,
-  time,
-  isCurrent,
-  isTabStop,
-  open,
-  remove,
-}: Row): VirtualElement {
+export function savedGameRow({ saved, isCurrent, isTabStop, open, remove }: Row): VirtualElement {
   const [name, rest] = summaryOf(saved);
   const [x, o] = namesOf(saved);
+  const time = saved.updatedAt === null ? '' : timeAgo(saved.updatedAt);
   const tabindex = isTabStop ? '0' : '-1';
   const content = [
     miniBoard(saved.game ? saved.game.board : saved.board),

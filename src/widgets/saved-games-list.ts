@@ -5,15 +5,16 @@ import { canDelete, deleteWithUndo } from '../model/deletion';
 import { type App, button, commandButton, hasModifier } from './controls';
 import { miniBoard } from './graphics';
 import { savedGameRow } from './saved-game-row';
-import { timeAgo } from './time';
 import { type Content, TimedView } from './view';
 
-const GROUP = 10; // The styles know this too.
+const GROUP = 10;
+const ROW_PX = 62; // The styles know this too.
+const NEAR_PX = 400;
 
 /** The scrolling list, which asks for more as its end comes near. */
 export class SavedGamesList extends TimedView {
-  // The virtual DOM skips a node that it has seen, so a long list costs little to redraw.
-  readonly #rows = new WeakMap<SavedGame, { state: string; node: VirtualElement }>();
+  /** The first and last group of rows that are in view, or nearly. */
+  #near: readonly [number, number] = [0, 0];
   #focusedId: string | undefined;
   #currentId: string | undefined;
   readonly #end = new IntersectionObserver(
@@ -21,16 +22,20 @@ export class SavedGamesList extends TimedView {
       if (entries.some((entry) => entry.isIntersecting))
         void this.app.workspace.savedGames.loadMore();
     },
-    { root: this.node, rootMargin: '400px' },
+    { root: this.node, rootMargin: `${NEAR_PX}px` },
   );
+  readonly #size = new ResizeObserver(() => this.#followView());
 
   constructor(private readonly app: App) {
     super('saved-games-list', [app.workspace.savedGames, app.access]);
     app.workspace.changed.connect(this.#followCurrent, this);
+    this.node.addEventListener('scroll', () => this.#followView());
+    this.#size.observe(this.node);
   }
 
   override dispose(): void {
     this.#end.disconnect();
+    this.#size.disconnect();
     super.dispose();
   }
 
@@ -45,7 +50,6 @@ export class SavedGamesList extends TimedView {
   protected render(): Content {
     const { savedGames } = this.app.workspace;
     const { games, error, hasMore } = savedGames;
-    const tabStop = games?.find(({ id }) => id === this.#focusedId) ?? games?.[0];
     const retry = this.app.access.isRefused
       ? commandButton(this.app.commands, 'api-key', 'link-button')
       : button('link-button', 'Try again', () => savedGames.refresh());
@@ -59,26 +63,36 @@ export class SavedGamesList extends TimedView {
         : null,
       h.div(
         { key: 'games', onkeydown: (event) => this.#onKeyDown(event) },
-        groupsOf(games?.map((saved) => this.#renderRow(saved, saved === tabStop)) ?? []),
+        this.#renderGroups(games ?? []),
       ),
       !error && (hasMore || !games) ? h.p({ className: 'message more' }, 'Loading…') : null,
       !error && !hasMore && games?.length === 0 ? this.#renderEmpty() : null,
     ];
   }
 
+  /** Only the groups near the view hold rows, and the one where Tab stops. The rest are space. */
+  #renderGroups(games: readonly SavedGame[]): VirtualElement[] {
+    const tabStop = games.find(({ id }) => id === this.#focusedId) ?? games[0];
+    const [first, last] = this.#near;
+    return Array.from({ length: Math.ceil(games.length / GROUP) }, (_, index) => {
+      const group = games.slice(index * GROUP, (index + 1) * GROUP);
+      const isDrawn = (index >= first && index <= last) || group.some((each) => each === tabStop);
+      return h.ul(
+        { role: isDrawn ? 'list' : 'none', style: { height: `${group.length * ROW_PX}px` } },
+        isDrawn ? group.map((saved) => this.#renderRow(saved, saved === tabStop)) : [],
+      );
+    });
+  }
+
   #renderRow(saved: SavedGame, isTabStop: boolean): VirtualElement {
     const { workspace } = this.app;
-    const time = saved.updatedAt === null ? '' : timeAgo(saved.updatedAt);
-    const isCurrent = saved.id === this.#currentId;
-    const state = String([time, isCurrent, isTabStop]);
-    let row = this.#rows.get(saved);
-    if (row?.state !== state) {
-      const open = (): Promise<void> => workspace.open({ id: saved.id });
-      const remove = canDelete(workspace, saved) ? () => deleteWithUndo(workspace, saved) : null;
-      row = { state, node: savedGameRow({ saved, time, isCurrent, isTabStop, open, remove }) };
-      this.#rows.set(saved, row);
-    }
-    return row.node;
+    return savedGameRow({
+      saved,
+      isTabStop,
+      isCurrent: saved.id === this.#currentId,
+      open: () => workspace.open({ id: saved.id }),
+      remove: canDelete(workspace, saved) ? () => deleteWithUndo(workspace, saved) : null,
+    });
   }
 
   #renderEmpty(): VirtualElement {
@@ -88,6 +102,15 @@ export class SavedGamesList extends TimedView {
         ? ['No games match', 'Try another name or status.']
         : ['No saved games yet', 'Games that you save or finish will appear here.'];
     return h.div({ className: 'message' }, miniBoard(EMPTY_BOARD), h.strong(title), h.p(text));
+  }
+
+  #followView(): void {
+    const { scrollTop, clientHeight } = this.node;
+    const first = Math.floor((scrollTop - NEAR_PX) / (GROUP * ROW_PX));
+    const last = Math.floor((scrollTop + clientHeight + NEAR_PX) / (GROUP * ROW_PX));
+    if (first === this.#near[0] && last === this.#near[1]) return;
+    this.#near = [first, last];
+    this.redraw();
   }
 
   /** A move changes nothing here, so only a change of game is worth a redraw. */
@@ -113,11 +136,4 @@ export class SavedGamesList extends TimedView {
     this.#focusedId = target.id;
     this.focusOn('.open[tabindex="0"]');
   }
-}
-
-/** The browser skips a group that is out of view, which costs it far less than skipping rows. */
-function groupsOf(rows: VirtualElement[]): VirtualElement[] {
-  return Array.from({ length: Math.ceil(rows.length / GROUP) }, (_, index) =>
-    h.ul(rows.slice(index * GROUP, (index + 1) * GROUP)),
-  );
 }

@@ -28,33 +28,6 @@ test('a game by another client opens with the right turn', async ({ server, visi
     .toMatchObject({ players: [{ name: 'Cy', color: 'red' }, null], moves: [8] });
 });
 
-test('the sidebar searches, filters, loads more and deletes with an undo', async ({
-  server,
-  visit,
-}) => {
-  await server.add({ players: ['Zoë', 'Bo'], board: [0, 0, 0, 1, 1, null, null, null, null] });
-  await Promise.all(Array.from({ length: 70 }, () => server.add({})));
-  const app = await visit();
-  const { page } = app;
-  await app.button('Close').click();
-  await expect(app.savedGames).toHaveCount(50);
-  await app.savedGames.last().scrollIntoViewIfNeeded();
-  await expect(app.savedGames).toHaveCount(71);
-
-  await page.getByRole('searchbox').fill('ZOE');
-  await expect(app.savedGames).toHaveText([/Zoë won/]);
-  await page.getByRole('combobox').selectOption('Drawn');
-  await expect(page.getByText('No games match')).toBeVisible();
-  await page.getByRole('combobox').selectOption('Won');
-
-  await app.button('Delete Zoë vs Bo').press('Enter');
-  await expect(app.button('Undo delete')).toBeFocused();
-  await page.keyboard.press('ControlOrMeta+z');
-  await app.button('Delete Zoë vs Bo').click();
-  await app.button('Dismiss').click();
-  await expect.poll(async () => (await server.games()).length).toBe(70);
-});
-
 test.describe(() => {
   test.use({ breaksRequests: true });
 

@@ -52,6 +52,15 @@ export class AppPage {
     await expect(this.statusBar).toContainText(/^Saved/);
   }
 
+  /** Scrolls the sidebar down until it has no more games to load. */
+  async loadSavedGames(): Promise<void> {
+    await this.savedGames.first().hover();
+    await expect(async () => {
+      await this.page.mouse.wheel(0, 100_000);
+      expect(await this.page.getByText('Loading…').count()).toBe(0);
+    }).toPass({ intervals: [50] });
+  }
+
   /** Opens the new-game dialog, unless a first visit has. */
   async newGame(opponent: string, name: string): Promise<void> {
     await expect(this.statusBar).toBeAttached();
