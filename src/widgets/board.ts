@@ -28,12 +28,12 @@ export class BoardWidget extends LateView {
     super('board', [model, settings]);
     this.node.setAttribute('role', 'group');
     this.node.setAttribute('aria-label', 'Board');
-    model.changed.connect(this.#placeLastMark, this);
+    model.changed.connect(this.#placeMarks, this);
   }
 
   protected override onUpdateRequest(): void {
     super.onUpdateRequest();
-    for (const square of SQUARES) this.#placeMark(square);
+    this.#placeMarks(); // The virtual DOM does not know their class, and may have dropped it.
   }
 
   protected override onActivateRequest(): void {
@@ -93,17 +93,16 @@ export class BoardWidget extends LateView {
     });
   }
 
-  /** A new mark is all that the next frame has to paint. Labels and highlights follow it. */
-  #placeLastMark(): void {
-    const square = this.model.shown.moves.at(-1);
-    if (square !== undefined) this.#placeMark(square);
-  }
-
-  /** A square always holds both marks, so placing one takes no new node. */
-  #placeMark(square: Square): void {
-    const cell = this.model.shown.board[square];
-    const marks = this.node.children[square]?.children;
-    for (const player of PLAYERS) marks?.item(player)?.classList.toggle('placed', player === cell);
+  /**
+   * Marks are all that the frame after a move has to paint, and labels and highlights follow.
+   * A square always holds both marks, so placing one takes no new node.
+   */
+  #placeMarks(): void {
+    for (const [square, cell] of this.model.shown.board.entries()) {
+      const marks = this.node.children[square]?.children;
+      for (const player of PLAYERS)
+        marks?.item(player)?.classList.toggle('placed', player === cell);
+    }
   }
 
   #onFocus(square: Square): void {

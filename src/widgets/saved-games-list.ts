@@ -1,50 +1,29 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import type { SavedGame } from '../api/store';
+import type { Filter, SavedGame } from '../api/store';
 import { EMPTY_BOARD } from '../engine/board';
 import { canDelete, deleteWithUndo } from '../model/deletion';
-import { type App, button, commandButton, hasModifier } from './controls';
+import { type App, button, commandButton } from './controls';
 import { miniBoard } from './graphics';
+import { LongList } from './long-list';
 import { savedGameRow } from './saved-game-row';
-import { type Content, TimedView } from './view';
+import type { Content } from './view';
 
-const GROUP = 10;
-const ROW_PX = 62; // The styles know this too.
-const NEAR_PX = 400;
+/** The height and margin of `.saved-game`. */
+const ROW_PX = 62;
 
-/** The scrolling list, which asks for more as its end comes near. */
-export class SavedGamesList extends TimedView {
-  /** The first and last group of rows that are in view, or nearly. */
-  #near: readonly [number, number] = [0, 0];
-  #focusedId: string | undefined;
+/** The saved games that match the search, or why there are none. */
+export class SavedGamesList extends LongList<SavedGame> {
   #currentId: string | undefined;
-  readonly #end = new IntersectionObserver(
-    (entries) => {
-      if (entries.some((entry) => entry.isIntersecting))
-        void this.app.workspace.savedGames.loadMore();
-    },
-    { root: this.node, rootMargin: `${NEAR_PX}px` },
-  );
-  readonly #size = new ResizeObserver(() => this.#followView());
+  #filter: Filter | undefined;
 
   constructor(private readonly app: App) {
-    super('saved-games-list', [app.workspace.savedGames, app.access]);
+    super('saved-games-list', [app.workspace.savedGames, app.access], ROW_PX);
     app.workspace.changed.connect(this.#followCurrent, this);
-    this.node.addEventListener('scroll', () => this.#followView());
-    this.#size.observe(this.node);
+    app.workspace.savedGames.changed.connect(this.#followFilter, this);
   }
 
-  override dispose(): void {
-    this.#end.disconnect();
-    this.#size.disconnect();
-    super.dispose();
-  }
-
-  protected override onUpdateRequest(): void {
-    super.onUpdateRequest();
-    // Observing afresh reports again, which loads on while the end stays in view.
-    this.#end.disconnect();
-    const more = this.node.querySelector('.more');
-    if (more) this.#end.observe(more);
+  protected loadMore(): void {
+    void this.app.workspace.savedGames.loadMore();
   }
 
   protected render(): Content {
@@ -61,30 +40,13 @@ export class SavedGamesList extends TimedView {
             retry,
           )
         : null,
-      h.div(
-        { key: 'games', onkeydown: (event) => this.#onKeyDown(event) },
-        this.#renderGroups(games ?? []),
-      ),
+      this.renderRows(games ?? []),
       !error && (hasMore || !games) ? h.p({ className: 'message more' }, 'Loading…') : null,
       !error && !hasMore && games?.length === 0 ? this.#renderEmpty() : null,
     ];
   }
 
-  /** Only the groups near the view hold rows, and the one where Tab stops. The rest are space. */
-  #renderGroups(games: readonly SavedGame[]): VirtualElement[] {
-    const tabStop = games.find(({ id }) => id === this.#focusedId) ?? games[0];
-    const [first, last] = this.#near;
-    return Array.from({ length: Math.ceil(games.length / GROUP) }, (_, index) => {
-      const group = games.slice(index * GROUP, (index + 1) * GROUP);
-      const isDrawn = (index >= first && index <= last) || group.some((each) => each === tabStop);
-      return h.ul(
-        { role: isDrawn ? 'list' : 'none', style: { height: `${group.length * ROW_PX}px` } },
-        isDrawn ? group.map((saved) => this.#renderRow(saved, saved === tabStop)) : [],
-      );
-    });
-  }
-
-  #renderRow(saved: SavedGame, isTabStop: boolean): VirtualElement {
+  protected renderRow(saved: SavedGame, isTabStop: boolean): VirtualElement {
     const { workspace } = this.app;
     return savedGameRow({
       saved,
@@ -104,15 +66,6 @@ export class SavedGamesList extends TimedView {
     return h.div({ className: 'message' }, miniBoard(EMPTY_BOARD), h.strong(title), h.p(text));
   }
 
-  #followView(): void {
-    const { scrollTop, clientHeight } = this.node;
-    const first = Math.floor((scrollTop - NEAR_PX) / (GROUP * ROW_PX));
-    const last = Math.floor((scrollTop + clientHeight + NEAR_PX) / (GROUP * ROW_PX));
-    if (first === this.#near[0] && last === this.#near[1]) return;
-    this.#near = [first, last];
-    this.redraw();
-  }
-
   /** A move changes nothing here, so only a change of game is worth a redraw. */
   #followCurrent(): void {
     const id = this.app.workspace.current?.id;
@@ -120,20 +73,10 @@ export class SavedGamesList extends TimedView {
     this.#currentId = id;
   }
 
-  #onKeyDown(event: KeyboardEvent): void {
-    const games = this.app.workspace.savedGames.games ?? [];
-    const row = (event.target as HTMLElement).closest('li');
-    const at = games.findIndex(({ id }) => id === row?.dataset.id);
-    const targets: Partial<Record<string, SavedGame>> = {
-      ArrowUp: games[at - 1],
-      ArrowDown: games[at + 1],
-      Home: games[0],
-      End: games.at(-1),
-    };
-    const target = targets[event.key];
-    if (!target || hasModifier(event)) return;
-    event.preventDefault();
-    this.#focusedId = target.id;
-    this.focusOn('.open[tabindex="0"]');
+  /** A new search starts at its first result. */
+  #followFilter(): void {
+    const { filter } = this.app.workspace.savedGames;
+    if (filter !== this.#filter) this.node.scrollTop = 0;
+    this.#filter = filter;
   }
 }

@@ -6,7 +6,7 @@ import { afterPaint } from './paint';
 
 export type Content = (VirtualElement | null)[];
 
-/** A widget that draws models. A change asks for an update, and `render` alone draws. */
+/** A widget that draws models. A change asks for an update, and `render` says what to draw. */
 export abstract class View extends Widget {
   constructor(
     className: string,

@@ -41,6 +41,22 @@ test('a new mark, and no other, is being drawn in the first frame', async ({ app
   expect(drawing).toEqual([true]);
 });
 
+test('a jump through the history shows all of its marks in one frame', async ({ app, page }) => {
+  await app.start();
+  await app.play(0, 3, 1);
+  await app.button('Start').click();
+  await app.expectBoard('.........');
+  const placed = await page
+    .getByRole('button', { name: /Top center/ })
+    .last()
+    .evaluate(async (move: HTMLElement) => {
+      move.click();
+      await new Promise(requestAnimationFrame);
+      return document.getAnimations().length;
+    });
+  expect(placed).toBe(3);
+});
+
 test('a move that is taken back within its frame leaves no mark', async ({ app }) => {
   await app.start();
   await app.play(0);

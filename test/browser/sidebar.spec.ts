@@ -1,3 +1,4 @@
+import type { Locator } from '@playwright/test';
 import { expect, test } from './fixtures';
 
 test('the sidebar searches, filters and deletes with an undo', async ({ server, visit }) => {
@@ -22,19 +23,20 @@ test('the sidebar searches, filters and deletes with an undo', async ({ server, 
 
 test.describe('a long list', () => {
   const COUNT = 125;
+  let row: (number: number) => Locator;
 
   test.beforeEach(async ({ server, app, page }) => {
     await app.button('Close').click();
-    for (let row = COUNT; row > 0; row--) await server.add({ players: [`No ${row}`, 'Bo'] });
+    row = (number) => app.savedGames.filter({ hasText: `No ${number} vs` });
+    for (let number = COUNT; number > 0; number--)
+      await server.add({ players: [`No ${number}`, 'Bo'] });
     await page.reload();
     await expect(app.savedGames.first()).toContainText('No 1 vs');
   });
 
   test('loads more as it scrolls, and holds only the rows near the view', async ({ app, page }) => {
-    const row = (number: number) => app.savedGames.filter({ hasText: `No ${number} vs` });
     await app.savedGames.first().focus();
     await app.loadSavedGames();
-    await page.mouse.wheel(0, 100_000);
     await expect(row(COUNT)).toBeInViewport();
     expect(await app.savedGames.count()).toBeLessThan(50);
     await expect(row(1)).toBeFocused();
@@ -47,11 +49,51 @@ test.describe('a long list', () => {
     await expect(row(45)).toBeInViewport();
   });
 
+  test('shows a search from its first result', async ({ app, page }) => {
+    await app.loadSavedGames();
+    await expect(row(COUNT)).toBeInViewport();
+    await page.getByRole('combobox').selectOption('Playing');
+    await expect(row(1)).toBeInViewport();
+  });
+
+  test('keeps the focus on a row that is scrolled away', async ({ app, page }) => {
+    await app.loadSavedGames();
+    await row(COUNT).focus();
+    await page.mouse.wheel(0, -100_000);
+    await expect(row(1)).toBeInViewport();
+    await expect(row(COUNT)).toBeFocused();
+  });
+
+  test('comes back, on a phone, at the game that was opened', async ({ app, page }) => {
+    await app.loadSavedGames();
+    await row(COUNT).click();
+    await page.setViewportSize({ width: 360, height: 740 });
+    await app.button('Games').click();
+    await expect(row(COUNT)).toBeFocused();
+    await expect(row(COUNT)).toBeInViewport();
+  });
+
+  test('holds still while games are saved above the view', async ({ app, page, server }) => {
+    await app.savedGames.first().hover();
+    await page.mouse.wheel(0, 1494); // Puts row 25 at the top.
+    await expect(row(30)).toBeInViewport();
+    const place = await row(30).boundingBox();
+    // Enough for the top row to pass from one group of rows into the next.
+    for (let count = 0; count < 11; count++) await server.add({ players: ['New', 'Bo'] });
+    await expect(app.savedGames.first()).toContainText('New');
+    await expect.poll(() => row(30).boundingBox()).toEqual(place);
+
+    await row(25).click();
+    await app.play(4);
+    await expect(app.savedGames.first()).toContainText('No 25');
+    await expect.poll(() => row(30).boundingBox()).toEqual(place);
+  });
+
   test('has every game within reach of the arrow keys', async ({ app, page }) => {
     await app.savedGames.first().focus();
-    for (let row = 2; row <= 60; row++) {
+    for (let number = 2; number <= 60; number++) {
       await page.keyboard.press('ArrowDown');
-      await expect(app.focused).toContainText(`No ${row} vs`);
+      await expect(app.focused).toContainText(`No ${number} vs`);
     }
     await expect(app.focused).toBeInViewport();
     await page.keyboard.press('Home');

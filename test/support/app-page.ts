@@ -59,6 +59,7 @@ export class AppPage {
       await this.page.mouse.wheel(0, 100_000);
       expect(await this.page.getByText('Loading…').count()).toBe(0);
     }).toPass({ intervals: [50] });
+    await this.page.mouse.wheel(0, 100_000);
   }
 
   /** Opens the new-game dialog, unless a first visit has. */
