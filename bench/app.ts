@@ -1,4 +1,4 @@
-import { chromium, type Page } from '@playwright/test';
+import { chromium, expect, type Page } from '@playwright/test';
 import { AppPage } from '../test/support/app-page';
 import { launchOptions } from '../test/support/chromium';
 import { DRAW, format, median, report } from './measure';
@@ -7,12 +7,14 @@ import { withServers } from './servers';
 const FRAME_MS = 16.7;
 const ROUNDS = 7;
 const SIDEBAR_ROWS = 500;
-const BARE_SQUARE = `<button class="square" style="width:140px;height:140px"
-  onclick="this.innerHTML='<b class=placed>X</b>'"></button>`;
+const BARE_STYLE =
+  '<style>button { width: 140px; height: 140px } b:not(.placed) { color: #0000 }</style>';
+const BARE_SQUARE = `<button class="square" onclick="this.firstChild.className='placed'"><b>X</b></button>`;
 
+/** Milliseconds from a click until its mark is painted, and until the rest of its square is. */
 interface Delay {
-  readonly ms: number;
-  readonly frames: number;
+  readonly mark: number;
+  readonly rest: number;
 }
 
 export async function benchApp(): Promise<void> {
@@ -33,8 +35,9 @@ export async function benchApp(): Promise<void> {
     await page.goto((await servers.ours(SIDEBAR_ROWS)).url);
     await app.button('Close').click();
     await app.loadSavedGames();
+    await expect(app.savedGames.last()).toHaveAccessibleName(/ 0,/); // The oldest game.
     await app.savedGames.first().scrollIntoViewIfNeeded();
-    await measureClicks(app, bare, `The same, CPU 4 × slower, ${SIDEBAR_ROWS} games listed`, 4);
+    await measureClicks(app, bare, `The same, CPU 4 × slower, ${SIDEBAR_ROWS} games loaded`, 4);
   }).finally(() => browser.close());
 }
 
@@ -46,16 +49,14 @@ async function measureClicks(app: AppPage, bare: Page, name: string, rate: numbe
     await app.button('Save').click();
     ours.push(...(await timeClicks(app.page, rate)));
     await app.button('Play again').click();
-    await bare.setContent(BARE_SQUARE.repeat(9));
+    await bare.setContent(BARE_STYLE + BARE_SQUARE.repeat(9));
     theirs.push(...(await timeClicks(bare, rate)));
   }
-  const time = median(ours.map(({ ms }) => ms));
-  const floor = median(theirs.map(({ ms }) => ms));
+  const time = median(ours.map(({ mark }) => mark));
+  const floor = median(theirs.map(({ mark }) => mark));
   const note = `${format(time / floor, '×')} a bare page’s ${format(floor, 'ms')}`;
   report(name, time, 'ms', { most: FRAME_MS }, note);
-  report('  in frames drawn, at worst', Math.max(...ours.map(({ frames }) => frames)), '', {
-    most: 1,
-  });
+  report('  until labels and highlights follow', median(ours.map(({ rest }) => rest)), 'ms');
 }
 
 /** A slowed page keeps a core busy even when idle, so only one is slowed at a time. */
@@ -68,7 +69,7 @@ async function timeClicks(page: Page, rate: number): Promise<Delay[]> {
   return delays;
 }
 
-/** From the click's time stamp to the end of the first frame that has the mark in it. */
+/** From the click's time stamp to the end of the first frame that shows each change. */
 async function timeClick(page: Page, square: number): Promise<Delay> {
   const target = page.locator('.square').nth(square);
   await target.hover();
@@ -78,17 +79,18 @@ async function timeClick(page: Page, square: number): Promise<Delay> {
       const { timeStamp } = await new Promise<Event>((resolve) =>
         node.addEventListener('click', resolve, { once: true }),
       );
-      let frames = 0;
-      do {
-        await new Promise(requestAnimationFrame);
-        frames++;
-      } while (!node.querySelector('.placed'));
-      // This frame is over when an urgent task gets its turn, or else when the next frame begins.
-      await new Promise((resolve) => {
-        void scheduler.postTask(() => resolve(0), { priority: 'user-blocking' });
-        requestAnimationFrame(resolve);
-      });
-      return { ms: performance.now() - timeStamp, frames };
+      const times: number[] = [];
+      for (const selector of [':has(.placed)', ':not([aria-label*=empty])']) {
+        do await new Promise(requestAnimationFrame);
+        while (!node.matches(selector));
+        // This frame is over when an urgent task gets its turn, or else when the next frame begins.
+        await new Promise((resolve) => {
+          void scheduler.postTask(() => resolve(0), { priority: 'user-blocking' });
+          requestAnimationFrame(resolve);
+        });
+        times.push(performance.now() - timeStamp);
+      }
+      return { mark: times[0] ?? NaN, rest: times[1] ?? NaN };
     })(),
   }));
   await page.mouse.down();
