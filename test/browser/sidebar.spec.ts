@@ -92,6 +92,7 @@ test.describe('a long list', () => {
   test('has every game within reach of the arrow keys', async ({ app, page }) => {
     await app.savedGames.first().focus();
     for (let number = 2; number <= 60; number++) {
+      await expect(row(number)).toBeAttached(); // Keys can outrun the next page.
       await page.keyboard.press('ArrowDown');
       await expect(app.focused).toContainText(`No ${number} vs`);
     }
