@@ -52,9 +52,11 @@ export abstract class LongList<T extends Item> extends TimedView {
   protected abstract renderRow(item: T, isTabStop: boolean): VirtualElement;
 
   protected override onUpdateRequest(): void {
+    // Read first: afterwards it would force a layout, and a shorter list may have changed it.
+    const { scrollTop } = this.node;
     const before = this.#items;
     super.onUpdateRequest();
-    this.#holdStill(before);
+    this.#holdStill(before, scrollTop);
     // Observing afresh reports again, which loads on while the end stays in view.
     this.#end.disconnect();
     const more = this.node.querySelector('.more');
@@ -88,21 +90,23 @@ export abstract class LongList<T extends Item> extends TimedView {
   }
 
   /** Keeps the rows in view where they are when others come or go above them. */
-  #holdStill(before: readonly T[]): void {
-    const top = Math.floor(this.node.scrollTop / this.rowHeight);
+  #holdStill(before: readonly T[], scrollTop: number): void {
+    const top = Math.floor(scrollTop / this.rowHeight);
     if (top === 0) return;
     for (const [offset, { id, version }] of before.slice(top, top + GROUP).entries()) {
       // An item that changed may have moved by itself.
       const now = this.#items.findIndex((item) => item.id === id && item.version === version);
       if (now < 0) continue;
-      if (now !== top + offset) this.node.scrollTop += (now - top - offset) * this.rowHeight;
+      const shift = now - top - offset;
+      if (shift !== 0) this.node.scrollTop = scrollTop + shift * this.rowHeight;
       return;
     }
   }
 
   #onFocus({ target }: Event): void {
-    this.#focusedId = (target as Element).closest('li')?.dataset.id;
-    this.update();
+    const id = (target as Element).closest('li')?.dataset.id;
+    if (id !== this.#focusedId) this.update();
+    this.#focusedId = id;
   }
 
   #onKeyDown(event: KeyboardEvent): void {

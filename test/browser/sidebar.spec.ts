@@ -89,6 +89,16 @@ test.describe('a long list', () => {
     await expect.poll(() => row(30).boundingBox()).toEqual(place);
   });
 
+  test('holds still at its end when a game above the view is deleted', async ({ app }) => {
+    await app.loadSavedGames();
+    await expect(row(COUNT)).toBeInViewport({ ratio: 1 });
+    const place = await row(COUNT).boundingBox();
+    // A plain click would scroll to the row first.
+    await app.button('Delete No 1 vs Bo').dispatchEvent('click');
+    await expect(app.savedGames.first()).toContainText('No 2 vs');
+    await expect.poll(() => row(COUNT).boundingBox()).toEqual(place);
+  });
+
   test('has every game within reach of the arrow keys', async ({ app, page }) => {
     await app.savedGames.first().focus();
     for (let number = 2; number <= 60; number++) {
