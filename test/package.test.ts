@@ -1,16 +1,31 @@
 /** The packed npm package, outside the checkout and with only its declared dependencies. */
 
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { bin, dependencies, name, version } from '../package.json';
+import releasedResults from './fixtures/release-3a68d02/library.json';
+import { serveCompletions } from './mocks/completions';
 import { ROOT, TestServer } from './support/server';
 
 const project = mkdtempSync(join(tmpdir(), 'tictactoe-'));
 const installed = join(project, 'node_modules', name);
 const server = new TestServer();
+
+const TSC = [
+  require.resolve('typescript/bin/tsc'),
+  ...'--strict --module node16 --lib es2022'.split(' '),
+];
 
 const manual = readFileSync(join(ROOT, 'docs/library.md'), 'utf8');
 const examples = [...manual.matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
@@ -58,9 +73,23 @@ test.each(examples.map((code, index) => [index + 1, code]))(
 test('its types work without those of the DOM or Node', async () => {
   const code = `import { Game } from '${name}';\nconst turn: string = Game.start().turn;`;
   writeFileSync(join(project, 'typed.mts'), code);
-  const tsc = [require.resolve('typescript/bin/tsc'), '--strict', '--noEmit', '--module', 'node16'];
-  await expect(run(process.execPath, [...tsc, '--lib', 'es2022', 'typed.mts'])).rejects.toThrow(
+  await expect(run(process.execPath, [...TSC, 'typed.mts'])).rejects.toThrow(
     /^typed.mts\(2,7\): error TS2322: .*\n( .*\n)*$/,
+  );
+});
+
+test('a program written for release 3a68d02 compiles, and gets the same results', async () => {
+  copyFileSync(join(ROOT, 'test/released/program.mts'), join(project, 'program.mts'));
+  await run(process.execPath, [...TSC, 'program.mts']);
+  const [, llm] = (await serveCompletions('{"square":"center","remark":"Mine."}')).args;
+  const stopped = await new TestServer().start();
+  await stopped.dispose();
+  const script = `
+    import { useClient, usePlayers, useRules } from './program.mjs';
+    const client = await useClient('${server.url}', '${stopped.url}');
+    console.log(JSON.stringify({ ...await useRules(), ...await usePlayers('${llm}'), ...client }));`;
+  expect(JSON.parse(await run(process.execPath, ['--input-type=module', '-e', script]))).toEqual(
+    releasedResults,
   );
 });
 

@@ -18,6 +18,8 @@ from typing import Any, NamedTuple
 import jsonschema_rs
 import websocket
 
+from tictactoe_server.cli import open_database
+
 ROOT = Path(__file__).parent.parent.parent
 JSON_API = "application/vnd.api+json"
 REFERENCE = os.environ.get("TICTACTOE_REFERENCE_DATA")
@@ -47,6 +49,17 @@ def run(*arguments, **options):
     command = [*COMMAND, *map(str, arguments)]
     options = {"env": ENVIRONMENT, "timeout": 120, **options}
     return subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+
+
+def execute(database, *statements):
+    with closing(open_database(str(database)).connect()) as connection:
+        for statement in statements:
+            cursor = connection.execute(statement)
+        return cursor.fetchall() if statement.startswith("SELECT") else None
+
+
+def load_dump(database, file):
+    execute(database, *file.read_text("utf-8").split(";\n")[:-1])
 
 
 def until(condition):

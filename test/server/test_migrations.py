@@ -1,9 +1,8 @@
 import json
-from contextlib import closing
 
 import pytest
 
-from harness import ROOT, run
+from harness import ROOT, execute, load_dump, run
 from tictactoe_server.cli import open_database
 from tictactoe_server.errors import CommandError
 from tictactoe_server.storage.migrations import MIGRATIONS, migrate
@@ -11,15 +10,8 @@ from tictactoe_server.storage.migrations import MIGRATIONS, migrate
 SAMPLES = ROOT / "test" / "fixtures" / "formats"
 
 
-def execute(database, *statements):
-    with closing(open_database(str(database)).connect()) as connection:
-        for statement in statements:
-            cursor = connection.execute(statement)
-        return cursor.fetchall() if statement.startswith("SELECT") else None
-
-
 def load_sample(database, version):
-    execute(database, *(SAMPLES / f"database-{version}.sql").read_text("utf-8").split(";\n")[:-1])
+    load_dump(database, SAMPLES / f"database-{version}.sql")
 
 
 @pytest.mark.parametrize("version", MIGRATIONS)

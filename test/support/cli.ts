@@ -12,8 +12,8 @@ const MAIN = ['--import', 'tsx', join(ROOT, 'src/cli/main.ts')];
 
 /** One user's `tictactoe` command, with none of the settings of whoever runs the tests. */
 export class User {
-  readonly #home = mkdtempSync(join(tmpdir(), 'tictactoe-'));
-  readonly #env = { PATH: process.env.PATH ?? '', XDG_STATE_HOME: this.#home };
+  readonly home = mkdtempSync(join(tmpdir(), 'tictactoe-'));
+  readonly #env = { PATH: process.env.PATH ?? '', XDG_STATE_HOME: this.home };
   readonly #stops: (() => unknown)[] = [];
 
   start(args: string[], env = {}) {
@@ -56,7 +56,7 @@ export class User {
 
   async dispose() {
     for (const stop of this.#stops) await stop();
-    rmSync(this.#home, { recursive: true });
+    rmSync(this.home, { recursive: true });
   }
 }
 

@@ -1,11 +1,16 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 export const ROOT = join(__dirname, '../..');
 export const PYTHON = process.env.TICTACTOE_PYTHON ?? 'python3';
+
+/** What release 3a68d02 stored in one sitting, and the link to an online game in it. */
+export const RELEASE_SAMPLES = join(ROOT, 'test/fixtures/release-3a68d02');
+export const RELEASED_INVITATION =
+  '#game=643728989ee8eb465fdb0181766b738c&invitation=ceffa644510a131e37085c022ba840d8';
 
 export interface ServerOptions {
   readonly args?: string[];
@@ -26,6 +31,15 @@ export class TestServer {
 
   get pid(): number {
     return this.#process?.pid ?? 0;
+  }
+
+  /** Puts the release's sample in the place of a stopped server's database. */
+  loadReleasedDatabase(): this {
+    rmSync(this.database, { force: true });
+    const load = 'import sqlite3, sys; sqlite3.connect(sys.argv[1]).executescript(sys.argv[2])';
+    const dump = readFileSync(join(RELEASE_SAMPLES, 'database.sql'), 'utf8');
+    execFileSync(PYTHON, ['-c', load, this.database, dump]);
+    return this;
   }
 
   /** After a stop, starts again on the same port and database. */
