@@ -41,6 +41,7 @@ def test() -> None:
     python = prepare_tools()
     run("ruff", python, "-m", "ruff", "check")
     run("ruff format", python, "-m", "ruff", "format", "--check")
+    run("import-linter", python, "-c", "import importlinter.cli as c; c.lint_imports_command()")
     run("mypy", python, "-m", "mypy")
     run("ESLint, stylelint, Prettier and tsc", npm(), "run", "--silent", "lint")
     run("jest", npm(), "test", "--silent")

@@ -4,13 +4,13 @@ import logging
 import re
 import sys
 
-from .errors import CommandError
 from .serve import serve
 from .settings import parse_settings
 from .storage.database import Database
 from .storage.sqlite import Sqlite
 from .transfer.exporting import export_games
 from .transfer.importing import import_games
+from .util.errors import CommandError
 
 
 def main() -> None:

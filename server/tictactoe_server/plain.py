@@ -1,8 +1,8 @@
 """The plain dialect: the original server's protocol, which keeps whatever a client sends."""
 
-from .errors import ApiError
-from .reading import Attributes
+from .game.reading import Attributes
 from .storage.games import Record
+from .util.errors import RefusalError
 
 MEDIA_TYPE = "application/json; charset=UTF-8"
 
@@ -10,17 +10,17 @@ MEDIA_TYPE = "application/json; charset=UTF-8"
 def parse_game(body: object) -> tuple[object, Attributes]:
     """A game's `_id`, not yet checked, and its attributes."""
     if not isinstance(body, dict):
-        raise ApiError(400, "bad-game", "A game is an object with players and board.")
+        raise RefusalError("bad-game", "A game is an object with players and board.")
     players, board = body.get("players"), body.get("board")
     if not isinstance(players, list) or len(players) != 2:
-        raise ApiError(400, "bad-game", "players must be a list of two.", pointer="/players")
+        raise RefusalError("bad-game", "players must be a list of two.", pointer="/players")
     if (
         not isinstance(board, list)
         or len(board) != 9
         or any(isinstance(cell, dict | list) for cell in board)
     ):
         detail = "board must be a flat list of nine cells, such as null, 0 and 1."
-        raise ApiError(400, "bad-game", detail, pointer="/board")
+        raise RefusalError("bad-game", detail, pointer="/board")
     return body.pop("_id", None), body
 
 

@@ -12,12 +12,12 @@ import ifaddr
 from tornado.httpserver import HTTPServer
 from tornado.netutil import bind_sockets
 
-from .errors import CommandError
 from .online.events import Events
 from .settings import Settings
 from .storage.database import Database
 from .storage.migrations import migrate
 from .storage.store import Store
+from .util.errors import CommandError
 from .web.app import make_app
 from .web.base import MAX_DISCARDED, Context
 from .web.guard import Guard, is_loopback
@@ -77,7 +77,7 @@ async def _run(database: Database, settings: Settings, sockets: list[socket.sock
     server.stop()
     await context.finish_requests()
     await server.close_all_connections()
-    await store.close()
+    store.close()
 
 
 def _bind(host: str, port: int) -> list[socket.socket]:

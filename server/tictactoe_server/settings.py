@@ -81,7 +81,7 @@ def parse_settings() -> Settings:
 
 
 class _Extend(Action):
-    """Lets a list be given in parts, which together replace the environment's text."""
+    """Joins the values of a repeated flag. They replace the value from the environment."""
 
     def __call__(self, _: object, settings: Namespace, values: Any, flag: object = None) -> None:
         earlier = getattr(settings, self.dest)

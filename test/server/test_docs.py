@@ -30,5 +30,5 @@ def test_every_setting_and_error_code_is_documented():
     flags = set(re.findall(r"--[a-z-]+", make_parser().format_help())) - {"--help"}
     assert [flag for flag in flags if f"| `{flag}" not in server] == []
     source = "".join(path.read_text("utf-8") for path in (ROOT / "server").rglob("*.py"))
-    codes = set(re.findall(r'ApiError\(\s*[^,()]+,\s*"([a-z-]+)"', source))
-    assert len(codes) > 20 and [code for code in codes if f"`{code}`" not in api] == []
+    codes = set(re.findall(r'(?:ApiError\(\s*[^,()]+,|RefusalError\()\s*"([a-z-]+)"', source))
+    assert len(codes) > 40 and [code for code in codes if f"`{code}`" not in api] == []

@@ -126,7 +126,7 @@ def test_one_bad_write_does_not_fail_those_committed_with_it(database):
             return_exceptions=True,
         )
         stored = await store.read(lambda games: games.page(Query(9)))
-        await store.close()
+        store.close()
         return results, stored
 
     opened = open_database(str(database))

@@ -4,8 +4,8 @@ import pytest
 
 from harness import ROOT, execute, load_dump, run
 from tictactoe_server.cli import open_database
-from tictactoe_server.errors import CommandError
 from tictactoe_server.storage.migrations import MIGRATIONS, migrate
+from tictactoe_server.util.errors import CommandError
 
 SAMPLES = ROOT / "test" / "fixtures" / "formats"
 

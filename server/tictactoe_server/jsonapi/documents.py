@@ -3,10 +3,10 @@
 import json
 from collections.abc import Collection
 
-from ..online.table import Table
-from ..reading import read_game
+from ..game.reading import read_game
+from ..game.seats import OnlineFacts
 from ..storage.games import Message, Record
-from ..times import format_time
+from ..util.times import format_time
 
 WRITABLE = ("players", "board", "firstPlayer", "moves", "computer")
 ONLINE = ("online", "resigned", "rematch", "nextId", "previousId", "earlierScore", "messageCount")
@@ -15,9 +15,9 @@ READ_ONLY = ("status", "turn", "winner", "createdAt", "updatedAt", *ONLINE)
 
 def resource(record: Record, fields: Collection[str] | None = None) -> dict[str, object]:
     game = read_game(json.loads(record.attributes))
-    table = Table.read(record.online) if record.online else None
-    if table:
-        game = table.apply(game)
+    online = OnlineFacts.read(record.online) if record.online else None
+    if online:
+        game = online.apply(game)
     position = game.position
     attributes: dict[str, object] = {
         "players": game.players,
@@ -31,15 +31,15 @@ def resource(record: Record, fields: Collection[str] | None = None) -> dict[str,
         "createdAt": format_time(record.created_at),
         "updatedAt": format_time(record.updated_at),
     }
-    if table:
+    if online:
         attributes |= {
             "online": True,
-            "resigned": table.resigned,
-            "rematch": table.rematch,
-            "nextId": table.next_id,
-            "previousId": table.previous_id,
-            "earlierScore": table.score,
-            "messageCount": table.messages,
+            "resigned": online.resigned,
+            "rematch": online.rematch,
+            "nextId": online.next_id,
+            "previousId": online.previous_id,
+            "earlierScore": online.score,
+            "messageCount": online.messages,
         }
     if fields is not None:
         attributes = {name: value for name, value in attributes.items() if name in fields}
@@ -50,10 +50,4 @@ def resource(record: Record, fields: Collection[str] | None = None) -> dict[str,
 
 
 def message(game_id: str, sent: Message) -> dict[str, object]:
-    attributes = {
-        "player": sent.player,
-        "text": sent.text,
-        "key": sent.key,
-        "createdAt": format_time(sent.created_at),
-    }
-    return {"type": "messages", "id": f"{game_id}-{sent.number}", "attributes": attributes}
+    return {"type": "messages", "id": f"{game_id}-{sent.number}", "attributes": sent.attributes()}

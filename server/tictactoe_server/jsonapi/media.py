@@ -1,11 +1,10 @@
 import re
-from functools import lru_cache
 
-from ..errors import ApiError
+from ..util.errors import RefusalError
 
 MEDIA_TYPE = "application/vnd.api+json"
 
-# Only after a "=", or a header full of quotes would take quadratic time.
+# This matches only after "=", so a header full of quotes cannot take quadratic time.
 _QUOTED = re.compile(r'(?<==)"(?:\\.|[^"\\])+"')
 
 
@@ -13,16 +12,15 @@ def is_named(accept: str, content_type: str) -> bool:
     return MEDIA_TYPE in f"{accept},{content_type}".lower()
 
 
-@lru_cache(maxsize=32)
 def negotiate(accept: str, content_type: str) -> None:
     """Refuses media type parameters other than `profile`. No extension is supported."""
     if any(names - {"profile"} for names in _parameters(content_type)):
         detail = f"Send Content-Type: {MEDIA_TYPE} with no charset or extension."
-        raise ApiError(415, "bad-media-type", detail, header="Content-Type")
+        raise RefusalError("bad-media-type", detail, header="Content-Type")
     offers = _parameters(accept)
     if offers and all(names - {"profile", "q"} for names in offers):
         detail = f"Accept {MEDIA_TYPE} with no charset or extension."
-        raise ApiError(406, "not-acceptable", detail, header="Accept")
+        raise RefusalError("not-acceptable", detail, header="Accept")
 
 
 def _parameters(header: str) -> list[set[str]]:

@@ -4,10 +4,10 @@ import re
 from base64 import urlsafe_b64decode, urlsafe_b64encode
 from urllib.parse import parse_qsl, urlencode
 
-from ..errors import ApiError
-from ..ids import ID
-from ..reading import MAX_NAME, STATUSES, UNPRINTABLE
+from ..game.reading import MAX_NAME, STATUSES, UNPRINTABLE
 from ..storage.games import Query, Record
+from ..util.errors import RefusalError
+from ..util.ids import ID
 from .documents import READ_ONLY, WRITABLE
 
 Parameters = dict[str, str]
@@ -25,7 +25,7 @@ def parse(query: str, known: tuple[str, ...]) -> Parameters:
     try:
         pairs = parse_qsl(query.encode("latin1").decode(), keep_blank_values=True, errors="strict")
     except UnicodeError:
-        raise ApiError(400, "bad-parameter", "The query must be percent-encoded UTF-8.") from None
+        raise RefusalError("bad-parameter", "The query must be percent-encoded UTF-8.") from None
     parameters: Parameters = {}
     for name, value in pairs:
         if name not in known:
@@ -88,5 +88,5 @@ def _choices(parameters: Parameters, name: str, known: tuple[str, ...]) -> list[
     return sorted(chosen)
 
 
-def _bad(name: str, problem: str) -> ApiError:
-    return ApiError(400, "bad-parameter", f"The parameter {name} {problem}.", parameter=name)
+def _bad(name: str, problem: str) -> RefusalError:
+    return RefusalError("bad-parameter", f"The parameter {name} {problem}.", parameter=name)

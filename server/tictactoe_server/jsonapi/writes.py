@@ -1,9 +1,16 @@
 """Checks what a JSON:API client writes."""
 
-from ..errors import ApiError
-from ..ids import check_id
-from ..reading import LEVELS, MAX_NAME, UNPRINTABLE, Attributes, is_cell, is_computer, read_game
-from ..rules import is_index
+from ..game.checks import check_name, invalid
+from ..game.reading import (
+    LEVELS,
+    Attributes,
+    is_cell,
+    is_computer,
+    read_game,
+)
+from ..game.rules import is_index
+from ..util.errors import RefusalError
+from ..util.ids import check_id
 from .documents import READ_ONLY, WRITABLE
 
 
@@ -12,16 +19,16 @@ def parse_document(body: object) -> tuple[str | None, Attributes]:
     data = body.get("data") if isinstance(body, dict) else None
     if not isinstance(data, dict) or not isinstance(data.get("type"), str):
         detail = 'Send {"data": {"type": "games", "attributes": {…}}}.'
-        raise ApiError(400, "bad-document", detail, pointer="")
+        raise RefusalError("bad-document", detail, pointer="")
     if data["type"] not in ("games", "Game", "Games"):
-        raise ApiError(409, "wrong-type", 'The type must be "games".', pointer="/data/type")
+        raise RefusalError("wrong-type", 'The type must be "games".', pointer="/data/type")
     if data.get("relationships"):
         detail = "A game has no relationships."
-        raise ApiError(403, "no-relationships", detail, pointer="/data/relationships")
+        raise RefusalError("no-relationships", detail, pointer="/data/relationships")
     attributes = data.get("attributes", {})
     if not isinstance(attributes, dict):
         detail = "attributes must be an object."
-        raise ApiError(400, "bad-document", detail, pointer="/data/attributes")
+        raise RefusalError("bad-document", detail, pointer="/data/attributes")
     changes = {k: v for k, v in attributes.items() if k not in READ_ONLY and k[:1] != "@"}
     if attributes.get("online") not in (None, False):
         changes["online"] = attributes["online"]
@@ -37,7 +44,7 @@ def update(stored: Attributes, changes: Attributes) -> Attributes:
     """The attributes to store after a change. What other clients added is kept."""
     attributes = dict(stored)
     if changes.get("board", stored.get("board")) != stored.get("board"):
-        attributes.pop("moves", None)  # By chance, they might pass for the end of another game.
+        attributes.pop("moves", None)  # The old moves could fit the new board by chance.
     for name, value in changes.items():
         if name in WRITABLE[2:] and value is None:
             attributes.pop(name, None)
@@ -46,19 +53,6 @@ def update(stored: Attributes, changes: Attributes) -> Attributes:
     if changes.keys() & {"board", "firstPlayer", "moves"}:
         _reconcile(attributes, changes)
     return attributes
-
-
-def check_name(name: object, pointer: str) -> str:
-    text = name.strip() if isinstance(name, str) else ""
-    if not 1 <= len(text) <= MAX_NAME or UNPRINTABLE.search(text):
-        detail = f"A name is 1 to {MAX_NAME} characters, with no control characters."
-        raise ApiError(422, "invalid-attribute", detail, pointer=pointer)
-    return text
-
-
-def invalid(name: str, detail: str) -> ApiError:
-    token = name.replace("~", "~0").replace("/", "~1")
-    return ApiError(422, "invalid-attribute", detail, pointer=f"/data/attributes/{token}")
 
 
 def _checked(name: str, value: object) -> object:

@@ -6,14 +6,14 @@ from collections.abc import Iterable
 from itertools import chain
 from typing import Protocol
 
-from ..jsontext import encode
 from ..storage.database import Changes
+from ..util.jsontext import encode
 
 MAX_CHANGES = 50
 
 
 class Listener(Protocol):
-    def tell(self, message: str) -> None: ...
+    def tell(self, text: str) -> None: ...
 
 
 class Events:
@@ -38,11 +38,11 @@ class Events:
     def announce(self, changes: Changes | None) -> None:
         """None says that anything may have changed."""
         if changes is None:
-            _tell(chain(*self._listeners.values()), message({}, has_more=True))
+            _tell(chain(*self._listeners.values()), event_text({}, has_more=True))
             return
         for game_id, version in changes.items():
             if game_id in self._listeners:
-                _tell(self._listeners[game_id], message({game_id: version}))
+                _tell(self._listeners[game_id], event_text({game_id: version}))
         if None in self._listeners:
             for game_id, version in changes.items():
                 if game_id in self._digest or len(self._digest) < MAX_CHANGES:
@@ -54,12 +54,12 @@ class Events:
     async def _send_digests(self) -> None:
         while self._digest:
             await asyncio.sleep(max(0.1, len(self._listeners.get(None, ())) / 500))
-            text = message(self._digest, self._has_more)
+            text = event_text(self._digest, self._has_more)
             self._digest, self._has_more = {}, False
             for count, listener in enumerate(list(self._listeners.get(None, ())), 1):
                 listener.tell(text)
                 if count % 10 == 0:
-                    await asyncio.sleep(0.005)  # Moves go first.
+                    await asyncio.sleep(0.005)  # Lets requests be answered meanwhile.
         self._sending = None
 
 
@@ -68,6 +68,6 @@ def _tell(listeners: Iterable[Listener], text: str) -> None:
         listener.tell(text)
 
 
-def message(changes: Changes, has_more: bool = False) -> str:
+def event_text(changes: Changes, has_more: bool = False) -> str:
     listed = [{"id": game_id, "version": version} for game_id, version in changes.items()]
     return encode({"changes": listed, "more": has_more})

@@ -8,17 +8,16 @@ import re
 import secrets
 from typing import Any
 
-from ..errors import ApiError
-from ..ids import new_id
-from ..jsonapi.writes import check_name, invalid
-from ..reading import UNPRINTABLE, Attributes
-from ..rules import is_index, position_of, with_cell
+from ..game.checks import check_message, check_name, invalid
+from ..game.reading import Attributes
+from ..game.rules import is_index, position_of, with_cell
+from ..game.seats import OnlineFacts, hashed
 from ..storage.games import Content, Games, Message, Record
-from ..times import now
-from .table import Table, hashed
+from ..util.errors import RefusalError
+from ..util.ids import new_id
+from ..util.times import now
 
-MAX_TEXT = 500
-MAX_MESSAGES = 200
+MAX_CHAT = 200
 TOKEN = re.compile(r"[A-Za-z0-9_-]{32,128}")
 
 
@@ -27,7 +26,7 @@ def new_secret() -> str:
     return secrets.token_hex(16)
 
 
-def open_table(sent: Attributes, token: str, invitation: str) -> Content:
+def host_game(sent: Attributes, token: str, invitation: str) -> Content:
     """A new game with one seat taken."""
     players, first_player = sent.get("players"), sent.get("firstPlayer") or 0
     if not isinstance(players, list) or len(players) != 2 or players.count(None) != 1:
@@ -40,16 +39,10 @@ def open_table(sent: Attributes, token: str, invitation: str) -> Content:
             raise invalid(name, "Leave this out: an online game begins on an empty board.")
     seat = 1 - players.index(None)
     names = _at([None, None], seat, check_name(players[seat], f"/data/attributes/players/{seat}"))
-    table = Table(_at([None, None], seat, hashed(token)), hashed(invitation), [0] * 3, [False] * 2)
-    return _new_game(names, int(first_player), table)
-
-
-def check_text(text: object) -> str:
-    text = text.strip() if isinstance(text, str) else ""
-    if not 1 <= len(text) <= MAX_TEXT or UNPRINTABLE.search(re.sub("[\r\n\t]", "", text)):
-        detail = f"A message is 1 to {MAX_TEXT} characters, with no control characters."
-        raise ApiError(422, "invalid-attribute", detail, pointer="/text")
-    return text
+    online = OnlineFacts(
+        _at([None, None], seat, hashed(token)), hashed(invitation), [0] * 3, [False] * 2
+    )
+    return _new_game(names, int(first_player), online)
 
 
 class Referee:
@@ -57,68 +50,68 @@ class Referee:
         self._games = games
         self._record = games.get(game_id)
         if not self._record.online:
-            raise ApiError(409, "not-online", "This is not an online game.")
-        self.table = Table.read(self._record.online)
+            raise RefusalError("not-online", "This is not an online game.")
+        self.online = OnlineFacts.read(self._record.online)
         self._game = json.loads(self._record.attributes)
-        self._position = self.table.settle(
+        self._position = self.online.apply_to_position(
             position_of(tuple(self._game["board"]), self._game["firstPlayer"])
         )
 
     def join(self, invitation: str, name: object, token: object) -> Record:
-        table = self.table
-        if not table.invites(invitation):
+        online = self.online
+        if not online.invites(invitation):
             detail = "That is not this game’s invitation. Ask for the link again."
-            raise ApiError(403, "wrong-invitation", detail, pointer="/invitation")
+            raise RefusalError("wrong-invitation", detail, pointer="/invitation")
         if not isinstance(token, str) or not TOKEN.fullmatch(token) or token == invitation:
             detail = "seatToken is 32 to 128 random letters, digits, - and _."
-            raise ApiError(422, "invalid-attribute", detail, pointer="/seatToken")
-        if table.find_seat(token) is not None:
+            raise RefusalError("invalid-attribute", detail, pointer="/seatToken")
+        if online.find_seat(token) is not None:
             return self._record
-        if None not in table.seats:
-            raise ApiError(409, "seat-taken", "Both seats are taken. You may watch.")
-        seat = table.seats.index(None)
+        if None not in online.seats:
+            raise RefusalError("seat-taken", "Both seats are taken. You may watch.")
+        seat = online.seats.index(None)
         self._game["players"][seat] = check_name(name, "/name")
-        return self._store(seats=_at(table.seats, seat, hashed(token)))
+        return self._store(seats=_at(online.seats, seat, hashed(token)))
 
     def move(self, seat: int, square: Any, number: Any) -> Record:
         if not is_index(square, 9):
-            raise ApiError(422, "out-of-range", "square must be 0 to 8.", pointer="/square")
+            raise RefusalError("out-of-range", "square must be 0 to 8.", pointer="/square")
         if type(number) is not int:
             detail = "number must be the move’s number, counted from 1."
-            raise ApiError(422, "invalid-attribute", detail, pointer="/number")
+            raise RefusalError("invalid-attribute", detail, pointer="/number")
         square, moves, board = int(square), self._game["moves"], self._position.board
         if 1 <= number <= len(moves) and moves[number - 1] == square and board[square] == seat:
             return self._record
         self._require_play()
         if number != len(moves) + 1:
-            raise ApiError(409, "stale-move", f"The game is at move {len(moves) + 1}.")
+            raise RefusalError("stale-move", f"The game is at move {len(moves) + 1}.")
         if seat != self._position.turn:
-            raise ApiError(409, "not-your-turn", "It is not your turn.")
+            raise RefusalError("not-your-turn", "It is not your turn.")
         if board[square] is not None:
-            raise ApiError(409, "square-taken", "That square is taken.")
+            raise RefusalError("square-taken", "That square is taken.")
         self._game |= {"board": list(with_cell(board, square, seat)), "moves": [*moves, square]}
         return self._store()
 
     def resign(self, seat: int) -> Record:
-        if self.table.resigned == seat:
+        if self.online.resigned == seat:
             return self._record
         self._require_play()
         return self._store(resigned=seat)
 
     def rematch(self, seat: int) -> Record:
-        table, position = self.table, self._position
+        online, position = self.online, self._position
         if position.status not in ("won", "drawn"):
-            raise ApiError(409, "not-over", "A rematch can be offered once the game is over.")
-        if table.rematch[seat]:
+            raise RefusalError("not-over", "A rematch can be offered once the game is over.")
+        if online.rematch[seat]:
             return self._record
-        offers = _at(table.rematch, seat, True)
+        offers = _at(online.rematch, seat, True)
         if not all(offers):
             return self._store(rematch=offers)
 
         result = 2 if position.winner is None else position.winner
-        score = _at(table.score, result, table.score[result] + 1)
-        again = Table(
-            table.seats, table.invitation, score, [False] * 2, previous_id=self._record.id
+        score = _at(online.score, result, online.score[result] + 1)
+        again = OnlineFacts(
+            online.seats, online.invitation, score, [False] * 2, previous_id=self._record.id
         )
         next_id = new_id()
         record = self._store(rematch=offers, next_id=next_id)
@@ -126,29 +119,29 @@ class Referee:
         return record
 
     def say(self, seat: int, text: object, key: str | None) -> Record:
-        checked, game_id = check_text(text), self._record.id
+        checked, game_id = check_message(text), self._record.id
         if key and any((m.key, m.player) == (key, seat) for m in self._games.messages(game_id)):
             return self._record
-        number = self.table.messages + 1
-        if number > MAX_MESSAGES:
-            raise ApiError(409, "chat-full", f"A game’s chat holds {MAX_MESSAGES} messages.")
+        number = self.online.messages + 1
+        if number > MAX_CHAT:
+            raise RefusalError("chat-full", f"A game’s chat holds {MAX_CHAT} messages.")
         self._games.add_message(game_id, Message(number, seat, checked, key, now()))
         return self._store(messages=number)
 
     def _require_play(self) -> None:
         if self._position.status == "waiting":
-            raise ApiError(409, "not-your-turn", "The other player has not joined yet.")
+            raise RefusalError("not-your-turn", "The other player has not joined yet.")
         if self._position.status != "playing":
-            raise ApiError(409, "game-over", "The game is over.")
+            raise RefusalError("game-over", "The game is over.")
 
     def _store(self, **changes: Any) -> Record:
-        content = Content.of(self._game, self.table._replace(**changes))
+        content = Content.of(self._game, self.online._replace(**changes))
         return self._games.replace(self._record, content)
 
 
-def _new_game(players: list[Any], first_player: int, table: Table) -> Content:
+def _new_game(players: list[Any], first_player: int, online: OnlineFacts) -> Content:
     game = {"players": players, "board": [None] * 9, "firstPlayer": first_player, "moves": []}
-    return Content.of(game, table)
+    return Content.of(game, online)
 
 
 def _at(items: list[Any], index: int, value: object) -> list[Any]:

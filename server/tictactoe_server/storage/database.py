@@ -33,7 +33,7 @@ class Database(Protocol):
     list_tables: str
     #: Anything that the driver raises.
     error: type[Exception]
-    #: What means "not now" rather than "not this": full, locked, gone.
+    #: The errors that may pass: a full disk, a lock, a lost connection.
     outages: Errors
 
     def exists(self) -> bool: ...

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from ..errors import ApiError
-from ..jsontext import encode
-from ..online.table import Table
-from ..reading import Attributes, read_game
-from ..times import now
+from ..game.reading import Attributes, read_game
+from ..game.seats import OnlineFacts
+from ..util.errors import RefusalError
+from ..util.jsontext import encode
+from ..util.times import format_time, now
 from .database import Changes, Connection, Database, transaction
 
 
@@ -21,7 +21,7 @@ class Record(NamedTuple):
     version: int
     created_at: int
     updated_at: int
-    #: An online game's table, as JSON text.
+    #: An online game's `OnlineFacts`, as JSON text.
     online: str | None = None
 
 
@@ -33,6 +33,10 @@ class Message(NamedTuple):
     key: str | None
     created_at: int
 
+    def attributes(self) -> Attributes:
+        time = format_time(self.created_at)
+        return {"player": self.player, "text": self.text, "key": self.key, "createdAt": time}
+
 
 class Content(NamedTuple):
     """A game's attributes as they are stored, with what lists filter on."""
@@ -43,13 +47,13 @@ class Content(NamedTuple):
     online: str | None
 
     @classmethod
-    def of(cls, attributes: Attributes, table: Table | None = None) -> "Content":
+    def of(cls, attributes: Attributes, online: OnlineFacts | None = None) -> "Content":
         game = read_game(attributes)
-        if table:
-            game = table.apply(game)
+        if online:
+            game = online.apply(game)
         # Folding can make a name far longer, and an index entry has a limit.
         names = "\n".join(_fold(name)[:240] for name in game.players if name)
-        return cls(encode(attributes), game.status, names, table.write() if table else None)
+        return cls(encode(attributes), game.status, names, online.write() if online else None)
 
 
 class Query(NamedTuple):
@@ -80,7 +84,7 @@ class Games:
     def get(self, game_id: str) -> Record:
         record = self.find(game_id)
         if not record:
-            raise ApiError(404, "not-found", f"There is no game with the id {game_id}.")
+            raise RefusalError("not-found", f"There is no game with the id {game_id}.")
         return record
 
     def page(self, query: Query) -> list[Record]:
@@ -153,7 +157,7 @@ def writing(database: Database, connection: Connection) -> Iterator[Games]:
 
 
 def _fold(text: str) -> str:
-    """Text without case or accents. A stroke is no accent to Unicode, but is one to people."""
+    """Text without case or accents. Strokes, as in ø, go too, though Unicode keeps them."""
     if text.isascii():
         return text.lower()
     letters = unicodedata.normalize("NFKD", text).casefold().translate(_STROKES)

@@ -2,7 +2,7 @@
 
 from contextlib import closing, suppress
 
-from ..errors import CommandError, one_line
+from ..util.errors import CommandError, one_line
 from .database import Connection, Database, transaction
 
 MIGRATIONS = {

@@ -10,7 +10,7 @@ import psycopg
 from psycopg.conninfo import conninfo_to_dict
 from psycopg.pq import TransactionStatus
 
-from ..errors import CommandError
+from ..util.errors import CommandError
 from .database import LOCK_SECONDS, Changes, Connection, Cursor, Errors
 
 # Without these, a connection whose other end has vanished would hang for many minutes.
@@ -23,7 +23,7 @@ DEFAULTS: dict[str, Any] = {
     "application_name": "tictactoe-server",
 }
 
-SESSION = f"""
+CONNECTION_SETUP = f"""
     SET lock_timeout = '{LOCK_SECONDS}s';
     SET idle_in_transaction_session_timeout = '60s';
     SET default_transaction_isolation = 'read committed';
@@ -62,7 +62,7 @@ class Postgres:
             raise psycopg.DataError("its encoding is not UTF8")
 
     def adopt(self, connection: Connection) -> None:
-        """Nothing to set."""
+        """PostgreSQL needs no lasting settings."""
 
     def publish(self, connection: Connection, changes: Changes) -> None:
         items = list(changes.items())
@@ -77,7 +77,7 @@ class Postgres:
         while True:
             with suppress(psycopg.Error), psycopg.connect(autocommit=True, **self._options) as link:
                 link.execute("LISTEN tictactoe")
-                hear(None)  # What was sent while we were away is not sent again.
+                hear(None)  # Changes may have been missed while there was no connection.
                 for notice in link.notifies():
                     with suppress(ValueError, TypeError):  # Anybody can send on a channel.
                         sender, items = json.loads(notice.payload)
@@ -104,7 +104,7 @@ class _Connection:
         except psycopg.OperationalError:
             if not (was_idle and self._link.broken):
                 raise
-        # It broke while unused, as at a restart. Outside a transaction nothing is written twice.
+        # The connection broke while idle, as at a restart. No transaction was open, so retry.
         self._open()
         return self._link.execute(query, parameters or None)
 
@@ -113,4 +113,4 @@ class _Connection:
 
     def _open(self) -> None:
         self._link = psycopg.connect(autocommit=True, **self._options)
-        self._link.execute(SESSION)
+        self._link.execute(CONNECTION_SETUP)

@@ -37,7 +37,7 @@ class Sqlite:
         connection.execute("PRAGMA journal_mode = WAL")  # Readers never wait for the writer.
 
     def publish(self, connection: Connection, changes: Changes) -> None:
-        """One file has one server."""
+        """An SQLite file has only one server, so there is no other process."""
 
     def subscribe(self, hear: Callable[[Changes | None], object]) -> None:
-        """One file has one server."""
+        """An SQLite file has only one server, so there is no other process."""

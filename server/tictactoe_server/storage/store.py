@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any, TypeVar
 
-from ..errors import ApiError, one_line
+from ..util.errors import RefusalError, one_line
 from .database import Changes, Connection, Database
 from .games import Games, writing
 
@@ -41,7 +41,7 @@ class Store:
 
     def write(self, job: Job[T]) -> asyncio.Future[T]:
         """Resolves once the job is committed. A job may be run again after a rollback, and must
-        raise any ApiError before it changes anything."""
+        raise any RefusalError before it changes anything."""
         future: asyncio.Future[T] = self._loop.create_future()
         self._waiting.append((job, future))
         if not self._is_due:
@@ -49,7 +49,7 @@ class Store:
             self._writer.submit(self._write_waiting)
         return future
 
-    async def close(self) -> None:
+    def close(self) -> None:
         self._readers.shutdown()
         self._writer.shutdown()
         for connection in self._connections.values():
@@ -61,9 +61,9 @@ class Store:
         batch = [self._waiting.popleft() for _ in range(len(self._waiting))]
         if batch:
             results = self._commit([job for job, _ in batch])
-            self._loop.call_soon_threadsafe(self._settle, [f for _, f in batch], results)
+            self._loop.call_soon_threadsafe(self._resolve, [f for _, f in batch], results)
 
-    def _settle(self, futures: list[asyncio.Future[Any]], results: list[Any]) -> None:
+    def _resolve(self, futures: list[asyncio.Future[Any]], results: list[Any]) -> None:
         for future, result in zip(futures, results, strict=True):
             if future.cancelled():
                 continue
@@ -112,12 +112,12 @@ class Store:
             connection.close()
 
 
-def _attempt(job: Job[T], games: Games) -> T | ApiError:
+def _attempt(job: Job[T], games: Games) -> T | RefusalError:
     try:
         return job(games)
-    except ApiError as refusal:
+    except RefusalError as refusal:
         return refusal
 
 
-def _unavailable() -> ApiError:
-    return ApiError(503, "unavailable", "The database is full, busy or out of reach. Try again.")
+def _unavailable() -> RefusalError:
+    return RefusalError("unavailable", "The database is full, busy or out of reach. Try again.")

@@ -6,11 +6,11 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TextIO
 
-from ..errors import CommandError
 from ..storage.database import Database
 from ..storage.games import Games, Query
+from ..util.errors import CommandError
 from .format import FOOTER, HEADER, SIGNATURE, write_entry
-from .job import BATCH, Progress, connected, counted, say
+from .shared import BATCH, Progress, connected, counted, say
 
 
 def export_games(database: Database, file: str) -> None:

@@ -5,16 +5,16 @@ import json
 from collections import Counter
 from typing import Any, NamedTuple
 
-from .. import jsontext, plain
-from ..errors import ApiError, CommandError
-from ..ids import check_id
-from ..jsonapi import documents
-from ..online.referee import check_text
-from ..online.table import Table, is_table
-from ..reading import Attributes, read_game
-from ..rules import is_index
+from .. import plain
+from ..game.checks import check_message
+from ..game.reading import Attributes, read_game
+from ..game.rules import is_index
+from ..game.seats import OnlineFacts, is_online_facts
 from ..storage.games import Content, Games, Message, Record
-from ..times import format_time, now, parse_time
+from ..util import jsontext
+from ..util.errors import CommandError, RefusalError
+from ..util.ids import check_id
+from ..util.times import format_time, now, parse_time
 
 NAME = "lumino-tictactoe"
 VERSION = 2
@@ -30,19 +30,19 @@ class Entry(NamedTuple):
 
 
 def write_entry(games: Games, record: Record) -> str:
-    facts: dict[str, object] = {
+    fields: dict[str, object] = {
         "id": record.id,
         "version": record.version,
         "createdAt": format_time(record.created_at),
         "updatedAt": format_time(record.updated_at),
     }
     if record.online:
-        table = Table.read(record.online)
-        facts["online"] = table._asdict()
-        # Only those that the record counts: more may have come since it was read.
-        messages = games.messages(record.id)[: table.messages]
-        facts["messages"] = [documents.message(record.id, each)["attributes"] for each in messages]
-    return f'{jsontext.encode(facts)[:-1]},"attributes":{record.attributes}}}'
+        online = OnlineFacts.read(record.online)
+        fields["online"] = online._asdict()
+        # Messages that came after the record was read are left out, to match its count.
+        messages = games.messages(record.id)[: online.messages]
+        fields["messages"] = [each.attributes() for each in messages]
+    return f'{jsontext.encode(fields)[:-1]},"attributes":{record.attributes}}}'
 
 
 def games_in(document: Any) -> list[Any]:
@@ -70,26 +70,26 @@ class EntryReader:
 
     def read(self, item: Any) -> Entry:
         is_resource = isinstance(item, dict) and "attributes" in item and "players" not in item
-        facts = item if is_resource else {}
+        fields = item if is_resource else {}
         sent_id, attributes = plain.parse_game(item["attributes"] if is_resource else item)
         jsontext.check_limits(attributes)
-        # What a server once took may have grown a little since, and must still move.
-        if "version" not in facts and _size(attributes) > jsontext.MAX_BODY:
+        # An exported game is exempt, because updates may have grown it past the limit.
+        if "version" not in fields and _size(attributes) > jsontext.MAX_BODY:
             raise _bad(f"A game may be at most {jsontext.MAX_BODY // 1024} KiB.")
-        table = _table(facts, attributes) if "online" in facts else None
-        content = Content.of(attributes, table)
+        online = _online_facts(fields, attributes) if "online" in fields else None
+        content = Content.of(attributes, online)
 
-        game_id = check_id(facts.get("id", sent_id or None), "") or self._make_id(content)
+        game_id = check_id(fields.get("id", sent_id or None), "") or self._make_id(content)
         if game_id in self._ids:
             raise _bad("An earlier game in the file has the same id.")
         self._ids.add(game_id)
-        version = facts.get("version", 1)
+        version = fields.get("version", 1)
         if type(version) is not int or not 1 <= version < 2**53:
             raise _bad("version must be a whole number from 1.")
-        created = _time(facts, "createdAt", now())
-        updated = _time(facts, "updatedAt", created)
+        created = _time(fields, "createdAt", now())
+        updated = _time(fields, "updatedAt", created)
         record = Record(game_id, content.attributes, version, created, updated, content.online)
-        messages = enumerate(facts["messages"] if table else [], 1)
+        messages = enumerate(fields["messages"] if online else [], 1)
         return Entry(record, content, [_message(number, each) for number, each in messages])
 
     def _make_id(self, content: Content) -> str:
@@ -99,24 +99,24 @@ class EntryReader:
         return hashlib.sha256(text.encode()).hexdigest()[:32]
 
 
-def _table(facts: dict[str, Any], attributes: Attributes) -> Table:
-    game, messages = read_game(attributes), facts.get("messages")
+def _online_facts(fields: dict[str, Any], attributes: Attributes) -> OnlineFacts:
+    game, messages = read_game(attributes), fields.get("messages")
     stored = [attributes.get(name) for name in ("board", "firstPlayer", "moves")]
     expected = game.position and [game.board, game.position.first_player, game.moves]
     if (
-        not is_table(facts["online"])
+        not is_online_facts(fields["online"])
         or jsontext.encode(stored) != jsontext.encode(expected)
         or not isinstance(messages, list)
-        or len(messages) != facts["online"]["messages"]
+        or len(messages) != fields["online"]["messages"]
     ):
         raise _bad("The seats, moves or messages of this online game are damaged.")
-    return Table(**facts["online"])
+    return OnlineFacts(**fields["online"])
 
 
 def _message(number: int, item: Any) -> Message:
     if not isinstance(item, dict) or not is_index(item.get("player"), 2):
         raise _bad(f"Message {number} needs a player, 0 or 1.")
-    text, key = check_text(item.get("text")), check_id(item.get("key"), "")
+    text, key = check_message(item.get("text")), check_id(item.get("key"), "")
     return Message(number, int(item["player"]), text, key, _time(item, "createdAt", now()))
 
 
@@ -125,12 +125,12 @@ def _size(value: object) -> int:
     return len(text.encode(errors="replace"))
 
 
-def _time(facts: dict[str, Any], name: str, default: int) -> int:
+def _time(fields: dict[str, Any], name: str, default: int) -> int:
     try:
-        return parse_time(facts[name]) if name in facts else default
+        return parse_time(fields[name]) if name in fields else default
     except (TypeError, ValueError):
         raise _bad(f"{name} must be a time such as 2026-01-31T12:00:00Z.") from None
 
 
-def _bad(detail: str) -> ApiError:
-    return ApiError(400, "bad-game", detail)
+def _bad(detail: str) -> RefusalError:
+    return RefusalError("bad-game", detail)

@@ -3,12 +3,12 @@ import time
 from collections import Counter
 from pathlib import Path
 
-from .. import jsontext
-from ..errors import ApiError, CommandError
 from ..storage.database import Database
 from ..storage.games import Games, writing
+from ..util import jsontext
+from ..util.errors import CommandError, RefusalError
 from .format import Entry, EntryReader, games_in
-from .job import BATCH, Progress, connected, counted, say
+from .shared import BATCH, Progress, connected, counted, say
 
 MAX_FILE = 512 * 1024 * 1024
 
@@ -17,7 +17,7 @@ def import_games(database: Database, file: str) -> None:
     """Checks the whole file first, so that a bad game changes nothing."""
     try:
         entries = _check(_read(file))
-    except (ApiError, CommandError, OSError) as error:
+    except (RefusalError, CommandError, OSError) as error:
         reason = f"{error.strerror}." if isinstance(error, OSError) else error
         raise CommandError(f"Nothing was imported from {file}. {reason}") from None
 
@@ -53,7 +53,7 @@ def _check(data: bytes) -> list[Entry]:
         game_id = item.get("id", item.get("_id")) if isinstance(item, dict) else None
         try:
             entries.append(reader.read(item))
-        except ApiError as error:
+        except RefusalError as error:
             named = f" (id {game_id!a:.70})" if game_id else ""
             raise CommandError(f"Game {number}{named}: {error.detail}") from None
         progress.report(number)

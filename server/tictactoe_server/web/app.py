@@ -2,9 +2,9 @@ import logging
 
 from tornado.web import Application, RequestHandler
 
-from ..ids import ID
+from ..util.ids import ID
 from .base import Context, NotFoundHandler
-from .events import MAX_MESSAGE, EventsHandler
+from .events import MAX_FRAME, EventsHandler
 from .games import GameHandler, GamesHandler
 from .online import JoinHandler, MessagesHandler, MovesHandler, RematchHandler, ResignHandler
 from .pages import STATIC, PageHandler
@@ -34,7 +34,7 @@ def make_app(context: Context, ping_seconds: int) -> Application:
         default_handler_class=NotFoundHandler,
         context=context,
         websocket_ping_interval=ping_seconds,
-        websocket_max_message_size=MAX_MESSAGE,
+        websocket_max_message_size=MAX_FRAME,
         log_function=_log_request,
     )
 

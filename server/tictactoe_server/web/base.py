@@ -7,16 +7,18 @@ from typing import Any
 
 from tornado.web import HTTPError, RequestHandler, stream_request_body
 
-from .. import jsontext, plain
-from ..errors import ApiError
+from .. import plain
+from ..game.seats import OnlineFacts
 from ..jsonapi import media
-from ..jsontext import MAX_BODY
 from ..online.events import Events
-from ..online.table import Table, wrong_token
 from ..storage.store import Store
+from ..util import jsontext
+from ..util.errors import RefusalError
+from ..util.jsontext import MAX_BODY
+from .errors import ApiError
 from .guard import Guard
 
-# A client that is cut off while it sends never reads our 413, so this much is read and dropped.
+# A body that is too large is read and dropped up to this size, so that its client gets the 413.
 MAX_DISCARDED = 16 * 1024 * 1024
 
 
@@ -76,13 +78,13 @@ class ApiHandler(RequestHandler):
         self.game_id = self.path_args[0] if self.path_args else None
         try:
             self.admit()
-        except ApiError as refusal:
+        except RefusalError as refusal:
             self._refuse_later(refusal)
             return None
         return self._check_secret() if self._lacks_key else None
 
     def admit(self) -> None:
-        """Raises an ApiError unless the request may go on, going by its URL and headers."""
+        """Raises a RefusalError unless the request may go on, going by its URL and headers."""
         if self.context.stopping:
             raise ApiError(503, "stopping", "The server is stopping. Try again.")
         self.context.active.add(self)
@@ -104,6 +106,18 @@ class ApiHandler(RequestHandler):
             if not (self.secret and self.game_id):
                 raise
             self._lacks_key = True
+
+    def require_token(self) -> str:
+        if not self.secret:
+            detail = "Only a player may do this. Send Authorization: Bearer and your seat token."
+            raise ApiError(401, "token-required", detail, header="Authorization")
+        return self.secret
+
+    def require_seat(self, online: OnlineFacts) -> int:
+        seat = online.find_seat(self.require_token())
+        if seat is None:
+            raise _wrong_token()
+        return seat
 
     def options(self, *_: str) -> None:
         self.set_status(204)
@@ -137,9 +151,10 @@ class ApiHandler(RequestHandler):
         self.finish(document if isinstance(document, str) else jsontext.encode(document))
 
     def write_error(self, status_code: int, **kwargs: Any) -> None:
-        error = kwargs["exc_info"][1] if "exc_info" in kwargs else None
-        if not isinstance(error, ApiError):
-            error = self._explain(status_code)
+        cause = kwargs["exc_info"][1] if "exc_info" in kwargs else None
+        error = ApiError.of(
+            cause if isinstance(cause, RefusalError) else self._explain(status_code)
+        )
         self.set_status(error.status)
         if error.status == 405:
             self.set_header("Allow", ", ".join(self.allowed_methods()))
@@ -155,7 +170,7 @@ class ApiHandler(RequestHandler):
         value: BaseException | None,
         tb: TracebackType | None,
     ) -> None:
-        if not isinstance(value, ApiError | HTTPError):
+        if not isinstance(value, RefusalError | HTTPError):
             super().log_exception(typ, value, tb)
 
     def allowed_methods(self) -> list[str]:
@@ -166,18 +181,18 @@ class ApiHandler(RequestHandler):
         ]
 
     async def _check_secret(self) -> None:
-        """A seat token or an invitation stands for a key, for its own game."""
+        """Accepts a game's seat token or invitation in place of an API key."""
         secret, game_id = str(self.secret), str(self.game_id)
         try:
             record = await self.store.read_row(lambda games: games.find(game_id))
-            table = Table.read(record.online) if record and record.online else None
-            if not table or not (table.invites(secret) or table.find_seat(secret) is not None):
-                raise wrong_token()
-        except ApiError as refusal:
+            online = OnlineFacts.read(record.online) if record and record.online else None
+            if not online or not (online.invites(secret) or online.find_seat(secret) is not None):
+                raise _wrong_token()
+        except RefusalError as refusal:
             self._refuse_later(refusal)
 
-    def _refuse_later(self, refusal: ApiError) -> None:
-        """To refuse before the body has come would cut the connection, and the reply with it."""
+    def _refuse_later(self, refusal: RefusalError) -> None:
+        """Refuses once the body has come. Tornado would cut the connection before then."""
         setattr(self, str(self.request.method).lower(), partial(_refuse, refusal))
 
     def _explain(self, status: int) -> ApiError:
@@ -197,8 +212,12 @@ class NotFoundHandler(ApiHandler):
     head = post = put = patch = delete = get
 
 
-def _refuse(refusal: ApiError, *_: str) -> None:
+def _refuse(refusal: RefusalError, *_: str) -> None:
     raise refusal
+
+
+def _wrong_token() -> ApiError:
+    return ApiError(403, "wrong-token", "That token holds no seat here.", header="Authorization")
 
 
 def _too_large() -> ApiError:

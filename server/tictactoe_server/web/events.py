@@ -7,13 +7,13 @@ from contextlib import suppress
 from tornado.iostream import StreamBufferFullError
 from tornado.websocket import WebSocketClosedError, WebSocketHandler
 
-from ..errors import ApiError
-from ..ids import check_id
-from ..online.events import message
+from ..online.events import event_text
+from ..util.ids import check_id
 from .base import ApiHandler
+from .errors import ApiError
 
 PROTOCOL = "tictactoe"
-MAX_MESSAGE = 1024
+MAX_FRAME = 1024
 MAX_UNSENT = 32 * 1024
 
 
@@ -60,13 +60,13 @@ class EventsHandler(ApiHandler, WebSocketHandler):
 
     def on_pong(self, data: bytes) -> None:
         # A page cannot see pings, but needs a sign of life to notice a dead connection.
-        self.tell(message({}))
+        self.tell(event_text({}))
 
-    def tell(self, message: str) -> None:
+    def tell(self, text: str) -> None:
         try:
-            self.write_message(message).add_done_callback(_ignore_result)
+            self.write_message(text).add_done_callback(_ignore_result)
         except (WebSocketClosedError, StreamBufferFullError):
-            self._stream.close()  # Too slow to keep up. It reads again when it reconnects.
+            self._stream.close()  # The client is too slow. It catches up when it reconnects.
 
 
 def _ignore_result(future: asyncio.Future[None]) -> None:

@@ -6,14 +6,15 @@ from collections.abc import Callable
 from tornado.iostream import StreamClosedError
 
 from .. import plain
-from ..errors import ApiError
-from ..ids import check_id, new_id
+from ..game.reading import Attributes
+from ..game.seats import OnlineFacts
 from ..jsonapi import documents, media, queries, writes
-from ..online.referee import new_secret, open_table
-from ..online.table import Table
-from ..reading import Attributes
+from ..online.referee import host_game, new_secret
 from ..storage.games import Content, Games, Query, Record
+from ..util.errors import RefusalError
+from ..util.ids import check_id, new_id
 from .base import ApiHandler
+from .errors import ApiError
 from .guard import is_loopback
 
 CHUNK = 100
@@ -69,7 +70,7 @@ class GamesHandler(GameResourceHandler):
             game_id, attributes = writes.parse_document(self.json_body())
             if attributes.get("online") is True:
                 meta = {"seatToken": new_secret(), "invitation": new_secret()}
-                content = open_table(attributes, meta["seatToken"], meta["invitation"])
+                content = host_game(attributes, meta["seatToken"], meta["invitation"])
             else:
                 content = Content.of(writes.create(attributes))
         else:
@@ -124,8 +125,8 @@ class GamesHandler(GameResourceHandler):
     async def _read_page(self, query: Query) -> list[Record]:
         try:
             return await self.store.read(lambda games: games.page(query))
-        except ApiError:
-            if query.after:  # The 200 has gone out: only a cut connection can say "incomplete".
+        except RefusalError:
+            if query.after:  # The 200 is sent, so only a cut connection can report the failure.
                 self.context.active.discard(self)
                 self.detach().close()
             raise
@@ -157,7 +158,7 @@ class GameHandler(GameResourceHandler):
         def delete(games: Games) -> None:
             record = games.get(game_id)
             if record.online:
-                Table.read(record.online).seat_of(self.secret)
+                self.require_seat(OnlineFacts.read(record.online))
             self.check_version(record)
             games.delete(record)
 

@@ -5,13 +5,12 @@ import time
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import lru_cache
 from ipaddress import ip_address
 
 from tornado.httputil import HTTPServerRequest, split_host_and_port
 
-from ..errors import ApiError
 from ..settings import Settings
+from .errors import ApiError
 
 MAX_SOCKETS_EACH = 100
 
@@ -30,7 +29,7 @@ class Guard:
         self._sockets = Counter[str]()
 
     def check_host(self, request: HTTPServerRequest) -> None:
-        """Any site can point a name of its own at loopback, and would then count as this one."""
+        """Stops DNS rebinding, in which another site points its own name at loopback."""
         name = request.host_name
         if self._is_loopback_only and not is_loopback(name) and name not in self._names:
             detail = "Use localhost, or start the server with --allow-origin for this address."
@@ -82,7 +81,6 @@ class Guard:
                 del self._sockets[address]
 
 
-@lru_cache(maxsize=256)
 def is_loopback(host: str) -> bool:
     try:
         return ip_address(host.strip("[]").removeprefix("::ffff:")).is_loopback

@@ -3,12 +3,11 @@
 from collections.abc import Callable
 from typing import Any
 
-from ..errors import ApiError
-from ..ids import check_id
 from ..jsonapi import documents
 from ..online.referee import Referee, new_secret
-from ..online.table import require_token
 from ..storage.games import Games, Message, Record
+from ..util.ids import check_id
+from .errors import ApiError
 from .games import GameResourceHandler
 
 
@@ -24,18 +23,18 @@ class ActionHandler(GameResourceHandler):
         return body
 
     async def act(self, game_id: str, action: Callable[[Referee, int], Record]) -> None:
-        token = require_token(self.secret)
+        self.require_token()
 
         def job(games: Games) -> Record:
             referee = Referee(games, game_id)
-            return action(referee, referee.table.seat_of(token))
+            return action(referee, self.require_seat(referee.online))
 
         self.send_game(await self.store.write(job))
 
 
 class JoinHandler(ActionHandler):
     def authorize(self) -> None:
-        """The invitation in the body stands for a key."""
+        """Joining needs no API key, because the referee checks the invitation."""
 
     async def post(self, game_id: str) -> None:
         sent = self.sent()
@@ -53,7 +52,7 @@ class JoinHandler(ActionHandler):
 
 class MovesHandler(ActionHandler):
     async def post(self, game_id: str) -> None:
-        require_token(self.secret)
+        self.require_token()
         square, number = map(self.sent().get, ("square", "number"))
         await self.act(game_id, lambda referee, seat: referee.move(seat, square, number))
 
@@ -70,17 +69,17 @@ class RematchHandler(ActionHandler):
 
 class MessagesHandler(ActionHandler):
     async def get(self, game_id: str) -> None:
-        token = require_token(self.secret)
+        self.require_token()
 
         def read(games: Games) -> list[Message]:
-            Referee(games, game_id).table.seat_of(token)
+            self.require_seat(Referee(games, game_id).online)
             return games.messages(game_id)
 
         messages = await self.store.read(read)
         self.send({"data": [documents.message(game_id, each) for each in messages]})
 
     async def post(self, game_id: str) -> None:
-        require_token(self.secret)
+        self.require_token()
         sent = self.sent()
         key = check_id(sent.get("key"), "/key")
         await self.act(game_id, lambda referee, seat: referee.say(seat, sent.get("text"), key))

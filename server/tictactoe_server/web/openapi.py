@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from ..game.reading import MAX_NAME, STATUSES
 from ..jsonapi.media import MEDIA_TYPE
 from ..jsonapi.queries import MAX_PAGE
-from ..reading import MAX_NAME, STATUSES
 from .schemas import ID, SCHEMAS, Schema, ref, text
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from tornado.web import StaticFileHandler
 
-from ..errors import ApiError
+from .errors import ApiError
 
 STATIC = Path(__file__).parent.parent / "static"
 

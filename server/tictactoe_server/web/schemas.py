@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from .. import ids
-from ..online.referee import MAX_TEXT, TOKEN
-from ..reading import LEVELS, MAX_NAME, STATUSES
+from ..game.checks import MAX_MESSAGE
+from ..game.reading import LEVELS, MAX_NAME, STATUSES
+from ..online.referee import TOKEN
+from ..util import ids
 
 Schema = dict[str, Any]
 
@@ -86,7 +87,7 @@ SCHEMAS = {
         seatToken={"type": "string", "pattern": f"^{TOKEN.pattern}$"},
     ),
     "Move": _object({"square": _SQUARE, "number": {"type": "integer", "minimum": 1}}),
-    "Say": _object({"text": text(1, MAX_TEXT)}, key=ID),
+    "Say": _object({"text": text(1, MAX_MESSAGE)}, key=ID),
     "Message": _object(
         {"player": _PLAYER, "text": _STRING, "key": _MAYBE_STRING, "createdAt": _TIME}
     ),

@@ -13,7 +13,7 @@ class DescribingHandler(ApiHandler):
 
 class HealthHandler(DescribingHandler):
     def authorize(self) -> None:
-        """A load balancer has no key."""
+        """The health check needs no API key, because a load balancer has none."""
 
     async def get(self) -> None:
         await self.store.read(lambda games: games.page(Query(1)))

@@ -8,7 +8,7 @@ Board = tuple[int | None, ...]
 LINES = ((0, 1, 2), (3, 4, 5), (6, 7, 8), (0, 3, 6), (1, 4, 7), (2, 5, 8), (0, 4, 8), (2, 4, 6))
 
 
-class UnreachableError(Exception):
+class BoardError(Exception):
     """No game reaches the board."""
 
 
@@ -30,16 +30,16 @@ def position_of(board: Board, first_player: int = 0) -> Position:
     """The position on a board. `first_player` counts only where the marks leave it open."""
     x, o = board.count(0), board.count(1)
     if abs(x - o) > 1:
-        raise UnreachableError(f"Players take turns, but X has {x} and O has {o}.")
+        raise BoardError(f"Players take turns, but X has {x} and O has {o}.")
     winners = {board[a] for a, b, c in LINES if board[a] == board[b] == board[c]} - {None}
     if len(winners) > 1:
-        raise UnreachableError("Both players have three in a row.")
+        raise BoardError("Both players have three in a row.")
     winner = winners.pop() if winners else None
 
     if x != o:
         first_player = 0 if x > o else 1
         if winner is not None and winner != first_player:
-            raise UnreachableError(f"Play went on after {'XO'[winner]} had won.")
+            raise BoardError(f"Play went on after {'XO'[winner]} had won.")
     elif winner is not None:
         first_player = 1 - winner
 

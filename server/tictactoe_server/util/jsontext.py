@@ -4,7 +4,7 @@ import json
 import math
 from typing import Any
 
-from .errors import ApiError
+from .errors import RefusalError
 
 MAX_BODY = 64 * 1024
 MAX_DEPTH = 16
@@ -35,19 +35,19 @@ def decode_unchecked(data: bytes) -> Any:
     except UnicodeDecodeError as error:
         # Any guess at the encoding could garble a name.
         detail = f"The encoding is not {error.encoding.upper()} (byte {error.start}). Use UTF-8."
-        raise ApiError(400, "bad-encoding", detail) from None
+        raise RefusalError("bad-encoding", detail) from None
     try:
         return _decoder.decode(text)
     except json.JSONDecodeError as error:
         detail = f"This is not JSON. {error.msg}: line {error.lineno}, column {error.colno}."
-        raise ApiError(400, "bad-json", detail) from None
+        raise RefusalError("bad-json", detail) from None
     except RecursionError:
         raise _too_deep() from None
 
 
 def check_limits(value: object, levels: int = MAX_DEPTH) -> None:
     if isinstance(value, float) and not math.isfinite(value):
-        raise ApiError(400, "not-finite", "Numbers must be finite, and small enough for a double.")
+        raise RefusalError("not-finite", "Numbers must be finite, and small enough for a double.")
     if isinstance(value, (dict, list)):
         if levels == 0:
             raise _too_deep()
@@ -56,5 +56,5 @@ def check_limits(value: object, levels: int = MAX_DEPTH) -> None:
                 check_limits(item, levels - 1)
 
 
-def _too_deep() -> ApiError:
-    return ApiError(400, "too-deep", f"JSON may be nested at most {MAX_DEPTH} deep.")
+def _too_deep() -> RefusalError:
+    return RefusalError("too-deep", f"JSON may be nested at most {MAX_DEPTH} deep.")

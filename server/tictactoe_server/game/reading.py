@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from .rules import Position, UnreachableError, is_index, leads_to, position_of
+from .rules import BoardError, Position, is_index, leads_to, position_of
 
 Attributes = dict[str, Any]
 
@@ -37,7 +37,7 @@ def read_game(attributes: Attributes) -> Reading:
     levels: Any = computer if is_computer(computer) else [None, None]
     try:
         position = _read_position(board, attributes.get("firstPlayer"))
-    except UnreachableError as error:
+    except BoardError as error:
         return Reading(players, board, [], levels, None, str(error))
     moves: Any = attributes.get("moves")
     return Reading(players, board, moves if leads_to(moves, position) else [], levels, position)
@@ -66,5 +66,5 @@ def _read_cell(cell: object) -> object:
 
 def _read_position(board: list[Any], first_player: object) -> Position:
     if not all(map(is_cell, board)):
-        raise UnreachableError("A board has nine squares, each X, O or empty.")
+        raise BoardError("A board has nine squares, each X, O or empty.")
     return position_of(tuple(board), int(is_index(first_player, 2) and first_player == 1))

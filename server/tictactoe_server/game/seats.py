@@ -6,14 +6,13 @@ import json
 import re
 from typing import Any, NamedTuple
 
-from ..errors import ApiError
-from ..ids import ID
-from ..jsontext import encode
-from ..reading import Reading
-from ..rules import Position, is_index
+from ..util.ids import ID
+from ..util.jsontext import encode
+from .reading import Reading
+from .rules import Position, is_index
 
 
-class Table(NamedTuple):
+class OnlineFacts(NamedTuple):
     #: The hash of each seat's token, or None while the seat is free.
     seats: list[str | None]
     #: The hash of the invitation.
@@ -28,13 +27,13 @@ class Table(NamedTuple):
     messages: int = 0
 
     @classmethod
-    def read(cls, text: str) -> "Table":
+    def read(cls, text: str) -> "OnlineFacts":
         return cls(**json.loads(text))
 
     def write(self) -> str:
         return encode(self._asdict())
 
-    def settle(self, position: Position) -> Position:
+    def apply_to_position(self, position: Position) -> Position:
         """The position, as a free seat or a resignation changes it."""
         if None in self.seats:
             return position._replace(status="waiting", turn=None)
@@ -43,21 +42,16 @@ class Table(NamedTuple):
         return position
 
     def apply(self, game: Reading) -> Reading:
-        """The game as it stands at this table, with None for the name of a free seat."""
+        """The game with its status decided, and with None for the name of a free seat."""
         players = [
             name if seat else None for seat, name in zip(self.seats, game.players, strict=True)
         ]
-        return game._replace(players=players, position=game.position and self.settle(game.position))
+        return game._replace(
+            players=players, position=game.position and self.apply_to_position(game.position)
+        )
 
     def find_seat(self, token: str) -> int | None:
-        found = [seat for seat, stored in enumerate(self.seats) if _matches(token, stored)]
-        return found[0] if found else None
-
-    def seat_of(self, token: str | None) -> int:
-        seat = self.find_seat(require_token(token))
-        if seat is None:
-            raise wrong_token()
-        return seat
+        return next((seat for seat in (0, 1) if _matches(token, self.seats[seat])), None)
 
     def invites(self, secret: str) -> bool:
         return _matches(secret, self.invitation)
@@ -68,34 +62,24 @@ def hashed(secret: str) -> str:
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
 
 
-def require_token(token: str | None) -> str:
-    if not token:
-        detail = "Only a player may do this. Send Authorization: Bearer and your seat token."
-        raise ApiError(401, "token-required", detail, header="Authorization")
-    return token
-
-
-def wrong_token() -> ApiError:
-    return ApiError(403, "wrong-token", "That token holds no seat here.", header="Authorization")
-
-
-def is_table(value: Any) -> bool:
-    """Whether JSON from a file is a table."""
-    if not isinstance(value, dict) or value.keys() != set(Table._fields):
+def is_online_facts(value: Any) -> bool:
+    """Whether JSON from a file has the shape of `OnlineFacts`."""
+    if not isinstance(value, dict) or value.keys() != set(OnlineFacts._fields):
         return False
-    table = Table(**value)
+    online = OnlineFacts(**value)
     return (
-        _is_list(table.seats, 2, str, type(None))
-        and any(table.seats)
-        and all(_is_hash(each) for each in table.seats if each is not None)
-        and _is_hash(table.invitation)
-        and _is_list(table.score, 3, int)
-        and _is_list(table.rematch, 2, bool)
+        _is_list(online.seats, 2, str, type(None))
+        and any(online.seats)
+        and all(_is_hash(each) for each in online.seats if each is not None)
+        and _is_hash(online.invitation)
+        and _is_list(online.score, 3, int)
+        and _is_list(online.rematch, 2, bool)
         and (
-            table.resigned is None or (type(table.resigned) is int and is_index(table.resigned, 2))
+            online.resigned is None
+            or (type(online.resigned) is int and is_index(online.resigned, 2))
         )
-        and all(each is None or _fits(ID, each) for each in (table.next_id, table.previous_id))
-        and type(table.messages) is int
+        and all(each is None or _fits(ID, each) for each in (online.next_id, online.previous_id))
+        and type(online.messages) is int
     )
 
 

@@ -5,16 +5,16 @@ import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 
-from ..errors import CommandError, one_line
 from ..storage.database import Connection, Database
 from ..storage.migrations import is_current, migrate
+from ..util.errors import CommandError, one_line
 
 BATCH = 500
 
 
 @contextmanager
 def connected(database: Database, advice: str) -> Iterator[Connection]:
-    if not is_current(database):  # So an export writes nothing, and works on a full disk.
+    if not is_current(database):  # Migrating writes, which would fail an export on a full disk.
         migrate(database)
     try:
         with closing(database.connect()) as connection:

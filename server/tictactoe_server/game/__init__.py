@@ -1,0 +1,1 @@
+"""The rules, and what a stored game means. Nothing here knows of SQL or HTTP."""

@@ -1,0 +1,1 @@
+"""Errors, ids, JSON text and times."""

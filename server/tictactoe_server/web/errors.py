@@ -1,0 +1,35 @@
+"""Refusals as HTTP errors."""
+
+from http.client import responses
+
+from ..util.errors import RefusalError
+
+# The packages below `web` know no statuses. Any other code of theirs is a 400.
+STATUSES = {
+    403: "wrong-invitation no-relationships",
+    404: "not-found",
+    406: "not-acceptable",
+    409: "wrong-type not-online seat-taken stale-move not-your-turn square-taken game-over "
+    "not-over chat-full",
+    415: "bad-media-type",
+    422: "invalid-attribute out-of-range",
+    503: "unavailable",
+}
+
+
+class ApiError(RefusalError):
+    def __init__(self, status: int, code: str, detail: str, **source: str) -> None:
+        super().__init__(code, detail, **source)
+        self.status = status
+
+    @classmethod
+    def of(cls, refusal: RefusalError) -> "ApiError":
+        if isinstance(refusal, cls):
+            return refusal
+        status = next((s for s, codes in STATUSES.items() if refusal.code in codes.split()), 400)
+        return cls(status, refusal.code, refusal.detail, **refusal.source)
+
+    def document(self) -> dict[str, object]:
+        title, source = responses[self.status], {"source": self.source} if self.source else {}
+        error = {"status": str(self.status), "code": self.code, "title": title}
+        return {"errors": [{**error, "detail": self.detail, **source}]}
