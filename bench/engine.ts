@@ -1,6 +1,6 @@
-import { advance, legalMoves, type Position, winnerOf } from '../src/engine/board';
-import { Game } from '../src/engine/game';
-import { chooseMove } from '../src/engine/levels';
+import { advance, legalMoves, type Position, winnerOf } from '../src/engine/rules/board';
+import { Game } from '../src/engine/rules/game';
+import { chooseMove } from '../src/engine/search/levels';
 import { compare, format, report, timed } from './measure';
 
 const REPEATS = 10_000;

@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { LiveFeed } from '../src/api/live';
 import { OnlineClient } from '../src/api/online-client';
-import { isOnline, newId } from '../src/api/store';
-import type { Pair, Player } from '../src/engine/board';
-import { OnlineGame } from '../src/model/online-game';
-import { Tickets } from '../src/model/tickets';
-import { waitUntil } from '../src/model/waiting';
+import { isOnline } from '../src/api/store';
+import type { Pair, Player } from '../src/engine/rules/board';
+import { waitUntil } from '../src/model/base/waiting';
+import { OnlineGame } from '../src/model/online/online-game';
+import { SeatStore } from '../src/model/online/seat-store';
 import { connect } from '../src/node/connect';
+import { newId } from '../src/util/ids';
 import type { TestServer } from '../test/support/server';
 import { compare, DRAW, format, median, megabytes, percentile, report, timed } from './measure';
 import { withServers } from './servers';
@@ -30,10 +31,10 @@ class Crowd {
     const saved = await client.act(hosted.id, tokens[1], { type: 'join', invitation, name: 'Bo' });
     if (!isOnline(saved)) throw new Error('The game is not online.');
     const seat = (player: Player): OnlineGame => {
-      const tickets = new Tickets();
-      tickets.update(saved.id, { seat: { player, token: tokens[player] } });
+      const seats = new SeatStore();
+      seats.update(saved.id, { seat: { player, token: tokens[player] } });
       this.#feeds.push(client.follow({ onChanges: () => undefined }));
-      return new OnlineGame(saved, { client, tickets });
+      return new OnlineGame(saved, { client, seats });
     };
     const pair = [seat(0), seat(1)] as const;
     this.#models.push(...pair);

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import { pick, seededRandom } from '../src/engine/random';
-import { Game } from '../src/engine/game';
+import { Game } from '../src/engine/rules/game';
+import { pick, seededRandom } from '../src/engine/search/random';
 import { PYTHON, ROOT, TestServer } from '../test/support/server';
 import { exec } from './measure';
 

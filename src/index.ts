@@ -3,20 +3,25 @@
 import { Connection, isApiKey } from './api/connection';
 import { HttpStore } from './api/http-store';
 import type { GameStore } from './api/store';
-import { isLevel, type Level, LEVELS } from './engine/levels';
-import * as players from './engine/players';
-import type { Random } from './engine/random';
+import { isLevel, type Level, LEVELS } from './engine/search/levels';
+import * as players from './engine/search/players';
+import type { Random } from './engine/search/random';
 
 export { ResponseError, UnreachableError } from './api/errors';
 export type { Filter, GameContent, Page, SavedGame } from './api/store';
-export type { Board, Cell, Line, Player, Position, Square } from './engine/board';
-export { BoardError, type BoardErrorCode, MoveError, type MoveErrorCode } from './engine/errors';
-export { Game, type Move, type Status } from './engine/game';
-export { type Level, LEVELS } from './engine/levels';
-export { parseBoard, parseSquare } from './engine/parsing';
-export { type PlayerFunction, playOut, playTurn } from './engine/players';
-export { type Random, seededRandom } from './engine/random';
-export { analyze, type MoveOutcome } from './engine/solver';
+export type { Board, Cell, Line, Player, Position, Square } from './engine/rules/board';
+export {
+  BoardError,
+  type BoardErrorCode,
+  MoveError,
+  type MoveErrorCode,
+} from './engine/rules/errors';
+export { Game, type Move, type Status } from './engine/rules/game';
+export { type Level, LEVELS } from './engine/search/levels';
+export { parseBoard, parseSquare } from './engine/rules/parsing';
+export { type PlayerFunction, playOut, playTurn } from './engine/search/players';
+export { type Random, seededRandom } from './engine/search/random';
+export { analyze, type MoveOutcome } from './engine/search/solver';
 export type { Endpoint } from './llm/completions';
 export { languageModelPlayer, type LanguageModelOptions } from './llm/player';
 

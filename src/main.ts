@@ -8,11 +8,11 @@ import { Connection } from './api/connection';
 import { HttpStore } from './api/http-store';
 import { readLink } from './api/links';
 import { OnlineClient } from './api/online-client';
-import { computerPlayer } from './engine/players';
+import { computerPlayer } from './engine/search/players';
 import { Access } from './model/access';
+import { SafeStorage } from './model/base/storage';
+import { SeatStore } from './model/online/seat-store';
 import { Settings } from './model/settings';
-import { SafeStorage } from './model/storage';
-import { Tickets } from './model/tickets';
 import { Workspace } from './model/workspace';
 import { followAddress } from './shell/address';
 import { addCommands } from './shell/commands';
@@ -29,7 +29,7 @@ async function main(): Promise<void> {
   const workspace = new Workspace({
     store: new HttpStore(connection),
     client: new OnlineClient(connection),
-    tickets: new Tickets(storage),
+    seats: new SeatStore(storage),
     computer: (level) => computerPlayer(level, Math.random),
   });
   const app = { access, commands: new CommandRegistry(), settings, workspace };
@@ -52,7 +52,7 @@ async function main(): Promise<void> {
   followAddress(workspace);
   if (!link && !isReturning) void app.commands.execute('new-game');
 
-  watchServer(app, Boolean(link && workspace.services.tickets.secretOf(link.id)));
+  watchServer(app, Boolean(link && workspace.services.seats.secretOf(link.id)));
   window.addEventListener('pagehide', () => workspace.notices.dismiss());
 }
 

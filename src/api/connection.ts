@@ -1,13 +1,13 @@
+import { toHex } from '../util/ids';
+import { asList, asObject, type JsonObject, parseObject } from '../util/json';
+import { printable } from '../util/text';
 import { ResponseError, UnreachableError } from './errors';
-import { printable } from './names';
-import { asList, asObject, type Attributes } from './reading';
-import { toHex } from './store';
 
 export const JSON_API = 'application/vnd.api+json';
 
 const TIMEOUT_MS = 15_000;
 
-export interface Request {
+export interface RequestOptions {
   readonly method?: string;
   readonly body?: object;
   readonly headers?: Record<string, string>;
@@ -29,7 +29,7 @@ export type SocketFactory = (url: string, protocols: string[]) => Socket;
 
 export interface Reply {
   readonly isJsonApi: boolean;
-  readonly body: Attributes;
+  readonly body: JsonObject;
 }
 
 /** The one place where requests are made. */
@@ -47,8 +47,8 @@ export class Connection {
   }
 
   /** @param path Relative to `/api/`. */
-  async request(path: string, request: Request = {}): Promise<Reply> {
-    const { method = 'GET', body, headers, secret, mediaType = JSON_API } = request;
+  async request(path: string, options: RequestOptions = {}): Promise<Reply> {
+    const { method = 'GET', body, headers, secret, mediaType = JSON_API } = options;
     let response: Response;
     let text: string;
     try {
@@ -72,7 +72,8 @@ export class Connection {
     } catch (cause) {
       throw new UnreachableError('The server cannot be reached.', { cause });
     }
-    const json = parse(text);
+    // The original server, and proxies, send errors as HTML or with no body.
+    const json = parseObject(text);
     if (!response.ok) {
       const error = refusal(response.status, json);
       if (['key-required', 'wrong-key'].includes(error.code)) this.onKeyRefused?.();
@@ -107,16 +108,7 @@ export function badReply(): ResponseError {
   return new ResponseError(200, 'bad-reply', 'The server’s reply could not be read.');
 }
 
-/** The original server, and proxies, send errors as HTML or with no body. */
-export function parse(text: string): Attributes {
-  try {
-    return asObject(JSON.parse(text));
-  } catch {
-    return {};
-  }
-}
-
-function refusal(status: number, body: Attributes): ResponseError {
+function refusal(status: number, body: JsonObject): ResponseError {
   const { code, detail } = asObject(asList(body.errors)[0]);
   return new ResponseError(
     status,

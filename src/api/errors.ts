@@ -24,7 +24,3 @@ export function hasStatus(error: unknown, ...statuses: number[]): boolean {
 export function isTemporary(error: unknown): boolean {
   return error instanceof UnreachableError || hasStatus(error, 429, 502, 503, 504);
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,5 +1,6 @@
+import { asObject } from '../util/json';
 import { type Connection, gamePath } from './connection';
-import { asObject, writeGame, writePosition } from './reading';
+import { writeGame, writePosition } from './reading';
 import { gameIn, readResource, resourcesIn } from './resources';
 import {
   type Filter,

@@ -1,6 +1,6 @@
-import { Backoff } from './backoff';
-import { type Connection, parse, type Socket } from './connection';
-import { asList, asObject } from './reading';
+import { Backoff } from '../util/backoff';
+import { asList, asObject, parseObject } from '../util/json';
+import type { Connection, Socket } from './connection';
 
 /** The server gives a sign of life at least every 20 seconds. */
 const SILENCE_MS = 45_000;
@@ -8,7 +8,7 @@ const SILENCE_MS = 45_000;
 /** The new version of each changed game, or null if it was deleted. */
 export type Changes = ReadonlyMap<string, number | null>;
 
-export interface Follower {
+export interface FeedOptions {
   /** The one game to follow, if not all, and a secret that admits to it. */
   readonly game?: { readonly id: string; readonly secret: string | null };
   /** Null means that anything may have changed, as it may have before every connect. */
@@ -24,7 +24,7 @@ export class LiveFeed {
 
   constructor(
     private readonly connection: Connection,
-    private readonly follower: Follower,
+    private readonly options: FeedOptions,
   ) {
     this.#open();
   }
@@ -35,7 +35,7 @@ export class LiveFeed {
   }
 
   #open(): void {
-    const { game, onChanges } = this.follower;
+    const { game, onChanges } = this.options;
     const path = game ? `events?game=${encodeURIComponent(game.id)}` : 'events';
     const socket = this.connection.openSocket(path, game?.secret);
     const on = (type: 'open' | 'message' | 'close' | 'error', run: (data: unknown) => void): void =>
@@ -64,7 +64,7 @@ export class LiveFeed {
   #lose(): void {
     this.#drop();
     this.#backoff.schedule();
-    this.follower.onLost?.();
+    this.options.onLost?.();
   }
 
   #drop(): void {
@@ -76,7 +76,7 @@ export class LiveFeed {
 }
 
 function readChanges(text: string): Changes | null {
-  const { changes, more } = parse(text);
+  const { changes, more } = parseObject(text);
   const entries = asList(changes)
     .map(asObject)
     .map(({ id, version }) => [String(id), typeof version === 'number' ? version : null] as const);

@@ -1,22 +1,8 @@
-import type { Pair, Player } from '../engine/board';
-import { MARKS } from '../engine/notation';
+import type { Pair, Player } from '../engine/rules/board';
+import { MARKS } from '../engine/rules/notation';
+import { clip } from '../util/text';
 
 export const MAX_NAME = 60;
-
-/** Text with a space for each control character and each half of a surrogate pair. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}]/gu, ' ');
-}
-
-/** Counts as the server does: after trimming, and an emoji as one, not two. */
-export function isLongerThan(text: string, most: number): boolean {
-  return Array.from(text.trim()).length > most;
-}
-
-/** Printable text of at most `most` characters. */
-export function clip(text: string, most: number): string {
-  return Array.from(printable(text).trim()).slice(0, most).join('');
-}
 
 /** A name that the server accepts. A blank one becomes "Player 1" or "Player 2". */
 export function cleanName(name: string, index: Player): string {

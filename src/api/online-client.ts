@@ -1,8 +1,8 @@
-import type { Player, Square } from '../engine/board';
+import type { Player, Square } from '../engine/rules/board';
+import { asObject } from '../util/json';
+import { printable } from '../util/text';
 import { badReply, type Connection, gamePath } from './connection';
-import { type Follower, LiveFeed } from './live';
-import { printable } from './names';
-import { asObject } from './reading';
+import { type FeedOptions, LiveFeed } from './live';
 import { gameIn, resourcesIn } from './resources';
 import { isOnline, type OnlineSaved, type SavedGame } from './store';
 
@@ -15,11 +15,12 @@ export type OnlineAction =
   | { readonly type: 'messages'; readonly text: string; readonly key: string }
   | { readonly type: 'resign' | 'rematch' };
 
-export interface Message {
+export interface ChatMessage {
   readonly player: Player;
   readonly text: string;
-  /** Tells a message of ours that has arrived from one that is still on its way. */
+  /** Chosen by the sender, who knows by it that the message has arrived. */
   readonly key: string | null;
+  readonly isUnsent?: boolean;
 }
 
 export interface Hosted {
@@ -55,7 +56,7 @@ export class OnlineClient {
       .then(gameIn);
   }
 
-  async messages(id: string, token: string): Promise<Message[]> {
+  async messages(id: string, token: string): Promise<ChatMessage[]> {
     const { body } = await this.connection.request(`${gamePath(id)}/messages`, { secret: token });
     return resourcesIn(body).map((resource) => {
       const { player, text, key } = asObject(asObject(resource).attributes);
@@ -67,7 +68,7 @@ export class OnlineClient {
     });
   }
 
-  follow(follower: Follower): LiveFeed {
-    return new LiveFeed(this.connection, follower);
+  follow(options: FeedOptions): LiveFeed {
+    return new LiveFeed(this.connection, options);
   }
 }

@@ -1,7 +1,7 @@
-import { PLAYERS } from '../engine/board';
+import { PLAYERS } from '../engine/rules/board';
+import { asList, asObject } from '../util/json';
 import { type Connection, gamePath } from './connection';
 import { ResponseError } from './errors';
-import { asList, asObject } from './reading';
 import { readResource, resourcesIn } from './resources';
 import {
   type Filter,

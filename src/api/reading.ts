@@ -1,13 +1,12 @@
 /** Makes sense of a stored game, whichever client wrote it. The twin of the server's reading.py. */
 
-import { type Cell, isSquare, type Pair, type Player, SQUARES } from '../engine/board';
-import { BoardError, MoveError } from '../engine/errors';
-import { Game } from '../engine/game';
-import { isLevel, type Level } from '../engine/levels';
+import { type Cell, isSquare, type Pair, type Player, SQUARES } from '../engine/rules/board';
+import { BoardError, MoveError } from '../engine/rules/errors';
+import { Game } from '../engine/rules/game';
+import { isLevel, type Level } from '../engine/search/levels';
+import { asList, asObject, type JsonObject } from '../util/json';
 import { cleanName } from './names';
 import type { GameContent, UnplayableContent } from './store';
-
-export type Attributes = Readonly<Record<string, unknown>>;
 
 const CELLS = new Map<string, Cell>([
   ['', null],
@@ -17,7 +16,7 @@ const CELLS = new Map<string, Cell>([
   ['1', 1],
 ]);
 
-export function readGame(attributes: Attributes): GameContent | UnplayableContent {
+export function readGame(attributes: JsonObject): GameContent | UnplayableContent {
   const names = asList(attributes.players);
   const players = [readName(names[0], 0), readName(names[1], 1)] as const;
   const computer = readComputer(attributes.computer);
@@ -35,20 +34,12 @@ export function readGame(attributes: Attributes): GameContent | UnplayableConten
 }
 
 /** The attributes that `readGame` reads back as `content`. */
-export function writeGame({ players, computer, game }: GameContent): Attributes {
+export function writeGame({ players, computer, game }: GameContent): JsonObject {
   return { players, computer, ...writePosition(game) };
 }
 
-export function writePosition({ board, firstPlayer, moves }: Game): Attributes {
+export function writePosition({ board, firstPlayer, moves }: Game): JsonObject {
   return { board, firstPlayer, moves };
-}
-
-export function asList(value: unknown): readonly unknown[] {
-  return Array.isArray(value) ? value : [];
-}
-
-export function asObject(value: unknown): Attributes {
-  return typeof value === 'object' && value !== null ? (value as Attributes) : {};
 }
 
 function readName(player: unknown, index: Player): string {

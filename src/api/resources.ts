@@ -1,6 +1,7 @@
-import { PLAYERS } from '../engine/board';
+import { PLAYERS } from '../engine/rules/board';
+import { asList, asObject, type JsonObject } from '../util/json';
 import { badReply, type Reply } from './connection';
-import { asList, asObject, type Attributes, readGame, writeGame } from './reading';
+import { readGame, writeGame } from './reading';
 import type { OnlineFacts, OnlineSaved, SavedGame } from './store';
 
 /** Reads a resource of either dialect. `about` is the `meta` of the document around it. */
@@ -25,7 +26,7 @@ export function gameIn({ body }: Reply): SavedGame {
 }
 
 /** The resource that `readResource` reads back as `saved`. */
-export function writeResource(saved: OnlineSaved): Attributes {
+export function writeResource(saved: OnlineSaved): JsonObject {
   const players = PLAYERS.map((seat) =>
     seat === saved.online.freeSeat ? null : saved.players[seat],
   );
@@ -33,12 +34,12 @@ export function writeResource(saved: OnlineSaved): Attributes {
   return { id: saved.id, attributes, meta: { version: saved.version } };
 }
 
-export function resourcesIn({ data }: Attributes): readonly unknown[] {
+export function resourcesIn({ data }: JsonObject): readonly unknown[] {
   if (!Array.isArray(data)) throw badReply();
   return data;
 }
 
-function readFacts(attributes: Attributes, { lanUrl }: Attributes): OnlineFacts {
+function readFacts(attributes: JsonObject, { lanUrl }: JsonObject): OnlineFacts {
   const text = (value: unknown): string | null => (typeof value === 'string' ? value : null);
   const [x = 0, o = 0, draws = 0] = asList(attributes.earlierScore).map(Number);
   const offers = asList(attributes.rematch);

@@ -1,6 +1,6 @@
-import { type Board, type Pair, type Player, other } from '../engine/board';
-import type { Game, Status } from '../engine/game';
-import type { Level } from '../engine/levels';
+import { type Board, other, type Pair, type Player } from '../engine/rules/board';
+import type { Game, Status } from '../engine/rules/game';
+import type { Level } from '../engine/search/levels';
 import { nameMatches } from './names';
 
 /** Who plays X and O: a name each, and a level where it is the computer. */
@@ -80,15 +80,6 @@ export interface GameStore {
   update(id: string, content: GameContent, version: number): Promise<SavedGame>;
   /** An online game takes the token of one of its seats. */
   delete(id: string, token?: string): Promise<void>;
-}
-
-/** 32 hex digits. `crypto.randomUUID` is missing on pages served over plain HTTP. */
-export function newId(): string {
-  return toHex(crypto.getRandomValues(new Uint8Array(16)));
-}
-
-export function toHex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
 export function isOnline(saved: SavedGame): saved is OnlineSaved {

@@ -1,12 +1,12 @@
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { TextDecoder } from 'node:util';
-import { BoardError } from '../engine/errors';
-import type { Game } from '../engine/game';
-import { outcomeLabel } from '../engine/hint';
-import { drawMarks, formatBoard, MARKS, squareLabel } from '../engine/notation';
-import { parseBoard } from '../engine/parsing';
-import { analyze } from '../engine/solver';
+import { outcomeLabel } from '../engine/coach/hint';
+import { BoardError } from '../engine/rules/errors';
+import type { Game } from '../engine/rules/game';
+import { drawMarks, formatBoard, MARKS, squareLabel } from '../engine/rules/notation';
+import { parseBoard } from '../engine/rules/parsing';
+import { analyze } from '../engine/search/solver';
 import type { Options } from './options';
 import { print, warn } from './terminal';
 

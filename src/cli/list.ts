@@ -1,7 +1,7 @@
 import { HttpStore } from '../api/http-store';
-import { printable } from '../api/names';
-import { summaryOf, titleOf } from '../model/phrases';
+import { summaryOf, titleOf } from '../model/game/phrases';
 import { connect } from '../node/connect';
+import { printable } from '../util/text';
 import type { Options } from './options';
 import { print, warn } from './terminal';
 

@@ -2,8 +2,9 @@
 
 import { readFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
-import { messageOf, UnreachableError } from '../api/errors';
+import { UnreachableError } from '../api/errors';
 import { UsageError } from '../node/usage-error';
+import { messageOf } from '../util/errors';
 import { analyzeBoards } from './analyze';
 import { HELP } from './help';
 import { list } from './list';

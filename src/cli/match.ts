@@ -1,6 +1,6 @@
-import { Game } from '../engine/game';
-import { type PlayerFunction, playOut } from '../engine/players';
-import { seededRandom } from '../engine/random';
+import { Game } from '../engine/rules/game';
+import { type PlayerFunction, playOut } from '../engine/search/players';
+import { seededRandom } from '../engine/search/random';
 import { asOpponent, OPPONENTS, Opponents } from '../node/opponents';
 import { UsageError } from '../node/usage-error';
 import type { Options } from './options';

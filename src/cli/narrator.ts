@@ -1,8 +1,8 @@
-import type { Square } from '../engine/board';
-import type { Game } from '../engine/game';
-import { drawBoard, MARKS, SQUARE_NAMES } from '../engine/notation';
-import type { GameModel } from '../model/game-model';
-import { headlineOf } from '../model/phrases';
+import type { Square } from '../engine/rules/board';
+import type { Game } from '../engine/rules/game';
+import { drawBoard, MARKS, SQUARE_NAMES } from '../engine/rules/notation';
+import type { GameModel } from '../model/game/game-model';
+import { headlineOf } from '../model/game/phrases';
 import type { Terminal } from './terminal';
 
 const [RED, BLUE, FAINT, INVERSE] = ['1;31', '1;34', '2', '7'];

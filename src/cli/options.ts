@@ -2,11 +2,11 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { isApiKey } from '../api/connection';
-import { messageOf } from '../api/errors';
-import type { Player } from '../engine/board';
+import type { Player } from '../engine/rules/board';
 import type { Endpoint } from '../llm/completions';
 import type { Server } from '../node/connect';
 import { UsageError } from '../node/usage-error';
+import { messageOf } from '../util/errors';
 
 export const DEFAULT_SERVER = 'http://localhost:8080';
 

@@ -1,21 +1,22 @@
 /** The commands that sit down at a game: play, resume and join. */
 
 import { HttpStore } from '../api/http-store';
-import { cleanName, isLongerThan, MAX_NAME } from '../api/names';
+import { cleanName, MAX_NAME } from '../api/names';
 import type { GameContent, SavedGame } from '../api/store';
-import type { Player } from '../engine/board';
-import { Game } from '../engine/game';
-import type { Level } from '../engine/levels';
-import { seededRandom } from '../engine/random';
+import type { Player } from '../engine/rules/board';
+import { Game } from '../engine/rules/game';
+import type { Level } from '../engine/search/levels';
+import { seededRandom } from '../engine/search/random';
 import { answerChat } from '../llm/player';
-import { freshState, LocalGame } from '../model/local-game';
-import { SaveQueue } from '../model/save-queue';
+import { freshState, LocalGame } from '../model/game/local-game';
+import { SaveQueue } from '../model/saving/save-queue';
 import { connect, type Server } from '../node/connect';
+import { type Address, joinGame, readAddress, seatStoreFor } from '../node/joining';
 import { asOpponent, Opponents } from '../node/opponents';
-import { type Address, joinGame, readAddress, ticketsFor } from '../node/seats';
 import { UsageError } from '../node/usage-error';
+import { isLongerThan } from '../util/text';
 import { DEFAULT_SERVER, type Options } from './options';
-import { runSession } from './session';
+import { runPrompt } from './prompt';
 import { Terminal } from './terminal';
 
 export function play(options: Options): Promise<number> {
@@ -37,7 +38,8 @@ export async function resume(options: Options, id: string): Promise<number> {
     : { id, server: options.server };
   const { server } = address;
   const isJoined =
-    address.invitation ?? ticketsFor(server, options.stateFolder('terminal')).secretOf(address.id);
+    address.invitation ??
+    seatStoreFor(server, options.stateFolder('terminal')).secretOf(address.id);
   const saved = isJoined ? null : await new HttpStore(connect(server)).read(address.id);
   if (!saved || saved.online) return playOnline(options, address);
   if (!saved.game) throw new Error(`No game reaches that board. ${saved.problem}`);
@@ -75,7 +77,7 @@ function playHere(
   // An earlier game's save may still be on its way.
   const unsent = (): string | false =>
     [...saves.records.values()].some(({ pending }) => pending) && 'A game could not be saved.';
-  return runSession({ model, terminal, say, unsent });
+  return runPrompt({ model, terminal, say, unsent });
 }
 
 async function playOnline(options: Options, address: Address): Promise<number> {
@@ -87,7 +89,7 @@ async function playOnline(options: Options, address: Address): Promise<number> {
   const say = model.chat && ((text: string) => model.chat?.say(text));
   const unsent = (): string | false =>
     model.hasUnsent && 'Not all was sent. Join again to send it.';
-  return runSession({ model, terminal, say, unsent });
+  return runPrompt({ model, terminal, say, unsent });
 }
 
 function reportSaves(model: LocalGame, terminal: Terminal, { url }: Server): void {

@@ -1,5 +1,5 @@
 import { createInterface, type Interface } from 'node:readline';
-import { printable } from '../api/names';
+import { printable } from '../util/text';
 
 /** Text that cannot steer a terminal: no control codes, and no reordering of what follows. */
 function safe(text: string): string {

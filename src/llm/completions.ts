@@ -1,5 +1,4 @@
-import { parse } from '../api/connection';
-import { asList, asObject } from '../api/reading';
+import { asList, asObject, parseObject } from '../util/json';
 
 /** A chat-completions service: Mistral, OpenAI, or a local one. */
 export interface Endpoint {
@@ -11,7 +10,7 @@ export interface Endpoint {
   readonly timeoutMs?: number;
 }
 
-export interface Turn {
+export interface PromptMessage {
   readonly role: 'system' | 'user' | 'assistant';
   readonly content: string;
 }
@@ -35,20 +34,23 @@ class Failure extends Error {
  */
 export async function ask<T>(
   endpoint: Endpoint,
-  opening: Turn[],
+  opening: PromptMessage[],
   read: (reply: string) => T,
 ): Promise<T> {
-  const turns = [...opening];
+  const messages = [...opening];
   for (let attempt = 1; ; attempt++) {
     let reply = '';
     try {
-      reply = await complete(endpoint, turns);
+      reply = await complete(endpoint, messages);
       return read(reply);
     } catch (error) {
       const pauseMs = error instanceof Failure ? error.pauseMs : 0;
       if (attempt === ATTEMPTS || pauseMs === null || !(error instanceof Error)) throw error;
       if (reply)
-        turns.push({ role: 'assistant', content: reply }, { role: 'user', content: error.message });
+        messages.push(
+          { role: 'assistant', content: reply },
+          { role: 'user', content: error.message },
+        );
       await new Promise((resolve) => setTimeout(resolve, pauseMs));
     }
   }
@@ -56,7 +58,7 @@ export async function ask<T>(
 
 async function complete(
   { baseUrl, model, apiKey, timeoutMs = 15_000 }: Endpoint,
-  messages: Turn[],
+  messages: PromptMessage[],
 ): Promise<string> {
   const signal = AbortSignal.timeout(timeoutMs);
   let response: Response;
@@ -80,7 +82,7 @@ async function complete(
   // An error's own text is left out, because it may quote the key.
   if (!response.ok)
     throw new Failure(`It answered with error ${response.status}.`, pauseFor(response));
-  const text = textIn(asObject(asObject(asList(parse(body).choices)[0]).message).content);
+  const text = textIn(asObject(asObject(asList(parseObject(body).choices)[0]).message).content);
   if (!text) throw new Failure('Its reply was empty.', 0);
   return text;
 }

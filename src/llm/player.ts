@@ -1,13 +1,13 @@
-import { parse } from '../api/connection';
-import { messageOf } from '../api/errors';
-import { clip } from '../api/names';
-import { freeSquares, type Position, type Square } from '../engine/board';
-import { chooseMove } from '../engine/levels';
-import { drawMarks, MARKS, SQUARE_NAMES } from '../engine/notation';
-import { parseSquare } from '../engine/parsing';
-import type { PlayerFunction } from '../engine/players';
-import type { Random } from '../engine/random';
-import { ask, type Endpoint, type Turn } from './completions';
+import { freeSquares, type Position, type Square } from '../engine/rules/board';
+import { drawMarks, MARKS, SQUARE_NAMES } from '../engine/rules/notation';
+import { parseSquare } from '../engine/rules/parsing';
+import { chooseMove } from '../engine/search/levels';
+import type { PlayerFunction } from '../engine/search/players';
+import type { Random } from '../engine/search/random';
+import { messageOf } from '../util/errors';
+import { parseObject } from '../util/json';
+import { clip } from '../util/text';
+import { ask, type Endpoint, type PromptMessage } from './completions';
 
 const MAX_REMARK = 200;
 const ROLE = 'You are a friendly tic-tac-toe opponent who plays to win.';
@@ -27,7 +27,7 @@ export function languageModelPlayer(options: LanguageModelOptions): PlayerFuncti
     const free = freeSquares(position.board)
       .map((square) => SQUARE_NAMES[square])
       .join(', ');
-    const turns: Turn[] = [
+    const messages: PromptMessage[] = [
       {
         role: 'system',
         content: `${ROLE} Answer only with JSON: {"square": "…", "remark": "one short sentence"}`,
@@ -39,7 +39,7 @@ export function languageModelPlayer(options: LanguageModelOptions): PlayerFuncti
     ];
     let move: { square: Square; remark: string };
     try {
-      move = await ask(options, turns, (reply) => readMove(reply, position));
+      move = await ask(options, messages, (reply) => readMove(reply, position));
     } catch (error) {
       options.onFallback?.(
         `${options.model} gave no move, so Medium played for it. ${messageOf(error)}`,
@@ -53,21 +53,21 @@ export function languageModelPlayer(options: LanguageModelOptions): PlayerFuncti
 
 /** The model's answer to a line of chat, or a sentence that says why there is none. */
 export function answerChat(endpoint: Endpoint, { board }: Position, text: string): Promise<string> {
-  const turns: Turn[] = [
+  const messages: PromptMessage[] = [
     {
       role: 'system',
       content: `${ROLE} Answer in one short sentence. The board:\n\n${drawMarks(board)}`,
     },
     { role: 'user', content: text },
   ];
-  return ask(endpoint, turns, shorten).catch(
+  return ask(endpoint, messages, shorten).catch(
     (error: unknown) => `(No answer. ${messageOf(error)})`,
   );
 }
 
 function readMove(reply: string, { board }: Position): { square: Square; remark: string } {
   // Models like to wrap JSON in prose or a code fence.
-  const { square: name, remark } = parse(
+  const { square: name, remark } = parseObject(
     reply.slice(reply.indexOf('{'), reply.lastIndexOf('}') + 1),
   );
   if (typeof name !== 'string') throw new Error('The reply was not JSON with a square’s name.');

@@ -10,7 +10,7 @@ import { createMcpHandler, type McpServer } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import type { Endpoint } from '../llm/completions';
 import type { Server } from '../node/connect';
-import { Hall } from './hall';
+import { GameDirectory } from './game-directory';
 import { createServer } from './tools';
 
 export interface McpSettings {
@@ -30,8 +30,8 @@ export async function serve({
   llm,
   stateFolder,
 }: McpSettings): Promise<void> {
-  const hall = new Hall(server, llm, stateFolder);
-  const factory = (): McpServer => createServer(hall, version);
+  const games = new GameDirectory(server, llm, stateFolder);
+  const factory = (): McpServer => createServer(games, version);
   if (port !== undefined) return serveHttp(factory, port);
   serveStdio(factory);
   await once(process.stdin, 'end');

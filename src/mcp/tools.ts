@@ -1,18 +1,18 @@
 import { type CallToolResult, McpServer } from '@modelcontextprotocol/server';
 import * as z from 'zod';
-import { messageOf } from '../api/errors';
 import { MAX_NAME } from '../api/names';
 import { MAX_MESSAGE } from '../api/online-client';
 import type { SavedGame } from '../api/store';
-import { LEVELS } from '../engine/levels';
-import { drawMarks, MARKS, SQUARE_NAMES } from '../engine/notation';
-import { parseBoard, parseSquare } from '../engine/parsing';
-import { analyze } from '../engine/solver';
-import { summaryOf, titleOf } from '../model/phrases';
+import { drawMarks, MARKS, SQUARE_NAMES } from '../engine/rules/notation';
+import { parseBoard, parseSquare } from '../engine/rules/parsing';
+import { LEVELS } from '../engine/search/levels';
+import { analyze } from '../engine/search/solver';
+import { summaryOf, titleOf } from '../model/game/phrases';
 import { OPPONENTS } from '../node/opponents';
-import type { Hall } from './hall';
-import { OnlineTable } from './online-table';
-import type { Table } from './table';
+import { messageOf } from '../util/errors';
+import type { GameDirectory } from './game-directory';
+import type { GameHandle } from './game-handle';
+import { OnlineHandle } from './online-handle';
 import { describe, gameView, legalMovesOf, mark, squareName } from './views';
 
 const INSTRUCTIONS = `Tic-tac-toe: X and O take turns, and three in a row wins. Squares go by name: \
@@ -28,29 +28,29 @@ const name = z.string().max(MAX_NAME).default('Assistant').describe('Your name i
 const readOnly = { readOnlyHint: true };
 const additive = { destructiveHint: false };
 
-export function createServer(hall: Hall, version: string): McpServer {
+export function createServer(games: GameDirectory, version: string): McpServer {
   const server = new McpServer(
     { name: 'lumino-tictactoe', version },
     { instructions: INSTRUCTIONS },
   );
-  addPlayingTools(server, hall);
-  addReadingTools(server, hall);
+  addPlayingTools(server, games);
+  addReadingTools(server, games);
   return server;
 }
 
-function addPlayingTools(server: McpServer, hall: Hall): void {
+function addPlayingTools(server: McpServer, games: GameDirectory): void {
   const at = async (
     game: string,
-    act: (table: Table) => Promise<void>,
+    act: (handle: GameHandle) => Promise<void>,
   ): Promise<CallToolResult> => {
-    const table = await hall.find(game);
+    const handle = await games.find(game);
     try {
-      await act(table);
+      await act(handle);
     } catch (error) {
-      const text = `${messageOf(error)} ${legalMovesOf(table.view())}`;
+      const text = `${messageOf(error)} ${legalMovesOf(handle.view())}`;
       return { isError: true, content: [{ type: 'text', text }] };
     }
-    return show(table);
+    return show(handle);
   };
   const common = { outputSchema: gameView, annotations: additive };
 
@@ -60,7 +60,7 @@ function addPlayingTools(server: McpServer, hall: Hall): void {
       ...common,
       description: 'Start a game against the computer. If it starts, it has moved already.',
       inputSchema: z.object({
-        level: z.enum(hall.opponents.llm ? OPPONENTS : LEVELS).default('medium'),
+        level: z.enum(games.opponents.llm ? OPPONENTS : LEVELS).default('medium'),
         name,
         side: mark.default('X').describe('Your side.'),
         first: mark.default('X').describe('Who starts.'),
@@ -68,7 +68,7 @@ function addPlayingTools(server: McpServer, hall: Hall): void {
     },
     async (input) =>
       show(
-        await hall.create(
+        await games.create(
           input.level,
           input.name,
           input.side === 'X' ? 0 : 1,
@@ -84,7 +84,7 @@ function addPlayingTools(server: McpServer, hall: Hall): void {
       description: 'Take the free seat of an online game, by its invitation link. Safe to repeat.',
       inputSchema: z.object({ link: z.string().max(2000), name }),
     },
-    async (input) => show(await hall.join(input.link, input.name)),
+    async (input) => show(await games.join(input.link, input.name)),
   );
 
   server.registerTool(
@@ -97,7 +97,7 @@ function addPlayingTools(server: McpServer, hall: Hall): void {
         square: z.string().max(40).describe('A name such as "top left".'),
       }),
     },
-    (input) => at(input.id, (table) => table.move(parseSquare(input.square))),
+    (input) => at(input.id, (handle) => handle.move(parseSquare(input.square))),
   );
 
   server.registerTool(
@@ -109,7 +109,7 @@ function addPlayingTools(server: McpServer, hall: Hall): void {
       inputSchema: z.object({ id, seconds: z.number().min(0).max(50).default(25) }),
     },
     (input, { mcpReq }) =>
-      at(input.id, (table) => table.wait({ ms: input.seconds * 1000, signal: mcpReq.signal })),
+      at(input.id, (handle) => handle.wait({ ms: input.seconds * 1000, signal: mcpReq.signal })),
   );
 
   server.registerTool(
@@ -119,7 +119,7 @@ function addPlayingTools(server: McpServer, hall: Hall): void {
       description: 'Say something to your opponent: a person online, or a language model.',
       inputSchema: z.object({ id, text: z.string().trim().min(1).max(MAX_MESSAGE) }),
     },
-    (input) => at(input.id, (table) => table.say(input.text)),
+    (input) => at(input.id, (handle) => handle.say(input.text)),
   );
 
   for (const [action, description] of [
@@ -127,11 +127,13 @@ function addPlayingTools(server: McpServer, hall: Hall): void {
     ['rematch', 'Offer or accept a rematch of a finished online game. Then call wait_for_turn.'],
   ] as const) {
     const config = { description, inputSchema: z.object({ id }), outputSchema: gameView };
-    server.registerTool(action, config, (input) => at(input.id, (table) => table.perform(action)));
+    server.registerTool(action, config, (input) =>
+      at(input.id, (handle) => handle.perform(action)),
+    );
   }
 }
 
-function addReadingTools(server: McpServer, hall: Hall): void {
+function addReadingTools(server: McpServer, games: GameDirectory): void {
   server.registerTool(
     'show_game',
     {
@@ -140,7 +142,7 @@ function addReadingTools(server: McpServer, hall: Hall): void {
       outputSchema: gameView,
       annotations: readOnly,
     },
-    async (input) => show(await hall.find(input.id)),
+    async (input) => show(await games.find(input.id)),
   );
 
   server.registerTool(
@@ -157,17 +159,17 @@ function addReadingTools(server: McpServer, hall: Hall): void {
       annotations: readOnly,
     },
     async ({ after }) => {
-      const page = await hall.store.list({}, after);
-      const joined = after ? [] : hall.onlineTables.map(({ model }) => model.saved);
+      const page = await games.store.list({}, after);
+      const joined = after ? [] : games.joined.map(({ model }) => model.saved);
       const unique = new Map<string, SavedGame>(
         [...joined, ...page.games].map((saved) => [saved.id, saved]),
       );
-      const games = [...unique.values()].map((saved) => ({
+      const listed = [...unique.values()].map((saved) => ({
         id: saved.id,
         players: titleOf(saved),
         state: summaryOf(saved).join(''),
       }));
-      return result({ games, next: page.next });
+      return result({ games: listed, next: page.next });
     },
   );
 
@@ -193,9 +195,9 @@ function addReadingTools(server: McpServer, hall: Hall): void {
       annotations: readOnly,
     },
     async (input) => {
-      const table = input.id === undefined ? undefined : await hall.find(input.id);
-      const view = table?.view();
-      if (table instanceof OnlineTable && !table.model.isOver) {
+      const handle = input.id === undefined ? undefined : await games.find(input.id);
+      const view = handle?.view();
+      if (handle instanceof OnlineHandle && !handle.model.isOver) {
         throw new Error('Analysis is off while an online game is being played.');
       }
       if (Boolean(view) === Boolean(input.board)) throw new Error('Give either an id or a board.');
@@ -213,9 +215,9 @@ function addReadingTools(server: McpServer, hall: Hall): void {
   );
 }
 
-function show(table: Table): CallToolResult {
-  const view = table.view();
-  table.markSeen?.();
+function show(handle: GameHandle): CallToolResult {
+  const view = handle.view();
+  handle.markSeen?.();
   return result(view, describe(view));
 }
 

@@ -1,11 +1,11 @@
 /** Games as an assistant sees them: with marks and squares by name. */
 
 import * as z from 'zod';
-import { type GameContent, type GameOutcome } from '../api/store';
-import type { Player } from '../engine/board';
-import { drawMarks, formatBoard, MARKS, SQUARE_NAMES } from '../engine/notation';
-import type { Chat } from '../model/game-model';
-import { namesOf } from '../model/phrases';
+import type { GameContent, GameOutcome } from '../api/store';
+import type { Player } from '../engine/rules/board';
+import { drawMarks, formatBoard, MARKS, SQUARE_NAMES } from '../engine/rules/notation';
+import type { Chat } from '../model/game/game-model';
+import { namesOf } from '../model/game/phrases';
 
 const RECENT_MESSAGES = 20;
 

@@ -1,5 +1,5 @@
 import { type Connection, PROBE_PATH } from '../api/connection';
-import { Model } from './model';
+import { Model } from './base/model';
 import type { Settings } from './settings';
 
 /** The API key, for a server that wants one. */

@@ -1,4 +1,4 @@
-import { Model } from './model';
+import { Model } from './base/model';
 
 export interface Notice {
   readonly text: string;

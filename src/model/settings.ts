@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { isApiKey } from '../api/connection';
-import { LEVELS } from '../engine/levels';
-import { Model } from './model';
-import type { SafeStorage } from './storage';
+import { LEVELS } from '../engine/search/levels';
+import { Model } from './base/model';
+import type { SafeStorage } from './base/storage';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 const OPPONENTS = ['person', 'computer', 'online'] as const;

@@ -4,9 +4,9 @@ import * as z from 'zod/mini';
 import { readGame, writeGame } from '../api/reading';
 import { readResource, writeResource } from '../api/resources';
 import { type GameContent, isOnline } from '../api/store';
-import { SQUARES } from '../engine/board';
-import { freshState, LocalGame, type LocalState } from './local-game';
-import { OnlineGame } from './online-game';
+import { SQUARES } from '../engine/rules/board';
+import { freshState, LocalGame, type LocalState } from './game/local-game';
+import { OnlineGame } from './online/online-game';
 import type { Workspace } from './workspace';
 
 export const SNAPSHOT_VERSION = 1;
@@ -28,7 +28,7 @@ const storedSave = z.object({
   pending: z.nullable(attributes),
 });
 
-/** The last that was seen of an online game. Seats and unsent moves are in its ticket. */
+/** The last that was seen of an online game. Seats and unsent moves are in its record. */
 const storedOnline = z.looseObject({ id: z.string() });
 
 /** A list in which a damaged item is dropped, and does not take the others with it. */

@@ -1,5 +1,5 @@
 import { type ISignal, Signal } from '@lumino/signaling';
-import { hasStatus, messageOf } from '../api/errors';
+import { hasStatus } from '../api/errors';
 import type { GameLink } from '../api/links';
 import {
   type GameContent,
@@ -9,16 +9,17 @@ import {
   type SavedGame,
   type UnplayableContent,
 } from '../api/store';
-import type { Player } from '../engine/board';
-import type { GameModel } from './game-model';
-import { freshState, LocalGame, type LocalServices, type LocalState } from './local-game';
-import { Model } from './model';
+import type { Player } from '../engine/rules/board';
+import { messageOf } from '../util/errors';
+import { Model } from './base/model';
+import type { GameModel } from './game/game-model';
+import { freshState, LocalGame, type LocalServices, type LocalState } from './game/local-game';
+import { titleOf } from './game/phrases';
 import { Notices } from './notices';
-import { OnlineGame } from './online-game';
-import type { OnlineServices } from './online-sync';
-import { titleOf } from './phrases';
-import { SaveQueue } from './save-queue';
-import { SavedGamesModel } from './saved-games';
+import { OnlineGame } from './online/online-game';
+import type { OnlineServices } from './online/online-sync';
+import { SaveQueue } from './saving/save-queue';
+import { SavedGamesModel } from './saving/saved-games';
 
 export interface Services extends OnlineServices, Omit<LocalServices, 'saves'> {
   readonly store: GameStore;
@@ -108,15 +109,15 @@ export class Workspace extends Model {
   /** Adds a new online game, or fails with the reason. */
   async host(name: string, player: Player): Promise<GameModel> {
     const { saved, token, invitation } = await this.services.client.host(name, player);
-    this.services.tickets.update(saved.id, { invitation, seat: { player, token } });
+    this.services.seats.update(saved.id, { invitation, seat: { player, token } });
     return this.addOnline(saved);
   }
 
   /** Opens a saved game, or goes to it if it is open. An invitation leads to the latest rematch. */
   async open({ id, invitation }: GameLink): Promise<void> {
-    const { store, client, tickets } = this.services;
-    tickets.receive({ id, invitation });
-    const secret = tickets.secretOf(id);
+    const { store, client, seats } = this.services;
+    seats.receive({ id, invitation });
+    const secret = seats.secretOf(id);
     // The list's copy opens at once, even offline, and is checked against the server afterwards.
     const listed = this.savedGames.games?.find((saved) => saved.id === id);
     try {

@@ -1,12 +1,12 @@
 import { cleanName } from '../api/names';
 import type { Setup } from '../api/store';
-import { type Player, PLAYERS } from '../engine/board';
-import { type Level, LEVELS } from '../engine/levels';
-import { computerPlayer, type PlayerFunction } from '../engine/players';
-import type { Random } from '../engine/random';
+import { type Player, PLAYERS } from '../engine/rules/board';
+import { type Level, LEVELS } from '../engine/search/levels';
+import { computerPlayer, type PlayerFunction } from '../engine/search/players';
+import type { Random } from '../engine/search/random';
 import type { Endpoint } from '../llm/completions';
 import { languageModelPlayer } from '../llm/player';
-import { COMPUTER_NAME } from '../model/local-game';
+import { COMPUTER_NAME } from '../model/game/local-game';
 import { UsageError } from './usage-error';
 
 export const OPPONENTS = [...LEVELS, 'llm'] as const;

@@ -1,5 +1,5 @@
 import { readLink, writeLink } from '../api/links';
-import { titleOf } from '../model/phrases';
+import { titleOf } from '../model/game/phrases';
 import type { Workspace } from '../model/workspace';
 import { afterPaint } from '../widgets/paint';
 

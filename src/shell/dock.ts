@@ -1,8 +1,8 @@
 import { type Message, MessageLoop } from '@lumino/messaging';
 import { DockPanel, Widget } from '@lumino/widgets';
-import type { GameModel } from '../model/game-model';
-import type { App } from '../widgets/controls';
-import { GamePanel } from '../widgets/game-panel';
+import type { GameModel } from '../model/game/game-model';
+import type { App } from '../widgets/base/controls';
+import { GamePanel } from '../widgets/game/game-panel';
 import { readArea, resize, widgetsIn, writeArea } from './layout';
 
 /** One tab for each game of the workspace. */

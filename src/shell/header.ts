@@ -1,9 +1,9 @@
 import { CommandRegistry } from '@lumino/commands';
 import { h } from '@lumino/virtualdom';
 import { MenuBar, Panel } from '@lumino/widgets';
-import { type App, button } from '../widgets/controls';
-import { mark } from '../widgets/graphics';
-import { type Content, View } from '../widgets/view';
+import { type App, button } from '../widgets/base/controls';
+import { mark } from '../widgets/base/graphics';
+import { type Content, View } from '../widgets/base/view';
 import { KEYS } from './keyboard';
 import { COMPACT_MENUS, createMenus, MENUS } from './menus';
 import type { Shell } from './shell';

@@ -1,5 +1,5 @@
-import { isSquare } from '../engine/board';
-import type { App } from '../widgets/controls';
+import { isSquare } from '../engine/rules/board';
+import type { App } from '../widgets/base/controls';
 
 /** The first key of each command is the one that menus show. "Accel" is Ctrl, or Cmd on a Mac. */
 export const KEYS: Partial<Record<string, string[]>> = {

@@ -1,7 +1,7 @@
 /** The dock's layout as JSON, with game ids in place of widgets. */
 
 import type { DockLayout, Widget } from '@lumino/widgets';
-import { asList, asObject } from '../api/reading';
+import { asList, asObject } from '../util/json';
 
 type Area = DockLayout.AreaConfig;
 

@@ -2,7 +2,7 @@ import type { CommandRegistry } from '@lumino/commands';
 import type { Message } from '@lumino/messaging';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { CommandPalette, PanelLayout, Widget } from '@lumino/widgets';
-import { closeModal, showModal } from '../widgets/dialog';
+import { closeModal, showModal } from '../widgets/base/dialog';
 import { commandsIn, MENUS } from './menus';
 
 /** The command palette, in a dialog. Each one is shown once. */

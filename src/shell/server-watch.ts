@@ -1,5 +1,5 @@
-import { LiveUpdates } from '../model/live-updates';
-import type { App } from '../widgets/controls';
+import { LiveUpdates } from '../model/saving/live-updates';
+import type { App } from '../widgets/base/controls';
 
 /** Keeps the workspace in touch with the server: live where it can be, and with a key if needed. */
 export function watchServer({ access, commands, workspace }: App, isGuest: boolean): void {

@@ -4,10 +4,10 @@
  * of tabs that are gone.
  */
 
-import { newId } from '../api/store';
+import type { SafeStorage } from '../model/base/storage';
 import { restoreSnapshot, SNAPSHOT_VERSION, takeSnapshot } from '../model/snapshot';
-import type { SafeStorage } from '../model/storage';
 import type { Workspace } from '../model/workspace';
+import { newId } from '../util/ids';
 import { afterPaint } from '../widgets/paint';
 import type { GameDock } from './dock';
 

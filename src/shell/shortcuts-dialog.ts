@@ -1,8 +1,8 @@
 import { CommandRegistry } from '@lumino/commands';
 import { h } from '@lumino/virtualdom';
-import type { App } from '../widgets/controls';
-import { Dialog } from '../widgets/dialog';
-import type { Content } from '../widgets/view';
+import type { App } from '../widgets/base/controls';
+import { Dialog } from '../widgets/base/dialog';
+import type { Content } from '../widgets/base/view';
 import { KEYS } from './keyboard';
 
 const BOARD_KEYS = [

@@ -1,7 +1,7 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import type { Model } from '../model/model';
-import { hasModifier } from './controls';
-import { TimedView } from './view';
+import type { Model } from '../model/base/model';
+import { hasModifier } from './base/controls';
+import { TimedView } from './base/view';
 
 const GROUP = 10;
 const NEAR_PX = 400;

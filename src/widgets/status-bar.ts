@@ -1,9 +1,9 @@
 import { h } from '@lumino/virtualdom';
-import type { SaveState } from '../model/save-queue';
-import { type App, button } from './controls';
-import { icon } from './graphics';
-import { timeAgo } from './time';
-import { type Content, TimedView } from './view';
+import type { SaveState } from '../model/saving/save-queue';
+import { type App, button } from './base/controls';
+import { icon } from './base/graphics';
+import { timeAgo } from './base/time';
+import { type Content, TimedView } from './base/view';
 
 /** How the current game's saving stands. A stuck save of any other game shows too. */
 export class StatusBar extends TimedView {

@@ -2,8 +2,9 @@
 
 import { Connection } from '../../src/api/connection';
 import { HttpStore } from '../../src/api/http-store';
-import { newId, PAGE_SIZE } from '../../src/api/store';
-import { Game } from '../../src/engine/game';
+import { PAGE_SIZE } from '../../src/api/store';
+import { Game } from '../../src/engine/rules/game';
+import { newId } from '../../src/util/ids';
 import { MOCK_URL, mockNetwork } from '../mocks/network';
 import { originalServer } from '../mocks/original-server';
 import { ourServer } from '../mocks/our-server';

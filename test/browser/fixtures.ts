@@ -1,4 +1,4 @@
-import { type BrowserContextOptions, test as base, expect, type Page } from '@playwright/test';
+import { test as base, type BrowserContextOptions, expect, type Page } from '@playwright/test';
 import { AppPage } from '../support/app-page';
 import { launchOptions } from '../support/chromium';
 import { type ServerOptions, TestServer } from '../support/server';

@@ -1,9 +1,9 @@
-import { other } from '../../src/engine/board';
-import { Game } from '../../src/engine/game';
-import { findHint, outcomeLabel, type Reason } from '../../src/engine/hint';
-import { SQUARE_NAMES } from '../../src/engine/notation';
-import { favorite, gradeMoves } from '../../src/engine/review';
-import { analyze } from '../../src/engine/solver';
+import { findHint, outcomeLabel, type Reason } from '../../src/engine/coach/hint';
+import { favorite, gradeMoves } from '../../src/engine/coach/review';
+import { other } from '../../src/engine/rules/board';
+import { Game } from '../../src/engine/rules/game';
+import { SQUARE_NAMES } from '../../src/engine/rules/notation';
+import { analyze } from '../../src/engine/search/solver';
 import { immediateWins, played, textOf, unfinishedPositions } from '../support/games';
 
 const positions = unfinishedPositions();

@@ -1,7 +1,7 @@
-import { other, PLAYERS } from '../../src/engine/board';
-import { Game } from '../../src/engine/game';
-import { chooseMove, type Level, LEVELS } from '../../src/engine/levels';
-import { seededRandom } from '../../src/engine/random';
+import { other, PLAYERS } from '../../src/engine/rules/board';
+import { Game } from '../../src/engine/rules/game';
+import { chooseMove, type Level, LEVELS } from '../../src/engine/search/levels';
+import { seededRandom } from '../../src/engine/search/random';
 import { immediateWins, played, unfinishedPositions } from '../support/games';
 
 /** Every move a level might make, by sweeping its one random number. */

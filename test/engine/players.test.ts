@@ -1,5 +1,5 @@
 import { computerPlayer, Game, parseBoard, parseSquare, playOut, playTurn } from '../../src';
-import { SQUARE_NAMES } from '../../src/engine/notation';
+import { SQUARE_NAMES } from '../../src/engine/rules/notation';
 import { boardOf, played } from '../support/games';
 
 const firstFree = ({ board }) => board.indexOf(null);

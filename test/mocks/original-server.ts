@@ -1,5 +1,5 @@
 import { http, HttpResponse, type RequestHandler } from 'msw';
-import { newId } from '../../src/api/store';
+import { newId } from '../../src/util/ids';
 
 export const htmlError = (status: number) =>
   HttpResponse.html(`<html><title>${status}</title><body>${status}</body></html>`, { status });

@@ -2,12 +2,12 @@ import { Connection } from '../../src/api/connection';
 import { JsonApiStore } from '../../src/api/jsonapi-store';
 import { OnlineClient } from '../../src/api/online-client';
 import type { GameContent } from '../../src/api/store';
-import type { Square } from '../../src/engine/board';
-import { computerPlayer } from '../../src/engine/players';
-import { seededRandom } from '../../src/engine/random';
-import type { GameModel } from '../../src/model/game-model';
+import type { Square } from '../../src/engine/rules/board';
+import { computerPlayer } from '../../src/engine/search/players';
+import { seededRandom } from '../../src/engine/search/random';
+import type { GameModel } from '../../src/model/game/game-model';
+import { SeatStore } from '../../src/model/online/seat-store';
 import { restoreSnapshot, takeSnapshot } from '../../src/model/snapshot';
-import { Tickets } from '../../src/model/tickets';
 import { Workspace } from '../../src/model/workspace';
 import { MOCK_URL, mockNetwork, Wire } from '../mocks/network';
 import { ourServer } from '../mocks/our-server';
@@ -59,7 +59,7 @@ export class Harness {
     return new Workspace({
       store: new JsonApiStore(connection),
       client: new OnlineClient(connection),
-      tickets: new Tickets(),
+      seats: new SeatStore(),
       computer: (level) => computerPlayer(level, seededRandom(1)),
     });
   }

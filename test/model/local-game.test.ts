@@ -1,4 +1,4 @@
-import { retryFrom } from '../../src/model/local-game';
+import { retryFrom } from '../../src/model/game/local-game';
 import { contentOf, played } from '../support/games';
 import { type Harness, withHarness } from './harness';
 

@@ -4,9 +4,9 @@ import { Connection } from '../../src/api/connection';
 import { UnreachableError } from '../../src/api/errors';
 import { OnlineClient } from '../../src/api/online-client';
 import type { OnlineSaved } from '../../src/api/store';
-import type { GuestLobby } from '../../src/model/game-model';
-import { OnlineGame } from '../../src/model/online-game';
-import { Tickets } from '../../src/model/tickets';
+import type { GuestLobby } from '../../src/model/game/game-model';
+import { OnlineGame } from '../../src/model/online/online-game';
+import { SeatStore } from '../../src/model/online/seat-store';
 import { TestServer } from '../support/server';
 import { until } from '../support/until';
 
@@ -24,10 +24,10 @@ afterAll(() => server.dispose());
 /** Ann's game, and a way to open it in another tab of the guest's browser. */
 async function invite() {
   const { saved, token, invitation } = await client.host('Ann', 0);
-  const tickets = new Tickets();
-  tickets.update(saved.id, { invitation });
+  const seats = new SeatStore();
+  seats.update(saved.id, { invitation });
   const openTab = (at: OnlineSaved = saved) =>
-    models[models.push(new OnlineGame(at, { client, tickets })) - 1];
+    models[models.push(new OnlineGame(at, { client, seats })) - 1];
   return { openTab, hostDoes: (action) => client.act(saved.id, token, action) };
 }
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { SQUARES } from '../../src/engine/board';
+import { SQUARES } from '../../src/engine/rules/board';
 import type { Fault } from '../mocks/network';
 import { played } from '../support/games';
 import { until } from '../support/until';

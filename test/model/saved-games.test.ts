@@ -1,6 +1,6 @@
 import { PAGE_SIZE } from '../../src/api/store';
-import { deleteWithUndo } from '../../src/model/deletion';
-import type { SavedGamesModel } from '../../src/model/saved-games';
+import { deleteWithUndo } from '../../src/model/saving/deletion';
+import type { SavedGamesModel } from '../../src/model/saving/saved-games';
 import { contentOf } from '../support/games';
 import { until } from '../support/until';
 import { type Harness, withHarness } from './harness';

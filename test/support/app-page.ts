@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page } from '@playwright/test';
-import type { Square } from '../../src/engine/board';
-import { squareLabel } from '../../src/engine/notation';
+import type { Square } from '../../src/engine/rules/board';
+import { squareLabel } from '../../src/engine/rules/notation';
 
 /** The app as a player meets it: by the roles and names that a screen reader gives. */
 export class AppPage {

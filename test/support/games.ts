@@ -1,6 +1,6 @@
 import type { GameContent } from '../../src/api/store';
-import type { Board, Player } from '../../src/engine/board';
-import { Game } from '../../src/engine/game';
+import type { Board, Player } from '../../src/engine/rules/board';
+import { Game } from '../../src/engine/rules/game';
 
 export const played = (moves: readonly number[], firstPlayer: Player = 0) =>
   moves.reduce((game, square) => game.play(square), Game.start(firstPlayer));

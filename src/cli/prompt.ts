@@ -1,0 +1,97 @@
+import { once } from 'node:events';
+import { MAX_MESSAGE } from '../api/online-client';
+import { MoveError } from '../engine/rules/errors';
+import { parseSquare } from '../engine/rules/parsing';
+import { waitUntil } from '../model/base/waiting';
+import type { Action, GameModel } from '../model/game/game-model';
+import { isLongerThan } from '../util/text';
+import { Narrator } from './narrator';
+import { type Terminal, warn } from './terminal';
+
+const LAST_SAVE_MS = 5000;
+
+const ACTIONS = new Map<string, [action: Action, otherwise: string]>([
+  ['undo', ['undo', 'There is nothing that you can undo.']],
+  ['hint', ['hint', 'There is no hint now.']],
+  ['save', ['save', 'An online game saves itself.']],
+  ['resign', ['resign', 'Only an online game that is under way can be resigned.']],
+]);
+
+export interface Prompt {
+  readonly model: GameModel;
+  readonly terminal: Terminal;
+  /** Takes a line of chat, where there is somebody to hear it. */
+  readonly say: ((text: string) => unknown) | null;
+  /** A warning, for as long as something has yet to reach the server. */
+  readonly unsent: () => string | false;
+}
+
+/** Passes lines to a game of any kind until they end, and returns the exit code. */
+export async function runPrompt(prompt: Prompt): Promise<number> {
+  const { model, terminal, unsent } = prompt;
+  const interruption = once(terminal.interrupted, 'abort').then(() => false);
+  showHelp(prompt);
+  new Narrator(model, terminal);
+  for (;;) {
+    await waitUntil(model, () => !model.isThinking, { signal: terminal.interrupted });
+    const line = await terminal.ask();
+    if (line === null || /^(q|quit|exit)$/i.test(line)) break;
+    if (line && !(await Promise.race([obey(prompt, line), interruption]))) break;
+  }
+  terminal.close();
+  await waitUntil(model, () => !unsent(), { ms: LAST_SAVE_MS });
+  const warning = unsent();
+  if (warning) warn(warning);
+  return terminal.interrupted.aborted ? 130 : Number(Boolean(warning));
+}
+
+function showHelp({ model, terminal, say }: Prompt): void {
+  const own = model.can('save') ? ['undo', 'hint', 'save'] : model.can('resign') ? ['resign'] : [];
+  const words = [...own, ...(say ? ['say TEXT'] : []), 'help', 'quit'];
+  terminal.say('A move is a number (5), a name (top-left) or a row and column (2,3).');
+  terminal.say(`Also: ${words.join(', ')}.`);
+}
+
+/** Returns whether to go on. */
+async function obey(prompt: Prompt, line: string): Promise<boolean> {
+  const { model, terminal, say } = prompt;
+  const word = line.toLowerCase();
+  const [action, otherwise] = ACTIONS.get(word) ?? [];
+  if (/^say\b/.test(word)) {
+    const text = line.slice(3).trim();
+    if (!say) terminal.say('There is nobody to chat with.');
+    else if (text && !isLongerThan(text, MAX_MESSAGE)) await say(text);
+    else terminal.say(`After “say”, type 1 to ${MAX_MESSAGE} characters.`);
+  } else if (word === 'help' || word === '?') showHelp(prompt);
+  else if (action === 'hint' && model.hint) terminal.say(model.hint.text);
+  else if (action && model.can(action)) model.perform(action);
+  else if (otherwise) terminal.say(otherwise);
+  else {
+    // A script's moves come all at once, and each waits for its turn.
+    const isReady = (): boolean => model.isMyTurn || !model.can('resign');
+    if (!terminal.isInteractive) await waitUntil(model, isReady);
+    if (model.isOver && /^no?$/.test(word)) return false;
+    const problem = model.isOver ? playAgain(model, word) : move(model, line);
+    if (problem) terminal.say(problem);
+  }
+  return true;
+}
+
+function playAgain(model: GameModel, word: string): string | null {
+  if (!/^(y|yes|rematch)$/.test(word)) return 'The game is over. Play again? (y/n)';
+  model.perform(model.can('rematch') ? 'rematch' : 'play-again');
+  return null;
+}
+
+function move(model: GameModel, line: string): string | null {
+  try {
+    const square = parseSquare(line);
+    if (!model.isMyTurn) return 'It is not your turn.';
+    model.game.play(square); // Says why, where the model would only ignore it.
+    model.play(square);
+    return null;
+  } catch (error) {
+    if (error instanceof MoveError) return error.message;
+    throw error;
+  }
+}

@@ -1,0 +1,77 @@
+import {
+  advance,
+  type Board,
+  freeSquares,
+  lineCount,
+  other,
+  type Player,
+  type Position,
+  type Square,
+  winningSquares,
+} from '../rules/board';
+import { squareLabel } from '../rules/notation';
+import { analyze, bestMoves, type MoveOutcome, type Outcome } from '../search/solver';
+
+/** Why a move is good, most telling first. */
+const REASONS = {
+  wins: 'wins the game',
+  blocks: 'blocks three in a row',
+  forks: 'makes a fork: two ways to win',
+  'forces-win': 'leads to a forced win',
+  'stops-fork': 'stops a fork',
+  'only-draw': 'is the only move that holds the draw',
+  'holds-draw': 'keeps the game even',
+  'delays-loss': 'holds out longest, but every move loses',
+} as const;
+export type Reason = keyof typeof REASONS;
+
+export interface Hint {
+  readonly square: Square;
+  readonly reason: Reason;
+  readonly text: string;
+}
+
+/** The best move that is easiest to explain, or null once the game is over. */
+export function findHint(position: Position): Hint | null {
+  const order = Object.keys(REASONS);
+  const hints = bestMoves(position).map((move) => {
+    const reason = reasonFor(position, move);
+    return { square: move.square, reason, text: `${squareLabel(move.square)} ${REASONS[reason]}.` };
+  });
+  hints.sort(
+    (a, b) =>
+      order.indexOf(a.reason) - order.indexOf(b.reason) ||
+      lineCount(b.square) - lineCount(a.square),
+  );
+  return hints[0] ?? null;
+}
+
+/** "Wins in 2", "Draw" or "Loses in 3", counted in the winner's own moves. */
+export function outcomeLabel({ result, plies }: Outcome): string {
+  if (result === 'draw') return 'Draw';
+  return `${result === 'win' ? 'Wins' : 'Loses'} in ${Math.ceil(plies / 2)}`;
+}
+
+function reasonFor(position: Position, { square, result, plies }: MoveOutcome): Reason {
+  const { board, turn } = position;
+  const opponent = other(turn);
+  if (result === 'win' && plies === 1) return 'wins';
+  if (winningSquares(board, opponent).includes(square)) return 'blocks';
+  if (result === 'loss') return 'delays-loss';
+  if (result === 'win') return forks(board, turn).includes(square) ? 'forks' : 'forces-win';
+
+  const after = advance(position, square).board;
+  if (forks(board, opponent).length > 0 && forks(after, opponent).length === 0) return 'stops-fork';
+  const draws = analyze(position).filter((move) => move.result === 'draw');
+  return draws.length === 1 ? 'only-draw' : 'holds-draw';
+}
+
+/** The squares where `player` makes two threats, and the opponent cannot win first. */
+function forks(board: Board, player: Player): Square[] {
+  return freeSquares(board).filter((square) => {
+    const after = board.with(square, player);
+    return (
+      winningSquares(after, player).length >= 2 && winningSquares(after, other(player)).length === 0
+    );
+  });
+}

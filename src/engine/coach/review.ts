@@ -1,0 +1,57 @@
+import {
+  advance,
+  other,
+  type Player,
+  type Position,
+  type Square,
+  winningSquares,
+} from '../rules/board';
+import type { Game, Move } from '../rules/game';
+import { SQUARE_NAMES, squareLabel } from '../rules/notation';
+import { analyze, bestMoves, evaluate, type MoveOutcome, type Result } from '../search/solver';
+
+/** Only a blunder changes the result. "Slower" still wins; "weaker" loses a lost game sooner. */
+export type Grade = 'best' | 'forced' | 'slower' | 'weaker' | 'blunder';
+
+export interface GradedMove extends Move {
+  readonly grade: Grade;
+  /** For a blunder: what it cost, and what was better. */
+  readonly comment: string | null;
+}
+
+export function gradeMoves(game: Game): GradedMove[] {
+  return game.history.map((move, index) => {
+    const before = game.after(index);
+    const grade = gradeMove(before, move.square);
+    return { ...move, grade, comment: grade === 'blunder' ? explain(before, move.square) : null };
+  });
+}
+
+/** Who wins from here under perfect play, or null for a draw. */
+export function favorite(position: Position): Player | null {
+  const { result } = evaluate(position);
+  if (result === 'draw') return null;
+  return result === 'win' ? position.turn : other(position.turn);
+}
+
+function gradeMove(position: Position, square: Square): Grade {
+  if (favorite(advance(position, square)) !== favorite(position)) return 'blunder';
+
+  const { result } = evaluate(position);
+  if (!bestMoves(position).some((move) => move.square === square)) {
+    return result === 'win' ? 'slower' : 'weaker';
+  }
+  const blocks = winningSquares(position.board, other(position.turn)).includes(square);
+  const wins = winningSquares(position.board, position.turn).includes(square);
+  return !wins && (blocks || analyze(position).length === 1) ? 'forced' : 'best';
+}
+
+function explain(position: Position, square: Square): string {
+  const [best] = bestMoves(position) as [MoveOutcome];
+  const had = best.result;
+  const got: Result = favorite(advance(position, square)) === null ? 'draw' : 'loss';
+  const keeps = had === 'win' ? 'wins' : 'holds';
+  const only = analyze(position).filter((move) => move.result === had).length === 1;
+  const better = only ? `Only the ${SQUARE_NAMES[best.square]}` : squareLabel(best.square);
+  return `A ${had} became a ${got}. ${better} ${keeps}.`;
+}

@@ -1,0 +1,41 @@
+import { capitalize } from '../../util/text';
+import { type Board, type Square, SQUARES } from './board';
+
+export const MARKS = ['X', 'O'] as const;
+
+export const SQUARE_NAMES = [
+  'top left',
+  'top center',
+  'top right',
+  'middle left',
+  'center',
+  'middle right',
+  'bottom left',
+  'bottom center',
+  'bottom right',
+] as const;
+
+/** A square's name at the start of a label or sentence. */
+export function squareLabel(square: Square): string {
+  return capitalize(SQUARE_NAMES[square]);
+}
+
+/** The board as lines of text. `cell` gives one character for each square. */
+export function drawBoard(cell: (square: Square) => string): string {
+  const rows = [0, 3, 6].map((start) =>
+    SQUARES.slice(start, start + 3)
+      .map(cell)
+      .join(' | '),
+  );
+  return rows.map((row) => ` ${row}`).join('\n---+---+---\n');
+}
+
+export function drawMarks(board: Board): string {
+  const marks = formatBoard(board);
+  return drawBoard((square) => marks.charAt(square));
+}
+
+/** The board on one line, as in `XO..X...O`. */
+export function formatBoard(board: Board): string {
+  return board.map((cell) => 'XO.'[cell ?? 2]).join('');
+}

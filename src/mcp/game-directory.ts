@@ -1,0 +1,77 @@
+import { HttpStore } from '../api/http-store';
+import { cleanName } from '../api/names';
+import type { GameStore } from '../api/store';
+import type { Pair, Player } from '../engine/rules/board';
+import { Game } from '../engine/rules/game';
+import type { Endpoint } from '../llm/completions';
+import { connect, type Server } from '../node/connect';
+import { joinGame, readAddress } from '../node/joining';
+import { type Opponent, Opponents } from '../node/opponents';
+import { newId } from '../util/ids';
+import type { GameHandle } from './game-handle';
+import { MemoryStore } from './memory-store';
+import { OnlineHandle } from './online-handle';
+import { StoredHandle } from './stored-handle';
+
+const MAX_ONLINE = 50;
+
+/** Every game of the process, by id. It has no current one, so conversations stay apart. */
+export class GameDirectory {
+  readonly store: GameStore;
+  readonly opponents: Opponents;
+  /** By the id in the link. A rematch has another. */
+  readonly #online = new Map<string, OnlineHandle>();
+
+  constructor(
+    private readonly server: Server | null,
+    llm: Endpoint | null,
+    private readonly stateFolder: string,
+  ) {
+    this.store = server ? new HttpStore(connect(server)) : new MemoryStore();
+    this.opponents = new Opponents(llm, Math.random);
+  }
+
+  get joined(): OnlineHandle[] {
+    return [...this.#online.values()];
+  }
+
+  async create(opponent: Opponent, name: string, side: Player, first: Player): Promise<GameHandle> {
+    const bySide = <T>(mine: T, theirs: T): Pair<T> =>
+      side === 0 ? [mine, theirs] : [theirs, mine];
+    const other = this.opponents.describe(opponent);
+    const saved = await this.store.create(newId(), {
+      players: bySide(cleanName(name, side), other.name),
+      computer: bySide(null, other.level),
+      game: Game.start(first),
+    });
+    const handle = new StoredHandle(saved, this.store, this.opponents);
+    await handle.wait();
+    return handle;
+  }
+
+  async join(text: string, name: string): Promise<GameHandle> {
+    const address = readAddress(text.trim(), this.server);
+    const known = this.#online.get(address.id);
+    if (known && known.model.seat !== null) return known;
+
+    const handle = new OnlineHandle(await joinGame(address, name, this.stateFolder));
+    this.#letGo(address.id);
+    this.#online.set(address.id, handle);
+    // The seats are stored, so a game that is let go can be joined again.
+    const [oldest = ''] = this.#online.keys();
+    if (this.#online.size > MAX_ONLINE) this.#letGo(oldest);
+    return handle;
+  }
+
+  async find(id: string): Promise<GameHandle> {
+    const isAt = ({ model }: OnlineHandle): boolean =>
+      [model.id, model.saved.online.previousId].includes(id);
+    const joined = this.#online.get(id) ?? this.joined.find(isAt);
+    return joined ?? new StoredHandle(await this.store.read(id), this.store, this.opponents);
+  }
+
+  #letGo(id: string): void {
+    this.#online.get(id)?.model.dispose();
+    this.#online.delete(id);
+  }
+}

@@ -1,0 +1,15 @@
+import type { Square } from '../engine/rules/board';
+import type { Limit } from '../model/base/waiting';
+import type { GameView } from './views';
+
+/** A game that an assistant sits at. Each method fails with a reason that it can act on. */
+export interface GameHandle {
+  view(): GameView;
+  /** Notes that the assistant has been shown the view, so that `wait` does not wake for it. */
+  markSeen?(): void;
+  move(square: Square): Promise<void>;
+  say(text: string): Promise<void>;
+  /** Returns when there is something to do or to read, or at the limit. */
+  wait(limit: Limit): Promise<void>;
+  perform(action: 'resign' | 'rematch'): Promise<void>;
+}

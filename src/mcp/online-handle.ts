@@ -1,0 +1,63 @@
+import type { Square } from '../engine/rules/board';
+import { type Limit, waitUntil } from '../model/base/waiting';
+import type { OnlineGame } from '../model/online/online-game';
+import { settle } from '../node/joining';
+import type { GameHandle } from './game-handle';
+import { type GameView, viewOf } from './views';
+
+/** An online game that was joined by its link, and is followed live. */
+export class OnlineHandle implements GameHandle {
+  #seen = '';
+
+  constructor(readonly model: OnlineGame) {}
+
+  view(): GameView {
+    const { id, content, outcome, seat, note, chat } = this.model;
+    return viewOf({ id, content, outcome, you: seat, notes: [note], chat });
+  }
+
+  markSeen(): void {
+    this.model.chat?.markRead();
+    this.#seen = this.#news;
+  }
+
+  async move(square: Square): Promise<void> {
+    const { model } = this;
+    if (model.seat === null) throw new Error('You are watching this game, and cannot move.');
+    if (model.isOver) throw new Error('The game is over.');
+    model.game.play(square, model.seat); // Says why, where the model would only ignore it.
+    await settle(model, () => model.play(square));
+  }
+
+  async say(text: string): Promise<void> {
+    const { chat } = this.model;
+    if (!chat) throw new Error('Only the two players can chat.');
+    await settle(this.model, () => chat.say(text));
+  }
+
+  async wait(limit: Limit): Promise<void> {
+    const { model } = this;
+    const isDue = (): boolean =>
+      model.isMyTurn || Boolean(model.chat?.unread) || this.#news !== this.#seen;
+    await waitUntil(model, isDue, limit);
+  }
+
+  async perform(action: 'resign' | 'rematch'): Promise<void> {
+    const { model } = this;
+    if (!model.can(action)) {
+      throw new Error(
+        action === 'resign'
+          ? 'You have no game under way here.'
+          : 'A rematch is offered once, after the game.',
+      );
+    }
+    await settle(model, () => model.perform(action));
+    await waitUntil(model, () => !model.saved.online.nextId, { ms: 5000 });
+  }
+
+  /** What is worth waking up for. */
+  get #news(): string {
+    const { id, status, game, saved, saveState } = this.model;
+    return String([id, status, game.moves, saved.online.rematch, saveState.kind === 'deleted']);
+  }
+}

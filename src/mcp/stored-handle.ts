@@ -1,0 +1,75 @@
+import { type GameContent, type GameStore, outcomeOf, type SavedGame } from '../api/store';
+import { other, type Player, PLAYERS, type Square } from '../engine/rules/board';
+import type { Game } from '../engine/rules/game';
+import { playTurn } from '../engine/search/players';
+import { answerChat } from '../llm/player';
+import type { Opponents } from '../node/opponents';
+import type { GameHandle } from './game-handle';
+import { type GameView, viewOf } from './views';
+
+/** A game in a store, for the length of one call. Its opponent answers within that call. */
+export class StoredHandle implements GameHandle {
+  readonly #notes: string[] = [];
+  #saved: SavedGame & GameContent;
+
+  constructor(
+    saved: SavedGame,
+    private readonly store: GameStore,
+    private readonly opponents: Opponents,
+  ) {
+    if (!saved.game) throw new Error(`No game reaches that board. ${saved.problem}`);
+    this.#saved = saved;
+  }
+
+  view(): GameView {
+    const content = this.#saved;
+    const outcome = outcomeOf(content.game, content.online);
+    return viewOf({ id: content.id, content, outcome, you: this.#you, notes: this.#notes });
+  }
+
+  async move(square: Square): Promise<void> {
+    const game = this.#ownGame;
+    await this.#answer(game.play(square, this.#you ?? game.turn));
+  }
+
+  async say(text: string): Promise<void> {
+    const llm = this.opponents.modelIn(this.#saved);
+    if (!llm) {
+      throw new Error('Chat needs a seat in an online game, or a language model as the opponent.');
+    }
+    this.#notes.push(`${llm.model}: ${await answerChat(llm, this.#saved.game, text)}`);
+  }
+
+  async wait(): Promise<void> {
+    await this.#answer(this.#ownGame);
+  }
+
+  perform(): Promise<void> {
+    return Promise.reject(
+      new Error('That needs a seat in an online game. Use create_game for another.'),
+    );
+  }
+
+  get #ownGame(): Game {
+    if (this.#saved.online)
+      throw new Error('This is an online game. Call join_game with its link.');
+    return this.#saved.game;
+  }
+
+  /** The side that is left when the computer has the other. */
+  get #you(): Player | null {
+    const { computer } = this.#saved;
+    return PLAYERS.find((player) => !computer[player] && computer[other(player)]) ?? null;
+  }
+
+  /** Both moves are stored at once, so a browser that shows the game never answers too. */
+  async #answer(before: Game): Promise<void> {
+    const { id, version } = this.#saved;
+    const opponent = before.status === 'playing' && this.opponents.at(this.#saved, before.turn);
+    const player = opponent && this.opponents.player(opponent, (text) => this.#notes.push(text));
+    const game = player ? await playTurn(before, [player, player]) : before;
+    if (game === this.#saved.game) return;
+    const content = { ...this.#saved, game };
+    this.#saved = { ...content, version: (await this.store.update(id, content, version)).version };
+  }
+}

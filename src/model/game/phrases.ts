@@ -1,0 +1,46 @@
+import { nameOf } from '../../api/names';
+import { type OnlineFacts, outcomeOf, type SavedGame, type Setup } from '../../api/store';
+import type { Pair, Player } from '../../engine/rules/board';
+import type { Level } from '../../engine/search/levels';
+import { isolate } from '../../util/text';
+import type { GameModel } from './game-model';
+
+type Seated = Setup & { readonly online?: OnlineFacts | null };
+
+/** The players' names, with a question mark for a free seat. */
+export function namesOf({ players, online }: Seated): Pair<string> {
+  const name = (player: Player): string => (online?.freeSeat === player ? '?' : players[player]);
+  return [name(0), name(1)];
+}
+
+export function titleOf(setup: Seated): string {
+  return namesOf(setup).map(isolate).join(' vs ');
+}
+
+/** An open game's result or turn, in the same two parts as `summaryOf`. */
+export function headlineOf(model: GameModel): [string, string] {
+  if (model.lobby && 'join' in model.lobby) return ['', 'Take your seat'];
+  if (model.status === 'waiting') return ['', 'Waiting for a player'];
+  if (model.status === 'drawn') return ['', 'It’s a draw'];
+  const name = model.nameOf(model.winner ?? model.game.turn);
+  if (model.status === 'won') return [name, ' wins!'];
+  return [name, model.isThinking ? ' is thinking…' : '’s turn'];
+}
+
+/** A saved game's result or turn: a name, if there is one, and the words after it. */
+export function summaryOf({ game, players, computer, online }: SavedGame): [string, string] {
+  if (!game) return ['', 'Unplayable'];
+  const { status, winner } = outcomeOf(game, online);
+  const level = computer.find((each) => each !== null);
+  const kind = online ? ' · Online' : level ? ` · ${LEVEL_NAMES[level]}` : '';
+  if (status === 'waiting') return ['', 'Waiting for a player'];
+  if (status === 'drawn') return ['', `Draw${kind}`];
+  return [nameOf(players, winner ?? game.turn), `${status === 'won' ? ' won' : ' to move'}${kind}`];
+}
+
+export const LEVEL_NAMES: Record<Level, string> = {
+  easy: 'Easy',
+  medium: 'Medium',
+  hard: 'Hard',
+  perfect: 'Perfect',
+};

@@ -1,0 +1,70 @@
+import * as z from 'zod/mini';
+import type { GameLink } from '../../api/links';
+import type { OnlineAction } from '../../api/online-client';
+import type { OnlineSaved } from '../../api/store';
+import { type Player, PLAYERS, SQUARES } from '../../engine/rules/board';
+import type { SafeStorage } from '../base/storage';
+
+const PREFIX = 'tictactoe:ticket:';
+const VERSION = 1;
+
+/** What this browser holds of an online game. */
+export interface SeatRecord {
+  readonly invitation: string | null;
+  readonly seat: { readonly player: Player; readonly token: string } | null;
+  /** Actions that the server has not confirmed, oldest first. */
+  readonly outbox: readonly OnlineAction[];
+}
+
+const action = z.union([
+  z.object({ type: z.literal('join'), invitation: z.string(), name: z.string() }),
+  z.object({ type: z.literal('moves'), square: z.literal(SQUARES), number: z.int() }),
+  z.object({ type: z.literal('messages'), text: z.string(), key: z.string() }),
+  z.object({ type: z.enum(['resign', 'rematch']) }),
+]);
+
+const record = z.object({
+  invitation: z.catch(z.nullable(z.string()), null),
+  seat: z.catch(z.nullable(z.object({ player: z.literal(PLAYERS), token: z.string() })), null),
+  outbox: z.catch(z.array(action), []),
+});
+
+/** SeatStore by game. All tabs of a browser share them, and they outlive a closed one. */
+export class SeatStore {
+  /** Those that storage would not take. */
+  readonly #unstored = new Map<string, SeatRecord>();
+
+  constructor(private readonly storage?: SafeStorage) {}
+
+  get(id: string): SeatRecord {
+    return this.#unstored.get(id) ?? record.parse(this.storage?.read(PREFIX + id, VERSION) ?? {});
+  }
+
+  /** A rematch has the seats and the invitation of the game before it. */
+  for({ id, online: { previousId } }: OnlineSaved): SeatRecord {
+    const own = this.get(id);
+    if (own.seat || previousId === null) return own;
+    const { seat, invitation } = this.get(previousId);
+    return { ...own, seat, invitation: invitation ?? own.invitation };
+  }
+
+  /** Keeps a link's invitation, unless we have a seat in its game already. */
+  receive({ id, invitation }: GameLink): void {
+    if (invitation && !this.get(id).seat) this.update(id, { invitation });
+  }
+
+  /** What admits to a game on a server that wants keys. */
+  secretOf(id: string): string | null {
+    return secretIn(this.get(id));
+  }
+
+  update(id: string, changes: Partial<SeatRecord>): void {
+    const updated = { ...this.get(id), ...changes };
+    if (this.storage?.write(PREFIX + id, VERSION, updated)) this.#unstored.delete(id);
+    else this.#unstored.set(id, updated);
+  }
+}
+
+export function secretIn({ invitation, seat }: SeatRecord): string | null {
+  return invitation ?? seat?.token ?? null;
+}

@@ -1,0 +1,39 @@
+import { isOnline, type SavedGame } from '../../api/store';
+import { messageOf } from '../../util/errors';
+import { titleOf } from '../game/phrases';
+import type { Workspace } from '../workspace';
+
+export function canDelete(workspace: Workspace, saved: SavedGame): boolean {
+  return isOnline(saved) ? Boolean(tokenFor(workspace, saved)) : workspace.isFullFeatured;
+}
+
+/** Deletes a saved game once the chance to undo has passed, so an undo loses nothing. */
+export function deleteWithUndo(workspace: Workspace, saved: SavedGame): void {
+  const { savedGames, saves, notices } = workspace;
+  const model = workspace.find(saved.id);
+  const reopen = model && workspace.remove(model);
+  savedGames.setHidden(saved.id, true);
+
+  const restore = (): void => {
+    savedGames.setHidden(saved.id, false);
+    reopen?.();
+  };
+  const settle = async (): Promise<void> => {
+    try {
+      await savedGames.delete(saved.id, tokenFor(workspace, saved));
+      saves.forget(saved.id);
+    } catch (error) {
+      notices.show({ text: `${titleOf(saved)} was not deleted. ${messageOf(error)}` });
+    }
+    savedGames.setHidden(saved.id, false);
+  };
+  notices.show({
+    text: `Deleted ${titleOf(saved)}.`,
+    undo: { label: 'Undo delete', run: restore },
+    settle: () => void settle(),
+  });
+}
+
+function tokenFor({ services }: Workspace, saved: SavedGame): string | undefined {
+  return isOnline(saved) ? services.seats.for(saved).seat?.token : undefined;
+}

@@ -1,0 +1,47 @@
+import type { Changes, LiveFeed } from '../../api/live';
+import type { Workspace } from '../workspace';
+
+const SHORTEST_PAUSE_MS = 500;
+const LONGEST_PAUSE_MS = 8000;
+
+/** Makes the sidebar and the open saved games follow the server. */
+export class LiveUpdates {
+  readonly #feed: LiveFeed;
+  #due: 'list' | 'all' | null = null;
+  #pause: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly workspace: Workspace) {
+    const { client } = workspace.services;
+    this.#feed = client.follow({ onChanges: (changes) => this.#onChanges(changes) });
+  }
+
+  dispose(): void {
+    this.#feed.close();
+    clearTimeout(this.#pause);
+  }
+
+  #onChanges(changes: Changes | null): void {
+    const { savedGames, saves } = this.workspace;
+    if (!changes) this.#due = 'all';
+    // Our own saves come back too, and are known by their versions.
+    for (const [id, version] of changes ?? []) {
+      if (this.workspace.find(id) && saves.records.get(id)?.version !== version) {
+        void saves.refresh(id);
+      }
+      const listed = savedGames.games?.find((saved) => saved.id === id);
+      if (version === null) savedGames.drop(id);
+      else if (!listed || listed.version < version) this.#due ??= 'list';
+    }
+    if (!this.#pause) this.#catchUp(SHORTEST_PAUSE_MS);
+  }
+
+  /** The pause doubles while changes keep coming, so a busy server is not flooded. */
+  #catchUp(pause: number): void {
+    const due = this.#due;
+    this.#due = null;
+    this.#pause = due
+      ? setTimeout(() => this.#catchUp(Math.min(pause * 2, LONGEST_PAUSE_MS)), pause)
+      : undefined;
+    if (due) void (due === 'all' ? this.workspace : this.workspace.savedGames).refresh();
+  }
+}

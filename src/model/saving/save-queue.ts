@@ -1,0 +1,202 @@
+import { type ISignal, Signal } from '@lumino/signaling';
+import { hasStatus, isTemporary } from '../../api/errors';
+import type { GameContent, GameStore, SavedGame } from '../../api/store';
+import { Backoff } from '../../util/backoff';
+import { messageOf } from '../../util/errors';
+import { Model } from '../base/model';
+
+export type SaveState =
+  | { readonly kind: 'unsaved' | 'saving' }
+  /** Only an online game is in these states. */
+  | { readonly kind: 'reconnecting' | 'deleted' }
+  | { readonly kind: 'saved'; readonly at: number | null }
+  /** A waiting save is tried again by itself, a failed one on request or with the next move. */
+  | { readonly kind: 'waiting' | 'failed'; readonly reason: string }
+  /** Changed elsewhere, or with `theirs` null, deleted elsewhere. */
+  | { readonly kind: 'conflict'; readonly theirs: SavedGame | null };
+
+/** What must survive a reload for a game's saves to land exactly once. */
+export interface SaveRecord {
+  /** The server's version, or null until it is known to have the game. */
+  version: number | null;
+  /** Fingerprints of what we last saw stored, and of all that we have sent since. */
+  ours: string[];
+  /** The latest state that the server has not confirmed. Earlier ones need no saving. */
+  pending: GameContent | null;
+}
+
+interface Entry extends SaveRecord {
+  state: SaveState;
+  isSending: boolean;
+}
+
+/** A save lets its move be painted first. */
+const PAINT_MS = 20;
+
+/** Keeps games and their stored copies in step: one request at a time for each, in order. */
+export class SaveQueue extends Model {
+  readonly #entries = new Map<string, Entry>();
+  readonly #backoff = new Backoff(() => this.#resend('waiting'));
+  readonly #stored = new Signal<this, SavedGame>(this);
+  readonly #replaced = new Signal<this, SavedGame>(this);
+
+  constructor(private readonly store: GameStore) {
+    super();
+  }
+
+  /** A save has landed. */
+  get stored(): ISignal<this, SavedGame> {
+    return this.#stored;
+  }
+
+  /** The server's version of a game is to take the place of ours. */
+  get replaced(): ISignal<this, SavedGame> {
+    return this.#replaced;
+  }
+
+  get records(): ReadonlyMap<string, Readonly<SaveRecord>> {
+    return this.#entries;
+  }
+
+  stateOf(id: string): SaveState {
+    return this.#entries.get(id)?.state ?? { kind: 'unsaved' };
+  }
+
+  save(id: string, content: GameContent): void {
+    const entry =
+      this.#entries.get(id) ?? this.#add(id, { version: null, ours: [], pending: null });
+    entry.pending = content;
+    void this.#send(id, entry);
+    this.announce();
+  }
+
+  /** Takes the server's version of a game as the one that later saves build on. */
+  accept(saved: SavedGame): void {
+    const entry = this.#add(saved.id, { version: null, ours: [], pending: null });
+    markSaved(entry, saved);
+    this.#replaced.emit(saved);
+    this.announce();
+  }
+
+  /** Carries on from before a reload. */
+  restore(id: string, record: SaveRecord): void {
+    void this.#send(id, this.#add(id, record));
+  }
+
+  /** Catches up with the server, if a game has no changes of ours to lose. */
+  async refresh(id: string): Promise<void> {
+    const { state: before, pending } = this.#entries.get(id) ?? {};
+    if (!before || pending) return;
+    const theirs = await this.#read(id).catch(() => undefined);
+    const entry = this.#entries.get(id);
+    // A pending save finds a conflict by itself. A save or a read since then may know better.
+    if (theirs === undefined || !entry || entry.pending) return;
+    if (entry.state !== before && (theirs?.version ?? 0) <= (entry.version ?? 0)) return;
+
+    if (!theirs?.game) entry.state = { kind: 'conflict', theirs };
+    else if (entry.ours.includes(fingerprint(theirs))) markSaved(entry, theirs);
+    else this.accept(theirs);
+    this.announce();
+  }
+
+  retry(): void {
+    this.#resend('waiting', 'failed');
+  }
+
+  forget(id: string): void {
+    this.#entries.delete(id);
+    this.announce();
+  }
+
+  override dispose(): void {
+    this.#entries.clear();
+    this.#backoff.reset();
+    super.dispose();
+  }
+
+  #add(id: string, record: SaveRecord): Entry {
+    const entry: Entry = { ...record, state: { kind: 'saved', at: null }, isSending: false };
+    this.#entries.set(id, entry);
+    return entry;
+  }
+
+  #resend(...kinds: SaveState['kind'][]): void {
+    for (const [id, entry] of this.#entries) {
+      if (kinds.includes(entry.state.kind)) void this.#send(id, entry);
+    }
+  }
+
+  async #send(id: string, entry: Entry): Promise<void> {
+    if (entry.isSending) return;
+    entry.isSending = true;
+    markSaving(entry);
+    await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
+    try {
+      while (entry.pending && entry.state.kind !== 'conflict' && this.#entries.get(id) === entry) {
+        await this.#sendOnce(id, entry, entry.pending);
+      }
+      if (![...this.#entries.values()].some(({ state }) => state.kind === 'waiting')) {
+        this.#backoff.reset();
+      }
+    } catch (error) {
+      entry.state = { kind: isTemporary(error) ? 'waiting' : 'failed', reason: messageOf(error) };
+      if (entry.state.kind === 'waiting' && !this.isDisposed) this.#backoff.schedule();
+    }
+    entry.isSending = false;
+    this.announce();
+  }
+
+  async #sendOnce(id: string, entry: Entry, content: GameContent): Promise<void> {
+    markSaving(entry);
+    entry.ours = [...new Set([...entry.ours, fingerprint(content)])];
+    this.announce();
+
+    let saved: SavedGame;
+    try {
+      saved = await (entry.version === null
+        ? this.store.create(id, content)
+        : this.store.update(id, content, entry.version));
+    } catch (error) {
+      if (!hasStatus(error, 404, 409, 412)) throw error;
+      // A save whose reply was lost looks like someone else's, until we see what is stored.
+      const theirs = await this.#read(id);
+      if (!theirs?.game || !entry.ours.includes(fingerprint(theirs))) {
+        if (!theirs && entry.version === null) throw error;
+        entry.state = { kind: 'conflict', theirs };
+        return;
+      }
+      if (theirs.version === entry.version) throw error;
+      entry.version = theirs.version;
+      if (fingerprint(theirs) !== fingerprint(content)) return;
+      saved = theirs;
+    }
+    if (entry.pending === content) entry.pending = null;
+    markSaved(entry, saved);
+    if (this.#entries.get(id) === entry) this.#stored.emit(saved);
+  }
+
+  async #read(id: string): Promise<SavedGame | null> {
+    try {
+      return await this.store.read(id);
+    } catch (error) {
+      if (hasStatus(error, 404)) return null;
+      throw error;
+    }
+  }
+}
+
+/** A retry stays "waiting" until it works, so that the status does not flicker. */
+function markSaving(entry: Entry): void {
+  const isStuck = entry.state.kind === 'waiting' || entry.state.kind === 'conflict';
+  if (entry.pending && !isStuck) entry.state = { kind: 'saving' };
+}
+
+function markSaved(entry: Entry, saved: SavedGame): void {
+  entry.version = saved.version;
+  entry.ours = saved.game ? [fingerprint(saved)] : [];
+  entry.state = { kind: 'saved', at: saved.updatedAt };
+}
+
+function fingerprint({ players, computer, game }: GameContent): string {
+  return JSON.stringify([players, computer, game.board, game.firstPlayer, game.moves]);
+}

@@ -1,0 +1,76 @@
+import { h, type VirtualElement } from '@lumino/virtualdom';
+import { type ChatMessage, MAX_MESSAGE } from '../../api/online-client';
+import type { GameModel } from '../../model/game/game-model';
+import type { Workspace } from '../../model/workspace';
+import { limitLength, playerName } from '../base/controls';
+import { PLAYER_CLASS } from '../base/graphics';
+import { classes, type Content, LateView } from '../base/view';
+
+/** The chat of the current game. */
+export class ChatWidget extends LateView {
+  #shownCount = 0;
+
+  constructor(private readonly workspace: Workspace) {
+    super('chat', [workspace], 'section');
+    this.node.setAttribute('aria-label', 'Chat');
+  }
+
+  protected override onActivateRequest(): void {
+    this.focusOn('input');
+  }
+
+  protected override onAfterShow(): void {
+    this.#shownCount = 0;
+    this.update();
+  }
+
+  protected override onUpdateRequest(): void {
+    super.onUpdateRequest();
+    const chat = this.workspace.current?.chat;
+    if (!chat || !this.isVisible) return;
+    chat.markRead();
+    const log = this.node.querySelector('[role="log"]');
+    if (chat.messages.length !== this.#shownCount) log?.scrollTo({ top: log.scrollHeight });
+    this.#shownCount = chat.messages.length;
+  }
+
+  protected render(): Content {
+    const model = this.workspace.current;
+    const chat = model?.chat;
+    if (!chat) return [];
+    const onsubmit = (event: Event): void => {
+      event.preventDefault();
+      const form = event.target as HTMLFormElement;
+      chat.say(form.querySelector('input')?.value ?? '');
+      form.reset();
+    };
+    return [
+      h.h2('Chat'),
+      h.div(
+        { role: 'log', 'aria-label': 'Messages', tabindex: '0' },
+        chat.messages.map((message) => renderMessage(model, message)),
+      ),
+      h.form(
+        { onsubmit },
+        h.input({
+          type: 'text',
+          placeholder: 'Say something',
+          'aria-label': 'Message',
+          dir: 'auto',
+          autocomplete: 'off',
+          oninput: (event) => limitLength(event, 'A message', MAX_MESSAGE),
+        }),
+        h.button({ type: 'submit', className: 'button' }, 'Send'),
+      ),
+    ];
+  }
+}
+
+function renderMessage(model: GameModel, { player, text, isUnsent }: ChatMessage): VirtualElement {
+  return h.p(
+    { className: classes(PLAYER_CLASS[player], { 'is-unsent': Boolean(isUnsent) }) },
+    playerName(model.nameOf(player)),
+    ' ',
+    h.bdi(text),
+  );
+}
