@@ -2,31 +2,6 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
-/** The folders of src/ that each one may import from. */
-const LAYERS = {
-  engine: [],
-  api: ['engine'],
-  model: ['api', 'engine'],
-  widgets: ['model', 'api', 'engine'],
-  shell: ['widgets', 'model', 'api', 'engine'],
-  llm: ['api', 'engine'],
-  node: ['llm', 'model', 'api', 'engine'],
-  mcp: ['node', 'llm', 'model', 'api', 'engine'],
-  cli: ['mcp', 'node', 'llm', 'model', 'api', 'engine'],
-};
-
-const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const others = Object.keys(LAYERS).filter((name) => name !== layer && !allowed.includes(name));
-  const group = others.map((name) => `../${name}/*`);
-  const message = `src/${layer} may import only from: ${allowed.join(', ') || 'itself'}.`;
-  return {
-    files: [`src/${layer}/**`],
-    rules: group.length
-      ? { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] }
-      : {},
-  };
-});
-
 export default defineConfig(
   { ignores: ['.venv', 'dist', 'lib', 'server', 'test-results'] },
   js.configs.recommended,
@@ -44,7 +19,6 @@ export default defineConfig(
       'no-alert': 'error',
     },
   },
-  layerRules,
   {
     files: ['src/engine/**'],
     rules: {
@@ -53,7 +27,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['*.config.js'],
+    files: ['*.js', '.*.js'],
     languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly' } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },

@@ -4,7 +4,8 @@ import { OnlineClient } from '../src/api/online-client';
 import { isOnline } from '../src/api/store';
 import type { Pair, Player } from '../src/engine/rules/board';
 import { waitUntil } from '../src/model/base/waiting';
-import { OnlineGame } from '../src/model/online/online-game';
+import type { OnlineGame } from '../src/model/online/online-game';
+import { OnlineGames } from '../src/model/online/online-games';
 import { SeatStore } from '../src/model/online/seat-store';
 import { connect } from '../src/node/connect';
 import { newId } from '../src/util/ids';
@@ -34,7 +35,7 @@ class Crowd {
       const seats = new SeatStore();
       seats.update(saved.id, { seat: { player, token: tokens[player] } });
       this.#feeds.push(client.follow({ onChanges: () => undefined }));
-      return new OnlineGame(saved, { client, seats });
+      return new OnlineGames(client, seats).open(saved);
     };
     const pair = [seat(0), seat(1)] as const;
     this.#models.push(...pair);
@@ -43,7 +44,7 @@ class Crowd {
 
   dispose(): void {
     for (const model of this.#models) model.dispose();
-    for (const feed of this.#feeds) feed.close();
+    for (const feed of this.#feeds) feed.dispose();
   }
 }
 

@@ -2,58 +2,39 @@ import '@lumino/dragdrop/style/index.css';
 import '@lumino/widgets/style/index.css';
 import '../style/index.scss';
 
-import { CommandRegistry } from '@lumino/commands';
-import { Widget } from '@lumino/widgets';
-import { Connection } from './api/connection';
-import { HttpStore } from './api/http-store';
-import { readLink } from './api/links';
-import { OnlineClient } from './api/online-client';
-import { computerPlayer } from './engine/search/players';
-import { Access } from './model/access';
 import { SafeStorage } from './model/base/storage';
-import { SeatStore } from './model/online/seat-store';
 import { Settings } from './model/settings';
-import { Workspace } from './model/workspace';
-import { followAddress } from './shell/address';
-import { addCommands } from './shell/commands';
-import { bindKeys } from './shell/keyboard';
-import { watchServer } from './shell/server-watch';
-import { Session } from './shell/session';
-import { Shell } from './shell/shell';
+import { accessPlugin } from './plugins/access';
+import { coachPlugin } from './plugins/coach';
+import { headerPlugin } from './plugins/header';
+import { helpPlugin } from './plugins/help';
+import { linksPlugin } from './plugins/links';
+import { movesPlugin } from './plugins/moves';
+import { onlinePlugin } from './plugins/online';
+import { playPlugin } from './plugins/play';
+import { savedGamesPlugin } from './plugins/saved-games';
+import { savingPlugin } from './plugins/saving';
+import { sessionPlugin } from './plugins/session';
+import { tabsPlugin } from './plugins/tabs';
+import { themePlugin } from './plugins/theme';
+import { workspacePlugin } from './plugins/workspace';
+import { App } from './shell/app';
 
-async function main(): Promise<void> {
-  const storage = new SafeStorage(() => localStorage);
-  const settings = new Settings(storage);
-  const connection = new Connection(location.href);
-  const access = new Access(connection, settings);
-  const workspace = new Workspace({
-    store: new HttpStore(connection),
-    client: new OnlineClient(connection),
-    seats: new SeatStore(storage),
-    computer: (level) => computerPlayer(level, Math.random),
-  });
-  const app = { access, commands: new CommandRegistry(), settings, workspace };
-
-  const shell = new Shell(app);
-  addCommands(app, shell);
-  bindKeys(app);
-  settings.changed.connect(() => (document.documentElement.dataset.theme = settings.values.theme));
-
-  const session = new Session(
-    workspace,
-    shell.dock,
-    storage,
-    new SafeStorage(() => sessionStorage),
-  );
-  const isReturning = await session.start();
-  Widget.attach(shell, document.body);
-  shell.reveal('board');
-  const link = readLink(location.href);
-  followAddress(workspace);
-  if (!link && !isReturning) void app.commands.execute('new-game');
-
-  watchServer(app, Boolean(link && workspace.services.seats.secretOf(link.id)));
-  window.addEventListener('pagehide', () => workspace.notices.dismiss());
-}
-
-void main();
+const app = new App(new Settings(new SafeStorage(() => localStorage)));
+app.registerPlugins([
+  accessPlugin,
+  workspacePlugin,
+  headerPlugin,
+  tabsPlugin,
+  playPlugin,
+  movesPlugin,
+  savingPlugin,
+  savedGamesPlugin,
+  linksPlugin,
+  sessionPlugin,
+  coachPlugin,
+  onlinePlugin,
+  themePlugin,
+  helpPlugin,
+]);
+void app.start({ bubblingKeydown: true });

@@ -1,3 +1,4 @@
+import type { IDisposable } from '@lumino/disposable';
 import { Backoff } from '../util/backoff';
 import { asList, asObject, parseObject } from '../util/json';
 import type { Connection, Socket } from './connection';
@@ -9,15 +10,17 @@ const SILENCE_MS = 45_000;
 export type Changes = ReadonlyMap<string, number | null>;
 
 export interface FeedOptions {
-  /** The one game to follow, if not all, and a secret that admits to it. */
+  /** The one game to follow, if not all, and its seat token or invitation. */
   readonly game?: { readonly id: string; readonly secret: string | null };
   /** Null means that anything may have changed, as it may have before every connect. */
   readonly onChanges: (changes: Changes | null) => void;
   readonly onLost?: () => void;
 }
 
-/** A socket that says which games changed, and that comes back by itself until it is closed. */
-export class LiveFeed {
+/** A socket that says which games changed, and that comes back by itself until disposed of. */
+export class LiveFeed implements IDisposable {
+  /** True from when a socket fails until another opens. */
+  isLost = false;
   #socket: Socket | undefined;
   #silence: ReturnType<typeof setTimeout> | undefined;
   readonly #backoff = new Backoff(() => this.#open());
@@ -29,8 +32,12 @@ export class LiveFeed {
     this.#open();
   }
 
-  close(): void {
-    this.#backoff.reset();
+  get isDisposed(): boolean {
+    return this.#backoff.isDisposed;
+  }
+
+  dispose(): void {
+    this.#backoff.dispose();
     this.#drop();
   }
 
@@ -47,6 +54,7 @@ export class LiveFeed {
     this.#socket = socket;
     this.#expectSignOfLife();
     on('open', () => {
+      this.isLost = false;
       this.#backoff.reset();
       onChanges(null);
     });
@@ -55,13 +63,14 @@ export class LiveFeed {
     on('close', () => this.#lose());
   }
 
-  /** A connection that dies without a word would otherwise look open for a long time. */
+  /** A socket that stays silent counts as lost, since a dead connection may never close. */
   #expectSignOfLife(): void {
     clearTimeout(this.#silence);
     this.#silence = setTimeout(() => this.#lose(), SILENCE_MS);
   }
 
   #lose(): void {
+    this.isLost = true;
     this.#drop();
     this.#backoff.schedule();
     this.options.onLost?.();

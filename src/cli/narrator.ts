@@ -3,6 +3,7 @@ import type { Game } from '../engine/rules/game';
 import { drawBoard, MARKS, SQUARE_NAMES } from '../engine/rules/notation';
 import type { GameModel } from '../model/game/game-model';
 import { headlineOf } from '../model/game/phrases';
+import type { Series } from '../model/game/series';
 import type { Terminal } from './terminal';
 
 const [RED, BLUE, FAINT, INVERSE] = ['1;31', '1;34', '2', '7'];
@@ -16,29 +17,30 @@ export class Narrator {
   readonly #heard = new Set<string>();
 
   constructor(
-    private readonly model: GameModel,
+    private readonly series: Series,
     private readonly terminal: Terminal,
   ) {
-    model.changed.connect(this.#narrate, this);
+    series.changed.connect(this.#narrate, this);
     this.#narrate();
   }
 
   #narrate(): void {
-    const { model, terminal } = this;
+    const { terminal } = this;
+    const { model } = this.series;
     for (const [index, { key, player, text }] of model.chat?.messages.entries() ?? []) {
       const identity = key ?? `${index} ${text}`;
       if (!this.#heard.has(identity)) terminal.say(`${model.nameOf(player)}: ${text}`);
       this.#heard.add(identity);
     }
     const position = String([model.id, model.status, model.game.board]);
-    if (position !== this.#position) this.#showPosition();
+    if (position !== this.#position) this.#showPosition(model);
     this.#position = position;
     if (model.note && model.note !== this.#note) terminal.say(model.note);
     this.#note = model.note;
   }
 
-  #showPosition(): void {
-    const { model, terminal } = this;
+  #showPosition(model: GameModel): void {
+    const { terminal } = this;
     const { game, score } = model;
     const [x, o] = model.content.players;
     if (model.id !== this.#id) terminal.say(`\n${x} plays X, and ${o} plays O.`);

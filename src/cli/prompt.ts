@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import { MAX_MESSAGE } from '../api/online-client';
+import { findHint, type Hint } from '../engine/coach/hint';
 import { MoveError } from '../engine/rules/errors';
 import { parseSquare } from '../engine/rules/parsing';
 import { waitUntil } from '../model/base/waiting';
 import type { Action, GameModel } from '../model/game/game-model';
+import type { Series } from '../model/game/series';
 import { isLongerThan } from '../util/text';
 import { Narrator } from './narrator';
 import { type Terminal, warn } from './terminal';
@@ -12,13 +14,12 @@ const LAST_SAVE_MS = 5000;
 
 const ACTIONS = new Map<string, [action: Action, otherwise: string]>([
   ['undo', ['undo', 'There is nothing that you can undo.']],
-  ['hint', ['hint', 'There is no hint now.']],
   ['save', ['save', 'An online game saves itself.']],
   ['resign', ['resign', 'Only an online game that is under way can be resigned.']],
 ]);
 
 export interface Prompt {
-  readonly model: GameModel;
+  readonly series: Series;
   readonly terminal: Terminal;
   /** Takes a line of chat, where there is somebody to hear it. */
   readonly say: ((text: string) => unknown) | null;
@@ -28,24 +29,24 @@ export interface Prompt {
 
 /** Passes lines to a game of any kind until they end, and returns the exit code. */
 export async function runPrompt(prompt: Prompt): Promise<number> {
-  const { model, terminal, unsent } = prompt;
+  const { series, terminal, unsent } = prompt;
   const interruption = once(terminal.interrupted, 'abort').then(() => false);
   showHelp(prompt);
-  new Narrator(model, terminal);
+  new Narrator(series, terminal);
   for (;;) {
-    await waitUntil(model, () => !model.isThinking, { signal: terminal.interrupted });
+    await waitUntil(series, () => !series.model.isThinking, { signal: terminal.interrupted });
     const line = await terminal.ask();
     if (line === null || /^(q|quit|exit)$/i.test(line)) break;
     if (line && !(await Promise.race([obey(prompt, line), interruption]))) break;
   }
   terminal.close();
-  await waitUntil(model, () => !unsent(), { ms: LAST_SAVE_MS });
+  await waitUntil(series, () => !unsent(), { ms: LAST_SAVE_MS });
   const warning = unsent();
   if (warning) warn(warning);
   return terminal.interrupted.aborted ? 130 : Number(Boolean(warning));
 }
 
-function showHelp({ model, terminal, say }: Prompt): void {
+function showHelp({ series: { model }, terminal, say }: Prompt): void {
   const own = model.can('save') ? ['undo', 'hint', 'save'] : model.can('resign') ? ['resign'] : [];
   const words = [...own, ...(say ? ['say TEXT'] : []), 'help', 'quit'];
   terminal.say('A move is a number (5), a name (top-left) or a row and column (2,3).');
@@ -54,7 +55,7 @@ function showHelp({ model, terminal, say }: Prompt): void {
 
 /** Returns whether to go on. */
 async function obey(prompt: Prompt, line: string): Promise<boolean> {
-  const { model, terminal, say } = prompt;
+  const { series, terminal, say } = prompt;
   const word = line.toLowerCase();
   const [action, otherwise] = ACTIONS.get(word) ?? [];
   if (/^say\b/.test(word)) {
@@ -63,18 +64,23 @@ async function obey(prompt: Prompt, line: string): Promise<boolean> {
     else if (text && !isLongerThan(text, MAX_MESSAGE)) await say(text);
     else terminal.say(`After “say”, type 1 to ${MAX_MESSAGE} characters.`);
   } else if (word === 'help' || word === '?') showHelp(prompt);
-  else if (action === 'hint' && model.hint) terminal.say(model.hint.text);
-  else if (action && model.can(action)) model.perform(action);
+  else if (word === 'hint') terminal.say(hintIn(series.model)?.text ?? 'There is no hint now.');
+  else if (action && series.model.can(action)) series.model.perform(action);
   else if (otherwise) terminal.say(otherwise);
   else {
     // A script's moves come all at once, and each waits for its turn.
-    const isReady = (): boolean => model.isMyTurn || !model.can('resign');
-    if (!terminal.isInteractive) await waitUntil(model, isReady);
+    const isReady = (): boolean => series.model.isMyTurn || !series.model.can('resign');
+    if (!terminal.isInteractive) await waitUntil(series, isReady);
+    const { model } = series;
     if (model.isOver && /^no?$/.test(word)) return false;
     const problem = model.isOver ? playAgain(model, word) : move(model, line);
     if (problem) terminal.say(problem);
   }
   return true;
+}
+
+function hintIn(model: GameModel): Hint | null {
+  return model.allowsCoach && model.isMyTurn ? findHint(model.game) : null;
 }
 
 function playAgain(model: GameModel, word: string): string | null {
@@ -87,7 +93,7 @@ function move(model: GameModel, line: string): string | null {
   try {
     const square = parseSquare(line);
     if (!model.isMyTurn) return 'It is not your turn.';
-    model.game.play(square); // Says why, where the model would only ignore it.
+    model.game.play(square); // This throws the reason for an illegal move.
     model.play(square);
     return null;
   } catch (error) {

@@ -1,4 +1,5 @@
 import { asList, asObject, parseObject } from '../util/json';
+import { sleep } from '../util/sleep';
 
 /** A chat-completions service: Mistral, OpenAI, or a local one. */
 export interface Endpoint {
@@ -51,7 +52,7 @@ export async function ask<T>(
           { role: 'assistant', content: reply },
           { role: 'user', content: error.message },
         );
-      await new Promise((resolve) => setTimeout(resolve, pauseMs));
+      await sleep(pauseMs);
     }
   }
 }

@@ -1,9 +1,9 @@
 import { HttpStore } from '../api/http-store';
-import { cleanName } from '../api/names';
 import type { GameStore } from '../api/store';
-import type { Pair, Player } from '../engine/rules/board';
+import type { Player } from '../engine/rules/board';
 import { Game } from '../engine/rules/game';
 import type { Endpoint } from '../llm/completions';
+import { setUp } from '../model/game/setup';
 import { connect, type Server } from '../node/connect';
 import { joinGame, readAddress } from '../node/joining';
 import { type Opponent, Opponents } from '../node/opponents';
@@ -15,11 +15,11 @@ import { StoredHandle } from './stored-handle';
 
 const MAX_ONLINE = 50;
 
-/** Every game of the process, by id. It has no current one, so conversations stay apart. */
+/** Finds the process's games by id. None is current, so conversations cannot mix them up. */
 export class GameDirectory {
   readonly store: GameStore;
   readonly opponents: Opponents;
-  /** By the id in the link. A rematch has another. */
+  /** The joined games by the id in their link, which stays the same through rematches. */
   readonly #online = new Map<string, OnlineHandle>();
 
   constructor(
@@ -36,14 +36,8 @@ export class GameDirectory {
   }
 
   async create(opponent: Opponent, name: string, side: Player, first: Player): Promise<GameHandle> {
-    const bySide = <T>(mine: T, theirs: T): Pair<T> =>
-      side === 0 ? [mine, theirs] : [theirs, mine];
-    const other = this.opponents.describe(opponent);
-    const saved = await this.store.create(newId(), {
-      players: bySide(cleanName(name, side), other.name),
-      computer: bySide(null, other.level),
-      game: Game.start(first),
-    });
+    const content = setUp({ name }, this.opponents.describe(opponent), side, Game.start(first));
+    const saved = await this.store.create(newId(), content);
     const handle = new StoredHandle(saved, this.store, this.opponents);
     await handle.wait();
     return handle;
@@ -55,11 +49,11 @@ export class GameDirectory {
     if (known && known.model.seat !== null) return known;
 
     const handle = new OnlineHandle(await joinGame(address, name, this.stateFolder));
-    this.#letGo(address.id);
+    this.#leave(address.id);
     this.#online.set(address.id, handle);
-    // The seats are stored, so a game that is let go can be joined again.
+    // The seats are stored, so a game that is left can be joined again.
     const [oldest = ''] = this.#online.keys();
-    if (this.#online.size > MAX_ONLINE) this.#letGo(oldest);
+    if (this.#online.size > MAX_ONLINE) this.#leave(oldest);
     return handle;
   }
 
@@ -70,8 +64,8 @@ export class GameDirectory {
     return joined ?? new StoredHandle(await this.store.read(id), this.store, this.opponents);
   }
 
-  #letGo(id: string): void {
-    this.#online.get(id)?.model.dispose();
+  #leave(id: string): void {
+    this.#online.get(id)?.game.dispose();
     this.#online.delete(id);
   }
 }

@@ -2,8 +2,9 @@ import type { Square } from '../engine/rules/board';
 import type { Limit } from '../model/base/waiting';
 import type { GameView } from './views';
 
-/** A game that an assistant sits at. Each method fails with a reason that it can act on. */
+/** A game as the tools use it. Each method fails with a reason that an assistant can act on. */
 export interface GameHandle {
+  readonly allowsCoach: boolean;
   view(): GameView;
   /** Notes that the assistant has been shown the view, so that `wait` does not wake for it. */
   markSeen?(): void;

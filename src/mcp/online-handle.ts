@@ -1,7 +1,7 @@
 import type { Square } from '../engine/rules/board';
 import { type Limit, waitUntil } from '../model/base/waiting';
 import type { OnlineGame } from '../model/online/online-game';
-import { settle } from '../node/joining';
+import type { JoinedGame } from '../node/joining';
 import type { GameHandle } from './game-handle';
 import { type GameView, viewOf } from './views';
 
@@ -9,7 +9,15 @@ import { type GameView, viewOf } from './views';
 export class OnlineHandle implements GameHandle {
   #seen = '';
 
-  constructor(readonly model: OnlineGame) {}
+  constructor(readonly game: JoinedGame) {}
+
+  get model(): OnlineGame {
+    return this.game.model;
+  }
+
+  get allowsCoach(): boolean {
+    return this.model.allowsCoach;
+  }
 
   view(): GameView {
     const { id, content, outcome, seat, note, chat } = this.model;
@@ -25,21 +33,20 @@ export class OnlineHandle implements GameHandle {
     const { model } = this;
     if (model.seat === null) throw new Error('You are watching this game, and cannot move.');
     if (model.isOver) throw new Error('The game is over.');
-    model.game.play(square, model.seat); // Says why, where the model would only ignore it.
-    await settle(model, () => model.play(square));
+    model.game.play(square, model.seat); // This throws the reason for an illegal move.
+    await this.game.submit(() => model.play(square));
   }
 
   async say(text: string): Promise<void> {
     const { chat } = this.model;
     if (!chat) throw new Error('Only the two players can chat.');
-    await settle(this.model, () => chat.say(text));
+    await this.game.submit(() => chat.say(text));
   }
 
   async wait(limit: Limit): Promise<void> {
-    const { model } = this;
     const isDue = (): boolean =>
-      model.isMyTurn || Boolean(model.chat?.unread) || this.#news !== this.#seen;
-    await waitUntil(model, isDue, limit);
+      this.model.isMyTurn || Boolean(this.model.chat?.unread) || this.#news !== this.#seen;
+    await waitUntil(this.game, isDue, limit);
   }
 
   async perform(action: 'resign' | 'rematch'): Promise<void> {
@@ -51,11 +58,11 @@ export class OnlineHandle implements GameHandle {
           : 'A rematch is offered once, after the game.',
       );
     }
-    await settle(model, () => model.perform(action));
-    await waitUntil(model, () => !model.saved.online.nextId, { ms: 5000 });
+    await this.game.submit(() => model.perform(action));
+    await waitUntil(this.game, () => !this.model.saved.online.nextId, { ms: 5000 });
   }
 
-  /** What is worth waking up for. */
+  /** Text that changes with each event that should end a wait. */
   get #news(): string {
     const { id, status, game, saved, saveState } = this.model;
     return String([id, status, game.moves, saved.online.rematch, saveState.kind === 'deleted']);

@@ -10,6 +10,7 @@ import { createMcpHandler, type McpServer } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import type { Endpoint } from '../llm/completions';
 import type { Server } from '../node/connect';
+import { sleep } from '../util/sleep';
 import { GameDirectory } from './game-directory';
 import { createServer } from './tools';
 
@@ -36,7 +37,7 @@ export async function serve({
   serveStdio(factory);
   await once(process.stdin, 'end');
   // Requests that came with the end of input, as from a pipe, get a moment to be answered.
-  await new Promise((resolve) => setTimeout(resolve, 200));
+  await sleep(200);
 }
 
 async function serveHttp(factory: () => McpServer, port: number): Promise<void> {

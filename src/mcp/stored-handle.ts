@@ -9,6 +9,7 @@ import { type GameView, viewOf } from './views';
 
 /** A game in a store, for the length of one call. Its opponent answers within that call. */
 export class StoredHandle implements GameHandle {
+  readonly allowsCoach = true;
   readonly #notes: string[] = [];
   #saved: SavedGame & GameContent;
 

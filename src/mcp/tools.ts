@@ -12,7 +12,6 @@ import { OPPONENTS } from '../node/opponents';
 import { messageOf } from '../util/errors';
 import type { GameDirectory } from './game-directory';
 import type { GameHandle } from './game-handle';
-import { OnlineHandle } from './online-handle';
 import { describe, gameView, legalMovesOf, mark, squareName } from './views';
 
 const INSTRUCTIONS = `Tic-tac-toe: X and O take turns, and three in a row wins. Squares go by name: \
@@ -66,15 +65,8 @@ function addPlayingTools(server: McpServer, games: GameDirectory): void {
         first: mark.default('X').describe('Who starts.'),
       }),
     },
-    async (input) =>
-      show(
-        await games.create(
-          input.level,
-          input.name,
-          input.side === 'X' ? 0 : 1,
-          input.first === 'X' ? 0 : 1,
-        ),
-      ),
+    async ({ level, name, side, first }) =>
+      show(await games.create(level, name, side === 'X' ? 0 : 1, first === 'X' ? 0 : 1)),
   );
 
   server.registerTool(
@@ -197,7 +189,7 @@ function addReadingTools(server: McpServer, games: GameDirectory): void {
     async (input) => {
       const handle = input.id === undefined ? undefined : await games.find(input.id);
       const view = handle?.view();
-      if (handle instanceof OnlineHandle && !handle.model.isOver) {
+      if (handle && !handle.allowsCoach) {
         throw new Error('Analysis is off while an online game is being played.');
       }
       if (Boolean(view) === Boolean(input.board)) throw new Error('Give either an id or a board.');

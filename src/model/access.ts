@@ -7,7 +7,7 @@ export class Access extends Model {
   #isRefused = false;
 
   constructor(
-    private readonly connection: Connection,
+    readonly connection: Connection,
     private readonly settings: Settings,
   ) {
     super();

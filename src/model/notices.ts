@@ -4,7 +4,7 @@ export interface Notice {
   readonly text: string;
   readonly undo?: { readonly label: string; readonly run: () => void };
   /** Runs when the notice goes away without being undone. */
-  readonly settle?: () => void;
+  readonly onExpired?: () => void;
 }
 
 /** One short message at a time, which may offer an undo. */
@@ -16,11 +16,12 @@ export class Notices extends Model {
   }
 
   show(notice: Notice): void {
-    this.#replace(notice)?.settle?.();
+    this.#replace(notice)?.onExpired?.();
   }
 
-  dismiss(): void {
-    this.#replace(null)?.settle?.();
+  /** Takes a notice away, unless another has replaced it. */
+  dismiss(notice = this.#current): void {
+    if (notice === this.#current) this.#replace(null)?.onExpired?.();
   }
 
   undo(): void {

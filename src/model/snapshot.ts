@@ -5,8 +5,8 @@ import { readGame, writeGame } from '../api/reading';
 import { readResource, writeResource } from '../api/resources';
 import { type GameContent, isOnline } from '../api/store';
 import { SQUARES } from '../engine/rules/board';
-import { freshState, LocalGame, type LocalState } from './game/local-game';
-import { OnlineGame } from './online/online-game';
+import type { LocalState } from './game/game-model';
+import { freshState } from './game/local-game';
 import type { Workspace } from './workspace';
 
 export const SNAPSHOT_VERSION = 1;
@@ -28,7 +28,7 @@ const storedSave = z.object({
   pending: z.nullable(attributes),
 });
 
-/** The last that was seen of an online game. Seats and unsent moves are in its record. */
+/** The last that was seen of an online game. Seats and unsent moves are in the `SeatStore`. */
 const storedOnline = z.looseObject({ id: z.string() });
 
 /** A list in which a damaged item is dropped, and does not take the others with it. */
@@ -43,20 +43,20 @@ const storedWorkspace = z.object({
   order: listOf(z.string()),
 });
 
-export function takeSnapshot(workspace: Workspace): z.output<typeof storedWorkspace> {
-  const games = workspace.games.filter((model) => model instanceof LocalGame);
+export function takeSnapshot(workspace: Workspace): object {
+  const states = workspace.games.map(({ state }) => state);
   const saves = [...workspace.saves.records].filter(([id, r]) => r.pending ?? workspace.find(id));
   return {
     order: workspace.games.map(({ id }) => id),
-    online: workspace.games
-      .filter((model) => model instanceof OnlineGame)
-      .map(({ id, saved }) => ({ ...writeResource(saved), id })),
-    games: games.map(({ state }) => ({
-      id: state.id,
-      content: writeGame(state.content),
-      earlier: [...state.earlier],
-      undone: [...state.undone],
-    })),
+    online: states.flatMap((state) => (state.kind === 'online' ? writeResource(state.saved) : [])),
+    games: states
+      .filter((state) => state.kind === 'local')
+      .map(({ id, content, earlier, undone }) => ({
+        id,
+        content: writeGame(content),
+        earlier,
+        undone,
+      })),
     saves: saves.map(([id, { version, ours, pending }]) => ({
       id,
       version,
@@ -72,9 +72,9 @@ export function restoreSnapshot(workspace: Workspace, snapshot: unknown): void {
   if (!stored) return;
   restoreLocal(workspace, stored);
   for (const saved of stored.online.filter(Boolean).map((each) => readResource(each))) {
-    if (isOnline(saved) && !workspace.find(saved.id)) workspace.addOnline(saved);
+    if (isOnline(saved) && !workspace.find(saved.id)) workspace.add({ kind: 'online', saved });
   }
-  for (const model of stored.order.flatMap((id) => workspace.find(id ?? '') ?? [])) {
+  for (const model of stored.order.flatMap((id) => workspace.find(id) ?? [])) {
     workspace.select(model);
   }
 }
@@ -103,19 +103,14 @@ function restoreLocal(
   }
 }
 
-function readState({
-  id,
-  earlier,
-  undone,
-  ...stored
-}: z.output<typeof storedGame>): LocalState | null {
+function readState(stored: z.output<typeof storedGame>): LocalState | null {
   const content = readContent(stored.content);
   if (!content) return null;
   try {
-    undone.reduce((game, square) => game.play(square), content.game);
-    return { id, content, earlier, undone };
+    stored.undone.reduce((game, square) => game.play(square), content.game);
+    return { ...stored, kind: 'local', content };
   } catch {
-    return { id, content, earlier, undone: [] };
+    return { ...stored, kind: 'local', content, undone: [] };
   }
 }
 

@@ -5,23 +5,21 @@ import {
   type GameContent,
   type GameStore,
   isOnline,
-  type OnlineSaved,
   type SavedGame,
   type UnplayableContent,
 } from '../api/store';
-import type { Player } from '../engine/rules/board';
 import { messageOf } from '../util/errors';
 import { Model } from './base/model';
-import type { GameModel } from './game/game-model';
-import { freshState, LocalGame, type LocalServices, type LocalState } from './game/local-game';
+import type { GameModel, GameState } from './game/game-model';
+import { freshState, LocalGame, type LocalServices } from './game/local-game';
 import { titleOf } from './game/phrases';
+import { Series } from './game/series';
 import { Notices } from './notices';
-import { OnlineGame } from './online/online-game';
-import type { OnlineServices } from './online/online-sync';
+import type { OnlineGames } from './online/online-games';
 import { SaveQueue } from './saving/save-queue';
 import { SavedGamesModel } from './saving/saved-games';
 
-export interface Services extends OnlineServices, Omit<LocalServices, 'saves'> {
+export interface WorkspaceServices extends Omit<LocalServices, 'saves'> {
   readonly store: GameStore;
 }
 
@@ -31,25 +29,27 @@ const MAX_CLOSED = 20;
 export class Workspace extends Model {
   readonly saves: SaveQueue;
   readonly savedGames: SavedGamesModel;
-  readonly notices = new Notices();
+  readonly notices = this.own(new Notices());
+  /** Set by the online plugin. Without it, online games are listed but cannot be opened. */
+  online: OnlineGames | undefined;
 
   /** In the order of their last use: the current one is last. */
-  #games: GameModel[] = [];
+  #tabs: Series[] = [];
   /** The way to reopen each closed game. */
   #closed: (() => void)[] = [];
-  readonly #activated = new Signal<this, GameModel>(this);
+  readonly #activated = new Signal<this, void>(this);
   readonly #foundUnplayable = new Signal<this, UnplayableContent>(this);
 
-  constructor(readonly services: Services) {
+  constructor(private readonly services: WorkspaceServices) {
     super();
-    this.saves = new SaveQueue(services.store);
-    this.savedGames = new SavedGamesModel(services.store);
+    this.saves = this.own(new SaveQueue(services.store));
+    this.savedGames = this.own(new SavedGamesModel(services.store));
     this.saves.stored.connect((_, saved) => this.savedGames.put(saved), this);
     this.saves.changed.connect(this.#onSavesChanged, this);
   }
 
-  /** The player asked for this game, so it should be in front and have the focus. */
-  get activated(): ISignal<this, GameModel> {
+  /** The player asked for the current game, so it should be in front and have the focus. */
+  get activated(): ISignal<this, void> {
     return this.#activated;
   }
 
@@ -58,12 +58,16 @@ export class Workspace extends Model {
     return this.#foundUnplayable;
   }
 
-  get games(): readonly GameModel[] {
-    return this.#games;
+  get tabs(): readonly Series[] {
+    return this.#tabs;
   }
 
-  get current(): GameModel | null {
-    return this.#games.at(-1) ?? null;
+  get games(): readonly GameModel[] {
+    return this.#tabs.map(({ model }) => model);
+  }
+
+  get current(): GameModel | undefined {
+    return this.#tabs.at(-1)?.model;
   }
 
   /** Whether the server is known to delete games and to referee online ones. */
@@ -75,60 +79,55 @@ export class Workspace extends Model {
     return this.#closed.length > 0;
   }
 
-  find(id: string): GameModel | undefined {
-    return this.#games.find((model) => model.id === id);
+  find(id: unknown): GameModel | undefined {
+    return this.games.find((model) => model.id === id);
   }
 
   /** Makes a game the one that commands act on. */
   select(model: GameModel): void {
-    if (model === this.current || model.isDisposed) return;
-    this.#games = [...this.#games.filter((each) => each !== model), model];
+    const tab = this.#tabs.find((each) => each.model === model);
+    if (!tab || model === this.current) return;
+    this.#tabs = [...this.#tabs.filter((each) => each !== tab), tab];
     this.announce();
   }
 
-  activate(model: GameModel): void {
+  activate(model: GameModel | undefined): void {
+    if (!model) return;
     this.select(model);
-    this.#activated.emit(model);
+    this.#activated.emit();
   }
 
   /** Opens a game behind the others. */
-  add(state: LocalState): GameModel {
-    return this.#adopt(new LocalGame(state, { ...this.services, saves: this.saves }));
-  }
-
-  addOnline(saved: OnlineSaved, follows?: boolean): GameModel {
-    const model = new OnlineGame(saved, this.services, follows);
-    model.refused.connect((_, text) => this.notices.show({ text }), this);
-    return this.#adopt(model);
+  add(state: GameState, followsRematch?: boolean): GameModel | undefined {
+    const model =
+      state.kind === 'local'
+        ? new LocalGame(state, { ...this.services, saves: this.saves })
+        : this.online?.open(state.saved, followsRematch);
+    if (!model) return undefined;
+    const tab = new Series<GameModel>(model);
+    tab.changed.connect(this.#onTabChanged, this);
+    this.#tabs = [tab, ...this.#tabs];
+    this.announce();
+    return model;
   }
 
   start(content: GameContent): void {
     this.activate(this.add(freshState(content)));
   }
 
-  /** Adds a new online game, or fails with the reason. */
-  async host(name: string, player: Player): Promise<GameModel> {
-    const { saved, token, invitation } = await this.services.client.host(name, player);
-    this.services.seats.update(saved.id, { invitation, seat: { player, token } });
-    return this.addOnline(saved);
-  }
-
   /** Opens a saved game, or goes to it if it is open. An invitation leads to the latest rematch. */
-  async open({ id, invitation }: GameLink): Promise<void> {
-    const { store, client, seats } = this.services;
-    seats.receive({ id, invitation });
-    const secret = seats.secretOf(id);
+  async open(link: GameLink): Promise<void> {
+    const { id } = link;
+    const { online } = this;
+    const secret = online?.seats.receive(link);
+    const read = (): Promise<SavedGame> =>
+      online && secret ? online.client.read(id, secret) : this.services.store.read(id);
     // The list's copy opens at once, even offline, and is checked against the server afterwards.
-    const listed = this.savedGames.games?.find((saved) => saved.id === id);
+    const listed = this.savedGames.find(id);
     try {
       const known = this.find(id) ?? this.#addPending(id);
-      if (known) this.activate(known);
-      else
-        this.#openSaved(
-          listed ?? (await (secret ? client.read(id, secret) : store.read(id))),
-          invitation,
-        );
-      if (known ?? listed) await this.#refreshGame(id);
+      this.activate(known ?? this.#addSaved(listed ?? (await read()), link));
+      if (known ?? listed) this.find(id)?.refresh();
     } catch (error) {
       const reason = hasStatus(error, 404)
         ? 'It does not exist, or was deleted.'
@@ -138,99 +137,67 @@ export class Workspace extends Model {
   }
 
   close(model: GameModel): void {
-    const {
-      id,
-      content,
-      saveState: { kind },
-    } = model;
-    const reopen = this.remove(model);
-    // Closing gives up on a conflict, and reopening finds the game unsaved.
-    if (kind === 'conflict') this.saves.forget(id);
-    this.#closed = [
-      ...this.#closed,
-      kind === 'conflict' ? () => this.start(content) : reopen,
-    ].slice(-MAX_CLOSED);
-    if (kind === 'unsaved' || kind === 'conflict') {
-      const undo = { label: 'Undo close', run: () => this.reopen() };
-      this.notices.show({ text: `Closed ${titleOf(content)} without saving.`, undo });
-    }
+    const { id, content, saveState } = model;
+    const restore = this.remove(model);
+    // Closing gives up on a conflict, so the game comes back as a new, unsaved one.
+    if (saveState.kind === 'conflict') this.saves.forget(id);
+    const reopen = (): void => {
+      this.#closed = this.#closed.filter((each) => each !== reopen);
+      this.notices.dismiss(notice);
+      if (saveState.kind === 'conflict') this.start(content);
+      else restore();
+    };
+    const undo = { label: 'Undo close', run: reopen };
+    const notice = { text: `Closed ${titleOf(content)} without saving.`, undo };
+    this.#closed = [...this.#closed, reopen].slice(-MAX_CLOSED);
+    if (saveState.kind === 'unsaved' || saveState.kind === 'conflict') this.notices.show(notice);
   }
 
   reopen(): void {
-    if (this.notices.current?.undo?.label === 'Undo close') this.notices.dismiss();
-    this.#closed.pop()?.();
+    this.#closed.at(-1)?.();
   }
 
   /** Takes a game out of the workspace, and returns the way to bring it back. */
   remove(model: GameModel): () => void {
-    this.#games = this.#games.filter((each) => each !== model);
-    model.dispose();
+    this.#tabs.find((tab) => tab.model === model)?.dispose();
+    this.#tabs = this.#tabs.filter((tab) => !tab.isDisposed);
     this.announce();
     return () => {
-      if (model instanceof LocalGame && !this.find(model.id)) this.add(model.state);
+      if (!this.find(model.id)) this.add(model.state);
       void this.open({ id: model.id });
     };
   }
 
-  /** Settles a conflict the server's way. If it has nothing playable, the game is closed. */
-  takeTheirs(model: GameModel): void {
-    const state = model.saveState;
-    if (state.kind !== 'conflict') return;
-    if (state.theirs?.game) this.saves.accept(state.theirs);
-    else this.close(model);
-    void this.refresh();
-  }
-
-  keepMine(model: GameModel): void {
-    if (!(model instanceof LocalGame) || model.saveState.kind !== 'conflict') return;
-    model.saveAsCopy();
-    this.notices.show({ text: 'You are now playing a copy.' });
+  /** Catches up with whatever has happened on the server. */
+  refresh(): void {
+    for (const model of this.games) model.refresh();
     void this.savedGames.refresh();
   }
 
-  /** Catches up with whatever has happened on the server. */
-  async refresh(): Promise<void> {
-    const games = this.#games.map(({ id }) => this.#refreshGame(id));
-    await Promise.all([this.savedGames.refresh(), ...games]);
-  }
-
   override dispose(): void {
-    for (const model of [...this.#games, this.saves, this.savedGames, this.notices])
-      model.dispose();
+    for (const tab of this.#tabs) tab.dispose();
     super.dispose();
   }
 
-  #adopt(model: GameModel): GameModel {
-    model.changed.connect(this.#onGameChanged, this);
-    this.#games = [model, ...this.#games];
-    this.announce();
-    return model;
-  }
-
-  /** Going on to a rematch can make a game the twin of an open one. */
-  #onGameChanged(model: GameModel): void {
-    const twin = this.#games.find((each) => each !== model && each.id === model.id);
+  /** A tab that goes on to a rematch may find it open in another tab, which is then closed. */
+  #onTabChanged({ model }: Series): void {
+    const twin = this.games.find((each) => each !== model && each.id === model.id);
     if (twin) this.remove(twin);
     this.announce();
   }
 
-  async #refreshGame(id: string): Promise<void> {
-    const model = this.find(id);
-    if (model instanceof OnlineGame) model.refresh();
-    else await this.saves.refresh(id);
+  #addSaved(saved: SavedGame, { invitation }: GameLink): GameModel | undefined {
+    if (this.find(saved.id)) return this.find(saved.id);
+    if (isOnline(saved)) {
+      if (!this.online) throw new Error('This app does not play online.');
+      return this.add({ kind: 'online', saved }, Boolean(invitation));
+    }
+    if (saved.game) this.saves.accept(saved);
+    else this.#foundUnplayable.emit(saved);
+    return saved.game ? this.add(freshState(saved, saved.id)) : undefined;
   }
 
-  #openSaved(saved: SavedGame, invitation?: string | null): void {
-    const open = this.find(saved.id);
-    if (open) this.activate(open);
-    else if (isOnline(saved)) this.activate(this.addOnline(saved, invitation ? true : undefined));
-    else if (saved.game) {
-      this.saves.accept(saved);
-      this.activate(this.add(freshState(saved, saved.id)));
-    } else this.#foundUnplayable.emit(saved);
-  }
-
-  /** Opens a closed game whose last save has not landed: that is newer than the server's. */
+  /** Opens a closed game whose last save has not landed, since that is newer than the server's. */
   #addPending(id: string): GameModel | undefined {
     const pending = this.saves.records.get(id)?.pending;
     return pending ? this.add(freshState(pending, id)) : undefined;

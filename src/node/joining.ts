@@ -4,16 +4,18 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { type GameLink, readLink } from '../api/links';
 import { OnlineClient } from '../api/online-client';
-import { isOnline } from '../api/store';
+import { isOnline, type OnlineSaved } from '../api/store';
 import { SafeStorage } from '../model/base/storage';
 import { waitUntil } from '../model/base/waiting';
-import { OnlineGame } from '../model/online/online-game';
-import { SeatStore } from '../model/online/seat-store';
+import { Series } from '../model/game/series';
+import type { OnlineGame } from '../model/online/online-game';
+import { OnlineGames } from '../model/online/online-games';
+import { SeatStore, secretIn } from '../model/online/seat-store';
 import { messageOf } from '../util/errors';
 import { connect, type Server } from './connect';
 import { UsageError } from './usage-error';
 
-const SETTLE_MS = 10_000;
+const REFEREE_MS = 10_000;
 
 /** A game, and the server that has it. */
 export interface Address extends GameLink {
@@ -30,8 +32,8 @@ export function readAddress(text: string, own: Server | null): Address {
 }
 
 /**
- * SeatStore in files that only their owner reads, so that a seat outlives the process. Each server has
- * a folder of its own, or a link to any other could fetch a token by naming its game.
+ * Keeps seats in files that only their owner reads, so that they outlive the process. Each server
+ * has a folder of its own, so that a token is never sent to another server.
  */
 export function seatStoreFor({ url }: Server, root: string): SeatStore {
   const folder = join(root, encodeURIComponent(new URL(url).origin));
@@ -54,44 +56,48 @@ export function seatStoreFor({ url }: Server, root: string): SeatStore {
   );
 }
 
+/** An online game and its rematches, for a caller that waits for the referee's answer. */
+export class JoinedGame extends Series<OnlineGame> {
+  constructor(
+    saved: OnlineSaved,
+    readonly online: OnlineGames,
+  ) {
+    super(online.open(saved));
+  }
+
+  /** Does something in the game, and waits for the referee. Fails with the reason if refused. */
+  async submit(act: (model: OnlineGame) => void): Promise<void> {
+    const refusals: string[] = [];
+    const onRefused = (_: unknown, reason: string): void => void refusals.push(reason);
+    this.online.refused.connect(onRefused);
+    act(this.model);
+    await waitUntil(this, () => !this.model.hasUnsent, { ms: REFEREE_MS });
+    this.online.refused.disconnect(onRefused);
+    if (refusals[0]) throw new Error(refusals[0]);
+  }
+}
+
 /** Opens an online game at its latest rematch, and takes the free seat if the link invites. */
-export async function joinGame(
-  { server, id, invitation }: Address,
-  name: string,
-  root: string,
-): Promise<OnlineGame> {
+export async function joinGame(address: Address, name: string, root: string): Promise<JoinedGame> {
+  const { server, id } = address;
   const [client, seats] = [new OnlineClient(connect(server)), seatStoreFor(server, root)];
-  seats.receive({ id, invitation });
-  let saved = await client.read(id, seats.secretOf(id));
+  let saved = await client.read(id, seats.receive(address));
   const seen = new Set([id]);
   while (isOnline(saved) && saved.online.nextId && !seen.has(saved.online.nextId)) {
-    seats.update(saved.id, seats.for(saved));
     seen.add(saved.online.nextId);
-    saved = await client.read(saved.online.nextId, seats.secretOf(saved.id));
+    const record = seats.update(saved.id, seats.for(saved));
+    saved = await client.read(saved.online.nextId, secretIn(record));
   }
   if (!isOnline(saved)) throw new Error('That is not an online game.');
 
-  const model = new OnlineGame(saved, { client, seats });
+  const game = new JoinedGame(saved, new OnlineGames(client, seats));
   try {
-    await settle(model, ({ lobby }) => {
-      if (lobby && 'join' in lobby) lobby.join(name);
-    });
+    await game.submit(({ lobby }) => lobby?.role === 'guest' && lobby.join(name));
   } catch (error) {
-    // If somebody else was quicker, that is known only after the next read, and we watch.
-    if (await waitUntil(model, () => model.status !== 'waiting', { ms: 1000 })) return model;
-    model.dispose();
+    // If somebody else took the seat first, the next read shows it, and we watch instead.
+    if (await waitUntil(game, () => game.model.status !== 'waiting', { ms: 1000 })) return game;
+    game.dispose();
     throw error;
   }
-  return model;
-}
-
-/** Does something in an online game, and waits for the referee. Fails with the reason if refused. */
-export async function settle(model: OnlineGame, act: (model: OnlineGame) => void): Promise<void> {
-  const refusals: string[] = [];
-  const onRefused = (_: unknown, reason: string): void => void refusals.push(reason);
-  model.refused.connect(onRefused);
-  act(model);
-  await waitUntil(model, () => !model.hasUnsent, { ms: SETTLE_MS });
-  model.refused.disconnect(onRefused);
-  if (refusals[0]) throw new Error(refusals[0]);
+  return game;
 }

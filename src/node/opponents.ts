@@ -1,12 +1,12 @@
 import { cleanName } from '../api/names';
 import type { Setup } from '../api/store';
 import { type Player, PLAYERS } from '../engine/rules/board';
-import { type Level, LEVELS } from '../engine/search/levels';
+import { LEVELS } from '../engine/search/levels';
 import { computerPlayer, type PlayerFunction } from '../engine/search/players';
 import type { Random } from '../engine/search/random';
 import type { Endpoint } from '../llm/completions';
 import { languageModelPlayer } from '../llm/player';
-import { COMPUTER_NAME } from '../model/game/local-game';
+import type { Entrant } from '../model/game/setup';
 import { UsageError } from './usage-error';
 
 export const OPPONENTS = [...LEVELS, 'llm'] as const;
@@ -27,8 +27,8 @@ export class Opponents {
   ) {}
 
   /** How an opponent is stored. */
-  describe(opponent: Opponent): { name: string; level: Level } {
-    if (opponent !== 'llm') return { name: COMPUTER_NAME, level: opponent };
+  describe(opponent: Opponent): Entrant {
+    if (opponent !== 'llm') return { level: opponent };
     return { name: cleanName(this.#endpoint.model, 0), level: 'medium' };
   }
 

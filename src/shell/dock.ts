@@ -1,28 +1,35 @@
-import { type Message, MessageLoop } from '@lumino/messaging';
+import { MessageLoop } from '@lumino/messaging';
+import { type ISignal, Signal } from '@lumino/signaling';
 import { DockPanel, Widget } from '@lumino/widgets';
 import type { GameModel } from '../model/game/game-model';
-import type { App } from '../widgets/base/controls';
-import { GamePanel } from '../widgets/game/game-panel';
+import type { Series } from '../model/game/series';
+import { type GameContext, GamePanel } from '../widgets/game/game-panel';
 import { readArea, resize, widgetsIn, writeArea } from './layout';
 
-/** One tab for each game of the workspace. */
+/** One panel for each tab of the workspace. */
 export class GameDock extends DockPanel {
-  readonly #panels = new Map<GameModel, GamePanel>();
+  readonly #panels = new Map<Series, GamePanel>();
+  readonly #panelAdded = new Signal<this, GamePanel>(this);
   #current: GamePanel | undefined;
   /** While the screen is too small for splits: the layout to go back to. */
   #wideLayout: { area: unknown } | null = null;
 
-  constructor(private readonly app: App) {
+  constructor(private readonly context: GameContext) {
     super({ spacing: 3 });
-    app.workspace.changed.connect(this.#sync, this);
+    context.workspace.changed.connect(this.#sync, this);
     this.layoutModified.connect(this.#followTabs, this);
+    this.node.addEventListener('wheel', scrollTabs, { passive: true });
+  }
+
+  get panelAdded(): ISignal<this, GamePanel> {
+    return this.#panelAdded;
   }
 
   /** The layout as JSON. */
   get arrangement(): unknown {
     if (this.#wideLayout) return this.#wideLayout.area;
     const { main } = this.saveLayout();
-    return main && writeArea(main, (widget) => widget instanceof GamePanel && widget.model.id);
+    return main && writeArea(main, (widget) => this.#modelIn(widget)?.id);
   }
 
   get isSplit(): boolean {
@@ -36,7 +43,7 @@ export class GameDock extends DockPanel {
   /** Applies a stored layout. Games that it does not name become further tabs. */
   arrange(stored: unknown): void {
     const panels = [...this.#panels.values()];
-    const main = readArea(stored, (id) => panels.find(({ model }) => model.id === id));
+    const main = readArea(stored, (id) => panels.find(({ series }) => series.model.id === id));
     this.restoreLayout({ main });
     for (const panel of panels) if (!panel.parent) this.addWidget(panel);
     if (this.#wideLayout) {
@@ -73,26 +80,9 @@ export class GameDock extends DockPanel {
   }
 
   cycle(step: number): void {
-    const panels = widgetsIn(this.saveLayout().main).filter((each) => each instanceof GamePanel);
-    const index = panels.findIndex((panel) => panel === this.#current);
-    const next = panels.at((index + step) % panels.length);
-    if (next) this.app.workspace.activate(next.model);
-  }
-
-  /** A mouse wheel turns only one way, and a tab bar scrolls only the other. */
-  override handleEvent(event: Event): void {
-    if (!(event instanceof WheelEvent)) super.handleEvent(event);
-    else (event.target as Element).closest('.lm-TabBar-content')?.scrollBy(event.deltaY, 0);
-  }
-
-  protected override onBeforeAttach(message: Message): void {
-    super.onBeforeAttach(message);
-    this.node.addEventListener('wheel', this, { passive: true });
-  }
-
-  protected override onAfterDetach(message: Message): void {
-    super.onAfterDetach(message);
-    this.node.removeEventListener('wheel', this);
+    const widgets = widgetsIn(this.saveLayout().main);
+    const index = widgets.findIndex((widget) => widget === this.#current);
+    this.context.workspace.activate(this.#modelIn(widgets.at((index + step) % widgets.length)));
   }
 
   protected override onResize(): void {
@@ -114,31 +104,36 @@ export class GameDock extends DockPanel {
       .find((widgets) => widgets.some((widget) => widget === this.#current));
   }
 
+  #modelIn(widget: Widget | undefined): GameModel | undefined {
+    return [...this.#panels].find(([, panel]) => panel === widget)?.[0].model;
+  }
+
   #sync(): void {
-    const { games, current } = this.app.workspace;
-    for (const [model, panel] of this.#panels) {
-      if (games.includes(model)) continue;
-      this.#panels.delete(model);
+    const { tabs } = this.context.workspace;
+    for (const [series, panel] of this.#panels) {
+      if (tabs.includes(series)) continue;
+      this.#panels.delete(series);
       panel.dispose();
     }
-    for (const model of games) {
-      if (this.#panels.has(model)) continue;
-      const panel = new GamePanel(model, this.app);
-      this.#panels.set(model, panel);
+    for (const series of tabs) {
+      if (this.#panels.has(series)) continue;
+      const panel = new GamePanel(series, this.context);
+      this.#panels.set(series, panel);
+      this.#panelAdded.emit(panel);
       this.addWidget(panel, { ref: this.#currentTabs?.at(-1) });
     }
-    const panel = current ? this.#panels.get(current) : undefined;
+    const panel = tabs.map((series) => this.#panels.get(series)).at(-1);
     if (panel && (panel !== this.#current || panel.isHidden)) this.selectWidget(panel);
     this.#current = panel;
     for (const each of this.#panels.values())
       each.title.className = each === panel ? 'is-active' : '';
-    if (this.hasClass('is-single') !== games.length < 2) {
+    if (this.hasClass('is-single') !== tabs.length < 2) {
       this.toggleClass('is-single');
       this.fit();
     }
   }
 
-  /** Lumino leaves nodes in the order that they came, but Tab should go as the eye does. */
+  /** Puts the nodes in the order in which they are seen, which is the one for the Tab key. */
   #orderNodes(): void {
     const nodes = [...this.tabBars()].flatMap((bar) => [
       bar.node,
@@ -151,8 +146,8 @@ export class GameDock extends DockPanel {
   /** Choosing a tab by keyboard hides the current game without focusing the next one. */
   #followTabs(): void {
     this.#orderNodes();
-    const shown = this.#currentTabs?.find((widget) => !widget.isHidden);
-    if (shown instanceof GamePanel) this.app.workspace.select(shown.model);
+    const shown = this.#modelIn(this.#currentTabs?.find((widget) => !widget.isHidden));
+    if (shown) this.context.workspace.select(shown);
     this.#revealTabs();
   }
 
@@ -164,4 +159,9 @@ export class GameDock extends DockPanel {
       tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     }
   }
+}
+
+/** Lets a mouse wheel, which turns up and down, scroll a tab bar sideways. */
+function scrollTabs({ target, deltaY }: WheelEvent): void {
+  (target as Element).closest('.lm-TabBar-content')?.scrollBy(deltaY, 0);
 }

@@ -2,78 +2,41 @@ import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { Menu } from '@lumino/widgets';
 
-const _ = '-';
+export const MENU_BAR = ['Game', 'Edit', 'View', 'Help'] as const;
 
-/** Every command, where the menu bar, the palette and the list of shortcuts show it. */
-export const MENUS = {
-  Game: [
-    'new-game',
-    'save',
-    'copy-link',
-    _,
-    'hint',
-    'review',
-    'play-again',
-    _,
-    'resign',
-    'rematch',
-    'next-game',
-    'chat',
-    _,
-    'close',
-    'reopen',
-  ],
-  Edit: ['undo', 'redo', _, 'previous-move', 'next-move', _, 'undo-delete'],
-  View: [
-    'coach',
-    'games-panel',
-    'moves-panel',
-    _,
-    'system-theme',
-    'light-theme',
-    'dark-theme',
-    _,
-    'next-tab',
-    'previous-tab',
-    'split',
-    'merge',
-    'grow',
-    'shrink',
-  ],
-  Help: ['palette', 'shortcuts', 'api-key'],
-};
+/** A phone has room for one menu, named "Menu", with what its buttons do not offer. */
+export type MenuName = (typeof MENU_BAR)[number] | 'Menu';
 
-/** A phone has room for one menu, with what its buttons do not offer. */
-export const COMPACT_MENUS = {
-  Menu: [
-    'new-game',
-    'copy-link',
-    'close',
-    'reopen',
-    _,
-    'coach',
-    'moves-panel',
-    _,
-    'system-theme',
-    'light-theme',
-    'dark-theme',
-    _,
-    'palette',
-  ],
-};
+/** Items go by rank, with a separator before each new ten. */
+export type MenuRanks = Partial<Record<MenuName, number>>;
 
-export function commandsIn(items: readonly string[]): string[] {
-  return items.filter((item) => item !== _);
-}
+/** Where commands stand in the menus. */
+export class Menus {
+  readonly #ranks = new Map<string, MenuRanks>();
 
-export function createMenus(commands: CommandRegistry, menus: Record<string, string[]>): Menu[] {
-  return Object.entries(menus).map(([label, items]) => {
-    const menu = new Menu({ commands, renderer });
-    menu.title.label = label;
-    menu.contentNode.setAttribute('aria-label', label);
-    for (const command of items) menu.addItem(command === _ ? { type: 'separator' } : { command });
+  constructor(private readonly commands: CommandRegistry) {}
+
+  add(command: string, ranks: MenuRanks): void {
+    this.#ranks.set(command, ranks);
+  }
+
+  itemsIn(name: MenuName): { command: string; rank: number }[] {
+    return [...this.#ranks]
+      .flatMap(([command, { [name]: rank }]) => (rank === undefined ? [] : { command, rank }))
+      .sort((a, b) => a.rank - b.rank);
+  }
+
+  create(name: MenuName): Menu {
+    const menu = new Menu({ commands: this.commands, renderer: new MenuRenderer() });
+    menu.title.label = menu.contentNode.ariaLabel = name;
+    let ten: number | undefined;
+    for (const { command, rank } of this.itemsIn(name)) {
+      if (Math.floor(rank / 10) > (ten ?? Infinity)) menu.addItem({ type: 'separator' });
+      ten = Math.floor(rank / 10);
+      menu.addItem({ command });
+    }
     return menu;
-  });
+  }
 }
 
 /** Lumino's separators can take the focus, and have no role that a menu allows. */
@@ -83,5 +46,3 @@ class MenuRenderer extends Menu.Renderer {
     return h.li({ className: this.createItemClass(data), role: 'separator' });
   }
 }
-
-const renderer = new MenuRenderer();

@@ -1,23 +1,19 @@
 import type { CommandRegistry } from '@lumino/commands';
 import type { Message } from '@lumino/messaging';
+import { Signal } from '@lumino/signaling';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { CommandPalette, PanelLayout, Widget } from '@lumino/widgets';
 import { closeModal, showModal } from '../widgets/base/dialog';
-import { commandsIn, MENUS } from './menus';
 
 /** The command palette, in a dialog. Each one is shown once. */
 export class Palette extends Widget {
   readonly #list: ComboboxPalette;
 
-  constructor(commands: CommandRegistry) {
+  constructor(commands: CommandRegistry, items: CommandPalette.IItemOptions[]) {
     super({ tag: 'dialog' });
     this.addClass('palette');
     this.#list = new ComboboxPalette(commands);
-    for (const [category, items] of Object.entries(MENUS)) {
-      // Only what can be done now is offered.
-      const usable = commandsIn(items).filter((id) => id !== 'palette' && commands.isEnabled(id));
-      usable.forEach((command, rank) => this.#list.addItem({ command, category, rank }));
-    }
+    this.#list.addItems(items);
     // This comes before the command runs, which may then move the focus or open a dialog.
     this.#list.itemTriggered.connect(() => closeModal(this), this);
     this.node.addEventListener('click', (event) => {
@@ -38,6 +34,8 @@ export class Palette extends Widget {
 class ComboboxPalette extends CommandPalette {
   constructor(commands: CommandRegistry) {
     super({ commands, renderer: new OptionRenderer() });
+    // A move or a save that lands meanwhile would reset the player's choice.
+    Signal.disconnectBetween(commands, this);
     const { inputNode, contentNode } = this;
     Object.assign(contentNode, { id: 'palette-options', role: 'listbox', ariaLabel: 'Commands' });
     Object.assign(inputNode, {

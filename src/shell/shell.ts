@@ -1,143 +1,125 @@
-import { BoxPanel, Panel, Widget } from '@lumino/widgets';
-import type { App } from '../widgets/base/controls';
-import { NoticeBar } from '../widgets/base/notice-bar';
-import { UnplayableDialog } from '../widgets/dialogs/unplayable-dialog';
-import { Welcome } from '../widgets/game/welcome';
-import { MoveList } from '../widgets/moves/move-list';
-import { ChatWidget } from '../widgets/online/chat';
-import { Sidebar } from '../widgets/saved-games/sidebar';
-import { StatusBar } from '../widgets/status-bar';
-import { GameDock } from './dock';
+import type { IDisposable } from '@lumino/disposable';
+import { type ISignal, Signal } from '@lumino/signaling';
+import type { VirtualElement } from '@lumino/virtualdom';
+import { BoxPanel, type Widget } from '@lumino/widgets';
+import type { Settings } from '../model/settings';
+import { panel, view } from '../widgets/base/view';
 import { keepFocus } from './focus';
-import { Header } from './header';
+import { listen } from './listen';
 
-type Side = 'games' | 'moves';
-type Area = Side | 'board' | 'chat';
+export interface PanelOptions {
+  /** What `reveal` knows it by. Panels that are never available together may share one. */
+  readonly id: string;
+  readonly area: 'left' | 'main' | 'right';
+  /** Its place in the area, from 0. */
+  readonly index?: number;
+  /** The setting that says whether a wide screen shows it. */
+  readonly setting?: 'showGames' | 'showMoves';
+  /** Whether it has anything to show. It is asked again when the workspace changes. */
+  readonly isAvailable?: () => boolean;
+}
 
-const SETTING = { games: 'showGames', moves: 'showMoves' } as const;
-
-/** The window: header, side panels, dock and status bar. A small screen shows one area at a time. */
+/** The window: a header, three columns of panels and a status bar. A small screen shows one panel. */
 export class Shell extends BoxPanel {
-  readonly dock: GameDock;
+  readonly #tools = panel('tools');
+  readonly header = panel('header', [this.#tools], { role: 'banner' });
+  readonly statusBar = panel('status-bar', [], { role: 'contentinfo' });
 
-  readonly #header: Header;
-  readonly #welcome: Welcome;
-  readonly #notices: NoticeBar;
-  readonly #right = new Panel();
-  readonly #areas: Record<Area, Widget>;
+  readonly #areas = { left: panel('left'), main: new BoxPanel(), right: panel('right') };
+  readonly #columns = new BoxPanel({ direction: 'left-to-right', spacing: 0 });
+  readonly #panels = new Map<Widget, PanelOptions>();
   readonly #small = matchMedia('(width < 900px), (height < 480px)');
-  #onlyArea: Area = 'board';
-  #hasChat = false;
+  readonly #arranged = new Signal<this, void>(this);
+  readonly #compactChanged = new Signal<this, void>(this);
+  /** The id of the panel that a small screen shows. */
+  #front = 'board';
 
-  constructor(private readonly app: App) {
+  constructor(private readonly settings: Settings) {
     super({ direction: 'top-to-bottom', spacing: 0 });
-    const { settings, workspace } = app;
     this.addClass('shell');
-    this.dock = new GameDock(app);
-    this.#header = new Header(app, this);
-    this.#welcome = new Welcome(app);
-    this.#notices = new NoticeBar(workspace.notices);
+    this.#columns.node.role = 'main';
+    for (const area of Object.values(this.#areas)) this.#columns.addWidget(area);
+    for (const row of [this.header, this.#columns, this.statusBar]) this.addWidget(row);
+    BoxPanel.setStretch(this.#columns, 1);
+    settings.changed.connect(this.arrange, this);
+    // Sizes come from the styles, which depend on the width.
+    this.own(listen(window, 'resize', () => this.#columns.fit()));
+    this.own(listen(this.#small, 'change', () => this.#compactChanged.emit()));
+    this.compactChanged.connect(this.arrange, this);
+    this.own(keepFocus(() => this.#focus(this.isCompact ? this.#front : 'board')));
+  }
 
-    const board = row(this.dock, this.#welcome);
-    const [games, moves, chat] = [new Sidebar(app), new MoveList(app), new ChatWidget(workspace)];
-    this.#areas = { games, board, moves, chat };
-    this.#right.addClass('right');
-    for (const widget of [moves, chat]) this.#right.addWidget(widget);
-    const main = row(games, board, this.#right);
-    main.node.setAttribute('role', 'main');
-    for (const widget of [this.#header, main, new StatusBar(app)]) this.addWidget(widget);
-    BoxPanel.setStretch(main, 1);
-
-    settings.changed.connect(this.#arrange, this);
-    workspace.changed.connect(this.#followGames, this);
-    workspace.activated.connect(() => this.reveal('board'), this);
-    workspace.foundUnplayable.connect((_, saved) => new UnplayableDialog(saved).open(), this);
+  get compactChanged(): ISignal<this, void> {
+    return this.#compactChanged;
   }
 
   get isCompact(): boolean {
     return this.#small.matches;
   }
 
-  shows(area: Area): boolean {
-    if (this.isCompact) return area === this.#onlyArea;
-    if (area === 'chat') return this.#hasChat;
-    return area === 'board' || this.app.settings.values[SETTING[area]];
+  addPanel(widget: Widget, options: PanelOptions): void {
+    this.#panels.set(widget, options);
+    this.#areas[options.area].insertWidget(options.index ?? 0, widget);
   }
 
-  /** Brings an area into view, and gives it the focus. */
-  reveal(area: Area): void {
-    this.#onlyArea = area;
-    if ((area === 'games' || area === 'moves') && !this.shows(area))
-      this.app.settings.set({ [SETTING[area]]: true });
-    this.#arrange();
-    this.#focus(area);
+  /** Adds a button to the header. `render` is called again whenever what is shown has changed. */
+  addTool(render: () => VirtualElement | null): void {
+    this.#tools.addWidget(view('tool', [this.#arranged], () => [render()]));
   }
 
-  toggle(side: Side): void {
-    if (!this.shows(side)) this.reveal(side);
+  /** Disposes of `item` together with the shell. */
+  own<T extends IDisposable>(item: T): T {
+    this.disposed.connect(() => item.dispose());
+    return item;
+  }
+
+  shows(id: string): boolean {
+    if (this.isCompact) return id === this.#front;
+    const setting = this.#find(id)?.[1].setting;
+    return !setting || this.settings.values[setting];
+  }
+
+  /** Brings a panel into view, and gives it the focus. */
+  reveal(id: string): void {
+    this.#front = id;
+    if (!this.shows(id)) this.#remember(id, true);
+    this.arrange();
+    this.#focus(id);
+  }
+
+  toggle(id: string): void {
+    if (!this.shows(id)) this.reveal(id);
     else if (this.isCompact) this.reveal('board');
-    else this.app.settings.set({ [SETTING[side]]: false });
+    else this.#remember(id, false);
   }
 
-  /** Lumino does not lay out again by itself when the window is resized. */
-  handleEvent(): void {
-    this.#arrange();
-    this.update();
+  arrange(): void {
+    if (!this.#find(this.#front)) this.#front = 'board';
+    document.body.classList.toggle('compact', this.isCompact);
+    for (const [widget, { id, isAvailable }] of this.#panels) {
+      widget.setHidden(isAvailable?.() === false || !this.shows(id));
+    }
+    for (const area of Object.values(this.#areas)) {
+      area.setHidden(area.widgets.every((widget) => widget.isHidden));
+      BoxPanel.setStretch(area, Number(this.isCompact || area === this.#areas.main));
+    }
+    this.#arranged.emit();
   }
 
   protected override onAfterAttach(): void {
-    window.addEventListener('resize', this);
-    Widget.attach(this.#notices, document.body);
-    keepFocus(() => {
-      // What was just deleted took the focus with it, and its undo is the likely next step.
-      if (this.app.workspace.notices.current?.settle) this.#notices.activate();
-      else this.#focus(this.isCompact ? this.#onlyArea : 'board');
-    });
-    this.#followGames();
-    this.#arrange();
+    this.reveal('board');
   }
 
-  protected override onBeforeDetach(): void {
-    window.removeEventListener('resize', this);
-    Widget.detach(this.#notices);
+  #find(id: string): [Widget, PanelOptions] | undefined {
+    return [...this.#panels].find(([, each]) => each.id === id && each.isAvailable?.() !== false);
   }
 
-  #focus(area: Area): void {
-    const board = this.dock.isHidden ? this.#welcome : this.dock;
-    (area === 'board' ? board : this.#areas[area]).activate();
+  #focus(id: string): void {
+    this.#find(id)?.[0].activate();
   }
 
-  #followGames(): void {
-    const isEmpty = this.app.workspace.games.length === 0;
-    this.dock.setHidden(isEmpty);
-    this.#welcome.setHidden(!isEmpty);
-    if (this.#hasChat === Boolean(this.app.workspace.current?.chat)) return;
-    this.#hasChat = !this.#hasChat;
-    if (this.#onlyArea === 'chat') this.#onlyArea = 'board';
-    this.#arrange();
+  #remember(id: string, isShown: boolean): void {
+    const setting = this.#find(id)?.[1].setting;
+    if (setting) this.settings.set({ [setting]: isShown });
   }
-
-  #arrange(): void {
-    const { isCompact } = this;
-    document.body.classList.toggle('compact', isCompact);
-    this.dock.setCompact(isCompact);
-    for (const [area, widget] of Object.entries(this.#areas)) {
-      widget.setHidden(!this.shows(area as Area));
-    }
-    this.#right.setHidden(!this.shows('moves') && !this.shows('chat'));
-    for (const side of [this.#areas.games, this.#right])
-      BoxPanel.setStretch(side, Number(isCompact));
-    this.#header.update();
-    // Sizes come from the styles, which depend on the width.
-    this.dock.fit();
-  }
-}
-
-function row(...widgets: Widget[]): BoxPanel {
-  const panel = new BoxPanel({ direction: 'left-to-right', spacing: 0 });
-  for (const widget of widgets) {
-    panel.addWidget(widget);
-    BoxPanel.setStretch(widget, 1);
-  }
-  return panel;
 }

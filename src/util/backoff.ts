@@ -1,8 +1,11 @@
+import type { IDisposable } from '@lumino/disposable';
+
 const FIRST_MS = 500;
 const LONGEST_MS = 5000;
 
 /** Tries something again later, waiting longer each time until `reset`. */
-export class Backoff {
+export class Backoff implements IDisposable {
+  isDisposed = false;
   #delay = FIRST_MS;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -10,6 +13,7 @@ export class Backoff {
 
   /** Schedules one retry, however often it is called before then. */
   schedule(): void {
+    if (this.isDisposed) return;
     // The jitter keeps clients from all coming back at once to a restarted server.
     this.#timer ??= setTimeout(
       () => {
@@ -25,5 +29,10 @@ export class Backoff {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#delay = FIRST_MS;
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    this.reset();
   }
 }

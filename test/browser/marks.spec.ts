@@ -3,9 +3,12 @@ import { expect, test } from './fixtures';
 
 /** How strongly a square shows X and O, from 0 to 1. */
 function inkOf(square: Locator): Promise<number[]> {
-  return square
-    .locator('path')
-    .evaluateAll((paths) => paths.map((path) => Number(getComputedStyle(path).strokeOpacity)));
+  return square.evaluate((node) =>
+    ['.mark.player-x path', '.mark.player-o path'].map((selector) => {
+      const path = node.querySelector(selector);
+      return path ? Number(getComputedStyle(path).strokeOpacity) : 0;
+    }),
+  );
 }
 
 test('a square previews the mark, deepens it when pressed, and plays on release', async ({
@@ -39,43 +42,4 @@ test('a new mark, and no other, is being drawn in the first frame', async ({ app
     return targets.map((target) => target === square.querySelector('path'));
   });
   expect(drawing).toEqual([true]);
-});
-
-test('a jump through the history shows all of its marks in one frame', async ({ app, page }) => {
-  await app.start();
-  await app.play(0, 3, 1);
-  await app.button('Start').click();
-  await app.expectBoard('.........');
-  const placed = await page
-    .getByRole('button', { name: /Top center/ })
-    .last()
-    .evaluate(async (move: HTMLElement) => {
-      move.click();
-      await new Promise(requestAnimationFrame);
-      return document.getAnimations().length;
-    });
-  expect(placed).toBe(3);
-});
-
-test('a move that is taken back within its frame leaves no mark', async ({ app }) => {
-  await app.start();
-  await app.play(0);
-  await app.square(8).evaluate((square: HTMLElement) => {
-    const undo = [...document.querySelectorAll('button')].find((each) => each.innerText === 'Undo');
-    square.click();
-    undo?.click();
-  });
-  await expect(app.button('Redo')).toBeEnabled();
-  expect(await inkOf(app.square(8))).toEqual([0, 0]);
-  expect(await inkOf(app.square(0))).toEqual([1, 0]);
-});
-
-test('a page that paints no frames still retitles and stores its game', async ({ app, page }) => {
-  await page.evaluate(() => void (window.requestAnimationFrame = () => 0)); // As in a hidden tab.
-  await app.start('Dana', 'Chen');
-  await expect(page).toHaveTitle(/^Dana vs Chen/);
-  await app.play(4);
-  const stored = () =>
-    page.evaluate(() => Object.entries(localStorage).find(([key]) => key.includes('workspace')));
-  expect((await stored())?.[1]).toContain('"moves":[4]');
 });

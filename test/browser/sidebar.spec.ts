@@ -34,19 +34,17 @@ test.describe('a long list', () => {
     await expect(app.savedGames.first()).toContainText('No 1 vs');
   });
 
-  test('loads more as it scrolls, and holds only the rows near the view', async ({ app, page }) => {
+  test('loads more as it scrolls, and keeps every row for Find and screen readers', async ({
+    app,
+    page,
+  }) => {
+    await expect(app.savedGames).toHaveCount(50);
     await app.savedGames.first().focus();
     await app.loadSavedGames();
     await expect(row(COUNT)).toBeInViewport();
-    expect(await app.savedGames.count()).toBeLessThan(50);
+    await expect(app.savedGames).toHaveCount(COUNT);
     await expect(row(1)).toBeFocused();
-
-    await expect(row(95)).toBeHidden();
-    await page.setViewportSize({ width: 1280, height: 3000 });
-    await page.mouse.wheel(0, 100_000);
-    await expect(row(95)).toBeInViewport();
-    await page.keyboard.press('ArrowDown');
-    await expect(row(45)).toBeInViewport();
+    expect(await page.evaluate('find("No 60")')).toBe(true);
   });
 
   test('shows a search from its first result', async ({ app, page }) => {
@@ -78,7 +76,6 @@ test.describe('a long list', () => {
     await page.mouse.wheel(0, 1494); // Puts row 25 at the top.
     await expect(row(30)).toBeInViewport();
     const place = await row(30).boundingBox();
-    // Enough for the top row to pass from one group of rows into the next.
     for (let count = 0; count < 11; count++) await server.add({ players: ['New', 'Bo'] });
     await expect(app.savedGames.first()).toContainText('New');
     await expect.poll(() => row(30).boundingBox()).toEqual(place);

@@ -18,6 +18,8 @@ export type Fault = 'none' | 'down' | 'lost-reply' | 'crash';
 export class Wire {
   fault: Fault = 'none';
   readonly requests: string[] = [];
+  /** The fault that each write met. */
+  readonly metByWrites: Fault[] = [];
   #hold: Promise<void> | null = null;
 
   constructor(private readonly server: RequestHandler[]) {}
@@ -28,6 +30,7 @@ export class Wire {
       const hold = this.#hold;
       this.#hold = null;
       this.requests.push(request.method);
+      if (request.method !== 'GET') this.metByWrites.push(fault);
       if (fault === 'down') return HttpResponse.error();
       if (fault === 'crash') return HttpResponse.html('<h1>Oops</h1>', { status: 500 });
       const response = await getResponse(this.server, request);

@@ -1,12 +1,11 @@
 import { Connection } from '../../src/api/connection';
 import { JsonApiStore } from '../../src/api/jsonapi-store';
-import { OnlineClient } from '../../src/api/online-client';
 import type { GameContent } from '../../src/api/store';
 import type { Square } from '../../src/engine/rules/board';
-import { computerPlayer } from '../../src/engine/search/players';
+import { chooseMove } from '../../src/engine/search/levels';
 import { seededRandom } from '../../src/engine/search/random';
 import type { GameModel } from '../../src/model/game/game-model';
-import { SeatStore } from '../../src/model/online/seat-store';
+import type { LocalServices } from '../../src/model/game/local-game';
 import { restoreSnapshot, takeSnapshot } from '../../src/model/snapshot';
 import { Workspace } from '../../src/model/workspace';
 import { MOCK_URL, mockNetwork, Wire } from '../mocks/network';
@@ -18,6 +17,7 @@ import { until } from '../support/until';
 export class Harness {
   readonly wire = new Wire(ourServer(MOCK_URL));
   readonly elsewhere = new JsonApiStore(new Connection(MOCK_URL));
+  computer: LocalServices['computer'] = (level, game) => chooseMove(level, game, seededRandom(1));
   workspace = this.#newWorkspace();
 
   get model(): GameModel {
@@ -55,12 +55,9 @@ export class Harness {
   }
 
   #newWorkspace(): Workspace {
-    const connection = new Connection(MOCK_URL);
     return new Workspace({
-      store: new JsonApiStore(connection),
-      client: new OnlineClient(connection),
-      seats: new SeatStore(),
-      computer: (level) => computerPlayer(level, seededRandom(1)),
+      store: new JsonApiStore(new Connection(MOCK_URL)),
+      computer: (...asked) => this.computer(...asked),
     });
   }
 }

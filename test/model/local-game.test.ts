@@ -1,4 +1,4 @@
-import { retryFrom } from '../../src/model/game/local-game';
+import { retryFrom } from '../../src/model/game/setup';
 import { contentOf, played } from '../support/games';
 import { type Harness, withHarness } from './harness';
 
@@ -18,11 +18,13 @@ describe('two players', () => {
   });
 
   test('the score runs through games, the other player starts, and it follows an undo', () => {
-    const model = app.start();
+    const first = app.start();
+    const { id } = first;
     app.play(0, 3, 1, 4, 2);
-    const first = model.id;
-    model.perform('play-again');
-    expect([model.game.turn, model.score, model.id === first]).toEqual([1, [1, 0, 0], false]);
+    first.perform('play-again');
+    const { model } = app;
+    expect([model.game.turn, model.score, model.id === id]).toEqual([1, [1, 0, 0], false]);
+    expect([first.id, first.isDisposed, app.workspace.games]).toEqual([id, true, [model]]);
     app.play(0, 1, 2, 4, 3, 5, 7, 6, 8);
     expect(model.score).toEqual([1, 0, 1]);
     model.perform('undo');
@@ -46,12 +48,22 @@ describe('two players', () => {
     expect(model.isViewingPast).toBe(false);
   });
 
-  test('a hint lasts for one position', () => {
-    const model = app.start([0, 4, 1]);
-    model.perform('hint');
-    expect(model.hint?.text).toBe('Top right blocks three in a row.');
-    app.play(2);
-    expect(model.hint).toBeNull();
+  test('a look back ends when the position changes', () => {
+    const model = app.start([4, 0, 8]);
+    model.view(1);
+    model.perform('undo');
+    expect(model.isViewingPast).toBe(false);
+  });
+
+  test('"Undo close" reopens its own game, whatever was closed since', async () => {
+    const [unsaved, saved] = [app.start([4]), app.start([0])];
+    await app.save();
+    app.workspace.close(unsaved);
+    app.workspace.close(saved);
+    app.workspace.notices.undo();
+    expect(app.workspace.games.map(({ id }) => id)).toEqual([unsaved.id]);
+    app.workspace.reopen();
+    expect([app.model.id, app.workspace.canReopen]).toEqual([saved.id, false]);
   });
 });
 
@@ -76,6 +88,55 @@ describe('against the computer', () => {
     app.workspace.close(closed);
     await jest.runAllTimersAsync();
     expect([undone.game.moves, closed.game.moves]).toEqual([[], [0]]);
+  });
+
+  /** A computer that moves when the test says so. */
+  function slowComputer() {
+    const asked: { signal: AbortSignal; move: (square: number) => void }[] = [];
+    app.computer = (_level, _game, signal) => new Promise((move) => asked.push({ signal, move }));
+    return asked;
+  }
+
+  test('a slow player is waited for', async () => {
+    const asked = slowComputer();
+    const model = app.start([0], { computer });
+    await jest.advanceTimersByTimeAsync(60_000);
+    expect([model.isThinking, model.playableSquares, asked.length]).toEqual([true, [], 1]);
+    asked[0].move(8);
+    await jest.runAllTimersAsync();
+    expect([model.isThinking, model.game.moves]).toEqual([false, [0, 8]]);
+  });
+
+  test.each([
+    ['an undo', () => app.model.perform('undo'), []],
+    ['closing', () => app.workspace.close(app.model), [0]],
+  ])('%s tells a slow player to stop, and drops its late move', async (_, cancel, moves) => {
+    const asked = slowComputer();
+    const model = app.start([0], { computer });
+    await jest.runAllTimersAsync();
+    expect(asked[0].signal.aborted).toBe(false);
+    cancel();
+    asked[0].move(8);
+    await jest.runAllTimersAsync();
+    expect([asked[0].signal.aborted, model.game.moves]).toEqual([true, moves]);
+  });
+
+  test.each([
+    ['rejects', () => Promise.reject(new Error('It broke.')), 'It broke.'],
+    ['picks a taken square', () => 0, 'Top left is taken.'],
+  ])('a player that %s is reported, and can be asked again', async (_, failing, reason) => {
+    app.computer = failing;
+    const model = app.start([0], { computer });
+    await jest.runAllTimersAsync();
+    expect([model.isThinking, model.note]).toEqual([
+      false,
+      `The computer could not move. ${reason}`,
+    ]);
+    expect(model.mainActions).toContain('ask-again');
+    app.computer = () => 8;
+    model.perform('ask-again');
+    await jest.runAllTimersAsync();
+    expect([model.game.moves, model.note]).toEqual([[0, 8], '']);
   });
 
   test('undo and redo go to the player’s own turn', () => {

@@ -4,8 +4,10 @@ import { Connection } from '../../src/api/connection';
 import { UnreachableError } from '../../src/api/errors';
 import { OnlineClient } from '../../src/api/online-client';
 import type { OnlineSaved } from '../../src/api/store';
-import type { GuestLobby } from '../../src/model/game/game-model';
-import { OnlineGame } from '../../src/model/online/online-game';
+import type { Lobby } from '../../src/model/game/game-model';
+import { Series } from '../../src/model/game/series';
+import type { OnlineGame } from '../../src/model/online/online-game';
+import { OnlineGames } from '../../src/model/online/online-games';
 import { SeatStore } from '../../src/model/online/seat-store';
 import { TestServer } from '../support/server';
 import { until } from '../support/until';
@@ -27,11 +29,11 @@ async function invite() {
   const seats = new SeatStore();
   seats.update(saved.id, { invitation });
   const openTab = (at: OnlineSaved = saved) =>
-    models[models.push(new OnlineGame(at, { client, seats })) - 1];
+    models[models.push(new OnlineGames(client, seats).open(at)) - 1];
   return { openTab, hostDoes: (action) => client.act(saved.id, token, action) };
 }
 
-async function join(tab: OnlineGame, lobby = tab.lobby as GuestLobby) {
+async function join(tab: OnlineGame, lobby = tab.lobby as Lobby & { role: 'guest' }) {
   lobby.join('Bo');
   await until(() => expect([tab.seat, tab.status]).toEqual([1, 'playing']));
   return tab;
@@ -40,7 +42,7 @@ async function join(tab: OnlineGame, lobby = tab.lobby as GuestLobby) {
 test('joining in a second tab shares the seat, and does not lose it', async () => {
   const { openTab } = await invite();
   const [first, second] = [openTab(), openTab()];
-  const staleLobby = second.lobby as GuestLobby;
+  const staleLobby = second.lobby as Lobby & { role: 'guest' };
   await join(first);
   await join(second, staleLobby);
   expect(openTab(first.saved).seat).toBe(1);
@@ -75,7 +77,12 @@ test('a rematch is reached after a failed read, and old chat stays read', async 
   tab.chat?.markRead();
 
   jest.spyOn(client, 'read').mockRejectedValueOnce(new UnreachableError());
+  const series = new Series(tab);
   tab.perform('rematch');
-  await until(() => expect([tab.isMyTurn, tab.chat?.messages.length]).toEqual([true, 1]));
-  expect([tab.score, tab.chat?.unread]).toEqual([[0, 1, 0], 0]);
+  await until(() =>
+    expect([series.model.isMyTurn, series.model.chat?.messages.length]).toEqual([true, 1]),
+  );
+  expect([series.model.score, series.model.chat?.unread]).toEqual([[0, 1, 0], 0]);
+  expect([series.model.id, tab.isDisposed]).toEqual([tab.saved.online.nextId, true]);
+  series.dispose();
 });

@@ -25,8 +25,9 @@ class Expected {
   }
 }
 
-test('after any use and any failures, the board matches its moves and the server has it', () =>
-  fc.assert(
+test('after any use and any failures, the board matches its moves and the server has it', async () => {
+  const metByWrites = new Set<Fault>();
+  await fc.assert(
     fc.asyncProperty(fc.array(step, { minLength: 15, maxLength: 60 }), async (steps) => {
       const app = new Harness();
       network.resetHandlers(app.wire.handler);
@@ -57,7 +58,7 @@ test('after any use and any failures, the board matches its moves and the server
           workspace.reopen();
         } else if (step === 'save') model.perform(step);
         else if (step === 'reload') app.reload();
-        else if (step === 'refresh') void workspace.refresh();
+        else if (step === 'refresh') workspace.refresh();
         else if (step === 'wait') await new Promise((resolve) => setTimeout(resolve, 2));
         else app.wire.fault = step as Fault;
 
@@ -75,6 +76,9 @@ test('after any use and any failures, the board matches its moves and the server
       const { games } = await app.elsewhere.list();
       expect(new Map(games.map(({ id, game }) => [id, game?.moves]))).toEqual(saved);
       app.workspace.dispose();
+      for (const fault of app.wire.metByWrites) metByWrites.add(fault);
     }),
     { numRuns: 150, endOnFailure: true },
-  ));
+  );
+  expect([...metByWrites].sort()).toEqual(['crash', 'down', 'lost-reply', 'none']);
+});

@@ -80,14 +80,14 @@ describe('a game that was changed elsewhere', () => {
   });
 
   test('is followed while there is nothing to lose', async () => {
-    await app.workspace.refresh();
-    expect(app.model.game.moves).toEqual([4, 8]);
+    app.workspace.refresh();
+    await until(() => expect(app.model.game.moves).toEqual([4, 8]));
   });
 
   test('is not overwritten, and the server’s version can be taken', async () => {
     app.play(0);
     await app.saveState('conflict');
-    app.workspace.takeTheirs(app.model);
+    app.model.perform('take-theirs');
     app.play(1);
     await app.saveState('saved');
     expect(await app.storedMoves()).toEqual([[4, 8, 1]]);
@@ -98,12 +98,13 @@ describe('a game that was changed elsewhere', () => {
     await app.saveState('conflict');
     app.reload();
     await app.saveState('conflict');
-    app.workspace.keepMine(app.model);
+    app.model.perform('keep-copy');
     await app.saveState('saved');
     expect(await app.storedMoves()).toEqual([
       [4, 0],
       [4, 8],
     ]);
+    expect(app.workspace.games).toHaveLength(1);
   });
 });
 
@@ -114,7 +115,7 @@ test('a game that was deleted elsewhere comes back only as a copy', async () => 
   app.play(0);
   await app.saveState('conflict');
   expect(await app.storedMoves()).toEqual([]);
-  app.workspace.keepMine(app.model);
+  app.model.perform('keep-copy');
   await app.saveState('saved');
   expect(await app.storedMoves()).toEqual([[4, 0]]);
 });

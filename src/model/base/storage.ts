@@ -2,9 +2,9 @@ import { asObject, type JsonObject } from '../../util/json';
 
 type KeyValueStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
-/** Versioned JSON in storage such as a browser's, which may be blocked, full or damaged. Nothing here throws. */
+/** Versioned JSON in storage that may be blocked, full or damaged. Nothing here throws. */
 export class SafeStorage {
-  /** @param open Even getting hold of the storage can throw. */
+  /** @param open A function, because even reading `localStorage` can throw. */
   constructor(private readonly open: () => KeyValueStorage) {}
 
   keys(prefix: string): string[] {

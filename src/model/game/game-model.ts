@@ -1,8 +1,8 @@
+import { type ISignal, Signal } from '@lumino/signaling';
 import type { GameLink } from '../../api/links';
 import { nameOf } from '../../api/names';
 import type { ChatMessage } from '../../api/online-client';
-import type { GameContent, GameOutcome, OnlineFacts, Score } from '../../api/store';
-import type { Hint } from '../../engine/coach/hint';
+import type { GameContent, GameOutcome, OnlineFacts, OnlineSaved, Score } from '../../api/store';
 import type { Player, Square } from '../../engine/rules/board';
 import type { Game } from '../../engine/rules/game';
 import { Model } from '../base/model';
@@ -11,30 +11,22 @@ import type { SaveState } from '../saving/save-queue';
 export type Action =
   | 'undo'
   | 'redo'
-  | 'hint'
   | 'save'
-  | 'review'
   | 'play-again'
+  | 'ask-again'
+  | 'take-theirs'
+  | 'keep-copy'
   | 'resign'
   | 'rematch'
-  | 'next-game'
-  | 'chat';
+  | 'next-game';
 
 /** What can be done now, each with the way to do it. */
 export type Actions = Partial<Record<Action, false | (() => void)>>;
 
-export interface HostLobby {
-  readonly link: GameLink;
-  readonly lanUrl: OnlineFacts['lanUrl'];
-}
-
-export interface GuestLobby {
-  readonly seat: Player;
-  readonly join: (name: string) => void;
-}
-
 /** What there is to do while a seat is free: pass on the link, or take the seat. */
-export type Lobby = HostLobby | GuestLobby;
+export type Lobby =
+  | { readonly role: 'host'; readonly link: GameLink; readonly lanUrl: OnlineFacts['lanUrl'] }
+  | { readonly role: 'guest'; readonly seat: Player; readonly join: (name: string) => void };
 
 export interface Chat {
   readonly messages: readonly ChatMessage[];
@@ -43,18 +35,40 @@ export interface Chat {
   readonly markRead: () => void;
 }
 
-/** A game as the widgets see it, whoever the opponent is. */
-export abstract class GameModel extends Model {
-  #viewed: number | null = null;
-  #isReviewing = false;
+export interface LocalState {
+  readonly kind: 'local';
+  readonly id: string;
+  readonly content: GameContent;
+  /** The score before this game. */
+  readonly earlier: Score;
+  /** The moves that were taken back, next one first. */
+  readonly undone: readonly Square[];
+}
 
-  abstract get id(): string;
+/** What it takes to open a game again, after it was closed or the page was reloaded. */
+export type GameState = LocalState | { readonly kind: 'online'; readonly saved: OnlineSaved };
+
+/** One game as the widgets and the terminal see it, whoever the opponent is. */
+export abstract class GameModel extends Model {
+  /** The earlier point that is on screen, and the position from which the player looked back. */
+  #past: { readonly count: number; readonly from: string } | null = null;
+  readonly #continued = new Signal<GameModel, GameModel>(this);
+
+  constructor(readonly id: string) {
+    super();
+  }
+
+  abstract get state(): GameState;
   abstract get content(): GameContent;
+  abstract get outcome(): GameOutcome;
   abstract get saveState(): SaveState;
-  /** The actions to offer beside the board. */
+  /** The actions to offer under the board. */
   abstract get mainActions(): readonly Action[];
   /** One line to show under the turn or the result. */
   abstract get note(): string;
+  abstract get allowsCoach(): boolean;
+  /** Catches up with the server. */
+  abstract refresh(): void;
 
   protected abstract get earlierScore(): Score;
   protected abstract get actions(): Actions;
@@ -62,12 +76,18 @@ export abstract class GameModel extends Model {
   protected abstract controls(player: Player): boolean;
   protected abstract move(square: Square): void;
 
+  /** Another game is to take this one's place: after Play again, a rematch or a copy. */
+  get continued(): ISignal<GameModel, GameModel> {
+    return this.#continued;
+  }
+
   get game(): Game {
     return this.content.game;
   }
 
-  get outcome(): GameOutcome {
-    return this.game;
+  /** Text that changes whenever the board or the moves do. */
+  get position(): string {
+    return String([this.game.board, this.game.moves]);
   }
 
   get status(): GameOutcome['status'] {
@@ -76,10 +96,6 @@ export abstract class GameModel extends Model {
 
   get winner(): Player | null {
     return this.outcome.winner;
-  }
-
-  get hint(): Hint | null {
-    return null;
   }
 
   get lobby(): Lobby | null {
@@ -104,7 +120,7 @@ export abstract class GameModel extends Model {
     return this.status === 'won' || this.status === 'drawn';
   }
 
-  /** Derived from the game, so it follows an undo. */
+  /** The score is derived from the game, so it follows an undo. */
   get score(): Score {
     const score: [number, number, number] = [...this.earlierScore];
     if (this.isOver) score[this.winner ?? 2] += 1;
@@ -113,16 +129,11 @@ export abstract class GameModel extends Model {
 
   /** The position on screen: the game, or an earlier point of it. */
   get shown(): Game {
-    return this.#viewed === null ? this.game : this.game.after(this.#viewed);
+    return this.#past ? this.game.after(this.#past.count) : this.game;
   }
 
   get isViewingPast(): boolean {
-    return this.#viewed !== null;
-  }
-
-  /** Whether outcomes and grades are on show. */
-  isAnalyzed(isCoachOn: boolean): boolean {
-    return isCoachOn || this.#isReviewing;
+    return this.#past !== null;
   }
 
   get isMyTurn(): boolean {
@@ -143,34 +154,29 @@ export abstract class GameModel extends Model {
   }
 
   can(action: Action): boolean {
-    return Boolean(this.#allActions[action]);
+    return Boolean(this.actions[action]);
   }
 
   /** Does an action if it can be done now, and otherwise changes nothing. */
   perform(action: Action): void {
-    const run = this.#allActions[action];
+    const run = this.actions[action];
     if (run) run();
   }
 
   /** Shows the position after `count` moves, without changing the game. */
   view(count: number): void {
-    const viewed = Math.max(0, count);
-    this.#viewed = viewed < this.game.moves.length ? viewed : null;
+    const past = { count: Math.max(0, count), from: this.position };
+    this.#past = past.count < this.game.moves.length ? past : null;
     this.announce();
   }
 
-  /** Announces a change after which a look back would be out of date. */
-  protected announceNewPosition(): void {
-    this.#viewed = null;
-    this.#isReviewing = false;
-    this.announce();
+  protected continueAs(next: GameModel): void {
+    this.#continued.emit(next);
   }
 
-  get #allActions(): Actions {
-    const review = (): void => {
-      this.#isReviewing = true;
-      this.announce();
-    };
-    return { review: this.isOver && this.game.moves.length > 0 && review, ...this.actions };
+  /** A new position ends a look back. */
+  protected override announce(): void {
+    if (this.#past && this.#past.from !== this.position) this.#past = null;
+    super.announce();
   }
 }

@@ -1,80 +1,58 @@
-import type { GameContent, SavedGame, Score } from '../../api/store';
-import { findHint, type Hint } from '../../engine/coach/hint';
+import type { GameContent, GameOutcome, SavedGame, Score } from '../../api/store';
 import { other, type Player, type Square } from '../../engine/rules/board';
 import { Game } from '../../engine/rules/game';
 import type { Level } from '../../engine/search/levels';
-import { type PlayerFunction, playTurn } from '../../engine/search/players';
 import { newId } from '../../util/ids';
+import { sleep } from '../../util/sleep';
+import { Task } from '../base/task';
 import type { SaveQueue, SaveState } from '../saving/save-queue';
-import { type Action, type Actions, GameModel } from './game-model';
-
-export const COMPUTER_NAME = 'Computer';
+import { type Action, type Actions, GameModel, type LocalState } from './game-model';
 
 const THINKING_MS = 500;
-/** A game that changes elsewhere is being played there, where the computer answers too. */
+/** After a move in another browser, the computer waits this long for that browser to answer. */
 const DEFERRING_MS = 4000;
-
-export interface LocalState {
-  readonly id: string;
-  readonly content: GameContent;
-  /** The score before this game. */
-  readonly earlier: Score;
-  /** The moves that were taken back, next one first. */
-  readonly undone: readonly Square[];
-}
 
 export interface LocalServices {
   readonly saves: SaveQueue;
-  readonly computer: (level: Level, player: Player) => PlayerFunction;
+  /** Chooses the computer's move. `signal` aborts once the move is no longer wanted. */
+  readonly computer: (level: Level, game: Game, signal: AbortSignal) => number | Promise<number>;
   readonly thinkingMs?: number;
   /** Whether even a finished game is saved only on request. */
   readonly savesOnRequest?: boolean;
 }
 
-export function freshState(content: GameContent, id = newId()): LocalState {
-  const { players, computer, game } = content;
-  return { id, content: { players, computer, game }, earlier: [0, 0, 0], undone: [] };
-}
-
-/** A game against Perfect from just before one of a game's moves, on the side that made it. */
-export function retryFrom(
-  { players, computer, game: whole }: GameContent,
-  index: number,
-): GameContent {
-  const game = whole.after(index);
-  const name = players[computer[game.turn] ? computer.indexOf(null) : game.turn] ?? 'You';
-  return game.turn === 0
-    ? { game, players: [name, COMPUTER_NAME], computer: [null, 'perfect'] }
-    : { game, players: [COMPUTER_NAME, name], computer: ['perfect', null] };
+export function freshState({ players, computer, game }: GameContent, id = newId()): LocalState {
+  const content = { players, computer, game };
+  return { kind: 'local', id, content, earlier: [0, 0, 0], undone: [] };
 }
 
 /** A game that is played at this screen: by two people, or against the computer. */
 export class LocalGame extends GameModel {
+  readonly allowsCoach = true;
   #state: LocalState;
-  #hint: Hint | null = null;
-  #thinking: ReturnType<typeof setTimeout> | undefined;
+  #computerMove: Task<Game> | undefined;
 
   constructor(
     state: LocalState,
     private readonly services: LocalServices,
   ) {
-    super();
+    super(state.id);
     this.#state = state;
     services.saves.changed.connect(this.announce, this);
     services.saves.replaced.connect(this.#onReplaced, this);
-    this.#think();
+    this.#askComputer();
   }
 
   get state(): LocalState {
     return this.#state;
   }
 
-  get id(): string {
-    return this.#state.id;
-  }
-
   get content(): GameContent {
     return this.#state.content;
+  }
+
+  get outcome(): GameOutcome {
+    return this.game;
   }
 
   get saveState(): SaveState {
@@ -82,31 +60,25 @@ export class LocalGame extends GameModel {
   }
 
   get mainActions(): readonly Action[] {
-    return this.isOver ? ['undo', 'review', 'play-again'] : ['undo', 'redo', 'hint', 'save'];
+    if (this.isOver) return ['undo', 'play-again'];
+    return ['undo', this.can('ask-again') ? 'ask-again' : 'redo', 'save'];
   }
 
   get note(): string {
-    return this.hint?.text ?? '';
-  }
-
-  override get hint(): Hint | null {
-    return this.isViewingPast ? null : this.#hint;
+    const state = this.#computerMove?.state;
+    return state?.kind === 'failed' ? `The computer could not move. ${state.reason}` : '';
   }
 
   override get isThinking(): boolean {
-    return this.#thinking !== undefined;
+    return this.#computerMove?.state.kind === 'running';
   }
 
-  /** Saves this game under a new id, and leaves the stored one as it is. */
-  saveAsCopy(): void {
-    const { id } = this;
-    this.#state = { ...this.#state, id: newId() };
-    this.#save();
-    this.services.saves.forget(id);
+  refresh(): void {
+    void this.services.saves.refresh(this.id);
   }
 
   override dispose(): void {
-    clearTimeout(this.#thinking);
+    this.#computerMove?.dispose();
     super.dispose();
   }
 
@@ -115,13 +87,17 @@ export class LocalGame extends GameModel {
   }
 
   protected get actions(): Actions {
+    const { saveState } = this;
+    const theirs = saveState.kind === 'conflict' && saveState.theirs?.game && saveState.theirs;
     const myLastMove = this.game.history.findLastIndex(({ player }) => this.controls(player));
     return {
       undo: myLastMove >= 0 && (() => this.#undoTo(myLastMove)),
       redo: this.#state.undone.length > 0 && (() => this.#redo()),
-      hint: this.playableSquares.length > 0 && (() => this.#showHint()),
       save: () => this.#save(),
       'play-again': this.isOver && (() => this.#playAgain()),
+      'ask-again': this.#computerMove?.state.kind === 'failed' && (() => this.#setState({})),
+      'take-theirs': theirs ? () => this.services.saves.accept(theirs) : false,
+      'keep-copy': saveState.kind === 'conflict' && (() => this.#keepCopy()),
     };
   }
 
@@ -145,14 +121,14 @@ export class LocalGame extends GameModel {
     this.#setGame(game, undone.slice(count));
   }
 
-  #showHint(): void {
-    this.#hint = findHint(this.game);
-    this.announce();
+  #playAgain(): void {
+    const state = freshState({ ...this.content, game: Game.start(other(this.game.firstPlayer)) });
+    this.continueAs(new LocalGame({ ...state, earlier: this.score }, this.services));
   }
 
-  #playAgain(): void {
-    const game = Game.start(other(this.game.firstPlayer));
-    this.#setState({ ...freshState({ ...this.content, game }), earlier: this.score });
+  #keepCopy(): void {
+    const id = this.services.saves.saveCopy(this.id, this.content);
+    this.continueAs(new LocalGame({ ...this.#state, id }, this.services));
   }
 
   #save(): void {
@@ -160,33 +136,35 @@ export class LocalGame extends GameModel {
   }
 
   #setGame(game: Game, undone: readonly Square[]): void {
-    this.#setState({ ...this.#state, content: { ...this.content, game }, undone });
+    this.#setState({ content: { ...this.content, game }, undone });
     const isFinished = this.isOver && !this.services.savesOnRequest;
     if (isFinished || this.saveState.kind !== 'unsaved') this.#save();
   }
 
-  #setState(state: LocalState, pause?: number): void {
-    this.#state = state;
-    this.#hint = null;
-    this.#think(pause);
-    this.announceNewPosition();
+  #setState(changes: Partial<LocalState>, pause?: number): void {
+    this.#state = { ...this.#state, ...changes };
+    this.#askComputer(pause);
+    this.announce();
   }
 
-  #think(pause = this.services.thinkingMs ?? THINKING_MS): void {
-    clearTimeout(this.#thinking);
+  /** Cancels a move that was asked for earlier, and asks for one if it is the computer's turn. */
+  #askComputer(pause = this.services.thinkingMs ?? THINKING_MS): void {
     const { game } = this;
-    const level = this.isOver ? null : this.content.computer[game.turn];
-    const answer = async (player: PlayerFunction): Promise<void> => {
-      const next = await playTurn(game, [player, player]);
-      if (this.game === game && !this.isDisposed) this.#setGame(next, []);
-    };
-    this.#thinking = level
-      ? setTimeout(() => void answer(this.services.computer(level, game.turn)), pause)
-      : undefined;
+    const level = !this.isOver && this.content.computer[game.turn];
+    this.#computerMove?.dispose();
+    this.#computerMove = undefined;
+    if (!level) return;
+    this.#computerMove = new Task(async (signal) => {
+      await sleep(pause, signal);
+      return game.play(await this.services.computer(level, game, signal));
+    });
+    this.#computerMove.changed.connect(({ state }) =>
+      state.kind === 'done' ? this.#setGame(state.result, []) : this.announce(),
+    );
   }
 
   #onReplaced(_: unknown, saved: SavedGame): void {
     if (saved.id !== this.id || !saved.game) return;
-    this.#setState({ ...freshState(saved, saved.id), earlier: this.#state.earlier }, DEFERRING_MS);
+    this.#setState({ content: freshState(saved).content, undone: [] }, DEFERRING_MS);
   }
 }

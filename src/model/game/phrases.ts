@@ -19,7 +19,7 @@ export function titleOf(setup: Seated): string {
 
 /** An open game's result or turn, in the same two parts as `summaryOf`. */
 export function headlineOf(model: GameModel): [string, string] {
-  if (model.lobby && 'join' in model.lobby) return ['', 'Take your seat'];
+  if (model.lobby?.role === 'guest') return ['', 'Take your seat'];
   if (model.status === 'waiting') return ['', 'Waiting for a player'];
   if (model.status === 'drawn') return ['', 'It’s a draw'];
   const name = model.nameOf(model.winner ?? model.game.turn);

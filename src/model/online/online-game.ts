@@ -1,4 +1,3 @@
-import { type ISignal, Signal } from '@lumino/signaling';
 import { isTemporary } from '../../api/errors';
 import { cleanName } from '../../api/names';
 import {
@@ -7,7 +6,6 @@ import {
   isOnline,
   type OnlineSaved,
   outcomeOf,
-  type SavedGame,
   type Score,
 } from '../../api/store';
 import { other, type Player, type Square } from '../../engine/rules/board';
@@ -15,37 +13,39 @@ import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
 import { newId } from '../../util/ids';
 import { isolate, printable } from '../../util/text';
-import { type Action, type Actions, type Chat, GameModel, type Lobby } from '../game/game-model';
+import {
+  type Action,
+  type Actions,
+  type Chat,
+  GameModel,
+  type GameState,
+  type Lobby,
+} from '../game/game-model';
 import type { SaveState } from '../saving/save-queue';
 import { type OnlineServices, OnlineSync } from './online-sync';
 import { secretIn } from './seat-store';
 
 /** A game against somebody at another screen, or one that we watch. The server referees. */
 export class OnlineGame extends GameModel {
-  #sync: OnlineSync;
-  #position = '';
+  readonly #sync: OnlineSync;
   #readCount = 0;
-  /** Whether to go on to the rematch when there is one. Not if we came to look at an old game. */
-  #follows: boolean;
-  readonly #retry = new Backoff(() => {
-    this.#follows = true;
-    this.#onSynced();
-  });
-  readonly #refused = new Signal<this, string>(this);
+  /** Whether to go on to the rematch once there is one. A player who opens an old game stays. */
+  #followsRematch: boolean;
+  readonly #retry = this.own(new Backoff(() => this.#openRematch(true)));
 
   constructor(
     saved: OnlineSaved,
     private readonly services: OnlineServices,
-    follows = saved.online.nextId === null,
+    followsRematch = false,
   ) {
-    super();
-    this.#follows = follows;
-    this.#sync = this.#connect(saved);
+    super(saved.id);
+    this.#followsRematch = followsRematch || saved.online.nextId === null;
+    this.#sync = this.own(new OnlineSync(saved, services));
+    this.#sync.changed.connect(this.#onSynced, this);
   }
 
-  /** Something that the player did has been undone, for this reason. */
-  get refused(): ISignal<this, string> {
-    return this.#refused;
+  get state(): GameState {
+    return { kind: 'online', saved: this.saved };
   }
 
   get saved(): OnlineSaved {
@@ -61,10 +61,6 @@ export class OnlineGame extends GameModel {
     return this.#sync.record.outbox.length > 0 && !this.#sync.isDeleted;
   }
 
-  get id(): string {
-    return this.saved.id;
-  }
-
   /** The server's game, with a move of ours that is still on its way. */
   get content(): GameContent {
     const { saved, record } = this.#sync;
@@ -74,7 +70,7 @@ export class OnlineGame extends GameModel {
     return fits ? { ...saved, game: saved.game.play(move.square) } : saved;
   }
 
-  override get outcome(): GameOutcome {
+  get outcome(): GameOutcome {
     return outcomeOf(this.game, this.saved.online);
   }
 
@@ -86,11 +82,9 @@ export class OnlineGame extends GameModel {
   }
 
   get mainActions(): readonly Action[] {
-    const chat: Action[] = this.chat ? ['chat'] : [];
-    if (this.saved.online.nextId) return [...chat, 'review', 'next-game'];
-    if (this.seat === null) return this.isOver ? ['review'] : [];
-    if (this.status === 'waiting') return [];
-    return this.isOver ? [...chat, 'review', 'rematch'] : [...chat, 'resign'];
+    if (this.saved.online.nextId) return ['next-game'];
+    if (this.seat === null || this.status === 'waiting') return [];
+    return [this.isOver ? 'rematch' : 'resign'];
   }
 
   get note(): string {
@@ -114,21 +108,23 @@ export class OnlineGame extends GameModel {
     const { record, isDeleted } = this.#sync;
     const { freeSeat, lanUrl } = this.saved.online;
     if (freeSeat === null || !record.invitation || isDeleted) return null;
-    if (this.seat !== null) return { link: { id: this.id, invitation: record.invitation }, lanUrl };
+    const link = { id: this.id, invitation: record.invitation };
+    if (this.seat !== null) return { role: 'host', link, lanUrl };
     const join = (name: string): void => this.#sync.join(cleanName(name, freeSeat));
-    return { seat: freeSeat, join };
+    return { role: 'guest', seat: freeSeat, join };
   }
 
   override get chat(): Chat | null {
-    const { seat, earlierMessages, messages, record, isDeleted } = this.#sync;
+    const { seat, record, isDeleted } = this.#sync;
     if (seat === null || this.status === 'waiting' || isDeleted) return null;
+    const messages = this.#sync.messagesOf(this.id);
     const unsent = record.outbox
       .filter((action) => action.type === 'messages')
       .filter(({ key }) => !messages.some((message) => message.key === key));
     const theirs = messages.filter(({ player }) => player !== seat).length;
     return {
       messages: [
-        ...earlierMessages,
+        ...this.#sync.messagesOf(this.saved.online.previousId),
         ...messages,
         ...unsent.map((each) => ({ ...each, player: seat, isUnsent: true })),
       ],
@@ -149,18 +145,12 @@ export class OnlineGame extends GameModel {
     return this.isMyTurn;
   }
 
-  override isAnalyzed(isCoachOn: boolean): boolean {
-    return this.isOver && super.isAnalyzed(isCoachOn);
+  get allowsCoach(): boolean {
+    return this.isOver;
   }
 
   refresh(): void {
     this.#sync.refresh();
-  }
-
-  override dispose(): void {
-    this.#retry.reset();
-    this.#sync.dispose();
-    super.dispose();
   }
 
   protected get earlierScore(): Score {
@@ -174,8 +164,7 @@ export class OnlineGame extends GameModel {
     return {
       resign: seat !== null && this.status === 'playing' && send('resign'),
       rematch: seat !== null && this.isOver && !rematch[seat] && send('rematch'),
-      chat: this.chat?.markRead,
-      'next-game': nextId !== null && (() => void this.#goOn(nextId)),
+      'next-game': nextId !== null && (() => void this.#openRematch(false)),
     };
   }
 
@@ -187,41 +176,24 @@ export class OnlineGame extends GameModel {
     this.#sync.send({ type: 'moves', square, number: this.game.moves.length + 1 });
   }
 
-  #connect(saved: OnlineSaved): OnlineSync {
-    const sync = new OnlineSync(saved, this.services);
-    sync.changed.connect(this.#onSynced, this);
-    sync.refused.connect((_, reason) => this.#refused.emit(reason), this);
-    return sync;
-  }
-
   #onSynced(): void {
-    const { nextId } = this.saved.online;
-    if (nextId && this.#follows && !this.hasUnsent) void this.#goOn(nextId, true);
-
-    const before = this.#position;
-    this.#position = String([this.id, this.game.moves]);
-    if (before && this.#position !== before) this.announceNewPosition();
-    else this.announce();
+    if (this.saved.online.nextId && this.#followsRematch && !this.hasUnsent) {
+      this.#followsRematch = false;
+      void this.#openRematch(true);
+    }
+    this.announce();
   }
 
-  /** Moves on to the rematch, in the same tab. */
-  async #goOn(id: string, keepsFollowing = false): Promise<void> {
-    const old = this.#sync;
-    this.#follows = false;
-    let next: SavedGame;
+  async #openRematch(followsRematch: boolean): Promise<void> {
+    const { client, refused } = this.services;
     try {
-      next = await this.services.client.read(id, secretIn(old.record));
+      const next = await client.read(String(this.saved.online.nextId), secretIn(this.#sync.record));
+      if (this.isDisposed || !isOnline(next)) return;
+      this.continueAs(new OnlineGame(next, this.services, followsRematch));
     } catch (error) {
-      if (isTemporary(error) && !old.isDisposed) this.#retry.schedule();
-      else this.#refused.emit(`The next game could not be opened. ${messageOf(error)}`);
-      return;
+      if (isTemporary(error)) this.#retry.schedule();
+      else if (!this.isDisposed)
+        refused.emit(`The next game could not be opened. ${messageOf(error)}`);
     }
-    if (old.isDisposed || !isOnline(next)) return;
-    old.dispose();
-    this.#retry.reset();
-    this.#follows = keepsFollowing || next.online.nextId === null;
-    this.#sync = this.#connect(next);
-    this.#readCount = 0;
-    this.#onSynced();
   }
 }

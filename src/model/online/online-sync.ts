@@ -1,4 +1,4 @@
-import { type ISignal, Signal } from '@lumino/signaling';
+import type { Signal } from '@lumino/signaling';
 import { badReply } from '../../api/connection';
 import { hasStatus, isTemporary } from '../../api/errors';
 import type { Changes, LiveFeed } from '../../api/live';
@@ -14,7 +14,11 @@ import { type SeatRecord, type SeatStore, secretIn } from './seat-store';
 export interface OnlineServices {
   readonly client: OnlineClient;
   readonly seats: SeatStore;
+  readonly refused: Signal<unknown, string>;
 }
+
+/** After a failure, a sync is `waiting` for its next try, and is `retrying` until a request works. */
+type SyncState = 'idle' | 'working' | 'waiting' | 'retrying' | 'deleted';
 
 const REFUSED: Record<OnlineAction['type'], string> = {
   join: 'You could not join.',
@@ -26,19 +30,15 @@ const REFUSED: Record<OnlineAction['type'], string> = {
 
 /** Keeps one online game in step with the server: sends what we do, in order, and reads the rest. */
 export class OnlineSync extends Model {
+  #state: SyncState = 'idle';
   #saved: OnlineSaved;
   #record: SeatRecord;
-  #messages: readonly ChatMessage[] = [];
-  #earlierMessages: readonly ChatMessage[] | null = null;
-  /** The latest version that the server has announced, or Infinity if we may have missed one. */
-  #wanted = Infinity;
-  #isBusy = false;
-  #isLost = false;
-  #hasFailed = false;
-  #isDeleted = false;
+  /** The versions that were announced since the last read. One that we may have missed is `unknown`. */
+  readonly #news = new Set<number | 'unknown'>(['unknown']);
+  /** The messages of this game and of the one before it, by id. */
+  readonly #chats = new Map<string, readonly ChatMessage[]>();
   readonly #feed: LiveFeed;
-  readonly #backoff = new Backoff(() => this.#run());
-  readonly #refused = new Signal<this, string>(this);
+  readonly #backoff = this.own(new Backoff(() => this.#run()));
 
   constructor(
     saved: OnlineSaved,
@@ -47,21 +47,15 @@ export class OnlineSync extends Model {
     super();
     this.#saved = saved;
     this.#record = services.seats.for(saved);
-    if (secretIn(this.#record)) services.seats.update(saved.id, this.#record);
-    this.#feed = services.client.follow({
-      game: { id: saved.id, secret: secretIn(this.#record) },
+    const secret = secretIn(this.#record);
+    if (secret) services.seats.update(saved.id, this.#record);
+    const feed = services.client.follow({
+      game: { id: saved.id, secret },
       onChanges: (changes) => this.#onChanges(changes),
-      onLost: () => {
-        this.#isLost = true;
-        this.refresh(); // Keeps the game going where a proxy lets no socket through.
-      },
+      onLost: () => this.refresh(), // This keeps the game going where a proxy blocks sockets.
     });
+    this.#feed = this.own(feed);
     void this.#run();
-  }
-
-  /** The server has refused an action, for this reason. */
-  get refused(): ISignal<this, string> {
-    return this.#refused;
   }
 
   get saved(): OnlineSaved {
@@ -72,37 +66,31 @@ export class OnlineSync extends Model {
     return this.#record;
   }
 
-  /** Whom we play, once the server has given us the seat. */
+  /** Which player we are, once the server has given us the seat. */
   get seat(): Player | null {
     return this.#record.outbox[0]?.type === 'join' ? null : (this.#record.seat?.player ?? null);
   }
 
-  get messages(): readonly ChatMessage[] {
-    return this.#messages;
-  }
-
-  /** The chat of the game before this one. */
-  get earlierMessages(): readonly ChatMessage[] {
-    return this.#earlierMessages ?? [];
-  }
-
   get isReconnecting(): boolean {
-    return this.#isLost || this.#hasFailed;
+    return this.#feed.isLost || this.#state === 'waiting' || this.#state === 'retrying';
   }
 
   get isDeleted(): boolean {
-    return this.#isDeleted;
+    return this.#state === 'deleted';
   }
 
-  /** The token is ours before the server knows it, so a lost reply cannot lose the seat. */
+  messagesOf(id: string | null): readonly ChatMessage[] {
+    return (id === null ? null : this.#chats.get(id)) ?? [];
+  }
+
+  /** We make the token and store it before it is sent, so a lost reply cannot lose the seat. */
   join(name: string): void {
-    this.#changeRecord(() => ({})); // Another tab of this browser may have taken the seat.
-    const { invitation, seat } = this.#record;
     const player = this.#saved.online.freeSeat;
-    if (invitation && !seat && player !== null) {
-      const outbox = [{ type: 'join', invitation, name } as const];
-      this.#changeRecord(() => ({ seat: { player, token: newId() }, outbox }));
-    }
+    this.#changeRecord(({ invitation, seat }) =>
+      invitation && !seat && player !== null
+        ? { seat: { player, token: newId() }, outbox: [{ type: 'join', invitation, name }] }
+        : {},
+    );
     this.refresh();
   }
 
@@ -115,94 +103,86 @@ export class OnlineSync extends Model {
   refresh(): void {
     // Another tab of this browser may have taken the seat, or been given the link.
     if (!this.#record.seat) this.#record = this.services.seats.for(this.#saved);
-    this.#wanted = Infinity;
+    this.#news.add('unknown');
     void this.#run();
     this.announce();
   }
 
-  override dispose(): void {
-    this.#feed.close();
-    this.#backoff.reset();
-    super.dispose();
-  }
-
   #onChanges(changes: Changes | null): void {
     const version = changes ? changes.get(this.#saved.id) : null;
-    this.#isLost = false;
     if (version === null || (version && !this.#record.seat)) this.refresh();
     else if (version) {
-      this.#wanted = Math.max(this.#wanted, version);
+      this.#news.add(version);
       void this.#run();
     }
   }
 
+  /** Makes one request after another, until nothing is left to send or to read. */
   async #run(): Promise<void> {
-    if (this.#isBusy) return;
-    this.#isBusy = true;
+    if (this.#state !== 'idle' && this.#state !== 'waiting') return;
+    this.#state = this.#state === 'idle' ? 'working' : 'retrying';
     try {
-      for (let step = this.#nextStep(); step; step = this.#nextStep()) {
+      for (let step = this.#nextStep(); step && !this.isDisposed; step = this.#nextStep()) {
         await step();
-        this.#hasFailed = false;
+        this.#state = 'working';
         this.announce();
       }
+      this.#state = 'idle';
       this.#backoff.reset();
     } catch (error) {
-      this.#isDeleted = hasStatus(error, 404);
-      this.#hasFailed = !this.#isDeleted;
-      this.#wanted = Infinity;
-      if (this.#isDeleted) this.#feed.close();
-      else if (!this.isDisposed) this.#backoff.schedule();
+      this.#state = hasStatus(error, 404) ? 'deleted' : 'waiting';
+      this.#news.add('unknown');
+      if (this.isDeleted) this.#feed.dispose();
+      else this.#backoff.schedule();
       this.announce();
     }
-    this.#isBusy = false;
   }
 
-  #nextStep(): (() => Promise<void>) | null {
-    const { client } = this.services;
+  #nextStep(): (() => Promise<unknown>) | null {
     const { id, version, online } = this.#saved;
     const { seat, outbox } = this.#record;
     const [action] = outbox;
-    if (this.isDisposed || this.#isDeleted) return null;
     if (seat && action) return () => this.#deliver(action, seat.token);
-    if (version < this.#wanted) {
+    if ([...this.#news].some((each) => each === 'unknown' || each > version)) {
       return async () => {
-        this.#wanted = 0;
-        this.#accept(await client.read(id, secretIn(this.#record)));
+        this.#news.clear();
+        this.#accept(await this.services.client.read(id, secretIn(this.#record)));
       };
     }
-    if (seat && this.#messages.length < online.messageCount) {
+    if (seat && this.messagesOf(id).length < online.messageCount) {
       return async () => {
-        this.#messages = await client.messages(id, seat.token);
-        if (this.#messages.length < online.messageCount) throw badReply();
+        await this.#readChat(id, seat.token);
+        if (this.messagesOf(id).length < online.messageCount) throw badReply();
       };
     }
     const { previousId } = online;
-    if (seat && previousId && !this.#earlierMessages) {
-      return async () => {
-        this.#earlierMessages = await client.messages(previousId, seat.token).catch(() => []);
-      };
-    }
-    return null;
+    if (!seat || !previousId || this.#chats.has(previousId)) return null;
+    return () =>
+      this.#readChat(previousId, seat.token).catch(() => this.#chats.set(previousId, []));
   }
 
   async #deliver(action: OnlineAction, token: string): Promise<void> {
-    const { client } = this.services;
     const { id } = this.#saved;
     try {
-      this.#accept(await client.act(id, token, action));
+      this.#accept(await this.services.client.act(id, token, action));
       // A message leaves the outbox only once it is in the chat, so it never blinks.
-      if (action.type === 'messages') this.#messages = await client.messages(id, token);
+      if (action.type === 'messages') await this.#readChat(id, token);
     } catch (error) {
       if (isTemporary(error) || hasStatus(error, 404, 500)) throw error;
       if (action.type === 'join')
         this.#changeRecord(({ seat }) => ({ seat: seat?.token === token ? null : seat }));
-      this.#wanted = Infinity;
-      this.#refused.emit(`${REFUSED[action.type]} ${messageOf(error)}`);
+      this.#news.add('unknown');
+      if (!this.isDisposed)
+        this.services.refused.emit(`${REFUSED[action.type]} ${messageOf(error)}`);
     }
     const sent = JSON.stringify(action);
     this.#changeRecord(({ outbox }) => ({
       outbox: outbox.filter((each) => JSON.stringify(each) !== sent),
     }));
+  }
+
+  async #readChat(id: string, token: string): Promise<void> {
+    this.#chats.set(id, await this.services.client.messages(id, token));
   }
 
   #accept(saved: SavedGame): void {
@@ -218,7 +198,6 @@ export class OnlineSync extends Model {
       invitation: invitation ?? this.#record.invitation,
       outbox,
     };
-    seats.update(this.#saved.id, { ...record, ...change(record) });
-    this.#record = seats.get(this.#saved.id);
+    this.#record = seats.update(this.#saved.id, { ...record, ...change(record) });
   }
 }

@@ -8,7 +8,7 @@ import type { SafeStorage } from '../base/storage';
 const PREFIX = 'tictactoe:ticket:';
 const VERSION = 1;
 
-/** What this browser holds of an online game. */
+/** What lets this browser into an online game, and what it has yet to send there. */
 export interface SeatRecord {
   readonly invitation: string | null;
   readonly seat: { readonly player: Player; readonly token: string } | null;
@@ -23,21 +23,23 @@ const action = z.union([
   z.object({ type: z.enum(['resign', 'rematch']) }),
 ]);
 
-const record = z.object({
+const storedRecord = z.object({
   invitation: z.catch(z.nullable(z.string()), null),
   seat: z.catch(z.nullable(z.object({ player: z.literal(PLAYERS), token: z.string() })), null),
   outbox: z.catch(z.array(action), []),
 });
 
-/** SeatStore by game. All tabs of a browser share them, and they outlive a closed one. */
+/** Seat records by game. All tabs of a browser share them, and they outlive a closed tab. */
 export class SeatStore {
-  /** Those that storage would not take. */
+  /** The records that storage refused. */
   readonly #unstored = new Map<string, SeatRecord>();
 
   constructor(private readonly storage?: SafeStorage) {}
 
   get(id: string): SeatRecord {
-    return this.#unstored.get(id) ?? record.parse(this.storage?.read(PREFIX + id, VERSION) ?? {});
+    return (
+      this.#unstored.get(id) ?? storedRecord.parse(this.storage?.read(PREFIX + id, VERSION) ?? {})
+    );
   }
 
   /** A rematch has the seats and the invitation of the game before it. */
@@ -48,23 +50,21 @@ export class SeatStore {
     return { ...own, seat, invitation: invitation ?? own.invitation };
   }
 
-  /** Keeps a link's invitation, unless we have a seat in its game already. */
-  receive({ id, invitation }: GameLink): void {
-    if (invitation && !this.get(id).seat) this.update(id, { invitation });
+  /** Keeps a link's invitation, unless we have a seat already, and returns the game's secret. */
+  receive({ id, invitation }: GameLink): string | null {
+    const record = this.get(id);
+    return secretIn(invitation && !record.seat ? this.update(id, { invitation }) : record);
   }
 
-  /** What admits to a game on a server that wants keys. */
-  secretOf(id: string): string | null {
-    return secretIn(this.get(id));
-  }
-
-  update(id: string, changes: Partial<SeatRecord>): void {
+  update(id: string, changes: Partial<SeatRecord>): SeatRecord {
     const updated = { ...this.get(id), ...changes };
     if (this.storage?.write(PREFIX + id, VERSION, updated)) this.#unstored.delete(id);
     else this.#unstored.set(id, updated);
+    return updated;
   }
 }
 
+/** What gives access to a game on a server that wants API keys. */
 export function secretIn({ invitation, seat }: SeatRecord): string | null {
   return invitation ?? seat?.token ?? null;
 }

@@ -1,6 +1,7 @@
 import { isOnline, type SavedGame } from '../../api/store';
 import { messageOf } from '../../util/errors';
 import { titleOf } from '../game/phrases';
+import type { Notice } from '../notices';
 import type { Workspace } from '../workspace';
 
 export function canDelete(workspace: Workspace, saved: SavedGame): boolean {
@@ -8,7 +9,7 @@ export function canDelete(workspace: Workspace, saved: SavedGame): boolean {
 }
 
 /** Deletes a saved game once the chance to undo has passed, so an undo loses nothing. */
-export function deleteWithUndo(workspace: Workspace, saved: SavedGame): void {
+export function deleteWithUndo(workspace: Workspace, saved: SavedGame): Notice {
   const { savedGames, saves, notices } = workspace;
   const model = workspace.find(saved.id);
   const reopen = model && workspace.remove(model);
@@ -18,7 +19,7 @@ export function deleteWithUndo(workspace: Workspace, saved: SavedGame): void {
     savedGames.setHidden(saved.id, false);
     reopen?.();
   };
-  const settle = async (): Promise<void> => {
+  const commit = async (): Promise<void> => {
     try {
       await savedGames.delete(saved.id, tokenFor(workspace, saved));
       saves.forget(saved.id);
@@ -27,13 +28,15 @@ export function deleteWithUndo(workspace: Workspace, saved: SavedGame): void {
     }
     savedGames.setHidden(saved.id, false);
   };
-  notices.show({
+  const notice = {
     text: `Deleted ${titleOf(saved)}.`,
     undo: { label: 'Undo delete', run: restore },
-    settle: () => void settle(),
-  });
+    onExpired: () => void commit(),
+  };
+  notices.show(notice);
+  return notice;
 }
 
-function tokenFor({ services }: Workspace, saved: SavedGame): string | undefined {
-  return isOnline(saved) ? services.seats.for(saved).seat?.token : undefined;
+function tokenFor({ online }: Workspace, saved: SavedGame): string | undefined {
+  return isOnline(saved) ? online?.seats.for(saved).seat?.token : undefined;
 }

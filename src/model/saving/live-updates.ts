@@ -1,4 +1,5 @@
-import type { Changes, LiveFeed } from '../../api/live';
+import type { Connection } from '../../api/connection';
+import { type Changes, LiveFeed } from '../../api/live';
 import type { Workspace } from '../workspace';
 
 const SHORTEST_PAUSE_MS = 500;
@@ -10,13 +11,15 @@ export class LiveUpdates {
   #due: 'list' | 'all' | null = null;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly workspace: Workspace) {
-    const { client } = workspace.services;
-    this.#feed = client.follow({ onChanges: (changes) => this.#onChanges(changes) });
+  constructor(
+    private readonly workspace: Workspace,
+    connection: Connection,
+  ) {
+    this.#feed = new LiveFeed(connection, { onChanges: (changes) => this.#onChanges(changes) });
   }
 
   dispose(): void {
-    this.#feed.close();
+    this.#feed.dispose();
     clearTimeout(this.#pause);
   }
 
@@ -28,7 +31,7 @@ export class LiveUpdates {
       if (this.workspace.find(id) && saves.records.get(id)?.version !== version) {
         void saves.refresh(id);
       }
-      const listed = savedGames.games?.find((saved) => saved.id === id);
+      const listed = savedGames.find(id);
       if (version === null) savedGames.drop(id);
       else if (!listed || listed.version < version) this.#due ??= 'list';
     }

@@ -3,6 +3,7 @@ import { hasStatus, isTemporary } from '../../api/errors';
 import type { GameContent, GameStore, SavedGame } from '../../api/store';
 import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
+import { newId } from '../../util/ids';
 import { Model } from '../base/model';
 
 export type SaveState =
@@ -30,13 +31,10 @@ interface Entry extends SaveRecord {
   isSending: boolean;
 }
 
-/** A save lets its move be painted first. */
-const PAINT_MS = 20;
-
 /** Keeps games and their stored copies in step: one request at a time for each, in order. */
 export class SaveQueue extends Model {
   readonly #entries = new Map<string, Entry>();
-  readonly #backoff = new Backoff(() => this.#resend('waiting'));
+  readonly #backoff = this.own(new Backoff(() => this.#resend('waiting')));
   readonly #stored = new Signal<this, SavedGame>(this);
   readonly #replaced = new Signal<this, SavedGame>(this);
 
@@ -63,17 +61,23 @@ export class SaveQueue extends Model {
   }
 
   save(id: string, content: GameContent): void {
-    const entry =
-      this.#entries.get(id) ?? this.#add(id, { version: null, ours: [], pending: null });
+    const entry = this.#entries.get(id) ?? this.#add(id);
     entry.pending = content;
     void this.#send(id, entry);
     this.announce();
   }
 
+  /** Leaves a stored game as it is, and saves ours under a new id, which it returns. */
+  saveCopy(id: string, content: GameContent): string {
+    const copyId = newId();
+    this.#entries.delete(id);
+    this.save(copyId, content);
+    return copyId;
+  }
+
   /** Takes the server's version of a game as the one that later saves build on. */
   accept(saved: SavedGame): void {
-    const entry = this.#add(saved.id, { version: null, ours: [], pending: null });
-    markSaved(entry, saved);
+    markSaved(this.#add(saved.id), saved);
     this.#replaced.emit(saved);
     this.announce();
   }
@@ -89,7 +93,7 @@ export class SaveQueue extends Model {
     if (!before || pending) return;
     const theirs = await this.#read(id).catch(() => undefined);
     const entry = this.#entries.get(id);
-    // A pending save finds a conflict by itself. A save or a read since then may know better.
+    // The reply is dropped if there is a save to send now, or if a later reply has come.
     if (theirs === undefined || !entry || entry.pending) return;
     if (entry.state !== before && (theirs?.version ?? 0) <= (entry.version ?? 0)) return;
 
@@ -110,11 +114,10 @@ export class SaveQueue extends Model {
 
   override dispose(): void {
     this.#entries.clear();
-    this.#backoff.reset();
     super.dispose();
   }
 
-  #add(id: string, record: SaveRecord): Entry {
+  #add(id: string, record: SaveRecord = { version: null, ours: [], pending: null }): Entry {
     const entry: Entry = { ...record, state: { kind: 'saved', at: null }, isSending: false };
     this.#entries.set(id, entry);
     return entry;
@@ -129,8 +132,6 @@ export class SaveQueue extends Model {
   async #send(id: string, entry: Entry): Promise<void> {
     if (entry.isSending) return;
     entry.isSending = true;
-    markSaving(entry);
-    await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
     try {
       while (entry.pending && entry.state.kind !== 'conflict' && this.#entries.get(id) === entry) {
         await this.#sendOnce(id, entry, entry.pending);
@@ -140,14 +141,15 @@ export class SaveQueue extends Model {
       }
     } catch (error) {
       entry.state = { kind: isTemporary(error) ? 'waiting' : 'failed', reason: messageOf(error) };
-      if (entry.state.kind === 'waiting' && !this.isDisposed) this.#backoff.schedule();
+      if (entry.state.kind === 'waiting') this.#backoff.schedule();
     }
     entry.isSending = false;
     this.announce();
   }
 
   async #sendOnce(id: string, entry: Entry, content: GameContent): Promise<void> {
-    markSaving(entry);
+    // A retry stays "waiting" until it works, so that the status does not flicker.
+    if (entry.state.kind !== 'waiting') entry.state = { kind: 'saving' };
     entry.ours = [...new Set([...entry.ours, fingerprint(content)])];
     this.announce();
 
@@ -183,12 +185,6 @@ export class SaveQueue extends Model {
       throw error;
     }
   }
-}
-
-/** A retry stays "waiting" until it works, so that the status does not flicker. */
-function markSaving(entry: Entry): void {
-  const isStuck = entry.state.kind === 'waiting' || entry.state.kind === 'conflict';
-  if (entry.pending && !isStuck) entry.state = { kind: 'saving' };
 }
 
 function markSaved(entry: Entry, saved: SavedGame): void {

@@ -12,7 +12,7 @@ import { messageOf } from '../../util/errors';
 import { Model } from '../base/model';
 
 interface PageLoad {
-  /** What to do to the reply, which may not know of our own latest changes. */
+  /** Our own changes since the request, which are applied to its reply. */
   readonly changes: ((page: Page) => Page)[];
   isStale: boolean;
 }
@@ -22,10 +22,10 @@ export class SavedGamesModel extends Model {
   #filter: Filter = {};
   #page: Page | null = null;
   #error: string | null = null;
-  /** The one request whose reply counts. */
+  /** The latest request. Replies to earlier ones are ignored. */
   #request: PageLoad | null = null;
   readonly #hidden = new Set<string>();
-  readonly #backoff = new Backoff(() => this.refresh());
+  readonly #backoff = this.own(new Backoff(() => this.refresh()));
 
   constructor(private readonly store: GameStore) {
     super();
@@ -50,9 +50,13 @@ export class SavedGamesModel extends Model {
     return this.#error;
   }
 
+  find(id: unknown): SavedGame | undefined {
+    return this.games?.find((saved) => saved.id === id);
+  }
+
   setFilter(filter: Filter): Promise<void> {
     this.#filter = { ...this.#filter, ...filter };
-    // What was loaded stays in view until the reply, but is no longer a list to continue.
+    // The first page stays in view until the reply comes. Its cursor belongs to the old filter.
     this.#page &&= { games: this.#page.games.slice(0, PAGE_SIZE), next: null };
     return this.#load((page) => page);
   }
@@ -97,12 +101,6 @@ export class SavedGamesModel extends Model {
       if (!hasStatus(error, 404)) throw error;
     }
     this.drop(id);
-  }
-
-  override dispose(): void {
-    this.#request = null;
-    this.#backoff.reset();
-    super.dispose();
   }
 
   #change(change: (page: Page) => Page): void {

@@ -1,17 +1,5 @@
-import type { CommandRegistry } from '@lumino/commands';
 import { type ElementAttrs, h, type VirtualElement } from '@lumino/virtualdom';
-import type { Access } from '../../model/access';
-import type { Settings } from '../../model/settings';
-import type { Workspace } from '../../model/workspace';
 import { isLongerThan } from '../../util/text';
-
-/** What the widgets of one page share. */
-export interface App {
-  readonly access: Access;
-  readonly commands: CommandRegistry;
-  readonly settings: Settings;
-  readonly workspace: Workspace;
-}
 
 export function button(
   className: string,
@@ -32,24 +20,6 @@ export function button(
  */
 export function isRepeatClick(event: MouseEvent): boolean {
   return event.detail > 1;
-}
-
-/** A button for a command. When disabled it stays focusable, so the focus is never dropped. */
-export function commandButton(
-  commands: CommandRegistry,
-  id: string,
-  className: string,
-  args: Record<string, string> = {},
-): VirtualElement {
-  const isEnabled = commands.isEnabled(id, args);
-  const run = async (event: MouseEvent): Promise<void> => {
-    const repeats = id === 'undo' || id === 'redo';
-    if (isEnabled && (repeats || !isRepeatClick(event))) await commands.execute(id, args);
-  };
-  return button(className, commands.label(id, args), run, {
-    key: id,
-    'aria-disabled': String(!isEnabled),
-  });
 }
 
 /** Radio buttons, drawn as one segmented control. */
@@ -81,7 +51,7 @@ export function playerName(name: string): VirtualElement {
   return h.bdi({ className: 'name', title: name }, name);
 }
 
-/** `maxlength` would count an emoji twice, and cut pasted text without a word. */
+/** Used in place of `maxlength`, which counts an emoji twice and cuts pasted text silently. */
 export function limitLength(event: Event, what: string, most: number): void {
   const input = event.target as HTMLInputElement;
   const isTooLong = isLongerThan(input.value, most);
@@ -94,4 +64,17 @@ export function valueOf(event: Event): string {
 
 export function hasModifier(event: KeyboardEvent): boolean {
   return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+}
+
+/** The index to which an arrow key, Home or End moves in a list, or null for any other key. */
+export function stepInList(
+  event: KeyboardEvent,
+  at: number,
+  last: number,
+  key = event.key,
+): number | null {
+  const index = { ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: last }[key];
+  if (index === undefined || hasModifier(event)) return null;
+  event.preventDefault();
+  return index;
 }

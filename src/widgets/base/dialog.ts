@@ -1,9 +1,8 @@
 import { h } from '@lumino/virtualdom';
 import { Widget } from '@lumino/widgets';
-import type { Model } from '../../model/base/model';
 import { button } from './controls';
 import { icon } from './graphics';
-import { type Content, View } from './view';
+import { type Content, type Signals, View } from './view';
 
 /** Shows a widget whose node is a `<dialog>`, and disposes of it when it closes. */
 export function showModal(widget: Widget, label: string): void {
@@ -22,9 +21,9 @@ export function closeModal(widget: Widget): void {
 export abstract class Dialog extends View {
   constructor(
     private readonly heading: string,
-    models: readonly Model[] = [],
+    signals: Signals = [],
   ) {
-    super('dialog', models, 'dialog');
+    super('dialog', signals, { tag: 'dialog' });
   }
 
   open(): void {

@@ -1,57 +1,48 @@
+import type { CommandRegistry } from '@lumino/commands';
+import { Debouncer } from '@lumino/polling';
 import { h } from '@lumino/virtualdom';
 import type { Notices } from '../../model/notices';
-import { button } from './controls';
+import { commandButton, CommandId } from './commands';
 import { icon } from './graphics';
-import { type Content, View } from './view';
+import { classes, type Content, View } from './view';
 
 const SHOWN_MS = 8000;
 
 export class NoticeBar extends View {
-  #timer: ReturnType<typeof setInterval> | undefined;
+  /** A notice stays for as long as somebody is about to use it. */
+  readonly #expiry: Debouncer = new Debouncer(() => {
+    if (this.node.matches(':hover, :has(:focus-visible)')) void this.#expiry.invoke();
+    else this.notices.dismiss();
+  }, SHOWN_MS);
 
-  constructor(private readonly notices: Notices) {
-    super('notices', [notices], 'aside');
-    this.node.setAttribute('aria-label', 'Notices');
-    this.node.setAttribute('aria-live', 'polite');
-    notices.changed.connect(this.#restartTimer, this);
-  }
-
-  override dispose(): void {
-    clearInterval(this.#timer);
-    super.dispose();
-  }
-
-  protected override onActivateRequest(): void {
-    this.focusOn('button');
+  constructor(
+    private readonly notices: Notices,
+    private readonly commands: CommandRegistry,
+  ) {
+    super('notices', [notices.changed], { tag: 'aside', ariaLabel: 'Notices', ariaLive: 'polite' });
+    notices.changed.connect(() => void this.#expiry.invoke(), this);
+    this.disposed.connect(() => this.#expiry.dispose());
   }
 
   protected render(): Content {
-    const { notices } = this;
-    if (!notices.current) return [];
-    const { text, undo } = notices.current;
-    const onkeydown = (event: KeyboardEvent): void => {
-      if (!undo || event.key !== 'z' || !(event.ctrlKey || event.metaKey)) return;
-      event.preventDefault();
-      notices.undo();
-    };
+    if (!this.notices.current) return [];
+    const { text, undo, onExpired } = this.notices.current;
+    // What is about to go for good has taken the focus with it, and Undo is the likely next step.
+    const undoClass = classes('link-button', { 'catches-focus': Boolean(onExpired) });
     return [
       h.div(
-        { className: 'notice', onkeydown },
+        { className: classes('notice', { 'has-undo': Boolean(undo) }) },
         h.p(text),
         undo
-          ? button('link-button', 'Undo', () => notices.undo(), { 'aria-label': undo.label })
+          ? commandButton(this.commands, CommandId.undoNotice, undoClass, {
+              'aria-label': undo.label,
+            })
           : null,
-        button('icon-button', icon('close'), () => notices.dismiss(), { 'aria-label': 'Dismiss' }),
+        commandButton(this.commands, CommandId.dismissNotice, 'icon-button', {
+          text: icon('close'),
+          'aria-label': 'Dismiss',
+        }),
       ),
     ];
-  }
-
-  /** A notice stays for as long as somebody is about to use it. */
-  #restartTimer(): void {
-    clearInterval(this.#timer);
-    if (!this.notices.current) return;
-    this.#timer = setInterval(() => {
-      if (!this.node.matches(':hover, :has(:focus-visible)')) this.notices.dismiss();
-    }, SHOWN_MS);
   }
 }

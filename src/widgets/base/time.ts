@@ -1,3 +1,5 @@
+import { Poll } from '@lumino/polling';
+
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
@@ -5,6 +7,12 @@ const DAY = 24 * HOUR;
 const relative = new Intl.RelativeTimeFormat('en', { style: 'narrow' });
 const sameYear = new Intl.DateTimeFormat('en', { month: 'short', day: 'numeric' });
 const otherYear = new Intl.DateTimeFormat('en', { month: 'short', year: 'numeric' });
+
+/** Ticks for the views that show `timeAgo`. */
+export const clock = new Poll({
+  factory: () => Promise.resolve(),
+  frequency: { interval: MINUTE / 2 },
+});
 
 /** "just now", "4m ago", "2d ago" or "Mar 5". */
 export function timeAgo(time: number): string {

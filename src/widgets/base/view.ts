@@ -1,70 +1,66 @@
-import { MessageLoop } from '@lumino/messaging';
+import type { ISignal } from '@lumino/signaling';
 import { VirtualDOM, type VirtualElement } from '@lumino/virtualdom';
-import { Widget } from '@lumino/widgets';
-import type { Model } from '../../model/base/model';
-import { afterPaint } from '../paint';
+import { Panel, Widget } from '@lumino/widgets';
 
 export type Content = (VirtualElement | null)[];
+export type Signals = readonly (ISignal<unknown, unknown> | undefined)[];
 
-/** A widget that draws models. A change asks for an update, and `render` says what to draw. */
+/** The tag and the fixed attributes of a widget's own node. */
+export type NodeOptions = Widget.IOptions &
+  Partial<Pick<HTMLElement, 'role' | 'ariaLabel' | 'ariaLive' | 'tabIndex'>>;
+
+/** A widget that draws models. Each of its signals asks for an update, which calls `render`. */
 export abstract class View extends Widget {
-  constructor(
-    className: string,
-    models: readonly Model[],
-    tag: keyof HTMLElementTagNameMap = 'div',
-  ) {
+  constructor(className: string, signals: Signals, { tag, ...attributes }: NodeOptions = {}) {
     super({ tag });
     this.addClass(className);
-    for (const model of models) model.changed.connect(this.update, this);
+    Object.assign(this.node, attributes);
+    for (const signal of signals) signal?.connect(this.update, this);
   }
 
   protected abstract render(): Content;
 
   protected override onUpdateRequest(): void {
-    VirtualDOM.render(
-      this.render().filter((node) => node !== null),
-      this.node,
-    );
+    const content = this.render().filter((node) => node !== null);
+    VirtualDOM.render(content, this.node);
   }
 
   protected override onBeforeAttach(): void {
-    this.redraw();
+    this.onUpdateRequest();
   }
 
-  /** Draws now, for when the result is about to be focused or measured. */
-  protected redraw(): void {
-    MessageLoop.sendMessage(this, Widget.Msg.UpdateRequest);
+  protected override onActivateRequest(): void {
+    this.focusOn('input, [tabindex="0"], button:not([tabindex])');
   }
 
+  /** Draws at once, because the element to focus may be new. */
   protected focusOn(selector: string): void {
-    this.redraw();
+    this.onUpdateRequest();
     this.node.querySelector<HTMLElement>(selector)?.focus();
   }
 }
 
-/** A view that draws after the next frame. */
-export abstract class LateView extends View {
-  readonly #update = (): void => super.update();
-
-  override update(): void {
-    afterPaint(this.#update);
-  }
+/** A view that has no state of its own, and so needs no class. */
+export function view(
+  className: string,
+  signals: Signals,
+  render: () => Content,
+  node?: NodeOptions,
+): View {
+  return new (class extends View {
+    protected render = render;
+  })(className, signals, node);
 }
 
-/** A view that shows times such as "4m ago", and so redraws as they pass. */
-export abstract class TimedView extends LateView {
-  #clock: ReturnType<typeof setInterval> | undefined;
-
-  protected override onAfterAttach(): void {
-    this.#clock = setInterval(() => this.update(), 30_000);
-  }
-
-  protected override onBeforeDetach(): void {
-    clearInterval(this.#clock);
-  }
+export function panel(className: string, widgets: Widget[] = [], attributes?: NodeOptions): Panel {
+  const created = new Panel();
+  created.addClass(className);
+  Object.assign(created.node, attributes);
+  for (const widget of widgets) created.addWidget(widget);
+  return created;
 }
 
 /** A class attribute from a base name and the flags that are on. */
-export function classes(base: string, flags: Record<string, boolean>): string {
+export function classes(base: string, flags: Record<string, boolean | undefined>): string {
   return [base, ...Object.keys(flags).filter((name) => flags[name])].join(' ');
 }

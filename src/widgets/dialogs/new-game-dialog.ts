@@ -1,13 +1,15 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { cleanName } from '../../api/names';
-import type { Pair, Player } from '../../engine/rules/board';
-import { Game } from '../../engine/rules/game';
+import type { GameContent } from '../../api/store';
+import { other, type Player } from '../../engine/rules/board';
 import type { Level } from '../../engine/search/levels';
-import { COMPUTER_NAME } from '../../model/game/local-game';
 import { LEVEL_NAMES } from '../../model/game/phrases';
-import type { Preferences } from '../../model/settings';
+import { setUp } from '../../model/game/setup';
+import type { OnlineGames } from '../../model/online/online-games';
+import type { Preferences, Settings } from '../../model/settings';
+import type { Workspace } from '../../model/workspace';
 import { messageOf } from '../../util/errors';
-import { type App, button, playerName, segmented } from '../base/controls';
+import { button, playerName, segmented } from '../base/controls';
 import { Dialog } from '../base/dialog';
 import { nameField } from '../base/name-field';
 import type { Content } from '../base/view';
@@ -25,15 +27,22 @@ const LEVEL_NOTES: Record<Level, string> = {
 
 export class NewGameDialog extends Dialog {
   #draft: Draft;
-  /** Whether the first field's player is O. */
-  #isSwapped = false;
+  /** The side of the first field's player. */
+  #side: Player = 0;
   #isHosting = false;
   #problem = '';
 
-  constructor(private readonly app: App) {
-    super('New game', [app.workspace.savedGames]);
-    const { names, opponent, level } = app.settings.values;
-    this.#draft = { names, opponent, level };
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly settings: Settings,
+  ) {
+    super('New game', [workspace.savedGames.changed]);
+    const { names, opponent, level } = settings.values;
+    this.#draft = {
+      names,
+      level,
+      opponent: opponent === 'online' && !workspace.online ? 'person' : opponent,
+    };
   }
 
   override open(): void {
@@ -44,9 +53,9 @@ export class NewGameDialog extends Dialog {
 
   protected renderBody(): Content {
     const { opponent } = this.#draft;
-    const { isFullFeatured, savedGames } = this.app.workspace;
+    const { isFullFeatured, online, savedGames } = this.workspace;
     // Offered until the server has shown that it cannot do it, so that the dialog does not jump.
-    const canHost = isFullFeatured || !savedGames.games || opponent === 'online';
+    const canHost = online && (isFullFeatured || !savedGames.games || opponent === 'online');
     const opponents = canHost ? { ...OFFLINE, online: 'Online' } : OFFLINE;
     return [
       h.form(
@@ -58,7 +67,7 @@ export class NewGameDialog extends Dialog {
           { key: 'sides', className: 'sides' },
           h.span(
             { className: 'phrase', 'aria-live': 'polite' },
-            playerName(this.#players[0]),
+            playerName(this.#content.players[0]),
             ' plays X and starts.',
           ),
           button('link-button', 'Swap', () => this.#swap()),
@@ -73,7 +82,7 @@ export class NewGameDialog extends Dialog {
     return nameField({
       label: `Player ${field + 1}`,
       value: this.#draft.names[field],
-      player: this.#bySide<Player>([0, 1])[field],
+      player: field === 0 ? this.#side : other(this.#side),
       change: (name) => {
         const [first, second] = this.#draft.names;
         this.#edit({ names: field === 0 ? [name, second] : [first, name] });
@@ -95,23 +104,18 @@ export class NewGameDialog extends Dialog {
     );
   }
 
-  get #players(): Pair<string> {
-    const { names, opponent } = this.#draft;
-    const second = {
-      person: cleanName(names[1], 1),
-      computer: COMPUTER_NAME,
-      online: 'Your friend',
-    }[opponent];
-    return this.#bySide([cleanName(names[0], 0), second]);
-  }
-
-  /** From the order of the fields to X, then O. */
-  #bySide<T>([first, second]: Pair<T>): Pair<T> {
-    return this.#isSwapped ? [second, first] : [first, second];
+  get #content(): GameContent {
+    const { names, opponent, level } = this.#draft;
+    const opponents = {
+      person: { name: cleanName(names[1], 1) },
+      computer: { level },
+      online: { name: 'Your friend' },
+    };
+    return setUp({ name: cleanName(names[0], 0) }, opponents[opponent], this.#side);
   }
 
   #swap(): void {
-    this.#isSwapped = !this.#isSwapped;
+    this.#side = other(this.#side);
     this.update();
   }
 
@@ -124,23 +128,20 @@ export class NewGameDialog extends Dialog {
   async #start(event: Event): Promise<void> {
     event.preventDefault();
     const { names, opponent, level } = this.#draft;
-    this.app.settings.set({ names: [names[0].trim(), names[1].trim()], opponent, level });
-    if (opponent === 'online') return this.#host(cleanName(names[0], this.#isSwapped ? 1 : 0));
+    this.settings.set({ names: [names[0].trim(), names[1].trim()], opponent, level });
+    const { online } = this.workspace;
+    if (online && opponent === 'online') return this.#host(online, cleanName(names[0], this.#side));
     this.close();
-    this.app.workspace.start({
-      players: this.#players,
-      computer: this.#bySide([null, opponent === 'computer' ? level : null]),
-      game: Game.start(),
-    });
+    this.workspace.start(this.#content);
   }
 
-  async #host(name: string): Promise<void> {
+  async #host(online: OnlineGames, name: string): Promise<void> {
     if (this.#isHosting) return;
     this.#isHosting = true;
     try {
-      const model = await this.app.workspace.host(name, this.#isSwapped ? 1 : 0);
+      const saved = await online.host(name, this.#side);
       this.close();
-      this.app.workspace.activate(model);
+      this.workspace.activate(this.workspace.add({ kind: 'online', saved }));
     } catch (error) {
       this.#problem = `The game could not be started. ${messageOf(error)}`;
       this.update();

@@ -1,14 +1,14 @@
+import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { outcomeLabel } from '../../engine/coach/hint';
-import { PLAYERS, type Square, SQUARES } from '../../engine/rules/board';
+import { type Square, SQUARES } from '../../engine/rules/board';
 import type { Game } from '../../engine/rules/game';
 import { MARKS, squareLabel } from '../../engine/rules/notation';
-import { analyze } from '../../engine/search/solver';
-import type { GameModel } from '../../model/game/game-model';
-import type { Settings } from '../../model/settings';
-import { button, hasModifier, isRepeatClick } from '../base/controls';
+import type { Coach } from '../../model/coach';
+import type { Series } from '../../model/game/series';
+import { commandButton, CommandId } from '../base/commands';
+import { hasModifier } from '../base/controls';
 import { mark, PLAYER_CLASS } from '../base/graphics';
-import { classes, type Content, LateView } from '../base/view';
+import { classes, type Content, View } from '../base/view';
 
 const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
@@ -17,52 +17,35 @@ const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> 
   ArrowRight: [0, 1],
 };
 
-/** Nine buttons that are one stop for Tab. The model says what is legal; this reports a choice. */
-export class BoardWidget extends LateView {
+/** Nine buttons that are one stop for Tab. Models say what is legal and what to highlight. */
+export class BoardWidget extends View {
   #focused: Square = 4;
 
   constructor(
-    private readonly model: GameModel,
-    private readonly settings: Settings,
+    private readonly series: Series,
+    private readonly commands: CommandRegistry,
+    private readonly coach: Coach | null,
   ) {
-    super('board', [model, settings]);
-    this.node.setAttribute('role', 'group');
-    this.node.setAttribute('aria-label', 'Board');
-    model.changed.connect(this.#placeMarks, this);
-  }
-
-  protected override onUpdateRequest(): void {
-    super.onUpdateRequest();
-    this.#placeMarks(); // The virtual DOM does not know their class, and may have dropped it.
-  }
-
-  protected override onActivateRequest(): void {
-    this.focusOn('[tabindex="0"]');
+    super('board', [series.changed, coach?.changed], { role: 'group', ariaLabel: 'Board' });
   }
 
   protected render(): Content {
-    const { shown, playableSquares, isViewingPast } = this.model;
-    const winning = shown.winningLines.flat();
-    this.toggleClass('is-won', winning.length > 0);
+    const { shown, isViewingPast, lobby } = this.series.model;
+    this.setHidden(lobby !== null);
+    this.toggleClass('is-won', shown.status === 'won');
     this.toggleClass('is-past', isViewingPast);
-    return SQUARES.map((square) =>
-      this.#renderSquare(shown, square, playableSquares.includes(square), winning.includes(square)),
-    );
+    return SQUARES.map((square) => this.#renderSquare(shown, square));
   }
 
-  #renderSquare(
-    game: Game,
-    square: Square,
-    isPlayable: boolean,
-    isWinning: boolean,
-  ): VirtualElement {
-    const { model } = this;
+  #renderSquare(game: Game, square: Square): VirtualElement {
+    const { model } = this.series;
     const cell = game.board[square] ?? null;
+    const player = cell ?? game.turn;
+    const isWinning = game.winningLines.flat().includes(square);
     const isLast = game.moves.at(-1) === square;
-    const isHinted = model.hint?.square === square;
-    const outcome = model.isAnalyzed(this.settings.values.coach)
-      ? analyze(game).find((move) => move.square === square)
-      : undefined;
+    const isHinted = this.coach?.hintFor(model)?.square === square;
+    const position = this.coach?.reportFor(model)?.positions[game.moves.length];
+    const outcome = position?.outcomes.find((move) => move.square === square);
 
     const label = [
       squareLabel(square),
@@ -70,44 +53,29 @@ export class BoardWidget extends LateView {
       isWinning && 'winning line',
       isLast && 'last move',
       isHinted && 'hint',
-      outcome && outcomeLabel(outcome),
+      outcome?.label,
     ];
-    const className = classes(`square ${PLAYER_CLASS[cell ?? game.turn]}`, {
+    const className = classes(`square ${PLAYER_CLASS[player]}`, {
       'is-last': isLast,
       'is-winning': isWinning,
       'is-hinted': isHinted,
     });
-    const content = [
-      ...PLAYERS.map((player) => mark(player, isPlayable && player === game.turn ? 'preview' : '')),
-      outcome ? h.span({ className: `chip ${outcome.result}` }, outcomeLabel(outcome)) : null,
-    ];
-    const play = (event: MouseEvent): void => {
-      if (!isRepeatClick(event)) model.play(square);
-    };
-    return button(className, content, play, {
+    return commandButton(this.commands, CommandId.playSquare, className, {
+      args: { game: model.id, square },
+      text: [
+        mark(player, cell === null ? 'preview' : 'placed'),
+        outcome ? h.span({ className: `chip ${outcome.result}` }, outcome.label) : null,
+      ],
       'aria-label': label.filter(Boolean).join(', '),
-      'aria-disabled': String(!isPlayable),
       tabindex: square === this.#focused ? '0' : '-1',
       onfocus: () => this.#onFocus(square),
       onkeydown: (event) => this.#onKeyDown(event, square),
     });
   }
 
-  /**
-   * Marks are all that the frame after a move has to paint, and labels and highlights follow.
-   * A square always holds both marks, so placing one takes no new node.
-   */
-  #placeMarks(): void {
-    for (const [square, cell] of this.model.shown.board.entries()) {
-      const marks = this.node.children[square]?.children;
-      for (const player of PLAYERS)
-        marks?.item(player)?.classList.toggle('placed', player === cell);
-    }
-  }
-
   #onFocus(square: Square): void {
     this.#focused = square;
-    this.redraw();
+    this.update();
   }
 
   #onKeyDown(event: KeyboardEvent, square: Square): void {

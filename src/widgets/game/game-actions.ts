@@ -1,37 +1,45 @@
+import type { CommandRegistry } from '@lumino/commands';
 import { h } from '@lumino/virtualdom';
 import type { GameModel } from '../../model/game/game-model';
-import { type App, button, commandButton } from '../base/controls';
-import { classes, type Content, LateView } from '../base/view';
+import { commandButton, CommandId } from '../base/commands';
+import { classes, type Content } from '../base/view';
 
-/** The buttons under the board. A conflict takes their place until it is settled. */
-export class GameActions extends LateView {
-  constructor(
-    private readonly model: GameModel,
-    private readonly app: App,
-  ) {
-    super('game-actions', [model]);
-  }
+/** A command's button under the board. */
+export interface GameButton {
+  readonly command: string;
+  /** Buttons go from the lowest rank to the highest. */
+  readonly rank: number;
+  readonly isShown: (model: GameModel) => boolean;
+  readonly isPrimary?: boolean;
+  readonly repeats?: boolean;
+}
 
-  protected render(): Content {
-    const { model } = this;
-    const { commands, workspace } = this.app;
-    const state = model.saveState;
-    if (state.kind !== 'conflict') {
-      return model.mainActions.map((action) => {
-        const className = classes('button', {
-          primary: ['play-again', 'rematch', 'next-game'].includes(action),
-        });
-        return commandButton(commands, action, className, { game: model.id });
-      });
-    }
-    const theirs = state.theirs?.game ? 'Use the server’s version' : 'Close it';
+/** The buttons under the board. A conflict takes their place until the player has chosen. */
+export function gameActions(
+  model: GameModel,
+  commands: CommandRegistry,
+  buttons: readonly GameButton[],
+): Content {
+  const { saveState } = model;
+  const args = { game: model.id };
+  if (saveState.kind === 'conflict') {
     return [
       h.div(
         { className: 'conflict' },
-        h.p({ role: 'alert' }, `This game was ${state.theirs ? 'changed' : 'deleted'} elsewhere.`),
-        button('button', theirs, () => workspace.takeTheirs(model)),
-        button('button primary', 'Keep mine as a copy', () => workspace.keepMine(model)),
+        h.p(
+          { role: 'alert' },
+          `This game was ${saveState.theirs ? 'changed' : 'deleted'} elsewhere.`,
+        ),
+        commandButton(commands, CommandId.takeTheirs, 'button', { args }),
+        commandButton(commands, CommandId.keepCopy, 'button primary', { args }),
       ),
     ];
   }
+  return buttons
+    .filter(({ isShown }) => isShown(model))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ command, isPrimary, repeats }) => {
+      const className = classes('button', { primary: isPrimary });
+      return commandButton(commands, command, className, { key: command, args, repeats });
+    });
 }

@@ -1,76 +1,78 @@
+import type { CommandRegistry } from '@lumino/commands';
 import { MessageLoop } from '@lumino/messaging';
 import { Panel, Widget } from '@lumino/widgets';
-import type { GameModel } from '../../model/game/game-model';
+import type { Coach } from '../../model/coach';
 import { titleOf } from '../../model/game/phrases';
-import type { App } from '../base/controls';
-import { LobbyWidget } from '../online/lobby';
+import type { Series } from '../../model/game/series';
+import type { Workspace } from '../../model/workspace';
+import { panel, view } from '../base/view';
 import { BoardWidget } from './board';
-import { GameActions } from './game-actions';
-import { GameStatus } from './game-status';
-import { Scoreboard } from './scoreboard';
+import { gameActions, type GameButton } from './game-actions';
+import { gameStatus } from './game-status';
+import { scoreboard } from './scoreboard';
 
-const SELECTING_EVENTS = ['pointerdown', 'focusin'];
+export interface GameContext {
+  readonly workspace: Workspace;
+  readonly commands: CommandRegistry;
+  readonly buttons: readonly GameButton[];
+  readonly coach: Coach | null;
+}
 
-/** One game, as a tab of the dock. */
+/** One tab of the dock. */
 export class GamePanel extends Panel {
-  readonly #board: BoardWidget;
-  readonly #lobby: LobbyWidget;
+  /** The styles measure the panel, so the layout that responds to its size is a node of its own. */
+  readonly #layout: Panel;
+  /** The board, and whatever may take its place. */
+  readonly #stage: Widget[];
 
   constructor(
-    readonly model: GameModel,
-    private readonly app: App,
+    readonly series: Series,
+    private readonly context: GameContext,
   ) {
     super();
+    const { workspace, commands, buttons, coach } = context;
+    this.#stage = [new BoardWidget(series, commands, coach)];
+    this.#layout = panel('game-layout', [
+      view('scoreboard', [series.changed], () => scoreboard(series.model), {
+        role: 'group',
+        ariaLabel: 'Score',
+      }),
+      view('game-status', [series.changed, coach?.changed], () =>
+        gameStatus(series.model, commands, coach),
+      ),
+      ...this.#stage,
+      view('game-actions', [commands.commandChanged], () =>
+        gameActions(series.model, commands, buttons),
+      ),
+    ]);
     this.addClass('game');
-    this.#board = new BoardWidget(model, app.settings);
-    this.#lobby = new LobbyWidget(model, app);
-
-    // The panel is what the styles measure, so the layout that responds needs a node of its own.
-    const table = new Panel();
-    table.addClass('table');
-    const parts = [
-      new Scoreboard(model),
-      new GameStatus(model),
-      this.#board,
-      this.#lobby,
-      new GameActions(model, app),
-    ];
-    for (const part of parts) table.addWidget(part);
-    this.addWidget(table);
-
+    this.addWidget(this.#layout);
+    for (const type of ['pointerdown', 'focusin']) {
+      this.node.addEventListener(type, () => workspace.select(series.model));
+    }
     this.title.closable = true;
-    this.#follow();
-    model.changed.connect(this.#follow, this);
+    this.#updateTitle();
+    series.changed.connect(this.#updateTitle, this);
   }
 
-  handleEvent(): void {
-    this.app.workspace.select(this.model);
-  }
-
-  protected override onBeforeAttach(): void {
-    for (const type of SELECTING_EVENTS) this.node.addEventListener(type, this);
-  }
-
-  protected override onAfterDetach(): void {
-    for (const type of SELECTING_EVENTS) this.node.removeEventListener(type, this);
+  /** Adds a widget in the board's place. It hides itself whenever the board is shown. */
+  addToStage(widget: Widget): void {
+    this.#stage.push(widget);
+    this.#layout.insertWidget(this.#layout.widgets.length - 1, widget);
   }
 
   protected override onActivateRequest(): void {
-    MessageLoop.sendMessage(
-      this.#board.isHidden ? this.#lobby : this.#board,
-      Widget.Msg.ActivateRequest,
-    );
+    for (const widget of this.#stage) MessageLoop.sendMessage(widget, Widget.Msg.ActivateRequest);
   }
 
   protected override onCloseRequest(): void {
-    this.app.workspace.close(this.model);
+    this.context.workspace.close(this.series.model);
   }
 
-  #follow(): void {
-    this.#board.setHidden(this.model.lobby !== null);
-    this.#lobby.setHidden(this.model.lobby === null);
-    this.title.label = this.title.caption = titleOf(this.model.content);
-    const calls = String(this.model.isWaitingForMe || Boolean(this.model.chat?.unread));
+  #updateTitle(): void {
+    const { content, isWaitingForMe, chat } = this.series.model;
+    this.title.label = this.title.caption = titleOf(content);
+    const calls = String(isWaitingForMe || Boolean(chat?.unread));
     if (calls !== this.title.dataset.calls) this.title.dataset = { calls };
   }
 }

@@ -5,38 +5,30 @@ import type { GameModel } from '../../model/game/game-model';
 import { LEVEL_NAMES, namesOf } from '../../model/game/phrases';
 import { playerName } from '../base/controls';
 import { mark, PLAYER_CLASS } from '../base/graphics';
-import { classes, type Content, LateView } from '../base/view';
+import { classes, type Content } from '../base/view';
 
-export class Scoreboard extends LateView {
-  constructor(private readonly model: GameModel) {
-    super('scoreboard', [model]);
-    this.node.setAttribute('role', 'group');
-    this.node.setAttribute('aria-label', 'Score');
-  }
+export function scoreboard(model: GameModel): Content {
+  const draws = model.score[2];
+  return [
+    playerCard(model, 0),
+    h.div({ className: 'draws' }, h.strong(String(draws)), draws === 1 ? ' draw' : ' draws'),
+    playerCard(model, 1),
+  ];
+}
 
-  protected render(): Content {
-    const draws = this.model.score[2];
-    return [
-      this.#renderPlayer(0),
-      h.div({ className: 'draws' }, h.strong(String(draws)), draws === 1 ? ' draw' : ' draws'),
-      this.#renderPlayer(1),
-    ];
-  }
-
-  #renderPlayer(player: Player): VirtualElement {
-    const { content, game, score, status, winner } = this.model;
-    const level = content.computer[player];
-    const isActive = player === (status === 'playing' ? game.turn : winner);
-    return h.div(
-      { className: classes(`player ${PLAYER_CLASS[player]}`, { 'is-active': isActive }) },
-      mark(player),
-      h.span({ className: 'visually-hidden' }, `${MARKS[player]}: `),
-      h.span(
-        { className: 'who' },
-        playerName(namesOf(content)[player]),
-        level && h.small(LEVEL_NAMES[level]),
-      ),
-      h.strong(String(score[player])),
-    );
-  }
+function playerCard(model: GameModel, player: Player): VirtualElement {
+  const { content, game, score, status, winner } = model;
+  const level = content.computer[player];
+  const isActive = player === (status === 'playing' ? game.turn : winner);
+  return h.div(
+    { className: classes(`player ${PLAYER_CLASS[player]}`, { 'is-active': isActive }) },
+    mark(player),
+    h.span({ className: 'visually-hidden' }, `${MARKS[player]}: `),
+    h.span(
+      { className: 'who' },
+      playerName(namesOf(content)[player]),
+      level && h.small(LEVEL_NAMES[level]),
+    ),
+    h.strong(String(score[player])),
+  );
 }

@@ -1,21 +1,30 @@
+import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { type GradedMove, gradeMoves } from '../../engine/coach/review';
+import type { GradedMove } from '../../engine/coach/review';
 import type { Move } from '../../engine/rules/game';
 import { MARKS, squareLabel } from '../../engine/rules/notation';
+import type { Coach } from '../../model/coach';
 import type { GameModel } from '../../model/game/game-model';
-import { retryFrom } from '../../model/game/local-game';
+import type { Workspace } from '../../model/workspace';
 import { capitalize } from '../../util/text';
-import { type App, button, hasModifier, isRepeatClick } from '../base/controls';
+import { commandButton, CommandId } from '../base/commands';
+import { stepInList } from '../base/controls';
 import { mark, miniBoard } from '../base/graphics';
-import { type Content, LateView } from '../base/view';
+import { type Content, View } from '../base/view';
 import { outlookGraph } from './outlook-graph';
 
 /** The moves of the current game, with grades when the coach is on or in a review. */
-export class MoveList extends LateView {
-  constructor(private readonly app: App) {
-    super('moves', [app.workspace, app.settings], 'section');
-    this.node.setAttribute('aria-label', 'Moves');
-    this.node.tabIndex = -1;
+export class MoveList extends View {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly commands: CommandRegistry,
+    private readonly coach: Coach | null,
+  ) {
+    super('moves', [workspace.changed, coach?.changed], {
+      tag: 'section',
+      ariaLabel: 'Moves',
+      tabIndex: -1,
+    });
   }
 
   protected override onActivateRequest(): void {
@@ -25,13 +34,13 @@ export class MoveList extends LateView {
   }
 
   protected render(): Content {
-    const model = this.app.workspace.current;
+    const model = this.workspace.current;
     const heading = h.h2('Moves');
     if (!model?.game.moves.length) {
       return [heading, h.p({ className: 'placeholder' }, 'Moves will appear here as you play.')];
     }
-    const isGraded = model.isAnalyzed(this.app.settings.values.coach);
-    const moves = isGraded ? gradeMoves(model.game) : model.game.history;
+    const report = this.coach?.reportFor(model);
+    const moves = report?.moves ?? model.game.history;
     const start = [h.span({ className: 'number' }), h.span({ className: 'start' }, 'Start')];
     return [
       heading,
@@ -42,7 +51,7 @@ export class MoveList extends LateView {
         h.li(this.#renderStep(model, 0, start, 'Start')),
         moves.map((move, index) => this.#renderMove(model, move, index)),
       ),
-      isGraded ? outlookGraph(model) : null,
+      report ? outlookGraph(model, report) : null,
     ];
   }
 
@@ -55,24 +64,21 @@ export class MoveList extends LateView {
       grade ? h.span({ className: `chip ${grade.toLowerCase()}` }, grade) : null,
     ];
     const label = [`${index + 1} ${squareLabel(move.square)}`, MARKS[move.player], grade];
-    const tryAgain = (event: MouseEvent): void => {
-      if (!isRepeatClick(event)) this.app.workspace.start(retryFrom(model.content, index));
-    };
+    const tryAgain = commandButton(this.commands, CommandId.tryAgain, 'link-button', {
+      args: { index },
+    });
     return h.li(
       this.#renderStep(model, index + 1, content, label.filter(Boolean).join(', ')),
-      move.comment
-        ? h.p(
-            { className: 'comment' },
-            `${move.comment} `,
-            button('link-button', 'Try it again', tryAgain),
-          )
-        : null,
+      move.comment ? h.p({ className: 'comment' }, `${move.comment} `, tryAgain) : null,
     );
   }
 
-  #renderStep(model: GameModel, count: number, content: h.Child, label: string): VirtualElement {
+  #renderStep(model: GameModel, count: number, text: h.Child, label: string): VirtualElement {
     const isShown = count === model.shown.moves.length;
-    return button('step', content, () => model.view(count), {
+    return commandButton(this.commands, CommandId.viewMove, 'step', {
+      args: { count },
+      repeats: true,
+      text,
       'aria-label': label,
       'aria-current': String(isShown),
       tabindex: isShown ? '0' : '-1',
@@ -80,19 +86,10 @@ export class MoveList extends LateView {
   }
 
   #onKeyDown(event: KeyboardEvent, model: GameModel): void {
-    const at = model.shown.moves.length;
-    const targets: Partial<Record<string, number>> = {
-      ArrowUp: at - 1,
-      ArrowLeft: at - 1,
-      ArrowDown: at + 1,
-      ArrowRight: at + 1,
-      Home: 0,
-      End: Infinity,
-    };
-    const count = targets[event.key];
-    if (count === undefined || hasModifier(event)) return;
-    event.preventDefault();
-    model.view(count);
+    const key = { ArrowLeft: 'ArrowUp', ArrowRight: 'ArrowDown' }[event.key];
+    const count = stepInList(event, model.shown.moves.length, model.game.moves.length, key);
+    if (count === null) return;
+    void this.commands.execute(CommandId.viewMove, { count });
     this.focusOn('[aria-current="true"]');
   }
 }

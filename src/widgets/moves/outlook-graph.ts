@@ -1,14 +1,13 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { favorite } from '../../engine/coach/review';
+import type { Report } from '../../engine/coach/report';
 import type { Player } from '../../engine/rules/board';
 import type { GameModel } from '../../model/game/game-model';
 import { playerName } from '../base/controls';
 import { svg } from '../base/graphics';
 
 /** Who was winning after each move, with a dot at the position on screen. */
-export function outlookGraph(model: GameModel): VirtualElement {
-  const { game } = model;
-  const leaders = Array.from({ length: game.moves.length + 1 }, (_, n) => favorite(game.after(n)));
+export function outlookGraph(model: GameModel, { positions }: Report): VirtualElement {
+  const leaders = positions.map(({ favorite }) => favorite);
   const x = (count: number): number => 6 + count * 17;
   const y = (leader: Player | null): number => (leader === null ? 45 : 15 + leader * 60);
   const at = model.shown.moves.length;

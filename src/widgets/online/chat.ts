@@ -4,15 +4,14 @@ import type { GameModel } from '../../model/game/game-model';
 import type { Workspace } from '../../model/workspace';
 import { limitLength, playerName } from '../base/controls';
 import { PLAYER_CLASS } from '../base/graphics';
-import { classes, type Content, LateView } from '../base/view';
+import { classes, type Content, View } from '../base/view';
 
 /** The chat of the current game. */
-export class ChatWidget extends LateView {
+export class ChatWidget extends View {
   #shownCount = 0;
 
   constructor(private readonly workspace: Workspace) {
-    super('chat', [workspace], 'section');
-    this.node.setAttribute('aria-label', 'Chat');
+    super('chat', [workspace.changed], { tag: 'section', ariaLabel: 'Chat' });
   }
 
   protected override onActivateRequest(): void {
@@ -68,7 +67,7 @@ export class ChatWidget extends LateView {
 
 function renderMessage(model: GameModel, { player, text, isUnsent }: ChatMessage): VirtualElement {
   return h.p(
-    { className: classes(PLAYER_CLASS[player], { 'is-unsent': Boolean(isUnsent) }) },
+    { className: classes(PLAYER_CLASS[player], { 'is-unsent': isUnsent }) },
     playerName(model.nameOf(player)),
     ' ',
     h.bdi(text),

@@ -1,9 +1,11 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { writeLink } from '../../api/links';
 import { other } from '../../engine/rules/board';
-import type { GameModel, GuestLobby, HostLobby } from '../../model/game/game-model';
+import type { Lobby } from '../../model/game/game-model';
+import type { Series } from '../../model/game/series';
+import type { Settings } from '../../model/settings';
 import { copyText } from '../base/clipboard';
-import { type App, button, playerName } from '../base/controls';
+import { button, playerName } from '../base/controls';
 import { nameField } from '../base/name-field';
 import { type Content, View } from '../base/view';
 
@@ -13,24 +15,21 @@ export class LobbyWidget extends View {
   #isCopied = false;
 
   constructor(
-    private readonly model: GameModel,
-    private readonly app: App,
+    private readonly series: Series,
+    private readonly settings: Settings,
   ) {
-    super('lobby', [model]);
-    this.#name = app.settings.values.names[0];
-  }
-
-  protected override onActivateRequest(): void {
-    this.focusOn('input');
+    super('lobby', [series.changed]);
+    this.#name = settings.values.names[0];
   }
 
   protected render(): Content {
-    const { lobby } = this.model;
+    const { lobby } = this.series.model;
+    this.setHidden(!lobby);
     if (!lobby) return [];
-    return 'join' in lobby ? [this.#renderJoin(lobby)] : this.#renderInvitation(lobby);
+    return lobby.role === 'host' ? this.#renderInvitation(lobby) : [this.#renderJoin(lobby)];
   }
 
-  #renderInvitation({ link, lanUrl }: HostLobby): Content {
+  #renderInvitation({ link, lanUrl }: Lobby & { role: 'host' }): Content {
     const value = writeLink(lanUrl ?? location.href, link);
     const copy = async (): Promise<void> => {
       this.#isCopied = await copyText(value);
@@ -59,14 +58,14 @@ export class LobbyWidget extends View {
     ];
   }
 
-  #renderJoin({ seat, join }: GuestLobby): VirtualElement {
-    const { settings } = this.app;
+  #renderJoin({ seat, join }: Lobby & { role: 'guest' }): VirtualElement {
+    const { settings } = this;
     const onsubmit = (event: Event): void => {
       event.preventDefault();
       settings.set({ names: [this.#name.trim(), settings.values.names[1]] });
       join(this.#name);
     };
-    const host = playerName(this.model.content.players[other(seat)]);
+    const host = playerName(this.series.model.content.players[other(seat)]);
     return h.form(
       { onsubmit },
       h.h2({ className: 'phrase' }, host, ' invites you'),

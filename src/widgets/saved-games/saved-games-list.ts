@@ -1,64 +1,81 @@
+import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import type { Filter, SavedGame } from '../../api/store';
+import type { Filter } from '../../api/store';
 import { EMPTY_BOARD } from '../../engine/rules/board';
-import { canDelete, deleteWithUndo } from '../../model/saving/deletion';
-import { type App, button, commandButton } from '../base/controls';
+import { canDelete } from '../../model/saving/deletion';
+import type { Workspace } from '../../model/workspace';
+import { commandButton, CommandId } from '../base/commands';
+import { stepInList } from '../base/controls';
 import { miniBoard } from '../base/graphics';
-import type { Content } from '../base/view';
-import { LongList } from '../long-list';
+import { clock } from '../base/time';
+import { type Content, View } from '../base/view';
 import { savedGameRow } from './saved-game-row';
 
-/** The height and margin of `.saved-game`. */
-const ROW_PX = 62;
-
-/** The saved games that match the search, or why there are none. */
-export class SavedGamesList extends LongList<SavedGame> {
+/**
+ * The saved games that match the search, or why there are none. It loads the next page as its end
+ * comes near. It is one stop for Tab, and arrow keys reach the other rows.
+ */
+export class SavedGamesList extends View {
   #currentId: string | undefined;
+  #focusedId: string | undefined;
   #filter: Filter | undefined;
+  readonly #end = new IntersectionObserver(
+    (entries) =>
+      entries.some((end) => end.isIntersecting) && void this.workspace.savedGames.loadMore(),
+    { root: this.node, rootMargin: '400px' },
+  );
 
-  constructor(private readonly app: App) {
-    super('saved-games-list', [app.workspace.savedGames, app.access], ROW_PX);
-    app.workspace.changed.connect(this.#followCurrent, this);
-    app.workspace.savedGames.changed.connect(this.#followFilter, this);
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly commands: CommandRegistry,
+  ) {
+    super('saved-games-list', [workspace.savedGames.changed, clock.ticked]);
+    workspace.changed.connect(this.#followCurrent, this);
+    this.disposed.connect(() => this.#end.disconnect());
   }
 
-  protected loadMore(): void {
-    void this.app.workspace.savedGames.loadMore();
+  protected override onUpdateRequest(): void {
+    super.onUpdateRequest();
+    // A new search starts at its first result.
+    if (this.#filter !== this.workspace.savedGames.filter) this.node.scrollTop = 0;
+    this.#filter = this.workspace.savedGames.filter;
+    // Observing afresh reports again, which goes on loading while the end stays in view.
+    this.#end.disconnect();
+    const more = this.node.querySelector('.more');
+    if (more) this.#end.observe(more);
   }
 
   protected render(): Content {
-    const { savedGames } = this.app.workspace;
-    const { games, error, hasMore } = savedGames;
-    const retry = this.app.access.isRefused
-      ? commandButton(this.app.commands, 'api-key', 'link-button')
-      : button('link-button', 'Try again', () => savedGames.refresh());
+    const { commands, workspace } = this;
+    const { games, error, hasMore } = workspace.savedGames;
+    const retry = commands.isEnabled(CommandId.enterKey)
+      ? CommandId.enterKey
+      : CommandId.reloadSaved;
+    const tabStop = workspace.savedGames.find(this.#focusedId) ?? games?.[0];
+    const rows = (games ?? []).map((saved) =>
+      savedGameRow(commands, saved, {
+        isTabStop: saved === tabStop,
+        isCurrent: saved.id === workspace.current?.id,
+        isDeletable: canDelete(workspace, saved),
+        onfocus: () => this.#onFocus(saved.id),
+      }),
+    );
     return [
       error
         ? h.p(
             { key: 'error', className: 'problem' },
             `The list could not be loaded. ${error} `,
-            retry,
+            commandButton(commands, retry, 'link-button'),
           )
         : null,
-      this.renderRows(games ?? []),
+      h.ul({ key: 'rows', onkeydown: (event) => this.#onKeyDown(event) }, rows),
       !error && (hasMore || !games) ? h.p({ className: 'message more' }, 'Loading…') : null,
       !error && !hasMore && games?.length === 0 ? this.#renderEmpty() : null,
     ];
   }
 
-  protected renderRow(saved: SavedGame, isTabStop: boolean): VirtualElement {
-    const { workspace } = this.app;
-    return savedGameRow({
-      saved,
-      isTabStop,
-      isCurrent: saved.id === this.#currentId,
-      open: () => workspace.open({ id: saved.id }),
-      remove: canDelete(workspace, saved) ? () => deleteWithUndo(workspace, saved) : null,
-    });
-  }
-
   #renderEmpty(): VirtualElement {
-    const { player, status } = this.app.workspace.savedGames.filter;
+    const { player, status } = this.workspace.savedGames.filter;
     const [title, text] =
       player || status
         ? ['No games match', 'Try another name or status.']
@@ -68,15 +85,18 @@ export class SavedGamesList extends LongList<SavedGame> {
 
   /** A move changes nothing here, so only a change of game is worth a redraw. */
   #followCurrent(): void {
-    const id = this.app.workspace.current?.id;
-    if (id !== this.#currentId) this.update();
-    this.#currentId = id;
+    if (this.workspace.current?.id !== this.#currentId) this.update();
+    this.#currentId = this.workspace.current?.id;
   }
 
-  /** A new search starts at its first result. */
-  #followFilter(): void {
-    const { filter } = this.app.workspace.savedGames;
-    if (filter !== this.#filter) this.node.scrollTop = 0;
-    this.#filter = filter;
+  #onFocus(id: string): void {
+    if (id !== this.#focusedId) this.update();
+    this.#focusedId = id;
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const ids = this.workspace.savedGames.games?.map(({ id }) => id) ?? [];
+    const index = stepInList(event, ids.indexOf(this.#focusedId ?? ''), ids.length - 1);
+    if (index !== null) this.node.querySelectorAll<HTMLElement>('.open')[index]?.focus();
   }
 }

@@ -1,10 +1,15 @@
+import type { CommandRegistry } from '@lumino/commands';
+import { Debouncer } from '@lumino/polling';
 import { h } from '@lumino/virtualdom';
-import { Panel } from '@lumino/widgets';
+import { Panel, type Widget } from '@lumino/widgets';
 import { MAX_NAME } from '../../api/names';
 import type { Filter } from '../../api/store';
+import type { SavedGamesModel } from '../../model/saving/saved-games';
+import type { Workspace } from '../../model/workspace';
 import { printable } from '../../util/text';
-import { type App, commandButton, valueOf } from '../base/controls';
-import { type Content, View } from '../base/view';
+import { commandButton, CommandId } from '../base/commands';
+import { valueOf } from '../base/controls';
+import { type Content, panel, view } from '../base/view';
 import { SavedGamesList } from './saved-games-list';
 
 const TYPING_PAUSE_MS = 200;
@@ -20,53 +25,31 @@ const STATUS_NAMES = {
 
 /** "New game", and under it the saved games with their search. */
 export class Sidebar extends Panel {
-  constructor(app: App) {
+  constructor(workspace: Workspace, commands: CommandRegistry) {
     super();
     this.addClass('sidebar');
-    const saved = new Panel();
-    saved.addClass('saved-games');
-    saved.node.setAttribute('role', 'region');
-    saved.node.setAttribute('aria-label', 'Saved games');
-    saved.addWidget(new SavedGamesFilter(app));
-    saved.addWidget(new SavedGamesList(app));
-    this.addWidget(new NewGameButton(app));
-    this.addWidget(saved);
+    const newGame = (): Content => [commandButton(commands, CommandId.newGame, 'button primary')];
+    const parts = [savedGamesFilter(workspace.savedGames), new SavedGamesList(workspace, commands)];
+    this.addWidget(view('sidebar-top', [], newGame));
+    this.addWidget(panel('saved-games', parts, { role: 'region', ariaLabel: 'Saved games' }));
   }
 
+  /** The search field is passed over, as it would bring up a phone's keyboard. */
   protected override onActivateRequest(): void {
-    // Not the search field, which would bring up a phone's keyboard.
     const row = this.node.querySelector<HTMLElement>('.open[tabindex="0"]');
     (row ?? this.node.querySelector('button'))?.focus();
   }
 }
 
-class NewGameButton extends View {
-  constructor(private readonly app: App) {
-    super('sidebar-top', []);
-  }
-
-  protected render(): Content {
-    return [commandButton(this.app.commands, 'new-game', 'button primary')];
-  }
-}
-
-class SavedGamesFilter extends View {
-  #typing: ReturnType<typeof setTimeout> | undefined;
-
-  constructor(private readonly app: App) {
-    super('saved-games-filter', [app.workspace.savedGames]);
-  }
-
-  protected render(): Content {
-    const { savedGames } = this.app.workspace;
-    const search = (event: Event): void => {
-      const player = printable(valueOf(event)).trim();
-      clearTimeout(this.#typing);
-      this.#typing = setTimeout(() => void savedGames.setFilter({ player }), TYPING_PAUSE_MS);
-    };
-    const filter = (event: Event): void => {
-      void savedGames.setFilter({ status: (valueOf(event) || undefined) as Filter['status'] });
-    };
+function savedGamesFilter(savedGames: SavedGamesModel): Widget {
+  const search = new Debouncer(
+    (player: string) => savedGames.setFilter({ player }),
+    TYPING_PAUSE_MS,
+  );
+  const onchange = (event: Event): void => {
+    void savedGames.setFilter({ status: (valueOf(event) || undefined) as Filter['status'] });
+  };
+  return view('saved-games-filter', [savedGames.changed], () => {
     const heading = h.h2('Saved games');
     // With nothing saved there is nothing to search. Once used, the controls stay.
     if (!savedGames.games?.length && Object.keys(savedGames.filter).length === 0) return [heading];
@@ -78,12 +61,12 @@ class SavedGamesFilter extends View {
         'aria-label': 'Search by name',
         maxlength: String(MAX_NAME),
         dir: 'auto',
-        oninput: search,
+        oninput: (event) => void search.invoke(printable(valueOf(event)).trim()),
       }),
       h.select(
-        { 'aria-label': 'Filter by status', onchange: filter },
+        { 'aria-label': 'Filter by status', onchange },
         Object.entries(STATUS_NAMES).map(([value, name]) => h.option({ value }, name)),
       ),
     ];
-  }
+  });
 }

@@ -1,0 +1,24 @@
+import { Connection } from '../api/connection';
+import { Access } from '../model/access';
+import type { Plugin } from '../shell/app';
+import { ACCESS } from '../shell/tokens';
+import { CommandId } from '../widgets/base/commands';
+import { KeyDialog } from '../widgets/dialogs/key-dialog';
+
+/** The connection to the server, and its API key. */
+export const accessPlugin: Plugin<Access> = {
+  id: 'tictactoe:access',
+  provides: ACCESS,
+  activate(app) {
+    const access = new Access(new Connection(location.href), app.settings);
+    access.changed.connect(() => app.commands.notifyCommandChanged(CommandId.enterKey));
+    app.addCommand(CommandId.enterKey, {
+      label: 'Enter API key',
+      menus: { Help: 3 },
+      isEnabled: () => access.isRefused,
+      isVisible: () => access.isRefused,
+      execute: () => new KeyDialog(access).open(),
+    });
+    return access;
+  },
+};

@@ -1,0 +1,60 @@
+import type { Notice } from '../model/notices';
+import { deleteWithUndo } from '../model/saving/deletion';
+import type { Workspace } from '../model/workspace';
+import type { Plugin } from '../shell/app';
+import { WORKSPACE } from '../shell/tokens';
+import { commandButton, CommandId } from '../widgets/base/commands';
+import { UnplayableDialog } from '../widgets/dialogs/unplayable-dialog';
+import { Sidebar } from '../widgets/saved-games/sidebar';
+
+const TOGGLE = 'saved-games:toggle';
+
+/** The sidebar: finding, opening and deleting saved games. */
+export const savedGamesPlugin: Plugin = {
+  id: 'tictactoe:saved-games',
+  autoStart: true,
+  requires: [WORKSPACE],
+  activate(app, workspace: Workspace) {
+    const { commands, shell } = app;
+    const { notices, savedGames } = workspace;
+    shell.addPanel(new Sidebar(workspace, commands), {
+      id: 'games',
+      area: 'left',
+      setting: 'showGames',
+    });
+    app.addCommand(TOGGLE, {
+      label: 'Saved games',
+      menus: { View: 11 },
+      isToggled: () => shell.shows('games'),
+      execute: () => shell.toggle('games'),
+    });
+    shell.addTool(() =>
+      shell.isCompact && shell.shows('board')
+        ? commandButton(commands, TOGGLE, 'quiet-button', { text: 'Games', repeats: true })
+        : null,
+    );
+
+    workspace.foundUnplayable.connect((_, saved) => new UnplayableDialog(saved).open());
+    app.addCommand(CommandId.openSaved, {
+      execute: ({ game }) => workspace.open({ id: game as string }),
+    });
+    app.addCommand(CommandId.reloadSaved, {
+      label: 'Try again',
+      execute: () => savedGames.refresh(),
+    });
+
+    let deletion: Notice | undefined;
+    app.addCommand(CommandId.deleteSaved, {
+      execute: ({ game }) => {
+        const saved = savedGames.find(game);
+        if (saved) deletion = deleteWithUndo(workspace, saved);
+      },
+    });
+    app.addCommand('saved-games:undo-delete', {
+      label: 'Undo delete',
+      menus: { Edit: 30 },
+      isEnabled: () => notices.current === deletion,
+      execute: () => notices.undo(),
+    });
+  },
+};

@@ -1,0 +1,91 @@
+import { readLink } from '../api/links';
+import type { Access } from '../model/access';
+import type { OnlineGames } from '../model/online/online-games';
+import { LiveUpdates } from '../model/saving/live-updates';
+import type { Workspace } from '../model/workspace';
+import type { App, Plugin } from '../shell/app';
+import { gameCommands, performs } from '../shell/game-commands';
+import { listen } from '../shell/listen';
+import { ACCESS, ONLINE, WORKSPACE } from '../shell/tokens';
+import { CommandId } from '../widgets/base/commands';
+import { clock } from '../widgets/base/time';
+import { type Content, view } from '../widgets/base/view';
+import { saveStatus } from '../widgets/saved-games/save-status';
+
+/** Saving games, choosing in a conflict, and keeping in touch with the server. */
+export const savingPlugin: Plugin = {
+  id: 'tictactoe:saving',
+  autoStart: true,
+  requires: [WORKSPACE, ACCESS],
+  optional: [ONLINE],
+  activate(app, workspace: Workspace, access: Access, online: OnlineGames | null) {
+    const { commands, shell } = app;
+    const status = (): Content => saveStatus(workspace, commands);
+    shell.statusBar.insertWidget(0, view('save-status', [workspace.changed, clock.ticked], status));
+    app.addCommand(CommandId.retrySaves, {
+      label: 'Retry',
+      execute: () => workspace.saves.retry(),
+    });
+
+    const add = gameCommands(app, workspace);
+    add('saving:save', {
+      ...performs('save', { rank: 4 }),
+      label: 'Save',
+      keys: ['Accel S'],
+      menus: { Game: 11 },
+    });
+    add(CommandId.takeTheirs, {
+      label: (model) => (model?.can('take-theirs') ? 'Use the server’s version' : 'Close it'),
+      execute: (model) => {
+        if (model.can('take-theirs')) model.perform('take-theirs');
+        else workspace.close(model);
+        workspace.refresh();
+      },
+    });
+    add(CommandId.keepCopy, {
+      label: 'Keep mine as a copy',
+      execute: (model) => {
+        model.perform('keep-copy');
+        workspace.notices.show({ text: 'You are now playing a copy.' });
+        void workspace.savedGames.refresh();
+      },
+    });
+
+    // A guest's invitation or seat stands in for an API key, so a guest is not asked for one.
+    const link = readLink(location.href);
+    const isGuest = Boolean(link && online?.seats.receive(link));
+    void app.started.then(() => followServer(app, workspace, access, !isGuest));
+  },
+};
+
+function followServer(
+  { commands, shell }: App,
+  workspace: Workspace,
+  access: Access,
+  asksForKey: boolean,
+): void {
+  let live: LiveUpdates | undefined;
+  // A page in the background costs the server nothing, and catches up when it is shown.
+  const followLive = (): void => {
+    if (workspace.isFullFeatured && !document.hidden && !access.isRefused) {
+      live ??= new LiveUpdates(workspace, access.connection);
+    } else {
+      live?.dispose();
+      live = undefined;
+    }
+  };
+  const catchUp = (): void => {
+    workspace.saves.retry();
+    workspace.refresh();
+  };
+  access.changed.connect(() => {
+    if (!access.isRefused) catchUp();
+    else if (asksForKey) void commands.execute(CommandId.enterKey);
+    asksForKey = false;
+  });
+  workspace.savedGames.changed.connect(followLive);
+  shell.own(listen(document, 'visibilitychange', followLive));
+  shell.own(listen(window, 'online', catchUp));
+  shell.own(listen(window, 'focus', () => live ?? workspace.refresh()));
+  workspace.refresh();
+}

@@ -1,0 +1,41 @@
+import { Widget } from '@lumino/widgets';
+import { HttpStore } from '../api/http-store';
+import { chooseMove } from '../engine/search/levels';
+import type { Access } from '../model/access';
+import { Workspace } from '../model/workspace';
+import type { Plugin } from '../shell/app';
+import { listen } from '../shell/listen';
+import { ACCESS, WORKSPACE } from '../shell/tokens';
+import { CommandId } from '../widgets/base/commands';
+import { NoticeBar } from '../widgets/base/notice-bar';
+
+/** The open games, and the notices about them. */
+export const workspacePlugin: Plugin<Workspace> = {
+  id: 'tictactoe:workspace',
+  requires: [ACCESS],
+  provides: WORKSPACE,
+  activate(app, access: Access) {
+    const { commands, shell } = app;
+    const workspace = new Workspace({
+      store: new HttpStore(access.connection),
+      computer: (level, game) => chooseMove(level, game, Math.random),
+    });
+    workspace.changed.connect(() => commands.notifyCommandChanged());
+    workspace.changed.connect(shell.arrange, shell);
+    workspace.activated.connect(() => shell.reveal('board'));
+
+    const { notices } = workspace;
+    app.addCommand(CommandId.dismissNotice, { execute: () => notices.dismiss() });
+    app.addCommand(CommandId.undoNotice, { label: 'Undo', execute: () => notices.undo() });
+    commands.addKeyBinding({
+      command: CommandId.undoNotice,
+      keys: ['Accel Z'],
+      selector: '.has-undo',
+    });
+    shell.own(listen(window, 'pagehide', () => notices.dismiss()));
+    void app.started.then(() =>
+      Widget.attach(shell.own(new NoticeBar(notices, commands)), document.body),
+    );
+    return workspace;
+  },
+};

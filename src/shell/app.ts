@@ -1,0 +1,54 @@
+import { Application } from '@lumino/application';
+import type { CommandRegistry } from '@lumino/commands';
+import type { IPlugin } from '@lumino/coreutils';
+import { setKeyboardLayout } from '@lumino/keyboard';
+import type { Settings } from '../model/settings';
+import type { GameButton } from '../widgets/game/game-actions';
+import { isCharacter, isShortcut, LAYOUT } from './keyboard';
+import { type MenuRanks, Menus } from './menus';
+import { Shell } from './shell';
+
+export type Plugin<Service = void> = IPlugin<App, Service>;
+
+export interface Command extends CommandRegistry.ICommandOptions {
+  /** Menus show the first. "Accel" is Ctrl, or Cmd on a Mac. */
+  readonly keys?: readonly string[];
+  /** Its rank in each menu that has it. The palette offers what the menu bar has. */
+  readonly menus?: MenuRanks;
+}
+
+/** What plugins add to: a command registry, the menus and buttons that show it, and the shell. */
+export class App extends Application<Shell> {
+  readonly menus = new Menus(this.commands);
+  readonly gameButtons: GameButton[] = [];
+
+  constructor(readonly settings: Settings) {
+    super({ shell: new Shell(settings) });
+    setKeyboardLayout(LAYOUT);
+    settings.changed.connect(this.#followSettings, this);
+    this.#followSettings();
+  }
+
+  addCommand(id: string, { keys = [], menus = {}, ...options }: Command): void {
+    this.commands.addCommand(id, options);
+    this.menus.add(id, menus);
+    this.addKeys(id, keys);
+  }
+
+  /** Binds keys for the whole page. Those that type a character can be turned off. */
+  addKeys(command: string, keys: readonly string[], args = {}): void {
+    for (const key of keys.toReversed()) {
+      const selector = isCharacter(key) ? 'body.single-keys' : 'body';
+      this.commands.addKeyBinding({ command, args, keys: [key], selector });
+    }
+  }
+
+  protected override evtKeydown(event: KeyboardEvent): void {
+    if (isShortcut(event)) super.evtKeydown(event);
+  }
+
+  #followSettings(): void {
+    document.body.classList.toggle('single-keys', this.settings.values.singleKeys);
+    this.commands.notifyCommandChanged();
+  }
+}

@@ -1,0 +1,50 @@
+import type { ReadonlyPartialJSONObject } from '@lumino/coreutils';
+import type { Action, GameModel } from '../model/game/game-model';
+import type { Workspace } from '../model/workspace';
+import type { GameButton } from '../widgets/game/game-actions';
+import type { App, Command } from './app';
+
+export interface GameCommand extends Pick<Command, 'keys' | 'menus'> {
+  readonly label?: string | ((model: GameModel | undefined) => string);
+  readonly execute: (model: GameModel, args: ReadonlyPartialJSONObject) => unknown;
+  readonly isEnabled?: (model: GameModel, args: ReadonlyPartialJSONObject) => boolean;
+  /** Whether it stays out of the menus until it can be used, to keep a first game simple. */
+  readonly hides?: boolean;
+  readonly button?: Omit<GameButton, 'command'>;
+}
+
+/** Gives the way to add commands that act on the game that `args.game` names, or the current one. */
+export function gameCommands(
+  app: App,
+  workspace: Workspace,
+): (id: string, command: GameCommand) => void {
+  return (id, { label = '', execute, isEnabled = () => true, hides, button, ...places }) => {
+    const target = (args: ReadonlyPartialJSONObject): GameModel | undefined => {
+      const model = args.game === undefined ? workspace.current : workspace.find(args.game);
+      return model && isEnabled(model, args) ? model : undefined;
+    };
+    app.addCommand(id, {
+      ...places,
+      label: typeof label === 'string' ? label : (args) => label(target(args)),
+      isVisible: (args) => !hides || Boolean(target(args)),
+      isEnabled: (args) => Boolean(target(args)),
+      execute: (args) => {
+        const model = target(args);
+        return model && execute(model, args);
+      },
+    });
+    if (button) app.gameButtons.push({ ...button, command: id });
+  };
+}
+
+/** The parts of a command for an action of the model, which also says when its button is shown. */
+export function performs(
+  action: Action,
+  button?: Omit<GameButton, 'command' | 'isShown'>,
+): GameCommand {
+  return {
+    execute: (model) => model.perform(action),
+    isEnabled: (model) => model.can(action),
+    button: button && { ...button, isShown: (model) => model.mainActions.includes(action) },
+  };
+}

@@ -1,0 +1,49 @@
+import type { CommandRegistry } from '@lumino/commands';
+import { h } from '@lumino/virtualdom';
+import type { SaveState } from '../../model/saving/save-queue';
+import type { Workspace } from '../../model/workspace';
+import { commandButton, CommandId } from '../base/commands';
+import { icon } from '../base/graphics';
+import { timeAgo } from '../base/time';
+import { classes, type Content } from '../base/view';
+
+/** How the current game's saving stands. A stuck save of any other game shows too. */
+export function saveStatus({ current, saves }: Workspace, commands: CommandRegistry): Content {
+  const states = [current?.saveState, ...[...saves.records.keys()].map((id) => saves.stateOf(id))];
+  const stuck = states.find((state) => state?.kind === 'waiting' || state?.kind === 'failed');
+  const state = stuck ?? current?.saveState;
+  const text = state ? describe(state) : '';
+  const isProblem = state && !['unsaved', 'saving', 'saved'].includes(state.kind);
+  // Every move passes through "saving" and back, which is not worth hearing each time.
+  const spoken = state?.kind === 'saving' || state?.kind === 'saved' ? 'Saving is on.' : text;
+  return [
+    h.div(
+      { className: classes('save-state', { problem: isProblem }) },
+      isProblem ? icon('alert') : state?.kind === 'saved' ? icon('check') : null,
+      h.span({ key: 'text', title: text }, text),
+      stuck ? commandButton(commands, CommandId.retrySaves, 'link-button', { key: 'retry' }) : null,
+    ),
+    h.span({ className: 'visually-hidden', 'aria-live': 'polite' }, spoken),
+  ];
+}
+
+function describe(state: SaveState): string {
+  switch (state.kind) {
+    case 'unsaved':
+      return 'Not saved';
+    case 'saving':
+      return 'Saving…';
+    case 'reconnecting':
+      return 'Reconnecting… What you do is sent once the server is back.';
+    case 'deleted':
+      return 'Deleted by a player';
+    case 'saved':
+      return state.at === null ? 'Saved' : `Saved ${timeAgo(state.at)}`;
+    case 'waiting':
+      return `Waiting to save. ${state.reason}`;
+    case 'failed':
+      return `Save failed. ${state.reason}`;
+    case 'conflict':
+      return `Not saved: ${state.theirs ? 'changed' : 'deleted'} elsewhere`;
+  }
+}

@@ -1,0 +1,61 @@
+import { Connection } from '../../src/api/connection';
+import { LiveFeed } from '../../src/api/live';
+
+class FakeSocket extends EventTarget {
+  close = jest.fn();
+
+  emit(type: string, data?: object) {
+    this.dispatchEvent(Object.assign(new Event(type), { data: JSON.stringify(data) }));
+  }
+}
+
+let sockets: FakeSocket[];
+let feed: LiveFeed;
+const [onChanges, onLost] = [jest.fn(), jest.fn()];
+
+beforeEach(() => {
+  jest.useFakeTimers().clearAllMocks();
+  sockets = [];
+  const connection = new Connection(
+    'http://games.test/',
+    () => sockets[sockets.push(new FakeSocket()) - 1],
+  );
+  feed = new LiveFeed(connection, { onChanges, onLost });
+});
+afterEach(() => jest.useRealTimers());
+
+test('a socket that gives signs of life is kept', () => {
+  sockets[0].emit('open');
+  for (let count = 0; count < 10; count++) {
+    jest.advanceTimersByTime(44_000);
+    sockets[0].emit('message', { changes: [], more: false });
+  }
+  expect([sockets.length, feed.isLost]).toEqual([1, false]);
+});
+
+test.each([
+  ['never opens', []],
+  ['falls silent', ['open']],
+])('a socket that %s is replaced after 45 seconds', (_, events) => {
+  const [first] = sockets;
+  for (const type of events) first.emit(type);
+  jest.advanceTimersByTime(44_999);
+  expect(first.close).not.toHaveBeenCalled();
+  jest.advanceTimersByTime(501);
+  expect([first.close.mock.calls, onLost.mock.calls, feed.isLost]).toEqual([[[]], [[]], true]);
+
+  onChanges.mockClear();
+  first.emit('message', { changes: [{ id: 'late', version: 2 }] });
+  sockets[1].emit('open');
+  expect([onChanges.mock.calls, feed.isLost]).toEqual([[[null]], false]);
+});
+
+test.each([
+  ['open', 'open'],
+  ['lost', 'close'],
+])('a feed that is disposed of while %s opens no more', (_, type) => {
+  sockets[0].emit(type);
+  feed.dispose();
+  jest.advanceTimersByTime(600_000);
+  expect(sockets).toHaveLength(1);
+});
