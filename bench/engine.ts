@@ -1,5 +1,6 @@
-import { advance, legalMoves, type Position, winnerOf } from '../src/engine/rules/board';
+import { advance, type Position } from '../src/engine/rules/board';
 import { Game } from '../src/engine/rules/game';
+import { legalMoves, winnerOf } from '../src/engine/rules/lines';
 import { chooseMove } from '../src/engine/search/levels';
 import { compare, format, report, timed } from './measure';
 

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { LiveFeed } from '../src/api/live';
 import { OnlineClient } from '../src/api/online-client';
-import { isOnline } from '../src/api/store';
+import { isOnline } from '../src/api/saved-game';
 import type { Pair, Player } from '../src/engine/rules/board';
 import { waitUntil } from '../src/model/base/waiting';
-import type { OnlineGame } from '../src/model/online/online-game';
+import { OnlineGame } from '../src/model/online/online-game';
 import { OnlineGames } from '../src/model/online/online-games';
 import { SeatStore } from '../src/model/online/seat-store';
 import { connect } from '../src/node/connect';
@@ -35,7 +35,7 @@ class Crowd {
       const seats = new SeatStore();
       seats.update(saved.id, { seat: { player, token: tokens[player] } });
       this.#feeds.push(client.follow({ onChanges: () => undefined }));
-      return new OnlineGames(client, seats).open(saved);
+      return new OnlineGame(saved, new OnlineGames(client, seats));
     };
     const pair = [seat(0), seat(1)] as const;
     this.#models.push(...pair);

@@ -16,7 +16,7 @@ async function throughput(servers: Servers): Promise<void> {
   const [ours, baseline] = [await servers.ours(1000), await servers.baseline(1000)];
   for (const [name, least, method] of [
     ['Durable saves a second', 0.7, 'POST'],
-    ['Reads of one game a second', 0.8, 'GET'],
+    ['Reads of one game a second', 0.9, 'GET'],
   ] as const) {
     const load = (server: TestServer) => async () => {
       const url = `${server.url}api/games${method === 'GET' ? `/${await server.add(GAME)}` : ''}`;

@@ -3,12 +3,13 @@
 import { Connection, isApiKey } from './api/connection';
 import { HttpStore } from './api/http-store';
 import type { GameStore } from './api/store';
-import { isLevel, type Level, LEVELS } from './engine/search/levels';
-import * as players from './engine/search/players';
+import { chooseMove, isLevel, type Level, LEVELS } from './engine/search/levels';
+import type { PlayerFunction } from './engine/search/players';
 import type { Random } from './engine/search/random';
 
 export { ResponseError, UnreachableError } from './api/errors';
-export type { Filter, GameContent, Page, SavedGame } from './api/store';
+export type { GameContent, SavedGame } from './api/saved-game';
+export type { Filter, Page } from './api/store';
 export type { Board, Cell, Line, Player, Position, Square } from './engine/rules/board';
 export {
   BoardError,
@@ -26,9 +27,9 @@ export type { Endpoint } from './llm/completions';
 export { languageModelPlayer, type LanguageModelOptions } from './llm/player';
 
 /** The computer at one of its levels. With a seeded `random`, it plays the same way every time. */
-export function computerPlayer(level: Level, random: Random = Math.random): players.PlayerFunction {
+export function computerPlayer(level: Level, random: Random = Math.random): PlayerFunction {
   if (!isLevel(level)) throw new RangeError(`The levels are: ${LEVELS.join(', ')}.`);
-  return players.computerPlayer(level, random);
+  return (position) => chooseMove(level, position, random);
 }
 
 export interface Client extends Pick<GameStore, 'list' | 'read' | 'create' | 'update'> {

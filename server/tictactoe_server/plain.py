@@ -14,11 +14,8 @@ def parse_game(body: object) -> tuple[object, Attributes]:
     players, board = body.get("players"), body.get("board")
     if not isinstance(players, list) or len(players) != 2:
         raise RefusalError("bad-game", "players must be a list of two.", pointer="/players")
-    if (
-        not isinstance(board, list)
-        or len(board) != 9
-        or any(isinstance(cell, dict | list) for cell in board)
-    ):
+    cells = board if isinstance(board, list) else []
+    if len(cells) != 9 or any(isinstance(cell, dict | list) for cell in cells):
         detail = "board must be a flat list of nine cells, such as null, 0 and 1."
         raise RefusalError("bad-game", detail, pointer="/board")
     return body.pop("_id", None), body

@@ -2,7 +2,8 @@ import { type Connection, PROBE_PATH } from './connection';
 import { JsonApiStore } from './jsonapi-store';
 import { OriginalStore } from './original-store';
 import { resourcesIn } from './resources';
-import type { Filter, GameContent, GameStore, Page, SavedGame } from './store';
+import type { GameContent, SavedGame } from './saved-game';
+import type { Filter, GameStore, Page } from './store';
 
 /** Games on a server: ours or the original, told apart by its first reply. */
 export class HttpStore implements GameStore {

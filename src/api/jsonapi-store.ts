@@ -2,14 +2,8 @@ import { asObject } from '../util/json';
 import { type Connection, gamePath } from './connection';
 import { writeGame, writePosition } from './reading';
 import { gameIn, readResource, resourcesIn } from './resources';
-import {
-  type Filter,
-  type GameContent,
-  type GameStore,
-  type Page,
-  PAGE_SIZE,
-  type SavedGame,
-} from './store';
+import type { GameContent, SavedGame } from './saved-game';
+import { type Filter, type GameStore, type Page, PAGE_SIZE } from './store';
 
 /** Games on our own server. */
 export class JsonApiStore implements GameStore {
@@ -27,14 +21,10 @@ export class JsonApiStore implements GameStore {
     });
     const { body } = await this.connection.request(`games?${query.toString()}`);
     const { next } = asObject(body.links);
-    return {
-      games: resourcesIn(body).map((resource) => readResource(resource)),
-      // Only the cursor is taken: behind a proxy, the link's host may not be ours.
-      next:
-        typeof next === 'string'
-          ? new URLSearchParams(next.split('?')[1]).get('page[after]')
-          : null,
-    };
+    // Only the cursor is taken: behind a proxy, the link's host may not be ours.
+    const nextQuery = new URLSearchParams(typeof next === 'string' ? next.split('?')[1] : '');
+    const games = resourcesIn(body).map((resource) => readResource(resource));
+    return { games, next: nextQuery.get('page[after]') };
   }
 
   read(id: string): Promise<SavedGame> {
@@ -49,10 +39,8 @@ export class JsonApiStore implements GameStore {
   update(id: string, { game }: GameContent, version: number): Promise<SavedGame> {
     // The players are left out, which keeps whatever another client stored about them.
     const data = { type: 'games', id, attributes: writePosition(game) };
-    const headers = { 'If-Match': `"${version}"` };
-    return this.connection
-      .request(gamePath(id), { method: 'PATCH', body: { data }, headers })
-      .then(gameIn);
+    const options = { method: 'PATCH', body: { data }, headers: { 'If-Match': `"${version}"` } };
+    return this.connection.request(gamePath(id), options).then(gameIn);
   }
 
   async delete(id: string, token?: string): Promise<void> {

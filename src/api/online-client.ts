@@ -4,7 +4,7 @@ import { printable } from '../util/text';
 import { badReply, type Connection, gamePath } from './connection';
 import { type FeedOptions, LiveFeed } from './live';
 import { gameIn, resourcesIn } from './resources';
-import { isOnline, type OnlineSaved, type SavedGame } from './store';
+import { isOnline, type OnlineSaved, type SavedGame } from './saved-game';
 
 export const MAX_MESSAGE = 500;
 

@@ -3,15 +3,8 @@ import { asList, asObject } from '../util/json';
 import { type Connection, gamePath } from './connection';
 import { ResponseError } from './errors';
 import { readResource, resourcesIn } from './resources';
-import {
-  type Filter,
-  type GameContent,
-  type GameStore,
-  matches,
-  type Page,
-  pageOf,
-  type SavedGame,
-} from './store';
+import type { GameContent, SavedGame } from './saved-game';
+import { type Filter, type GameStore, matches, type Page, pageOf } from './store';
 
 const mediaType = 'application/json';
 
@@ -50,11 +43,8 @@ export class OriginalStore implements GameStore {
     return Promise.reject(new ResponseError(405, 'bad-method', 'This server cannot delete games.'));
   }
 
-  async #post(
-    path: string,
-    id: string,
-    { players, computer, game }: GameContent,
-  ): Promise<SavedGame> {
+  async #post(path: string, id: string, content: GameContent): Promise<SavedGame> {
+    const { players, computer, game } = content;
     const described = PLAYERS.map((player) => {
       const level = computer[player] ?? undefined;
       const starts = (player === 1 && game.firstPlayer === 1) || undefined;

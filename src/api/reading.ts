@@ -6,7 +6,7 @@ import { Game } from '../engine/rules/game';
 import { isLevel, type Level } from '../engine/search/levels';
 import { asList, asObject, type JsonObject } from '../util/json';
 import { cleanName } from './names';
-import type { GameContent, UnplayableContent } from './store';
+import type { GameContent, UnplayableContent } from './saved-game';
 
 const CELLS = new Map<string, Cell>([
   ['', null],

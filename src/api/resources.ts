@@ -2,7 +2,7 @@ import { PLAYERS } from '../engine/rules/board';
 import { asList, asObject, type JsonObject } from '../util/json';
 import { badReply, type Reply } from './connection';
 import { readGame, writeGame } from './reading';
-import type { OnlineFacts, OnlineSaved, SavedGame } from './store';
+import type { OnlineFacts, OnlineSaved, SavedGame } from './saved-game';
 
 /** Reads a resource of either dialect. `about` is the `meta` of the document around it. */
 export function readResource(resource: unknown, about?: unknown): SavedGame {

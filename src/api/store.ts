@@ -1,57 +1,6 @@
-import { type Board, other, type Pair, type Player } from '../engine/rules/board';
-import type { Game, Status } from '../engine/rules/game';
-import type { Level } from '../engine/search/levels';
+import type { Status } from '../engine/rules/game';
 import { nameMatches } from './names';
-
-/** Who plays X and O: a name each, and a level where it is the computer. */
-export interface Setup {
-  readonly players: Pair<string>;
-  readonly computer: Pair<Level | null>;
-}
-
-export interface GameContent extends Setup {
-  readonly game: Game;
-}
-
-/** A stored board that no game reaches. It can be shown, but not played. */
-export interface UnplayableContent extends Setup {
-  readonly game: null;
-  readonly board: Board;
-  readonly problem: string;
-}
-
-/** Games won by X, games won by O, and draws. */
-export type Score = readonly [number, number, number];
-
-/** What an online game has beyond its board. */
-export interface OnlineFacts {
-  readonly freeSeat: Player | null;
-  readonly resigned: Player | null;
-  /** Who has asked for a rematch. */
-  readonly rematch: Pair<boolean>;
-  readonly nextId: string | null;
-  readonly previousId: string | null;
-  readonly earlierScore: Score;
-  readonly messageCount: number;
-  /** Only when asked on localhost: where other devices find the server, or null if they cannot. */
-  readonly lanUrl?: string | null;
-}
-
-export type SavedGame = (GameContent | UnplayableContent) & {
-  readonly id: string;
-  /** Grows with every change. Always 0 on the original server, which has no versions. */
-  readonly version: number;
-  /** In milliseconds since 1970, or null on the original server. */
-  readonly updatedAt: number | null;
-  readonly online: OnlineFacts | null;
-};
-
-export type OnlineSaved = SavedGame & GameContent & { readonly online: OnlineFacts };
-
-export interface GameOutcome {
-  readonly status: Status | 'waiting';
-  readonly winner: Player | null;
-}
+import { type GameContent, outcomeOf, type SavedGame } from './saved-game';
 
 export interface Filter {
   /** Part of a name, ignoring case and accents. */
@@ -80,17 +29,6 @@ export interface GameStore {
   update(id: string, content: GameContent, version: number): Promise<SavedGame>;
   /** An online game takes the token of one of its seats. */
   delete(id: string, token?: string): Promise<void>;
-}
-
-export function isOnline(saved: SavedGame): saved is OnlineSaved {
-  return saved.online !== null && saved.game !== null;
-}
-
-/** How a game stands, which a free seat or a resignation decides before the board does. */
-export function outcomeOf(game: Game, online: OnlineFacts | null): GameOutcome {
-  if (online && online.freeSeat !== null) return { status: 'waiting', winner: null };
-  if (online && online.resigned !== null) return { status: 'won', winner: other(online.resigned) };
-  return { status: game.status, winner: game.winner };
 }
 
 /** One page of a whole list, for a store that cannot page by itself. */

@@ -13,22 +13,16 @@ import { type OptionName, Options } from './options';
 import { join, play, resume } from './play';
 import { print, warn } from './terminal';
 
-interface Command {
+interface Subcommand {
   readonly run: (options: Options, ...words: string[]) => Promise<number>;
   /** The words that follow it. One in brackets may be left out. */
   readonly words: readonly string[];
   readonly options: readonly OptionName[];
 }
 
-const SETTINGS: readonly OptionName[] = [
-  'server',
-  'api-key',
-  'llm-url',
-  'llm-model',
-  'llm-timeout',
-];
+const SETTINGS: OptionName[] = ['server', 'api-key', 'llm-url', 'llm-model', 'llm-timeout'];
 
-const COMMANDS = new Map<string, Command>([
+const COMMANDS = new Map<string, Subcommand>([
   ['play', { run: play, words: [], options: ['x', 'o', 'first', 'seed'] }],
   ['list', { run: list, words: [], options: ['search', 'all'] }],
   ['resume', { run: resume, words: ['ID'], options: ['seed'] }],
@@ -60,13 +54,10 @@ async function main(): Promise<number> {
 async function mcp(options: Options): Promise<number> {
   // Loaded only now, because the SDK takes longer to load than other commands take to run.
   const { serve } = await import('../mcp/serve.js');
-  await serve({
-    version: version(),
-    port: options.number('http', 0, 65_535),
-    server: options.hasServer ? options.server : null,
-    llm: options.llm,
-    stateFolder: options.stateFolder('mcp'),
-  });
+  const { GameDirectory } = await import('../mcp/game-directory.js');
+  const port = options.number('http', 0, 65_535);
+  const server = options.hasServer ? options.server : null;
+  await serve(new GameDirectory(server, options.llm, options.stateFolder('mcp')), version(), port);
   return 0;
 }
 

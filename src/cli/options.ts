@@ -61,16 +61,10 @@ export class Options {
     return typeof value === 'string' ? value : undefined;
   }
 
-  number(
-    name: OptionName,
-    least: number,
-    most: number,
-    value = this.text(name),
-  ): number | undefined {
+  number(name: OptionName, min: number, max: number, value = this.text(name)): number | undefined {
     if (value === undefined) return undefined;
-    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most)
-      return Number(value);
-    throw new UsageError(`--${name} takes a whole number from ${least} to ${most}.`);
+    if (/^\d+$/.test(value) && Number(value) >= min && Number(value) <= max) return Number(value);
+    throw new UsageError(`--${name} takes a whole number from ${min} to ${max}.`);
   }
 
   get firstPlayer(): Player {
@@ -100,22 +94,15 @@ export class Options {
     const seconds = this.number('llm-timeout', 1, 600, this.#setting('llm-timeout'));
     if (!baseUrl && !model) return null;
     if (!baseUrl || !model) throw new UsageError('Give both --llm-url and --llm-model.');
-    return {
-      baseUrl,
-      model,
-      apiKey: this.env.TICTACTOE_LLM_KEY,
-      timeoutMs: seconds && seconds * 1000,
-    };
+    const timeoutMs = seconds && seconds * 1000;
+    return { baseUrl, model, apiKey: this.env.TICTACTOE_LLM_KEY, timeoutMs };
   }
 
   /** Where the seats of online games are kept. */
   stateFolder(name: string): string {
     const { XDG_STATE_HOME, LOCALAPPDATA } = this.env;
-    return join(
-      [XDG_STATE_HOME, LOCALAPPDATA].find(Boolean) ?? join(homedir(), '.local/state'),
-      'lumino-tictactoe',
-      name,
-    );
+    const root = [XDG_STATE_HOME, LOCALAPPDATA].find(Boolean) ?? join(homedir(), '.local/state');
+    return join(root, 'lumino-tictactoe', name);
   }
 
   #setting(name: OptionName): string | undefined {

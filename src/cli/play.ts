@@ -2,7 +2,7 @@
 
 import { HttpStore } from '../api/http-store';
 import { MAX_NAME } from '../api/names';
-import type { GameContent, SavedGame } from '../api/store';
+import type { GameContent, SavedGame } from '../api/saved-game';
 import { Game } from '../engine/rules/game';
 import { seededRandom } from '../engine/search/random';
 import { answerChat } from '../llm/player';
@@ -54,14 +54,13 @@ function playHere(
 ): Promise<number> {
   const opponents = new Opponents(options.llm, seededRandom(options.seed));
   const terminal = new Terminal();
+  const tell = (text: string): void => terminal.say(text);
   const saves = new SaveQueue(new HttpStore(connect(server)));
   if (saved) saves.accept(saved);
   const model = new LocalGame(freshState(content, saved?.id), {
     saves,
     computer: (level, game) =>
-      opponents.player(opponents.at(content, game.turn) ?? level, (text) => terminal.say(text))(
-        game,
-      ),
+      opponents.player(opponents.at(content, game.turn) ?? level, tell)(game),
     thinkingMs: terminal.isInteractive ? undefined : 0,
     savesOnRequest: !options.hasServer,
   });
@@ -72,7 +71,7 @@ function playHere(
   const say =
     llm &&
     (async (text: string) =>
-      terminal.say(`${llm.model}: ${await answerChat(llm, series.model.game, text)}`));
+      tell(`${llm.model}: ${await answerChat(llm, series.model.game, text)}`));
   // An earlier game's save may still be on its way.
   const unsent = (): string | false =>
     [...saves.records.values()].some(({ pending }) => pending) && 'A game could not be saved.';

@@ -11,7 +11,7 @@ export interface Endpoint {
   readonly timeoutMs?: number;
 }
 
-export interface PromptMessage {
+interface PromptMessage {
   readonly role: 'system' | 'user' | 'assistant';
   readonly content: string;
 }
@@ -35,10 +35,14 @@ class Failure extends Error {
  */
 export async function ask<T>(
   endpoint: Endpoint,
-  opening: PromptMessage[],
+  rules: string,
+  question: string,
   read: (reply: string) => T,
 ): Promise<T> {
-  const messages = [...opening];
+  const messages: PromptMessage[] = [
+    { role: 'system', content: rules },
+    { role: 'user', content: question },
+  ];
   for (let attempt = 1; ; attempt++) {
     let reply = '';
     try {

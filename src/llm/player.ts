@@ -7,7 +7,7 @@ import type { Random } from '../engine/search/random';
 import { messageOf } from '../util/errors';
 import { parseObject } from '../util/json';
 import { clip } from '../util/text';
-import { ask, type Endpoint, type PromptMessage } from './completions';
+import { ask, type Endpoint } from './completions';
 
 const MAX_REMARK = 200;
 const ROLE = 'You are a friendly tic-tac-toe opponent who plays to win.';
@@ -24,22 +24,13 @@ export interface LanguageModelOptions extends Endpoint {
 /** A language model as a player. If it gives no legal move, Medium moves, so a game never stalls. */
 export function languageModelPlayer(options: LanguageModelOptions): PlayerFunction {
   return async (position) => {
-    const free = freeSquares(position.board)
-      .map((square) => SQUARE_NAMES[square])
-      .join(', ');
-    const messages: PromptMessage[] = [
-      {
-        role: 'system',
-        content: `${ROLE} Answer only with JSON: {"square": "…", "remark": "one short sentence"}`,
-      },
-      {
-        role: 'user',
-        content: `You play ${MARKS[position.turn]}.\n\n${drawMarks(position.board)}\n\nChoose one of: ${free}.`,
-      },
-    ];
+    const { board, turn } = position;
+    const free = freeSquares(board).map((square) => SQUARE_NAMES[square]);
+    const rules = `${ROLE} Answer only with JSON: {"square": "…", "remark": "one short sentence"}`;
+    const question = `You play ${MARKS[turn]}.\n\n${drawMarks(board)}\n\nChoose one of: ${free.join(', ')}.`;
     let move: { square: Square; remark: string };
     try {
-      move = await ask(options, messages, (reply) => readMove(reply, position));
+      move = await ask(options, rules, question, (reply) => readMove(reply, position));
     } catch (error) {
       options.onFallback?.(
         `${options.model} gave no move, so Medium played for it. ${messageOf(error)}`,
@@ -53,23 +44,15 @@ export function languageModelPlayer(options: LanguageModelOptions): PlayerFuncti
 
 /** The model's answer to a line of chat, or a sentence that says why there is none. */
 export function answerChat(endpoint: Endpoint, { board }: Position, text: string): Promise<string> {
-  const messages: PromptMessage[] = [
-    {
-      role: 'system',
-      content: `${ROLE} Answer in one short sentence. The board:\n\n${drawMarks(board)}`,
-    },
-    { role: 'user', content: text },
-  ];
-  return ask(endpoint, messages, shorten).catch(
-    (error: unknown) => `(No answer. ${messageOf(error)})`,
-  );
+  const rules = `${ROLE} Answer in one short sentence. The board:\n\n${drawMarks(board)}`;
+  const answer = ask(endpoint, rules, text, shorten);
+  return answer.catch((error: unknown) => `(No answer. ${messageOf(error)})`);
 }
 
 function readMove(reply: string, { board }: Position): { square: Square; remark: string } {
   // Models like to wrap JSON in prose or a code fence.
-  const { square: name, remark } = parseObject(
-    reply.slice(reply.indexOf('{'), reply.lastIndexOf('}') + 1),
-  );
+  const json = reply.slice(reply.indexOf('{'), reply.lastIndexOf('}') + 1);
+  const { square: name, remark } = parseObject(json);
   if (typeof name !== 'string') throw new Error('The reply was not JSON with a square’s name.');
   const square = parseSquare(name);
   if (board[square] !== null) throw new Error(`The ${SQUARE_NAMES[square]} square is taken.`);

@@ -1,13 +1,6 @@
 import { ResponseError } from '../api/errors';
-import {
-  type Filter,
-  type GameContent,
-  type GameStore,
-  matches,
-  type Page,
-  pageOf,
-  type SavedGame,
-} from '../api/store';
+import type { GameContent, SavedGame } from '../api/saved-game';
+import { type Filter, type GameStore, matches, type Page, pageOf } from '../api/store';
 
 export const MAX_GAMES = 1000;
 
@@ -24,15 +17,13 @@ export class MemoryStore implements GameStore {
 
   read(id: string): Promise<SavedGame> {
     const saved = this.#games.get(id);
-    return saved
-      ? Promise.resolve(saved)
-      : refuse(404, 'not-found', 'There is no game with that id.');
+    if (!saved) return refuse(404, 'not-found', 'There is no game with that id.');
+    return Promise.resolve(saved);
   }
 
   create(id: string, content: GameContent): Promise<SavedGame> {
-    return this.#games.has(id)
-      ? refuse(409, 'id-taken', 'That id is taken.')
-      : this.#put(id, content, 1);
+    if (this.#games.has(id)) return refuse(409, 'id-taken', 'That id is taken.');
+    return this.#put(id, content, 1);
   }
 
   update(id: string, content: GameContent, version: number): Promise<SavedGame> {

@@ -5,6 +5,11 @@ import type { JoinedGame } from '../node/joining';
 import type { GameHandle } from './game-handle';
 import { type GameView, viewOf } from './views';
 
+const NOT_NOW = {
+  resign: 'You have no game under way here.',
+  rematch: 'A rematch is offered once, after the game.',
+};
+
 /** An online game that was joined by its link, and is followed live. */
 export class OnlineHandle implements GameHandle {
   #seen = '';
@@ -50,15 +55,8 @@ export class OnlineHandle implements GameHandle {
   }
 
   async perform(action: 'resign' | 'rematch'): Promise<void> {
-    const { model } = this;
-    if (!model.can(action)) {
-      throw new Error(
-        action === 'resign'
-          ? 'You have no game under way here.'
-          : 'A rematch is offered once, after the game.',
-      );
-    }
-    await this.game.submit(() => model.perform(action));
+    if (!this.model.can(action)) throw new Error(NOT_NOW[action]);
+    await this.game.submit((model) => model.perform(action));
     await waitUntil(this.game, () => !this.model.saved.online.nextId, { ms: 5000 });
   }
 

@@ -8,30 +8,12 @@ import {
 } from '@modelcontextprotocol/node';
 import { createMcpHandler, type McpServer } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
-import type { Endpoint } from '../llm/completions';
-import type { Server } from '../node/connect';
 import { sleep } from '../util/sleep';
-import { GameDirectory } from './game-directory';
+import type { GameDirectory } from './game-directory';
 import { createServer } from './tools';
 
-export interface McpSettings {
-  readonly version: string;
-  /** For HTTP. Without it, standard input and output are used. */
-  readonly port: number | undefined;
-  readonly server: Server | null;
-  readonly llm: Endpoint | null;
-  readonly stateFolder: string;
-}
-
-/** Serves until standard input ends, or over HTTP, until the process is stopped. */
-export async function serve({
-  version,
-  port,
-  server,
-  llm,
-  stateFolder,
-}: McpSettings): Promise<void> {
-  const games = new GameDirectory(server, llm, stateFolder);
+/** Serves until standard input ends, or with a `port`, over HTTP until the process is stopped. */
+export async function serve(games: GameDirectory, version: string, port?: number): Promise<void> {
   const factory = (): McpServer => createServer(games, version);
   if (port !== undefined) return serveHttp(factory, port);
   serveStdio(factory);

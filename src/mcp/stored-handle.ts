@@ -1,4 +1,5 @@
-import { type GameContent, type GameStore, outcomeOf, type SavedGame } from '../api/store';
+import { type GameContent, outcomeOf, type SavedGame } from '../api/saved-game';
+import type { GameStore } from '../api/store';
 import { other, type Player, PLAYERS, type Square } from '../engine/rules/board';
 import type { Game } from '../engine/rules/game';
 import { playTurn } from '../engine/search/players';
@@ -45,10 +46,8 @@ export class StoredHandle implements GameHandle {
     await this.#answer(this.#ownGame);
   }
 
-  perform(): Promise<void> {
-    return Promise.reject(
-      new Error('That needs a seat in an online game. Use create_game for another.'),
-    );
+  perform(): never {
+    throw new Error('That needs a seat in an online game. Use create_game for another.');
   }
 
   get #ownGame(): Game {

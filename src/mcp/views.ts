@@ -1,7 +1,7 @@
 /** Games as an assistant sees them: with marks and squares by name. */
 
 import * as z from 'zod';
-import type { GameContent, GameOutcome } from '../api/store';
+import type { GameContent, GameOutcome } from '../api/saved-game';
 import type { Player } from '../engine/rules/board';
 import { drawMarks, formatBoard, MARKS, SQUARE_NAMES } from '../engine/rules/notation';
 import type { Chat } from '../model/game/game-model';
@@ -9,27 +9,27 @@ import { namesOf } from '../model/game/phrases';
 
 const RECENT_MESSAGES = 20;
 
-export const mark = z.enum(MARKS);
+export const markName = z.enum(MARKS);
 export const squareName = z.enum(SQUARE_NAMES);
 
 export const gameView = z.object({
   id: z.string(),
   players: z.object({ X: z.string(), O: z.string() }),
-  you: mark.nullable().describe('Your side, or null if you have no side of your own.'),
+  you: markName.nullable().describe('Your side, or null if you have no side of your own.'),
   status: z.enum(['waiting', 'playing', 'won', 'drawn']),
-  turn: mark.nullable(),
-  winner: mark.nullable(),
+  turn: markName.nullable(),
+  winner: markName.nullable(),
   board: z.string().describe('Nine squares in reading order: X, O, or a dot for empty.'),
   diagram: z.string(),
   moves: z.array(squareName),
   legalMoves: z.array(squareName),
   notes: z.array(z.string()),
-  chat: z.array(z.object({ from: mark, text: z.string() })),
+  chat: z.array(z.object({ from: markName, text: z.string() })),
 });
 
 export type GameView = z.infer<typeof gameView>;
 
-interface Seen {
+interface ViewParts {
   readonly id: string;
   readonly content: GameContent;
   readonly outcome: GameOutcome;
@@ -38,14 +38,8 @@ interface Seen {
   readonly chat?: Chat | null;
 }
 
-export function viewOf({
-  id,
-  content,
-  outcome: { status, winner },
-  you,
-  notes,
-  chat,
-}: Seen): GameView {
+export function viewOf({ id, content, outcome, you, notes, chat }: ViewParts): GameView {
+  const { status, winner } = outcome;
   const { game } = content;
   const [X, O] = namesOf(content);
   const isPlaying = status === 'playing';
@@ -68,7 +62,7 @@ export function viewOf({
 }
 
 /** The same for a client that shows only text. Other people's words are quoted. */
-export function describe(view: GameView): string {
+export function viewAsText(view: GameView): string {
   const { id, players, you, status, turn, winner, diagram, notes, chat } = view;
   const state = {
     waiting: 'Waiting for a second player.',

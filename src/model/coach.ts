@@ -1,5 +1,5 @@
 import type { Hint } from '../engine/coach/hint';
-import type { Report } from '../engine/coach/report';
+import type { Report } from '../engine/coach/review';
 import type { Game } from '../engine/rules/game';
 import { Model } from './base/model';
 import { Task } from './base/task';

@@ -5,7 +5,7 @@ import { Model } from './base/model';
 import type { SafeStorage } from './base/storage';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
-const OPPONENTS = ['person', 'computer', 'online'] as const;
+const OPPONENT_KINDS = ['person', 'computer', 'online'] as const;
 
 // src/theme.ts reads this key too, before the first paint.
 const KEY = 'tictactoe:settings';
@@ -19,7 +19,7 @@ const schema = z.object({
   showGames: z.catch(z.boolean(), true),
   showMoves: z.catch(z.boolean(), true),
   names: z.catch(z.tuple([z.string(), z.string()]), ['', '']),
-  opponent: z.catch(z.enum(OPPONENTS), 'person'),
+  opponent: z.catch(z.enum(OPPONENT_KINDS), 'person'),
   level: z.catch(z.enum(LEVELS), 'medium'),
   apiKey: z.catch(z.string().check(z.refine(isApiKey)), ''),
 });

@@ -3,8 +3,9 @@
 import * as z from 'zod/mini';
 import { readGame, writeGame } from '../api/reading';
 import { readResource, writeResource } from '../api/resources';
-import { type GameContent, isOnline } from '../api/store';
+import { type GameContent, isOnline } from '../api/saved-game';
 import { SQUARES } from '../engine/rules/board';
+import { asList, type JsonObject } from '../util/json';
 import type { LocalState } from './game/game-model';
 import { freshState } from './game/local-game';
 import type { Workspace } from './workspace';
@@ -12,11 +13,11 @@ import type { Workspace } from './workspace';
 export const SNAPSHOT_VERSION = 1;
 
 const count = z.int().check(z.gte(0));
-const attributes = z.record(z.string(), z.unknown());
+const object = z.record(z.string(), z.unknown());
 
 const storedGame = z.object({
   id: z.string(),
-  content: attributes,
+  content: object,
   earlier: z.tuple([count, count, count]),
   undone: z.array(z.literal(SQUARES)),
 });
@@ -25,23 +26,11 @@ const storedSave = z.object({
   id: z.string(),
   version: z.nullable(count),
   ours: z.array(z.string()),
-  pending: z.nullable(attributes),
+  pending: z.nullable(object),
 });
 
 /** The last that was seen of an online game. Seats and unsent moves are in the `SeatStore`. */
 const storedOnline = z.looseObject({ id: z.string() });
-
-/** A list in which a damaged item is dropped, and does not take the others with it. */
-function listOf<T extends z.ZodMiniType>(item: T): z.ZodMiniType<(z.output<T> | null)[]> {
-  return z.catch(z.array(z.catch(z.nullable(item), null)), []);
-}
-
-const storedWorkspace = z.object({
-  games: listOf(storedGame),
-  saves: listOf(storedSave),
-  online: listOf(storedOnline),
-  order: listOf(z.string()),
-});
 
 export function takeSnapshot(workspace: Workspace): object {
   const states = workspace.games.map(({ state }) => state);
@@ -49,14 +38,11 @@ export function takeSnapshot(workspace: Workspace): object {
   return {
     order: workspace.games.map(({ id }) => id),
     online: states.flatMap((state) => (state.kind === 'online' ? writeResource(state.saved) : [])),
-    games: states
-      .filter((state) => state.kind === 'local')
-      .map(({ id, content, earlier, undone }) => ({
-        id,
-        content: writeGame(content),
-        earlier,
-        undone,
-      })),
+    games: states.flatMap((state) =>
+      state.kind === 'local'
+        ? { ...state, kind: undefined, content: writeGame(state.content) }
+        : [],
+    ),
     saves: saves.map(([id, { version, ours, pending }]) => ({
       id,
       version,
@@ -67,32 +53,17 @@ export function takeSnapshot(workspace: Workspace): object {
 }
 
 /** Adds a snapshot to a workspace, which may hold those of other browser tabs already. */
-export function restoreSnapshot(workspace: Workspace, snapshot: unknown): void {
-  const stored = storedWorkspace.safeParse(snapshot).data;
-  if (!stored) return;
-  restoreLocal(workspace, stored);
-  for (const saved of stored.online.filter(Boolean).map((each) => readResource(each))) {
-    if (isOnline(saved) && !workspace.find(saved.id)) workspace.add({ kind: 'online', saved });
-  }
-  for (const model of stored.order.flatMap((id) => workspace.find(id) ?? [])) {
-    workspace.select(model);
-  }
-}
-
-function restoreLocal(
-  workspace: Workspace,
-  { games, saves }: z.output<typeof storedWorkspace>,
-): void {
-  const ids = new Set([...games, ...saves].flatMap((item) => (item ? [item.id] : [])));
-  for (const id of ids) {
-    const game = games.find((item) => item?.id === id);
-    const save = saves.find((item) => item?.id === id);
-    const state = game && readState(game);
+export function restoreSnapshot(workspace: Workspace, snapshot: JsonObject): void {
+  const games = readList(storedGame, snapshot.games).flatMap((each) => readState(each) ?? []);
+  const saves = readList(storedSave, snapshot.saves);
+  for (const id of new Set([...games, ...saves].map((each) => each.id))) {
+    const state = games.find((each) => each.id === id);
+    const save = saves.find((each) => each.id === id);
     const pending = readContent(save?.pending);
 
     if (!workspace.find(id) && !workspace.saves.records.has(id)) {
       if (state) workspace.add(state);
-      if (save) workspace.saves.restore(id, { version: save.version, ours: save.ours, pending });
+      if (save) workspace.saves.restore(id, { ...save, pending });
       continue;
     }
     // Two tabs had this game. Work that only this one holds is kept, as a game of its own.
@@ -101,20 +72,28 @@ function restoreLocal(
     if (work && String(work.game.moves) !== String(kept?.game.moves))
       workspace.add(freshState(work));
   }
+  for (const saved of readList(storedOnline, snapshot.online).map((each) => readResource(each))) {
+    if (isOnline(saved) && !workspace.find(saved.id)) workspace.add({ kind: 'online', saved });
+  }
+  for (const id of asList(snapshot.order)) workspace.select(workspace.find(id));
+}
+
+/** A damaged item is dropped, and does not take the others with it. */
+function readList<T>(item: z.ZodMiniType<T>, stored: unknown): T[] {
+  return asList(stored).flatMap((each) => item.safeParse(each).data ?? []);
 }
 
 function readState(stored: z.output<typeof storedGame>): LocalState | null {
   const content = readContent(stored.content);
-  if (!content) return null;
   try {
-    stored.undone.reduce((game, square) => game.play(square), content.game);
-    return { ...stored, kind: 'local', content };
+    if (content) stored.undone.reduce((game, square) => game.play(square), content.game);
   } catch {
-    return { ...stored, kind: 'local', content, undone: [] };
+    stored.undone = [];
   }
+  return content && { ...stored, kind: 'local', content };
 }
 
-function readContent(stored?: Record<string, unknown> | null): GameContent | null {
+function readContent(stored?: JsonObject | null): GameContent | null {
   const content = stored && readGame(stored);
   return content?.game ? content : null;
 }

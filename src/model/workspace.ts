@@ -1,13 +1,9 @@
 import { type ISignal, Signal } from '@lumino/signaling';
 import { hasStatus } from '../api/errors';
 import type { GameLink } from '../api/links';
-import {
-  type GameContent,
-  type GameStore,
-  isOnline,
-  type SavedGame,
-  type UnplayableContent,
-} from '../api/store';
+import { isOnline } from '../api/saved-game';
+import type { GameContent, SavedGame, UnplayableContent } from '../api/saved-game';
+import type { GameStore } from '../api/store';
 import { messageOf } from '../util/errors';
 import { Model } from './base/model';
 import type { GameModel, GameState } from './game/game-model';
@@ -15,6 +11,7 @@ import { freshState, LocalGame, type LocalServices } from './game/local-game';
 import { titleOf } from './game/phrases';
 import { Series } from './game/series';
 import { Notices } from './notices';
+import { OnlineGame } from './online/online-game';
 import type { OnlineGames } from './online/online-games';
 import { SaveQueue } from './saving/save-queue';
 import { SavedGamesModel } from './saving/saved-games';
@@ -84,7 +81,7 @@ export class Workspace extends Model {
   }
 
   /** Makes a game the one that commands act on. */
-  select(model: GameModel): void {
+  select(model: GameModel | undefined): void {
     const tab = this.#tabs.find((each) => each.model === model);
     if (!tab || model === this.current) return;
     this.#tabs = [...this.#tabs.filter((each) => each !== tab), tab];
@@ -102,7 +99,7 @@ export class Workspace extends Model {
     const model =
       state.kind === 'local'
         ? new LocalGame(state, { ...this.services, saves: this.saves })
-        : this.online?.open(state.saved, followsRematch);
+        : this.online && new OnlineGame(state.saved, this.online, followsRematch);
     if (!model) return undefined;
     const tab = new Series<GameModel>(model);
     tab.changed.connect(this.#onTabChanged, this);

@@ -4,11 +4,11 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { type GameLink, readLink } from '../api/links';
 import { OnlineClient } from '../api/online-client';
-import { isOnline, type OnlineSaved } from '../api/store';
+import { isOnline, type OnlineSaved } from '../api/saved-game';
 import { SafeStorage } from '../model/base/storage';
 import { waitUntil } from '../model/base/waiting';
 import { Series } from '../model/game/series';
-import type { OnlineGame } from '../model/online/online-game';
+import { OnlineGame } from '../model/online/online-game';
 import { OnlineGames } from '../model/online/online-games';
 import { SeatStore, secretIn } from '../model/online/seat-store';
 import { messageOf } from '../util/errors';
@@ -62,7 +62,7 @@ export class JoinedGame extends Series<OnlineGame> {
     saved: OnlineSaved,
     readonly online: OnlineGames,
   ) {
-    super(online.open(saved));
+    super(new OnlineGame(saved, online));
   }
 
   /** Does something in the game, and waits for the referee. Fails with the reason if refused. */

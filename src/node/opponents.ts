@@ -1,8 +1,8 @@
 import { cleanName } from '../api/names';
-import type { Setup } from '../api/store';
+import type { Setup } from '../api/saved-game';
 import { type Player, PLAYERS } from '../engine/rules/board';
-import { LEVELS } from '../engine/search/levels';
-import { computerPlayer, type PlayerFunction } from '../engine/search/players';
+import { chooseMove, LEVELS } from '../engine/search/levels';
+import type { PlayerFunction } from '../engine/search/players';
 import type { Random } from '../engine/search/random';
 import type { Endpoint } from '../llm/completions';
 import { languageModelPlayer } from '../llm/player';
@@ -46,7 +46,7 @@ export class Opponents {
   /** `tell` gets the model's remarks, and word of Medium moving for it. */
   player(opponent: Opponent, tell: (text: string) => void): PlayerFunction {
     const { random } = this;
-    if (opponent !== 'llm') return computerPlayer(opponent, random);
+    if (opponent !== 'llm') return (position) => chooseMove(opponent, position, random);
     const onRemark = (remark: string): void => tell(`${this.#endpoint.model}: ${remark}`);
     return languageModelPlayer({ ...this.#endpoint, random, onRemark, onFallback: tell });
   }

@@ -1,4 +1,4 @@
-import { reportOn } from '../engine/coach/report';
+import { reportOn } from '../engine/coach/review';
 import { waitUntil } from '../model/base/waiting';
 import { Coach } from '../model/coach';
 import { retryFrom } from '../model/game/setup';

@@ -1,11 +1,8 @@
 import { CommandRegistry } from '@lumino/commands';
 import { h } from '@lumino/virtualdom';
-import type { CommandPalette } from '@lumino/widgets';
 import type { Plugin } from '../shell/app';
-import { MENU_BAR } from '../shell/menus';
-import { Palette } from '../shell/palette';
-import { commandButton } from '../widgets/base/commands';
-import { ShortcutsDialog } from '../widgets/dialogs/shortcuts-dialog';
+import { openPalette } from '../shell/palette';
+import { showShortcuts } from '../widgets/dialogs/shortcuts-dialog';
 
 const PALETTE = 'help:palette';
 const PALETTE_KEY = 'Accel K';
@@ -16,40 +13,26 @@ export const helpPlugin: Plugin = {
   autoStart: true,
   activate(app) {
     const { commands, menus, settings, shell } = app;
-    const items = (): CommandPalette.IItemOptions[] =>
-      MENU_BAR.flatMap((category) =>
-        menus.itemsIn(category).map((item) => ({ ...item, category })),
-      );
-
+    const isOffered = (id: string): boolean => id !== PALETTE && commands.isEnabled(id);
     app.addCommand(PALETTE, {
       label: 'Commands',
       keys: [PALETTE_KEY],
       menus: { Help: 1, Menu: 40 },
-      execute: () => {
-        const usable = items().filter(
-          ({ command }) => command !== PALETTE && commands.isEnabled(command),
-        );
-        new Palette(commands, usable).open();
-      },
+      execute: () =>
+        openPalette(
+          commands,
+          menus.barItems.filter((it) => isOffered(it.command)),
+        ),
     });
-    const text = [
-      'Commands',
-      h.kbd({ 'aria-hidden': 'true' }, CommandRegistry.formatKeystroke(PALETTE_KEY)),
-    ];
-    shell.addTool(() =>
-      shell.isCompact ? null : commandButton(commands, PALETTE, 'palette-button', { text }),
-    );
+    const keys = h.kbd({ 'aria-hidden': 'true' }, CommandRegistry.formatKeystroke(PALETTE_KEY));
+    const button = { className: 'palette-button', text: ['Commands', keys] };
+    app.addTool(PALETTE, () => !shell.isCompact, button);
 
     app.addCommand('help:shortcuts', {
       label: 'Keyboard shortcuts',
       keys: ['?', 'Shift ?'],
       menus: { Help: 2 },
-      execute: () =>
-        new ShortcutsDialog(
-          commands,
-          settings,
-          items().map(({ command }) => command),
-        ).open(),
+      execute: () => showShortcuts(commands, settings, menus.barItems),
     });
   },
 };

@@ -3,7 +3,6 @@ import { titleOf } from '../model/game/phrases';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { gameCommands } from '../shell/game-commands';
-import { listen } from '../shell/listen';
 import { WORKSPACE } from '../shell/tokens';
 import { copyText } from '../widgets/base/clipboard';
 
@@ -27,7 +26,11 @@ export const linksPlugin: Plugin = {
 
     void app.started.then(() => {
       workspace.changed.connect(showCurrent);
-      app.shell.own(listen(window, 'hashchange', ({ newURL }) => openLink(workspace, newURL)));
+      window.addEventListener(
+        'hashchange',
+        ({ newURL }) => void openLink(workspace, newURL),
+        app.shell.lifetime,
+      );
       return openLink(workspace, location.href);
     });
   },

@@ -14,7 +14,7 @@ export const movesPlugin: Plugin = {
   optional: [COACH],
   activate(app, workspace: Workspace, coach: Coach | null) {
     const list = new MoveList(workspace, app.commands, coach);
-    app.shell.addPanel(list, { id: 'moves', area: 'right', setting: 'showMoves' });
+    app.shell.addPanel('moves', list, { area: 'right', setting: 'showMoves' });
     app.addCommand('moves:toggle', {
       label: 'Moves',
       menus: { View: 12, Menu: 21 },

@@ -8,7 +8,7 @@ import type { Plugin } from '../shell/app';
 import type { GameDock } from '../shell/dock';
 import { gameCommands, performs } from '../shell/game-commands';
 import { ACCESS, DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
-import { ResignDialog } from '../widgets/dialogs/resign-dialog';
+import { confirmResigning } from '../widgets/dialogs/resign-dialog';
 import { ChatWidget } from '../widgets/online/chat';
 import { LobbyWidget } from '../widgets/online/lobby';
 
@@ -28,12 +28,8 @@ export const onlinePlugin: Plugin<OnlineGames> = {
       panel.addToStage(new LobbyWidget(panel.series, app.settings)),
     );
     const isAvailable = (): boolean => Boolean(workspace.current?.chat);
-    app.shell.addPanel(new ChatWidget(workspace), {
-      id: 'chat',
-      area: 'right',
-      index: 1,
-      isAvailable,
-    });
+    const chat = new ChatWidget(workspace);
+    app.shell.addPanel('chat', chat, { area: 'right', index: 1, isAvailable });
 
     const add = gameCommands(app, workspace);
     add('online:resign', {
@@ -41,7 +37,7 @@ export const onlinePlugin: Plugin<OnlineGames> = {
       label: 'Resign',
       menus: { Game: 30 },
       hides: true,
-      execute: (model) => new ResignDialog(model).open(),
+      execute: confirmResigning,
     });
     add('online:rematch', {
       ...performs('rematch', { rank: 9, isPrimary: true }),

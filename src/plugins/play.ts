@@ -28,10 +28,9 @@ export const playPlugin: Plugin = {
     });
     for (const square of SQUARES) {
       // Some layouts need Shift for digits. On the board, they work even with single keys off.
-      const [keys, args] = [[`${square + 1}`, `Shift ${square + 1}`], { square }];
-      app.addKeys(command, keys, args);
-      for (const key of keys)
-        app.commands.addKeyBinding({ command, args, keys: [key], selector: '.board' });
+      const keys = [`${square + 1}`, `Shift ${square + 1}`];
+      app.addKeys(command, keys, { args: { square } });
+      app.addKeys(command, keys, { args: { square }, selector: '.board' });
     }
 
     add('play:undo', {

@@ -3,8 +3,8 @@ import { deleteWithUndo } from '../model/saving/deletion';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { WORKSPACE } from '../shell/tokens';
-import { commandButton, CommandId } from '../widgets/base/commands';
-import { UnplayableDialog } from '../widgets/dialogs/unplayable-dialog';
+import { CommandId } from '../widgets/base/commands';
+import { showUnplayable } from '../widgets/dialogs/unplayable-dialog';
 import { Sidebar } from '../widgets/saved-games/sidebar';
 
 const TOGGLE = 'saved-games:toggle';
@@ -17,24 +17,17 @@ export const savedGamesPlugin: Plugin = {
   activate(app, workspace: Workspace) {
     const { commands, shell } = app;
     const { notices, savedGames } = workspace;
-    shell.addPanel(new Sidebar(workspace, commands), {
-      id: 'games',
-      area: 'left',
-      setting: 'showGames',
-    });
+    const sidebar = new Sidebar(workspace, commands);
+    shell.addPanel('games', sidebar, { area: 'left', setting: 'showGames' });
     app.addCommand(TOGGLE, {
       label: 'Saved games',
       menus: { View: 11 },
       isToggled: () => shell.shows('games'),
       execute: () => shell.toggle('games'),
     });
-    shell.addTool(() =>
-      shell.isCompact && shell.shows('board')
-        ? commandButton(commands, TOGGLE, 'quiet-button', { text: 'Games', repeats: true })
-        : null,
-    );
+    app.addTool(TOGGLE, () => shell.isCompact && shell.shows('board'), { text: 'Games' });
 
-    workspace.foundUnplayable.connect((_, saved) => new UnplayableDialog(saved).open());
+    workspace.foundUnplayable.connect((_, saved) => showUnplayable(saved));
     app.addCommand(CommandId.openSaved, {
       execute: ({ game }) => workspace.open({ id: game as string }),
     });

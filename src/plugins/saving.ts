@@ -5,7 +5,6 @@ import { LiveUpdates } from '../model/saving/live-updates';
 import type { Workspace } from '../model/workspace';
 import type { App, Plugin } from '../shell/app';
 import { gameCommands, performs } from '../shell/game-commands';
-import { listen } from '../shell/listen';
 import { ACCESS, ONLINE, WORKSPACE } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
 import { clock } from '../widgets/base/time';
@@ -84,8 +83,8 @@ function followServer(
     asksForKey = false;
   });
   workspace.savedGames.changed.connect(followLive);
-  shell.own(listen(document, 'visibilitychange', followLive));
-  shell.own(listen(window, 'online', catchUp));
-  shell.own(listen(window, 'focus', () => live ?? workspace.refresh()));
+  document.addEventListener('visibilitychange', followLive, shell.lifetime);
+  window.addEventListener('online', catchUp, shell.lifetime);
+  window.addEventListener('focus', () => live ?? workspace.refresh(), shell.lifetime);
   workspace.refresh();
 }

@@ -5,7 +5,6 @@ import { restoreSnapshot, SNAPSHOT_VERSION, takeSnapshot } from '../model/snapsh
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import type { GameDock } from '../shell/dock';
-import { listen } from '../shell/listen';
 import { DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
 import { newId } from '../util/ids';
 import { CommandId } from '../widgets/base/commands';
@@ -60,9 +59,9 @@ export const sessionPlugin: Plugin = {
     workspace.changed.connect(schedule);
     dock.layoutModified.connect(schedule);
     // A duplicated tab, or one that cannot see our lock, removes our key while we still need it.
-    shell.own(listen(window, 'storage', ({ key }) => key === ownKey && schedule()));
-    shell.own(listen(window, 'pageshow', schedule));
-    shell.own(listen(window, 'pagehide', write));
+    window.addEventListener('storage', ({ key }) => key === ownKey && schedule(), shell.lifetime);
+    window.addEventListener('pageshow', schedule, shell.lifetime);
+    window.addEventListener('pagehide', write, shell.lifetime);
   },
 };
 

@@ -17,10 +17,9 @@ export const tabsPlugin: Plugin<GameDock> = {
     const { commands, gameButtons: buttons, shell } = app;
     const dock = new GameDock({ workspace, commands, buttons, coach });
     const isEmpty = (): boolean => !workspace.current;
-    shell.addPanel(dock, { id: 'board', area: 'main', isAvailable: () => !isEmpty() });
-    shell.addPanel(welcome(commands), { id: 'board', area: 'main', isAvailable: isEmpty });
-    shell.compactChanged.connect(() => dock.setCompact(shell.isCompact));
-    dock.setCompact(shell.isCompact);
+    shell.addPanel('board', dock, { area: 'main', isAvailable: () => !isEmpty() });
+    shell.addPanel('board', welcome(commands), { area: 'main', isAvailable: isEmpty });
+    shell.arranged.connect(() => dock.setCompact(shell.isCompact));
 
     gameCommands(app, workspace)('tabs:close', {
       label: 'Close game',
@@ -36,41 +35,20 @@ export const tabsPlugin: Plugin<GameDock> = {
       execute: () => workspace.reopen(),
     });
 
-    const withTabs = (): boolean => workspace.tabs.length > 1;
-    const withSplit = (): boolean => dock.isSplit;
-    const arrangements: Record<string, Command> = {
-      'tabs:next': {
-        label: 'Next tab',
-        keys: ['T'],
-        isEnabled: withTabs,
-        execute: () => dock.cycle(1),
-      },
-      'tabs:previous': {
-        label: 'Previous tab',
-        keys: ['Shift T'],
-        isEnabled: withTabs,
-        execute: () => dock.cycle(-1),
-      },
-      'tabs:split': {
-        label: 'Move tab to the side',
-        isEnabled: () => dock.canSplit,
-        execute: () => dock.split(),
-      },
-      'tabs:merge': { label: 'Merge all tabs', isEnabled: withSplit, execute: () => dock.merge() },
-      'tabs:grow': {
-        label: 'Give this game more room',
-        isEnabled: withSplit,
-        execute: () => dock.resizeCurrent(1.25),
-      },
-      'tabs:shrink': {
-        label: 'Give this game less room',
-        isEnabled: withSplit,
-        execute: () => dock.resizeCurrent(0.8),
-      },
-    };
-    for (const [index, [id, command]] of Object.entries(arrangements).entries()) {
-      app.addCommand(id, { ...command, menus: { View: 30 + index } });
-    }
+    let rank = 30;
+    const add = (id: string, label: string, command: Command): void =>
+      app.addCommand(`tabs:${id}`, { ...command, label, menus: { View: rank++ } });
+    const withTabs = { isEnabled: () => workspace.tabs.length > 1 };
+    const withSplit = { isEnabled: () => dock.isSplit };
+    add('next', 'Next tab', { ...withTabs, keys: ['T'], execute: () => dock.cycle(1) });
+    add('back', 'Previous tab', { ...withTabs, keys: ['Shift T'], execute: () => dock.cycle(-1) });
+    add('split', 'Move tab to the side', {
+      isEnabled: () => dock.canSplit,
+      execute: () => dock.split(),
+    });
+    add('merge', 'Merge all tabs', { ...withSplit, execute: () => dock.merge() });
+    add('grow', 'Give this game more room', { ...withSplit, execute: () => dock.scale(1.25) });
+    add('shrink', 'Give this game less room', { ...withSplit, execute: () => dock.scale(0.8) });
     return dock;
   },
 };

@@ -4,7 +4,6 @@ import { chooseMove } from '../engine/search/levels';
 import type { Access } from '../model/access';
 import { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
-import { listen } from '../shell/listen';
 import { ACCESS, WORKSPACE } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
 import { NoticeBar } from '../widgets/base/notice-bar';
@@ -27,15 +26,9 @@ export const workspacePlugin: Plugin<Workspace> = {
     const { notices } = workspace;
     app.addCommand(CommandId.dismissNotice, { execute: () => notices.dismiss() });
     app.addCommand(CommandId.undoNotice, { label: 'Undo', execute: () => notices.undo() });
-    commands.addKeyBinding({
-      command: CommandId.undoNotice,
-      keys: ['Accel Z'],
-      selector: '.has-undo',
-    });
-    shell.own(listen(window, 'pagehide', () => notices.dismiss()));
-    void app.started.then(() =>
-      Widget.attach(shell.own(new NoticeBar(notices, commands)), document.body),
-    );
+    app.addKeys(CommandId.undoNotice, ['Accel Z'], { selector: '.has-undo' });
+    window.addEventListener('pagehide', () => notices.dismiss(), shell.lifetime);
+    void app.started.then(() => Widget.attach(new NoticeBar(notices, commands), document.body));
     return workspace;
   },
 };

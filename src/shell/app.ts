@@ -2,13 +2,17 @@ import { Application } from '@lumino/application';
 import type { CommandRegistry } from '@lumino/commands';
 import type { IPlugin } from '@lumino/coreutils';
 import { setKeyboardLayout } from '@lumino/keyboard';
+import type { VirtualElement } from '@lumino/virtualdom';
 import type { Settings } from '../model/settings';
-import type { GameButton } from '../widgets/game/game-actions';
+import { type ButtonOptions, commandButton } from '../widgets/base/commands';
+import { view } from '../widgets/base/view';
+import type { GameButton } from '../widgets/game/context';
 import { isCharacter, isShortcut, LAYOUT } from './keyboard';
 import { type MenuRanks, Menus } from './menus';
 import { Shell } from './shell';
 
 export type Plugin<Service = void> = IPlugin<App, Service>;
+type BindingOptions = Partial<CommandRegistry.IKeyBindingOptions>;
 
 export interface Command extends CommandRegistry.ICommandOptions {
   /** Menus show the first. "Accel" is Ctrl, or Cmd on a Mac. */
@@ -35,12 +39,21 @@ export class App extends Application<Shell> {
     this.addKeys(id, keys);
   }
 
-  /** Binds keys for the whole page. Those that type a character can be turned off. */
-  addKeys(command: string, keys: readonly string[], args = {}): void {
+  /** Without a selector, keys work on the whole page, and those that type can be turned off. */
+  addKeys(command: string, keys: readonly string[], options?: BindingOptions): void {
     for (const key of keys.toReversed()) {
       const selector = isCharacter(key) ? 'body.single-keys' : 'body';
-      this.commands.addKeyBinding({ command, args, keys: [key], selector });
+      this.commands.addKeyBinding({ command, keys: [key], selector, ...options });
     }
+  }
+
+  /** Adds a button for a command to the header, for whenever the shell's state calls for it. */
+  addTool(command: string, isShown: () => boolean, options: ButtonOptions): void {
+    const button = (): VirtualElement =>
+      commandButton(this.commands, command, 'quiet-button', { repeats: true, ...options });
+    this.shell.tools.addWidget(
+      view('tool', [this.shell.arranged], () => [isShown() ? button() : null]),
+    );
   }
 
   protected override evtKeydown(event: KeyboardEvent): void {

@@ -3,7 +3,8 @@ import { type ISignal, Signal } from '@lumino/signaling';
 import { DockPanel, Widget } from '@lumino/widgets';
 import type { GameModel } from '../model/game/game-model';
 import type { Series } from '../model/game/series';
-import { type GameContext, GamePanel } from '../widgets/game/game-panel';
+import type { GameContext } from '../widgets/game/context';
+import { GamePanel } from '../widgets/game/game-panel';
 import { readArea, resize, widgetsIn, writeArea } from './layout';
 
 /** One panel for each tab of the workspace. */
@@ -73,8 +74,8 @@ export class GameDock extends DockPanel {
     this.restoreLayout({ main: { type: 'tab-area', widgets, currentIndex } });
   }
 
-  /** The keyboard's way to drag a splitter. */
-  resizeCurrent(factor: number): void {
+  /** Scales the current game's share of its split, as dragging a splitter would. */
+  scale(factor: number): void {
     const { main } = this.saveLayout();
     if (main && this.#current) this.restoreLayout({ main: resize(main, this.#current, factor) });
   }
@@ -146,8 +147,7 @@ export class GameDock extends DockPanel {
   /** Choosing a tab by keyboard hides the current game without focusing the next one. */
   #followTabs(): void {
     this.#orderNodes();
-    const shown = this.#modelIn(this.#currentTabs?.find((widget) => !widget.isHidden));
-    if (shown) this.context.workspace.select(shown);
+    this.context.workspace.select(this.#modelIn(this.#currentTabs?.find((each) => !each.isHidden)));
     this.#revealTabs();
   }
 

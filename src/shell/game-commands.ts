@@ -1,7 +1,7 @@
 import type { ReadonlyPartialJSONObject } from '@lumino/coreutils';
 import type { Action, GameModel } from '../model/game/game-model';
 import type { Workspace } from '../model/workspace';
-import type { GameButton } from '../widgets/game/game-actions';
+import type { GameButton } from '../widgets/game/context';
 import type { App, Command } from './app';
 
 export interface GameCommand extends Pick<Command, 'keys' | 'menus'> {
@@ -13,11 +13,11 @@ export interface GameCommand extends Pick<Command, 'keys' | 'menus'> {
   readonly button?: Omit<GameButton, 'command'>;
 }
 
+type AddGameCommand = (id: string, command: GameCommand) => void;
+type ButtonPlace = Omit<GameButton, 'command' | 'isShown'>;
+
 /** Gives the way to add commands that act on the game that `args.game` names, or the current one. */
-export function gameCommands(
-  app: App,
-  workspace: Workspace,
-): (id: string, command: GameCommand) => void {
+export function gameCommands(app: App, workspace: Workspace): AddGameCommand {
   return (id, { label = '', execute, isEnabled = () => true, hides, button, ...places }) => {
     const target = (args: ReadonlyPartialJSONObject): GameModel | undefined => {
       const model = args.game === undefined ? workspace.current : workspace.find(args.game);
@@ -38,10 +38,7 @@ export function gameCommands(
 }
 
 /** The parts of a command for an action of the model, which also says when its button is shown. */
-export function performs(
-  action: Action,
-  button?: Omit<GameButton, 'command' | 'isShown'>,
-): GameCommand {
+export function performs(action: Action, button?: ButtonPlace): GameCommand {
   return {
     execute: (model) => model.perform(action),
     isEnabled: (model) => model.can(action),

@@ -1,6 +1,6 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { Menu } from '@lumino/widgets';
+import { type CommandPalette, Menu } from '@lumino/widgets';
 
 export const MENU_BAR = ['Game', 'Edit', 'View', 'Help'] as const;
 
@@ -10,32 +10,38 @@ export type MenuName = (typeof MENU_BAR)[number] | 'Menu';
 /** Items go by rank, with a separator before each new ten. */
 export type MenuRanks = Partial<Record<MenuName, number>>;
 
+type MenuItem = CommandPalette.IItemOptions & { rank: number };
+
 /** Where commands stand in the menus. */
 export class Menus {
-  readonly #ranks = new Map<string, MenuRanks>();
+  readonly #items: MenuItem[] = [];
 
   constructor(private readonly commands: CommandRegistry) {}
 
   add(command: string, ranks: MenuRanks): void {
-    this.#ranks.set(command, ranks);
+    for (const [category, rank] of Object.entries(ranks))
+      this.#items.push({ command, category, rank });
   }
 
-  itemsIn(name: MenuName): { command: string; rank: number }[] {
-    return [...this.#ranks]
-      .flatMap(([command, { [name]: rank }]) => (rank === undefined ? [] : { command, rank }))
-      .sort((a, b) => a.rank - b.rank);
+  /** The commands of the menu bar, in its order. */
+  get barItems(): MenuItem[] {
+    return MENU_BAR.flatMap((name) => this.#itemsIn(name));
   }
 
   create(name: MenuName): Menu {
     const menu = new Menu({ commands: this.commands, renderer: new MenuRenderer() });
     menu.title.label = menu.contentNode.ariaLabel = name;
     let ten: number | undefined;
-    for (const { command, rank } of this.itemsIn(name)) {
+    for (const { command, rank } of this.#itemsIn(name)) {
       if (Math.floor(rank / 10) > (ten ?? Infinity)) menu.addItem({ type: 'separator' });
       ten = Math.floor(rank / 10);
       menu.addItem({ command });
     }
     return menu;
+  }
+
+  #itemsIn(category: MenuName): MenuItem[] {
+    return this.#items.filter((item) => item.category === category).sort((a, b) => a.rank - b.rank);
   }
 }
 

@@ -3,31 +3,21 @@ import type { Message } from '@lumino/messaging';
 import { Signal } from '@lumino/signaling';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { CommandPalette, PanelLayout, Widget } from '@lumino/widgets';
-import { closeModal, showModal } from '../widgets/base/dialog';
+import { showModal } from '../widgets/base/dialog';
 
-/** The command palette, in a dialog. Each one is shown once. */
-export class Palette extends Widget {
-  readonly #list: ComboboxPalette;
-
-  constructor(commands: CommandRegistry, items: CommandPalette.IItemOptions[]) {
-    super({ tag: 'dialog' });
-    this.addClass('palette');
-    this.#list = new ComboboxPalette(commands);
-    this.#list.addItems(items);
-    // This comes before the command runs, which may then move the focus or open a dialog.
-    this.#list.itemTriggered.connect(() => closeModal(this), this);
-    this.node.addEventListener('click', (event) => {
-      if (event.target === this.node) closeModal(this);
-    });
-    const layout = new PanelLayout();
-    layout.addWidget(this.#list);
-    this.layout = layout;
-  }
-
-  open(): void {
-    showModal(this, 'Commands');
-    this.#list.refresh();
-  }
+/** Opens the command palette in a dialog. */
+export function openPalette(commands: CommandRegistry, items: CommandPalette.IItemOptions[]): void {
+  const list = new ComboboxPalette(commands);
+  list.addItems(items);
+  const dialog = new Widget({ tag: 'dialog' });
+  dialog.addClass('palette');
+  (dialog.layout = new PanelLayout()).addWidget(list);
+  const close = (): void => (dialog.node as HTMLDialogElement).close();
+  // This comes before the command runs, which may then move the focus or open a dialog.
+  list.itemTriggered.connect(close);
+  dialog.node.addEventListener('click', ({ target }) => target === dialog.node && close());
+  showModal(dialog, 'Commands');
+  list.refresh();
 }
 
 /** Lumino's palette with the roles of a combobox, so that a screen reader follows the arrows. */
@@ -36,15 +26,11 @@ class ComboboxPalette extends CommandPalette {
     super({ commands, renderer: new OptionRenderer() });
     // A move or a save that lands meanwhile would reset the player's choice.
     Signal.disconnectBetween(commands, this);
-    const { inputNode, contentNode } = this;
-    Object.assign(contentNode, { id: 'palette-options', role: 'listbox', ariaLabel: 'Commands' });
-    Object.assign(inputNode, {
-      role: 'combobox',
-      ariaLabel: 'Search commands',
-      ariaExpanded: 'true',
-    });
-    inputNode.placeholder = 'Type a command';
-    inputNode.setAttribute('aria-controls', contentNode.id);
+    const { inputNode: input, contentNode: options } = this;
+    Object.assign(options, { id: 'palette-options', role: 'listbox', ariaLabel: 'Commands' });
+    Object.assign(input, { role: 'combobox', ariaLabel: 'Search commands', ariaExpanded: 'true' });
+    input.placeholder = 'Type a command';
+    input.setAttribute('aria-controls', options.id);
   }
 
   protected override onUpdateRequest(message: Message): void {
@@ -56,10 +42,8 @@ class ComboboxPalette extends CommandPalette {
 
 class OptionRenderer extends CommandPalette.Renderer {
   override renderHeader(data: CommandPalette.IHeaderRenderData): VirtualElement {
-    return h.li(
-      { className: 'lm-CommandPalette-header', 'aria-hidden': 'true' },
-      this.formatHeader(data),
-    );
+    const className = 'lm-CommandPalette-header';
+    return h.li({ className, 'aria-hidden': 'true' }, this.formatHeader(data));
   }
 
   override renderItem(data: CommandPalette.IItemRenderData): VirtualElement {
@@ -74,11 +58,7 @@ class OptionRenderer extends CommandPalette.Renderer {
   }
 
   override renderEmptyMessage(): VirtualElement {
-    const attrs = {
-      className: 'lm-CommandPalette-emptyMessage',
-      role: 'option',
-      'aria-disabled': 'true',
-    };
-    return h.li(attrs, 'No command matches.');
+    const className = 'lm-CommandPalette-emptyMessage';
+    return h.li({ className, role: 'option', 'aria-disabled': 'true' }, 'No command matches.');
   }
 }

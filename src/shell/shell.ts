@@ -1,15 +1,10 @@
-import type { IDisposable } from '@lumino/disposable';
 import { type ISignal, Signal } from '@lumino/signaling';
-import type { VirtualElement } from '@lumino/virtualdom';
 import { BoxPanel, type Widget } from '@lumino/widgets';
 import type { Settings } from '../model/settings';
-import { panel, view } from '../widgets/base/view';
+import { panel } from '../widgets/base/view';
 import { keepFocus } from './focus';
-import { listen } from './listen';
 
 export interface PanelOptions {
-  /** What `reveal` knows it by. Panels that are never available together may share one. */
-  readonly id: string;
   readonly area: 'left' | 'main' | 'right';
   /** Its place in the area, from 0. */
   readonly index?: number;
@@ -21,16 +16,17 @@ export interface PanelOptions {
 
 /** The window: a header, three columns of panels and a status bar. A small screen shows one panel. */
 export class Shell extends BoxPanel {
-  readonly #tools = panel('tools');
-  readonly header = panel('header', [this.#tools], { role: 'banner' });
+  readonly tools = panel('tools');
+  readonly header = panel('header', [this.tools], { role: 'banner' });
   readonly statusBar = panel('status-bar', [], { role: 'contentinfo' });
+  /** Options for `addEventListener` that remove the listener when the shell is disposed of. */
+  readonly lifetime: { signal: AbortSignal };
 
   readonly #areas = { left: panel('left'), main: new BoxPanel(), right: panel('right') };
   readonly #columns = new BoxPanel({ direction: 'left-to-right', spacing: 0 });
-  readonly #panels = new Map<Widget, PanelOptions>();
+  readonly #panels = new Map<Widget, PanelOptions & { id: string }>();
   readonly #small = matchMedia('(width < 900px), (height < 480px)');
   readonly #arranged = new Signal<this, void>(this);
-  readonly #compactChanged = new Signal<this, void>(this);
   /** The id of the panel that a small screen shows. */
   #front = 'board';
 
@@ -42,35 +38,28 @@ export class Shell extends BoxPanel {
     for (const row of [this.header, this.#columns, this.statusBar]) this.addWidget(row);
     BoxPanel.setStretch(this.#columns, 1);
     settings.changed.connect(this.arrange, this);
+    const abort = new AbortController();
+    this.lifetime = { signal: abort.signal };
+    this.disposed.connect(() => abort.abort());
     // Sizes come from the styles, which depend on the width.
-    this.own(listen(window, 'resize', () => this.#columns.fit()));
-    this.own(listen(this.#small, 'change', () => this.#compactChanged.emit()));
-    this.compactChanged.connect(this.arrange, this);
-    this.own(keepFocus(() => this.#focus(this.isCompact ? this.#front : 'board')));
+    window.addEventListener('resize', () => this.#columns.fit(), this.lifetime);
+    this.#small.addEventListener('change', () => this.arrange(), this.lifetime);
+    keepFocus(() => this.#focus(this.isCompact ? this.#front : 'board'), this.lifetime);
   }
 
-  get compactChanged(): ISignal<this, void> {
-    return this.#compactChanged;
+  /** What is shown, or `isCompact`, may have changed. */
+  get arranged(): ISignal<this, void> {
+    return this.#arranged;
   }
 
   get isCompact(): boolean {
     return this.#small.matches;
   }
 
-  addPanel(widget: Widget, options: PanelOptions): void {
-    this.#panels.set(widget, options);
+  /** `reveal` knows a panel by `id`. Panels that are never available together may share one. */
+  addPanel(id: string, widget: Widget, options: PanelOptions): void {
+    this.#panels.set(widget, { ...options, id });
     this.#areas[options.area].insertWidget(options.index ?? 0, widget);
-  }
-
-  /** Adds a button to the header. `render` is called again whenever what is shown has changed. */
-  addTool(render: () => VirtualElement | null): void {
-    this.#tools.addWidget(view('tool', [this.#arranged], () => [render()]));
-  }
-
-  /** Disposes of `item` together with the shell. */
-  own<T extends IDisposable>(item: T): T {
-    this.disposed.connect(() => item.dispose());
-    return item;
   }
 
   shows(id: string): boolean {

@@ -105,6 +105,7 @@ test.describe(() => {
       await app.button(choice).click();
       await app.expectBoard(board);
       await app.expectSaved();
+      await expect(page.getByRole('tab')).toHaveCount(1);
       const games = await server.games();
       expect([games.length, games[0].moves]).toEqual([count, [4, 8]]);
     });

@@ -96,6 +96,16 @@ test.describe('a long list', () => {
     await expect.poll(() => row(COUNT).boundingBox()).toEqual(place);
   });
 
+  test('holds still midway when a game above the view is deleted', async ({ app, page }) => {
+    await app.savedGames.first().hover();
+    await page.mouse.wheel(0, 1494);
+    await expect(row(30)).toBeInViewport();
+    const place = await row(30).boundingBox();
+    await app.button('Delete No 1 vs Bo').dispatchEvent('click');
+    await expect(app.savedGames.first()).toContainText('No 2 vs');
+    await expect.poll(() => row(30).boundingBox()).toEqual(place);
+  });
+
   test('has every game within reach of the arrow keys', async ({ app, page }) => {
     await app.savedGames.first().focus();
     for (let number = 2; number <= 60; number++) {

@@ -1,4 +1,4 @@
-import { reportOn } from '../../src/engine/coach/report';
+import { reportOn } from '../../src/engine/coach/review';
 import { SafeStorage } from '../../src/model/base/storage';
 import { Coach } from '../../src/model/coach';
 import { Settings } from '../../src/model/settings';

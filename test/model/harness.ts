@@ -1,6 +1,6 @@
 import { Connection } from '../../src/api/connection';
 import { JsonApiStore } from '../../src/api/jsonapi-store';
-import type { GameContent } from '../../src/api/store';
+import type { GameContent } from '../../src/api/saved-game';
 import type { Square } from '../../src/engine/rules/board';
 import { chooseMove } from '../../src/engine/search/levels';
 import { seededRandom } from '../../src/engine/search/random';

@@ -3,10 +3,10 @@
 import { Connection } from '../../src/api/connection';
 import { UnreachableError } from '../../src/api/errors';
 import { OnlineClient } from '../../src/api/online-client';
-import type { OnlineSaved } from '../../src/api/store';
+import type { OnlineSaved } from '../../src/api/saved-game';
 import type { Lobby } from '../../src/model/game/game-model';
 import { Series } from '../../src/model/game/series';
-import type { OnlineGame } from '../../src/model/online/online-game';
+import { OnlineGame } from '../../src/model/online/online-game';
 import { OnlineGames } from '../../src/model/online/online-games';
 import { SeatStore } from '../../src/model/online/seat-store';
 import { TestServer } from '../support/server';
@@ -29,7 +29,7 @@ async function invite() {
   const seats = new SeatStore();
   seats.update(saved.id, { invitation });
   const openTab = (at: OnlineSaved = saved) =>
-    models[models.push(new OnlineGames(client, seats).open(at)) - 1];
+    models[models.push(new OnlineGame(at, new OnlineGames(client, seats))) - 1];
   return { openTab, hostDoes: (action) => client.act(saved.id, token, action) };
 }
 

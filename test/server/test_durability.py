@@ -12,7 +12,7 @@ import pytest
 from harness import at_once, document, game, until
 from tictactoe_server.cli import open_database
 from tictactoe_server.storage.database import transaction
-from tictactoe_server.storage.games import Content, Query
+from tictactoe_server.storage.games import Columns, Query
 from tictactoe_server.storage.migrations import migrate
 from tictactoe_server.storage.store import Store
 
@@ -115,14 +115,14 @@ def test_recovers_from_a_lost_connection(start, postgres):
 
 
 def test_one_bad_write_does_not_fail_those_committed_with_it(database):
-    content = Content.of(game())
+    columns = Columns.of(game())
 
     async def write_together():
         store = Store(opened, announce=lambda _: None)
         results = await asyncio.gather(
-            store.write(lambda games: games.add("before", content)),
-            store.write(lambda games: games.add("bad", content._replace(status=None))),
-            store.write(lambda games: games.add("after", content)),
+            store.write(lambda games: games.add("before", columns)),
+            store.write(lambda games: games.add("bad", columns._replace(status=None))),
+            store.write(lambda games: games.add("after", columns)),
             return_exceptions=True,
         )
         stored = await store.read(lambda games: games.page(Query(9)))

@@ -1,4 +1,4 @@
-import type { GameContent } from '../../src/api/store';
+import type { GameContent } from '../../src/api/saved-game';
 import type { Board, Player } from '../../src/engine/rules/board';
 import { Game } from '../../src/engine/rules/game';
 

@@ -4,12 +4,24 @@ import hashlib
 import hmac
 import json
 import re
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..util.ids import ID
 from ..util.jsontext import encode
 from .reading import Reading
-from .rules import Position, is_index
+
+_HASH = '"[0-9a-f]{64}"'
+#: What each field of `OnlineFacts` looks like as JSON.
+_PATTERNS = {
+    "seats": rf"\[({_HASH},{_HASH}|{_HASH},null|null,{_HASH})\]",
+    "invitation": _HASH,
+    "score": r"\[\d+,\d+,\d+\]",
+    "rematch": r"\[(true|false),(true|false)\]",
+    "resigned": "0|1|null",
+    "next_id": f'null|"{ID.pattern}"',
+    "previous_id": f'null|"{ID.pattern}"',
+    "messages": r"\d+",
+}
 
 
 class OnlineFacts(NamedTuple):
@@ -33,22 +45,15 @@ class OnlineFacts(NamedTuple):
     def write(self) -> str:
         return encode(self._asdict())
 
-    def apply_to_position(self, position: Position) -> Position:
-        """The position, as a free seat or a resignation changes it."""
-        if None in self.seats:
-            return position._replace(status="waiting", turn=None)
-        if self.resigned is not None:
-            return position._replace(status="won", turn=None, winner=1 - self.resigned)
-        return position
-
     def apply(self, game: Reading) -> Reading:
-        """The game with its status decided, and with None for the name of a free seat."""
-        players = [
-            name if seat else None for seat, name in zip(self.seats, game.players, strict=True)
-        ]
-        return game._replace(
-            players=players, position=game.position and self.apply_to_position(game.position)
-        )
+        """The game as a free seat or a resignation changes it. A free seat has no name."""
+        players = [game.players[seat] if self.seats[seat] else None for seat in (0, 1)]
+        position = game.position
+        if position and None in self.seats:
+            position = position._replace(status="waiting", turn=None)
+        elif position and self.resigned is not None:
+            position = position._replace(status="won", turn=None, winner=1 - self.resigned)
+        return game._replace(players=players, position=position)
 
     def find_seat(self, token: str) -> int | None:
         return next((seat for seat in (0, 1) if _matches(token, self.seats[seat])), None)
@@ -62,38 +67,12 @@ def hashed(secret: str) -> str:
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
 
 
-def is_online_facts(value: Any) -> bool:
+def is_online_facts(value: object) -> bool:
     """Whether JSON from a file has the shape of `OnlineFacts`."""
-    if not isinstance(value, dict) or value.keys() != set(OnlineFacts._fields):
+    if not isinstance(value, dict) or value.keys() != _PATTERNS.keys():
         return False
-    online = OnlineFacts(**value)
-    return (
-        _is_list(online.seats, 2, str, type(None))
-        and any(online.seats)
-        and all(_is_hash(each) for each in online.seats if each is not None)
-        and _is_hash(online.invitation)
-        and _is_list(online.score, 3, int)
-        and _is_list(online.rematch, 2, bool)
-        and (
-            online.resigned is None
-            or (type(online.resigned) is int and is_index(online.resigned, 2))
-        )
-        and all(each is None or _fits(ID, each) for each in (online.next_id, online.previous_id))
-        and type(online.messages) is int
-    )
+    return all(re.fullmatch(_PATTERNS[name], encode(each)) for name, each in value.items())
 
 
 def _matches(secret: str, stored: str | None) -> bool:
     return hmac.compare_digest(hashed(secret), stored or "")
-
-
-def _is_list(value: object, length: int, *types: type) -> bool:
-    return isinstance(value, list) and len(value) == length and all(type(v) in types for v in value)
-
-
-def _is_hash(value: object) -> bool:
-    return _fits(re.compile("[0-9a-f]{64}"), value)
-
-
-def _fits(pattern: re.Pattern[str], value: object) -> bool:
-    return isinstance(value, str) and bool(pattern.fullmatch(value))

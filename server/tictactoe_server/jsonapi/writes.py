@@ -1,13 +1,7 @@
 """Checks what a JSON:API client writes."""
 
 from ..game.checks import check_name, invalid
-from ..game.reading import (
-    LEVELS,
-    Attributes,
-    is_cell,
-    is_computer,
-    read_game,
-)
+from ..game.reading import LEVELS, Attributes, is_cell, is_computer, read_game
 from ..game.rules import is_index
 from ..util.errors import RefusalError
 from ..util.ids import check_id

@@ -9,10 +9,10 @@ import secrets
 from typing import Any
 
 from ..game.checks import check_message, check_name, invalid
-from ..game.reading import Attributes
-from ..game.rules import is_index, position_of, with_cell
+from ..game.reading import Attributes, read_game
+from ..game.rules import is_index, with_cell
 from ..game.seats import OnlineFacts, hashed
-from ..storage.games import Content, Games, Message, Record
+from ..storage.games import Columns, Games, Message, Record
 from ..util.errors import RefusalError
 from ..util.ids import new_id
 from ..util.times import now
@@ -26,7 +26,7 @@ def new_secret() -> str:
     return secrets.token_hex(16)
 
 
-def host_game(sent: Attributes, token: str, invitation: str) -> Content:
+def host_game(sent: Attributes, token: str, invitation: str) -> Columns:
     """A new game with one seat taken."""
     players, first_player = sent.get("players"), sent.get("firstPlayer") or 0
     if not isinstance(players, list) or len(players) != 2 or players.count(None) != 1:
@@ -39,9 +39,8 @@ def host_game(sent: Attributes, token: str, invitation: str) -> Content:
             raise invalid(name, "Leave this out: an online game begins on an empty board.")
     seat = 1 - players.index(None)
     names = _at([None, None], seat, check_name(players[seat], f"/data/attributes/players/{seat}"))
-    online = OnlineFacts(
-        _at([None, None], seat, hashed(token)), hashed(invitation), [0] * 3, [False] * 2
-    )
+    seats = _at([None, None], seat, hashed(token))
+    online = OnlineFacts(seats, hashed(invitation), [0] * 3, [False] * 2)
     return _new_game(names, int(first_player), online)
 
 
@@ -53,9 +52,9 @@ class Referee:
             raise RefusalError("not-online", "This is not an online game.")
         self.online = OnlineFacts.read(self._record.online)
         self._game = json.loads(self._record.attributes)
-        self._position = self.online.apply_to_position(
-            position_of(tuple(self._game["board"]), self._game["firstPlayer"])
-        )
+        position = self.online.apply(read_game(self._game)).position
+        assert position  # The referee allows no board that is unplayable.
+        self._position = position
 
     def join(self, invitation: str, name: object, token: object) -> Record:
         online = self.online
@@ -135,13 +134,13 @@ class Referee:
             raise RefusalError("game-over", "The game is over.")
 
     def _store(self, **changes: Any) -> Record:
-        content = Content.of(self._game, self.online._replace(**changes))
-        return self._games.replace(self._record, content)
+        columns = Columns.of(self._game, self.online._replace(**changes))
+        return self._games.replace(self._record, columns)
 
 
-def _new_game(players: list[Any], first_player: int, online: OnlineFacts) -> Content:
+def _new_game(players: list[Any], first_player: int, online: OnlineFacts) -> Columns:
     game = {"players": players, "board": [None] * 9, "firstPlayer": first_player, "moves": []}
-    return Content.of(game, online)
+    return Columns.of(game, online)
 
 
 def _at(items: list[Any], index: int, value: object) -> list[Any]:

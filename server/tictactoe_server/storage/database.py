@@ -10,7 +10,6 @@ LOCK_SECONDS = 5
 
 #: The new version of each changed game, or None if it was deleted.
 Changes = dict[str, int | None]
-Errors = tuple[type[Exception], ...]
 
 
 class Cursor(Protocol):
@@ -23,7 +22,9 @@ class Connection(Protocol):
     def close(self) -> None: ...
 
 
-class Database(Protocol):
+class Database:
+    """Each kind of database fills in these fields, and overrides the methods that it needs."""
+
     #: For messages: never holds a password.
     name: str
     #: Whether reading one row is quick enough for the event loop.
@@ -34,11 +35,13 @@ class Database(Protocol):
     #: Anything that the driver raises.
     error: type[Exception]
     #: The errors that may pass: a full disk, a lock, a lost connection.
-    outages: Errors
+    outages: tuple[type[Exception], ...]
 
-    def exists(self) -> bool: ...
+    def exists(self) -> bool:
+        return True  # If it does not, connecting says so.
 
-    def connect(self) -> Connection: ...
+    def connect(self) -> Connection:
+        raise NotImplementedError
 
     def check(self, connection: Connection) -> None:
         """Raises `error` if the database is damaged. Changes nothing."""

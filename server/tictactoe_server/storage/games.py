@@ -38,7 +38,7 @@ class Message(NamedTuple):
         return {"player": self.player, "text": self.text, "key": self.key, "createdAt": time}
 
 
-class Content(NamedTuple):
+class Columns(NamedTuple):
     """A game's attributes as they are stored, with what lists filter on."""
 
     attributes: str
@@ -47,7 +47,7 @@ class Content(NamedTuple):
     online: str | None
 
     @classmethod
-    def of(cls, attributes: Attributes, online: OnlineFacts | None = None) -> "Content":
+    def of(cls, attributes: Attributes, online: OnlineFacts | None = None) -> "Columns":
         game = read_game(attributes)
         if online:
             game = online.apply(game)
@@ -104,20 +104,20 @@ class Games:
         rows = self._execute(f"{sql} LIMIT ?", [*values, query.size]).fetchall()
         return [Record._make(row) for row in rows]
 
-    def add(self, game_id: str, content: Content) -> Record:
+    def add(self, game_id: str, columns: Columns) -> Record:
         time = now()
-        return self.put(Record(game_id, content.attributes, 1, time, time, content.online), content)
+        return self.put(Record(game_id, columns.attributes, 1, time, time, columns.online), columns)
 
-    def replace(self, old: Record, content: Content) -> Record:
+    def replace(self, old: Record, columns: Columns) -> Record:
         record = old._replace(
-            attributes=content.attributes,
-            online=content.online,
+            attributes=columns.attributes,
+            online=columns.online,
             version=old.version + 1,
             updated_at=max(now(), old.updated_at + 1),
         )
-        return self.put(record, content)
+        return self.put(record, columns)
 
-    def put(self, record: Record, content: Content) -> Record:
+    def put(self, record: Record, columns: Columns) -> Record:
         self._execute(
             """INSERT INTO games
                 (id, attributes, version, created_at, updated_at, online, status, names)
@@ -125,7 +125,7 @@ class Games:
             ON CONFLICT (id) DO UPDATE SET attributes = excluded.attributes,
                 version = excluded.version, updated_at = excluded.updated_at,
                 online = excluded.online, status = excluded.status, names = excluded.names""",
-            [*record, content.status, content.names],
+            [*record, columns.status, columns.names],
         )
         self.changes[record.id] = record.version
         return record

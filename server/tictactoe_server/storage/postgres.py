@@ -11,7 +11,7 @@ from psycopg.conninfo import conninfo_to_dict
 from psycopg.pq import TransactionStatus
 
 from ..util.errors import CommandError
-from .database import LOCK_SECONDS, Changes, Connection, Cursor, Errors
+from .database import LOCK_SECONDS, Changes, Connection, Cursor, Database
 
 # Without these, a connection whose other end has vanished would hang for many minutes.
 DEFAULTS: dict[str, Any] = {
@@ -32,13 +32,13 @@ CONNECTION_SETUP = f"""
 """
 
 
-class Postgres:
+class Postgres(Database):
     is_local = False
     # Writers take turns as in SQLite, so one set of SQL is right in both. The key is arbitrary.
     begin = "BEGIN; SELECT pg_advisory_xact_lock(7484322863)"
     list_tables = "SELECT tablename FROM pg_tables WHERE schemaname = current_schema()"
-    error: type[Exception] = psycopg.Error
-    outages: Errors = (psycopg.OperationalError, psycopg.errors.ReadOnlySqlTransaction, OSError)
+    error = psycopg.Error
+    outages = (psycopg.OperationalError, psycopg.errors.ReadOnlySqlTransaction, OSError)
 
     def __init__(self, url: str) -> None:
         try:
@@ -51,18 +51,12 @@ class Postgres:
         self.name = f"the PostgreSQL database {name} on {host}"
         self._sender = secrets.token_hex(8)
 
-    def exists(self) -> bool:
-        return True  # If not, connecting says so.
-
     def connect(self) -> Connection:
         return _Connection(self._options)
 
     def check(self, connection: Connection) -> None:
         if connection.execute("SHOW server_encoding").fetchone() != ("UTF8",):
             raise psycopg.DataError("its encoding is not UTF8")
-
-    def adopt(self, connection: Connection) -> None:
-        """PostgreSQL needs no lasting settings."""
 
     def publish(self, connection: Connection, changes: Changes) -> None:
         items = list(changes.items())

@@ -1,16 +1,17 @@
 import sqlite3
-from collections.abc import Callable
 from pathlib import Path
 
-from .database import LOCK_SECONDS, Changes, Connection, Errors
+from .database import LOCK_SECONDS, Connection, Database
 
 
-class Sqlite:
+class Sqlite(Database):
+    """A file has only one server, so there is nobody to publish changes to."""
+
     is_local = True
     begin = "BEGIN IMMEDIATE"
     list_tables = "SELECT name FROM sqlite_master WHERE type = 'table'"
-    error: type[Exception] = sqlite3.Error
-    outages: Errors = (sqlite3.OperationalError, OSError)
+    error = sqlite3.Error
+    outages = (sqlite3.OperationalError, OSError)
 
     def __init__(self, path: str) -> None:
         self._path = Path(path).expanduser().absolute()
@@ -35,9 +36,3 @@ class Sqlite:
 
     def adopt(self, connection: Connection) -> None:
         connection.execute("PRAGMA journal_mode = WAL")  # Readers never wait for the writer.
-
-    def publish(self, connection: Connection, changes: Changes) -> None:
-        """An SQLite file has only one server, so there is no other process."""
-
-    def subscribe(self, hear: Callable[[Changes | None], object]) -> None:
-        """An SQLite file has only one server, so there is no other process."""

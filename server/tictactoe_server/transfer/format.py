@@ -10,7 +10,7 @@ from ..game.checks import check_message
 from ..game.reading import Attributes, read_game
 from ..game.rules import is_index
 from ..game.seats import OnlineFacts, is_online_facts
-from ..storage.games import Content, Games, Message, Record
+from ..storage.games import Columns, Games, Message, Record
 from ..util import jsontext
 from ..util.errors import CommandError, RefusalError
 from ..util.ids import check_id
@@ -25,7 +25,7 @@ FOOTER = "\n]}\n"
 
 class Entry(NamedTuple):
     record: Record
-    content: Content
+    columns: Columns
     messages: list[Message]
 
 
@@ -77,9 +77,9 @@ class EntryReader:
         if "version" not in fields and _size(attributes) > jsontext.MAX_BODY:
             raise _bad(f"A game may be at most {jsontext.MAX_BODY // 1024} KiB.")
         online = _online_facts(fields, attributes) if "online" in fields else None
-        content = Content.of(attributes, online)
+        columns = Columns.of(attributes, online)
 
-        game_id = check_id(fields.get("id", sent_id or None), "") or self._make_id(content)
+        game_id = check_id(fields.get("id", sent_id or None), "") or self._make_id(columns)
         if game_id in self._ids:
             raise _bad("An earlier game in the file has the same id.")
         self._ids.add(game_id)
@@ -88,18 +88,19 @@ class EntryReader:
             raise _bad("version must be a whole number from 1.")
         created = _time(fields, "createdAt", now())
         updated = _time(fields, "updatedAt", created)
-        record = Record(game_id, content.attributes, version, created, updated, content.online)
+        record = Record(game_id, columns.attributes, version, created, updated, columns.online)
         messages = enumerate(fields["messages"] if online else [], 1)
-        return Entry(record, content, [_message(number, each) for number, each in messages])
+        return Entry(record, columns, [_message(number, each) for number, each in messages])
 
-    def _make_id(self, content: Content) -> str:
+    def _make_id(self, columns: Columns) -> str:
         """The same id at every import, so that a repeat adds nothing. Equal games stay apart."""
-        self._twins[content.attributes] += 1
-        text = f"{self._twins[content.attributes]} {content.attributes}"
+        self._twins[columns.attributes] += 1
+        text = f"{self._twins[columns.attributes]} {columns.attributes}"
         return hashlib.sha256(text.encode()).hexdigest()[:32]
 
 
 def _online_facts(fields: dict[str, Any], attributes: Attributes) -> OnlineFacts:
+    jsontext.check_limits(fields["online"])
     game, messages = read_game(attributes), fields.get("messages")
     stored = [attributes.get(name) for name in ("board", "firstPlayer", "moves")]
     expected = game.position and [game.board, game.position.first_player, game.moves]

@@ -68,7 +68,7 @@ def _add(games: Games, entry: Entry) -> str:
         and old.version < new.version
         and old.updated_at < new.updated_at
     ):
-        games.put(new, entry.content)
+        games.put(new, entry.columns)
         for message in entry.messages:
             games.add_message(new.id, message)
         return ""

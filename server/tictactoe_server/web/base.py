@@ -152,9 +152,8 @@ class ApiHandler(RequestHandler):
 
     def write_error(self, status_code: int, **kwargs: Any) -> None:
         cause = kwargs["exc_info"][1] if "exc_info" in kwargs else None
-        error = ApiError.of(
-            cause if isinstance(cause, RefusalError) else self._explain(status_code)
-        )
+        refusal = cause if isinstance(cause, RefusalError) else self._explain(status_code)
+        error = ApiError.of(refusal)
         self.set_status(error.status)
         if error.status == 405:
             self.set_header("Allow", ", ".join(self.allowed_methods()))

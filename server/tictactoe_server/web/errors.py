@@ -5,7 +5,7 @@ from http.client import responses
 from ..util.errors import RefusalError
 
 # The packages below `web` know no statuses. Any other code of theirs is a 400.
-STATUSES = {
+CODES_BY_STATUS = {
     403: "wrong-invitation no-relationships",
     404: "not-found",
     406: "not-acceptable",
@@ -26,8 +26,8 @@ class ApiError(RefusalError):
     def of(cls, refusal: RefusalError) -> "ApiError":
         if isinstance(refusal, cls):
             return refusal
-        status = next((s for s, codes in STATUSES.items() if refusal.code in codes.split()), 400)
-        return cls(status, refusal.code, refusal.detail, **refusal.source)
+        found = (each for each, codes in CODES_BY_STATUS.items() if refusal.code in codes.split())
+        return cls(next(found, 400), refusal.code, refusal.detail, **refusal.source)
 
     def document(self) -> dict[str, object]:
         title, source = responses[self.status], {"source": self.source} if self.source else {}

@@ -10,7 +10,7 @@ from ..game.reading import Attributes
 from ..game.seats import OnlineFacts
 from ..jsonapi import documents, media, queries, writes
 from ..online.referee import host_game, new_secret
-from ..storage.games import Content, Games, Query, Record
+from ..storage.games import Columns, Games, Query, Record
 from ..util.errors import RefusalError
 from ..util.ids import check_id, new_id
 from .base import ApiHandler
@@ -70,13 +70,13 @@ class GamesHandler(GameResourceHandler):
             game_id, attributes = writes.parse_document(self.json_body())
             if attributes.get("online") is True:
                 meta = {"seatToken": new_secret(), "invitation": new_secret()}
-                content = host_game(attributes, meta["seatToken"], meta["invitation"])
+                columns = host_game(attributes, meta["seatToken"], meta["invitation"])
             else:
-                content = Content.of(writes.create(attributes))
+                columns = Columns.of(writes.create(attributes))
         else:
             sent_id, attributes = plain.parse_game(self.json_body())
             game_id = check_id(None if sent_id == "" else sent_id, "/_id")
-            content = Content.of(attributes)
+            columns = Columns.of(attributes)
 
         def create(games: Games) -> Record:
             old = games.find(game_id) if game_id else None
@@ -84,8 +84,8 @@ class GamesHandler(GameResourceHandler):
                 raise ApiError(409, "id-taken", "A game has this id already.", pointer="/data/id")
             self.check_write(old)
             if old:
-                return games.replace(old, content)
-            return games.add(game_id or new_id(), content)
+                return games.replace(old, columns)
+            return games.add(game_id or new_id(), columns)
 
         record = await self.store.write(create)
         self.set_status(201)
@@ -169,6 +169,6 @@ class GameHandler(GameResourceHandler):
         def update(games: Games) -> Record:
             old = games.get(game_id)
             self.check_write(old)
-            return games.replace(old, Content.of(change(old)))
+            return games.replace(old, Columns.of(change(old)))
 
         self.send_game(await self.store.write(update))

@@ -1,14 +1,6 @@
-import {
-  advance,
-  type Board,
-  freeSquares,
-  lineCount,
-  other,
-  type Player,
-  type Position,
-  type Square,
-  winningSquares,
-} from '../rules/board';
+import { advance, freeSquares, other } from '../rules/board';
+import type { Board, Player, Position, Square } from '../rules/board';
+import { lineCount, winningSquares } from '../rules/lines';
 import { squareLabel } from '../rules/notation';
 import { analyze, bestMoves, type MoveOutcome, type Outcome } from '../search/solver';
 

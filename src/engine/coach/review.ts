@@ -1,14 +1,9 @@
-import {
-  advance,
-  other,
-  type Player,
-  type Position,
-  type Square,
-  winningSquares,
-} from '../rules/board';
+import { advance, other, type Player, type Position, type Square } from '../rules/board';
 import type { Game, Move } from '../rules/game';
+import { winningSquares } from '../rules/lines';
 import { SQUARE_NAMES, squareLabel } from '../rules/notation';
 import { analyze, bestMoves, evaluate, type MoveOutcome, type Result } from '../search/solver';
+import { findHint, type Hint, outcomeLabel } from './hint';
 
 /** Only a blunder changes the result. "Slower" still wins; "weaker" loses a lost game sooner. */
 export type Grade = 'best' | 'forced' | 'slower' | 'weaker' | 'blunder';
@@ -19,11 +14,30 @@ export interface GradedMove extends Move {
   readonly comment: string | null;
 }
 
+/** All that the coach knows of a game. It is plain data, so it can come from another thread. */
+export interface Report {
+  readonly hint: Hint | null;
+  readonly moves: readonly GradedMove[];
+  /** The position at the start, and after each move. */
+  readonly positions: readonly {
+    readonly favorite: Player | null;
+    readonly outcomes: readonly (MoveOutcome & { readonly label: string })[];
+  }[];
+}
+
+export function reportOn(game: Game): Report {
+  const positions = Array.from({ length: game.moves.length + 1 }, (_, count) => ({
+    favorite: favorite(game.after(count)),
+    outcomes: analyze(game.after(count)).map((move) => ({ ...move, label: outcomeLabel(move) })),
+  }));
+  return { hint: findHint(game), moves: gradeMoves(game), positions };
+}
+
 export function gradeMoves(game: Game): GradedMove[] {
   return game.history.map((move, index) => {
     const before = game.after(index);
     const grade = gradeMove(before, move.square);
-    return { ...move, grade, comment: grade === 'blunder' ? explain(before, move.square) : null };
+    return { ...move, grade, comment: grade === 'blunder' ? commentOn(before, move.square) : null };
   });
 }
 
@@ -46,7 +60,7 @@ function gradeMove(position: Position, square: Square): Grade {
   return !wins && (blocks || analyze(position).length === 1) ? 'forced' : 'best';
 }
 
-function explain(position: Position, square: Square): string {
+function commentOn(position: Position, square: Square): string {
   const [best] = bestMoves(position) as [MoveOutcome];
   const had = best.result;
   const got: Result = favorite(advance(position, square)) === null ? 'draw' : 'loss';

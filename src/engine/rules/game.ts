@@ -1,20 +1,7 @@
-import {
-  type Board,
-  countMarks,
-  EMPTY_BOARD,
-  freeSquares,
-  isSquare,
-  legalMoves,
-  type Line,
-  linesOf,
-  other,
-  type Player,
-  PLAYERS,
-  type Position,
-  type Square,
-  winnerOf,
-} from './board';
+import { countMarks, EMPTY_BOARD, freeSquares, isSquare, other, PLAYERS } from './board';
+import type { Board, Line, Player, Position, Square } from './board';
 import { BoardError, MoveError } from './errors';
+import { legalMoves, linesOf, winnerOf } from './lines';
 import { MARKS, squareLabel } from './notation';
 
 export type Status = 'playing' | 'won' | 'drawn';

@@ -1,4 +1,5 @@
-import { freeSquares, lineCount, type Position, type Square, urgentMoves } from '../rules/board';
+import { freeSquares, type Position, type Square } from '../rules/board';
+import { lineCount, urgentMoves } from '../rules/lines';
 import { searchTree } from './mcts';
 import { pick, type Random } from './random';
 import { bestMoves } from './solver';

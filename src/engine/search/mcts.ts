@@ -1,12 +1,5 @@
-import {
-  advance,
-  legalMoves,
-  type Player,
-  type Position,
-  type Square,
-  urgentMoves,
-  winnerOf,
-} from '../rules/board';
+import { advance, type Player, type Position, type Square } from '../rules/board';
+import { legalMoves, urgentMoves, winnerOf } from '../rules/lines';
 import { pick, type Random } from './random';
 
 interface TreeNode {

@@ -1,15 +1,9 @@
 import type { Pair, Position } from '../rules/board';
 import { MoveError } from '../rules/errors';
 import type { Game } from '../rules/game';
-import { chooseMove, type Level } from './levels';
-import type { Random } from './random';
 
 /** Chooses a square, 0 to 8, in a position that is not yet decided. */
 export type PlayerFunction = (position: Position) => number | Promise<number>;
-
-export function computerPlayer(level: Level, random: Random): PlayerFunction {
-  return (position) => chooseMove(level, position, random);
-}
 
 /**
  * Asks whoever is to move, X's function being the first, and returns the game after that move.

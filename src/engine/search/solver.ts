@@ -1,4 +1,5 @@
-import { advance, legalMoves, type Position, type Square, winnerOf } from '../rules/board';
+import { advance, type Position, type Square } from '../rules/board';
+import { legalMoves, winnerOf } from '../rules/lines';
 
 export type Result = 'win' | 'draw' | 'loss';
 

@@ -2,7 +2,13 @@ import { type ISignal, Signal } from '@lumino/signaling';
 import type { GameLink } from '../../api/links';
 import { nameOf } from '../../api/names';
 import type { ChatMessage } from '../../api/online-client';
-import type { GameContent, GameOutcome, OnlineFacts, OnlineSaved, Score } from '../../api/store';
+import type {
+  GameContent,
+  GameOutcome,
+  OnlineFacts,
+  OnlineSaved,
+  Score,
+} from '../../api/saved-game';
 import type { Player, Square } from '../../engine/rules/board';
 import type { Game } from '../../engine/rules/game';
 import { Model } from '../base/model';
@@ -67,6 +73,12 @@ export abstract class GameModel extends Model {
   /** One line to show under the turn or the result. */
   abstract get note(): string;
   abstract get allowsCoach(): boolean;
+  abstract get lobby(): Lobby | null;
+  abstract get chat(): Chat | null;
+  /** Whether the computer is about to move. */
+  abstract get isThinking(): boolean;
+  /** Whether somebody at another screen waits for our move. */
+  abstract get isWaitingForMe(): boolean;
   /** Catches up with the server. */
   abstract refresh(): void;
 
@@ -96,24 +108,6 @@ export abstract class GameModel extends Model {
 
   get winner(): Player | null {
     return this.outcome.winner;
-  }
-
-  get lobby(): Lobby | null {
-    return null;
-  }
-
-  get chat(): Chat | null {
-    return null;
-  }
-
-  /** Whether the computer is about to move. */
-  get isThinking(): boolean {
-    return false;
-  }
-
-  /** Whether somebody at another screen waits for our move. */
-  get isWaitingForMe(): boolean {
-    return false;
   }
 
   get isOver(): boolean {

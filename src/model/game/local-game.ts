@@ -1,4 +1,4 @@
-import type { GameContent, GameOutcome, SavedGame, Score } from '../../api/store';
+import type { GameContent, GameOutcome, SavedGame, Score } from '../../api/saved-game';
 import { other, type Player, type Square } from '../../engine/rules/board';
 import { Game } from '../../engine/rules/game';
 import type { Level } from '../../engine/search/levels';
@@ -29,6 +29,9 @@ export function freshState({ players, computer, game }: GameContent, id = newId(
 /** A game that is played at this screen: by two people, or against the computer. */
 export class LocalGame extends GameModel {
   readonly allowsCoach = true;
+  readonly lobby = null;
+  readonly chat = null;
+  readonly isWaitingForMe = false;
   #state: LocalState;
   #computerMove: Task<Game> | undefined;
 
@@ -69,7 +72,7 @@ export class LocalGame extends GameModel {
     return state?.kind === 'failed' ? `The computer could not move. ${state.reason}` : '';
   }
 
-  override get isThinking(): boolean {
+  get isThinking(): boolean {
     return this.#computerMove?.state.kind === 'running';
   }
 
@@ -127,7 +130,8 @@ export class LocalGame extends GameModel {
   }
 
   #keepCopy(): void {
-    const id = this.services.saves.saveCopy(this.id, this.content);
+    const id = newId();
+    this.services.saves.saveCopy(this.id, id, this.content);
     this.continueAs(new LocalGame({ ...this.#state, id }, this.services));
   }
 

@@ -1,5 +1,5 @@
 import { nameOf } from '../../api/names';
-import { type OnlineFacts, outcomeOf, type SavedGame, type Setup } from '../../api/store';
+import { type OnlineFacts, outcomeOf, type SavedGame, type Setup } from '../../api/saved-game';
 import type { Pair, Player } from '../../engine/rules/board';
 import type { Level } from '../../engine/search/levels';
 import { isolate } from '../../util/text';

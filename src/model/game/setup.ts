@@ -1,5 +1,5 @@
 import { cleanName } from '../../api/names';
-import type { GameContent } from '../../api/store';
+import type { GameContent } from '../../api/saved-game';
 import type { Player } from '../../engine/rules/board';
 import { Game } from '../../engine/rules/game';
 import type { Level } from '../../engine/search/levels';

@@ -1,32 +1,22 @@
 import { isTemporary } from '../../api/errors';
 import { cleanName } from '../../api/names';
-import {
-  type GameContent,
-  type GameOutcome,
-  isOnline,
-  type OnlineSaved,
-  outcomeOf,
-  type Score,
-} from '../../api/store';
+import { isOnline, outcomeOf } from '../../api/saved-game';
+import type { GameContent, GameOutcome, OnlineSaved, Score } from '../../api/saved-game';
 import { other, type Player, type Square } from '../../engine/rules/board';
 import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
 import { newId } from '../../util/ids';
 import { isolate, printable } from '../../util/text';
-import {
-  type Action,
-  type Actions,
-  type Chat,
-  GameModel,
-  type GameState,
-  type Lobby,
-} from '../game/game-model';
+import { GameModel } from '../game/game-model';
+import type { Action, Actions, Chat, GameState, Lobby } from '../game/game-model';
 import type { SaveState } from '../saving/save-queue';
-import { type OnlineServices, OnlineSync } from './online-sync';
+import type { OnlineGames } from './online-games';
+import { OnlineSync } from './online-sync';
 import { secretIn } from './seat-store';
 
 /** A game against somebody at another screen, or one that we watch. The server referees. */
 export class OnlineGame extends GameModel {
+  readonly isThinking = false;
   readonly #sync: OnlineSync;
   #readCount = 0;
   /** Whether to go on to the rematch once there is one. A player who opens an old game stays. */
@@ -35,7 +25,7 @@ export class OnlineGame extends GameModel {
 
   constructor(
     saved: OnlineSaved,
-    private readonly services: OnlineServices,
+    private readonly services: OnlineGames,
     followsRematch = false,
   ) {
     super(saved.id);
@@ -104,7 +94,7 @@ export class OnlineGame extends GameModel {
     return this.isMyTurn ? 'Your move.' : 'Waiting for their move.';
   }
 
-  override get lobby(): Lobby | null {
+  get lobby(): Lobby | null {
     const { record, isDeleted } = this.#sync;
     const { freeSeat, lanUrl } = this.saved.online;
     if (freeSeat === null || !record.invitation || isDeleted) return null;
@@ -114,7 +104,7 @@ export class OnlineGame extends GameModel {
     return { role: 'guest', seat: freeSeat, join };
   }
 
-  override get chat(): Chat | null {
+  get chat(): Chat | null {
     const { seat, record, isDeleted } = this.#sync;
     if (seat === null || this.status === 'waiting' || isDeleted) return null;
     const messages = this.#sync.messagesOf(this.id);
@@ -141,7 +131,7 @@ export class OnlineGame extends GameModel {
     };
   }
 
-  override get isWaitingForMe(): boolean {
+  get isWaitingForMe(): boolean {
     return this.isMyTurn;
   }
 

@@ -1,21 +1,15 @@
-import type { Signal } from '@lumino/signaling';
 import { badReply } from '../../api/connection';
 import { hasStatus, isTemporary } from '../../api/errors';
 import type { Changes, LiveFeed } from '../../api/live';
-import type { ChatMessage, OnlineAction, OnlineClient } from '../../api/online-client';
-import { isOnline, type OnlineSaved, type SavedGame } from '../../api/store';
+import type { ChatMessage, OnlineAction } from '../../api/online-client';
+import { isOnline, type OnlineSaved, type SavedGame } from '../../api/saved-game';
 import type { Player } from '../../engine/rules/board';
 import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
 import { newId } from '../../util/ids';
 import { Model } from '../base/model';
-import { type SeatRecord, type SeatStore, secretIn } from './seat-store';
-
-export interface OnlineServices {
-  readonly client: OnlineClient;
-  readonly seats: SeatStore;
-  readonly refused: Signal<unknown, string>;
-}
+import type { OnlineGames } from './online-games';
+import { type SeatRecord, secretIn } from './seat-store';
 
 /** After a failure, a sync is `waiting` for its next try, and is `retrying` until a request works. */
 type SyncState = 'idle' | 'working' | 'waiting' | 'retrying' | 'deleted';
@@ -42,7 +36,7 @@ export class OnlineSync extends Model {
 
   constructor(
     saved: OnlineSaved,
-    private readonly services: OnlineServices,
+    private readonly services: OnlineGames,
   ) {
     super();
     this.#saved = saved;

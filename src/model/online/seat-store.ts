@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { GameLink } from '../../api/links';
 import type { OnlineAction } from '../../api/online-client';
-import type { OnlineSaved } from '../../api/store';
+import type { OnlineSaved } from '../../api/saved-game';
 import { type Player, PLAYERS, SQUARES } from '../../engine/rules/board';
 import type { SafeStorage } from '../base/storage';
 

@@ -1,4 +1,4 @@
-import { isOnline, type SavedGame } from '../../api/store';
+import { isOnline, type SavedGame } from '../../api/saved-game';
 import { messageOf } from '../../util/errors';
 import { titleOf } from '../game/phrases';
 import type { Notice } from '../notices';

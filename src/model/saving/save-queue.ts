@@ -1,9 +1,9 @@
 import { type ISignal, Signal } from '@lumino/signaling';
 import { hasStatus, isTemporary } from '../../api/errors';
-import type { GameContent, GameStore, SavedGame } from '../../api/store';
+import type { GameContent, SavedGame } from '../../api/saved-game';
+import type { GameStore } from '../../api/store';
 import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
-import { newId } from '../../util/ids';
 import { Model } from '../base/model';
 
 export type SaveState =
@@ -26,14 +26,14 @@ export interface SaveRecord {
   pending: GameContent | null;
 }
 
-interface Entry extends SaveRecord {
+interface SaveEntry extends SaveRecord {
   state: SaveState;
   isSending: boolean;
 }
 
 /** Keeps games and their stored copies in step: one request at a time for each, in order. */
 export class SaveQueue extends Model {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, SaveEntry>();
   readonly #backoff = this.own(new Backoff(() => this.#resend('waiting')));
   readonly #stored = new Signal<this, SavedGame>(this);
   readonly #replaced = new Signal<this, SavedGame>(this);
@@ -67,12 +67,10 @@ export class SaveQueue extends Model {
     this.announce();
   }
 
-  /** Leaves a stored game as it is, and saves ours under a new id, which it returns. */
-  saveCopy(id: string, content: GameContent): string {
-    const copyId = newId();
+  /** Leaves a stored game as it is, and saves ours under another id. */
+  saveCopy(id: string, copyId: string, content: GameContent): void {
     this.#entries.delete(id);
     this.save(copyId, content);
-    return copyId;
   }
 
   /** Takes the server's version of a game as the one that later saves build on. */
@@ -117,8 +115,8 @@ export class SaveQueue extends Model {
     super.dispose();
   }
 
-  #add(id: string, record: SaveRecord = { version: null, ours: [], pending: null }): Entry {
-    const entry: Entry = { ...record, state: { kind: 'saved', at: null }, isSending: false };
+  #add(id: string, record: SaveRecord = { version: null, ours: [], pending: null }): SaveEntry {
+    const entry: SaveEntry = { ...record, state: { kind: 'saved', at: null }, isSending: false };
     this.#entries.set(id, entry);
     return entry;
   }
@@ -129,7 +127,7 @@ export class SaveQueue extends Model {
     }
   }
 
-  async #send(id: string, entry: Entry): Promise<void> {
+  async #send(id: string, entry: SaveEntry): Promise<void> {
     if (entry.isSending) return;
     entry.isSending = true;
     try {
@@ -147,7 +145,7 @@ export class SaveQueue extends Model {
     this.announce();
   }
 
-  async #sendOnce(id: string, entry: Entry, content: GameContent): Promise<void> {
+  async #sendOnce(id: string, entry: SaveEntry, content: GameContent): Promise<void> {
     // A retry stays "waiting" until it works, so that the status does not flicker.
     if (entry.state.kind !== 'waiting') entry.state = { kind: 'saving' };
     entry.ours = [...new Set([...entry.ours, fingerprint(content)])];
@@ -187,7 +185,7 @@ export class SaveQueue extends Model {
   }
 }
 
-function markSaved(entry: Entry, saved: SavedGame): void {
+function markSaved(entry: SaveEntry, saved: SavedGame): void {
   entry.version = saved.version;
   entry.ours = saved.game ? [fingerprint(saved)] : [];
   entry.state = { kind: 'saved', at: saved.updatedAt };

@@ -1,12 +1,6 @@
 import { hasStatus, isTemporary } from '../../api/errors';
-import {
-  type Filter,
-  type GameStore,
-  matches,
-  type Page,
-  PAGE_SIZE,
-  type SavedGame,
-} from '../../api/store';
+import type { SavedGame } from '../../api/saved-game';
+import { type Filter, type GameStore, matches, type Page, PAGE_SIZE } from '../../api/store';
 import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
 import { Model } from '../base/model';
@@ -70,7 +64,7 @@ export class SavedGamesModel extends Model {
   async loadMore(): Promise<void> {
     const next = this.#page?.next;
     if (this.#request || !next) return;
-    await this.#load((page) => join(this.#page?.games ?? [], page), next);
+    await this.#load((page) => append(this.#page?.games ?? [], page), next);
   }
 
   /** Shows a save of ours without asking the server. */
@@ -135,10 +129,10 @@ function withOlder(fresh: Page, old: Page | null): Page {
   const seam =
     old?.games.findIndex(({ id, version }) => id === last?.id && version === last.version) ?? -1;
   if (!old || old.games.length <= PAGE_SIZE || !fresh.next || seam < 0) return fresh;
-  return join(fresh.games, { games: old.games.slice(seam + 1), next: old.next });
+  return append(fresh.games, { games: old.games.slice(seam + 1), next: old.next });
 }
 
-function join(first: readonly SavedGame[], { games, next }: Page): Page {
+function append(first: readonly SavedGame[], { games, next }: Page): Page {
   const ids = new Set(first.map(({ id }) => id));
   return { games: [...first, ...games.filter(({ id }) => !ids.has(id))], next };
 }

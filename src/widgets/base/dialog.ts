@@ -1,24 +1,25 @@
-import { h } from '@lumino/virtualdom';
+import { h, type VirtualElement } from '@lumino/virtualdom';
 import { Widget } from '@lumino/widgets';
+import { Task } from '../../model/base/task';
 import { button } from './controls';
+import { form } from './forms';
 import { icon } from './graphics';
 import { type Content, type Signals, View } from './view';
 
 /** Shows a widget whose node is a `<dialog>`, and disposes of it when it closes. */
 export function showModal(widget: Widget, label: string): void {
   const node = widget.node as HTMLDialogElement;
-  node.setAttribute('aria-label', label);
+  node.ariaLabel = label;
   node.addEventListener('close', () => widget.dispose());
   Widget.attach(widget, document.body);
   node.showModal();
 }
 
-export function closeModal(widget: Widget): void {
-  (widget.node as HTMLDialogElement).close();
-}
-
 /** A modal card with a heading and a close button. Each one is shown once. */
 export abstract class Dialog extends View {
+  /** The form's last submission. */
+  protected submission: Task<unknown> | undefined;
+
   constructor(
     private readonly heading: string,
     signals: Signals = [],
@@ -33,17 +34,40 @@ export abstract class Dialog extends View {
   protected abstract renderBody(): Content;
 
   protected render(): Content {
-    return [
-      h.h2(this.heading),
-      ...this.renderBody(),
-      button('icon-button dialog-close', icon('close'), () => this.close(), {
-        key: 'close',
-        'aria-label': 'Close',
-      }),
-    ];
+    const attrs = { key: 'close', 'aria-label': 'Close' };
+    const close = button('icon-button dialog-close', icon('close'), () => this.close(), attrs);
+    return [h.h2(this.heading), ...this.renderBody(), close];
+  }
+
+  /** A form that is submitted once at a time, and shows the reason if `submit` fails. */
+  protected renderForm(
+    label: string,
+    submit: () => Promise<void>,
+    fields: Content,
+  ): VirtualElement {
+    const state = this.submission?.state;
+    const onSubmit = (): void => {
+      if (this.submission?.state.kind === 'running') return;
+      this.submission = new Task(submit);
+      this.submission.changed.connect(this.update, this);
+    };
+    const problem = h.p(
+      { key: 'problem', className: 'problem', role: 'alert' },
+      state?.kind === 'failed' ? state.reason : '',
+    );
+    return form(label, onSubmit, [...fields, problem]);
   }
 
   protected override onCloseRequest(): void {
-    closeModal(this);
+    (this.node as HTMLDialogElement).close();
   }
+}
+
+/** Opens a dialog that has no state of its own, and so needs no class. */
+export function openDialog(heading: string, renderBody: (close: () => void) => Content): Widget {
+  const dialog = new (class extends Dialog {
+    protected renderBody = (): Content => renderBody(() => this.close());
+  })(heading);
+  dialog.open();
+  return dialog;
 }

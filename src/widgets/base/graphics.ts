@@ -40,6 +40,10 @@ export function miniBoard(board: Board): VirtualElement {
   return svg('mini-board', '0 0 72 72', grid + marks.join(''));
 }
 
+export function boardWithCaption(board: Board, title: string, text: string): VirtualElement {
+  return h.div({ className: 'message' }, miniBoard(board), h.strong(title), h.p(text));
+}
+
 const ICONS = {
   close: 'M7 7l10 10M17 7L7 17',
   trash: 'M5 7h14M10 7V4h4v3M7 7l1 13h8l1-13',

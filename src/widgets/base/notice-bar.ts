@@ -1,6 +1,6 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { Debouncer } from '@lumino/polling';
-import { h } from '@lumino/virtualdom';
+import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Notices } from '../../model/notices';
 import { commandButton, CommandId } from './commands';
 import { icon } from './graphics';
@@ -27,22 +27,14 @@ export class NoticeBar extends View {
   protected render(): Content {
     if (!this.notices.current) return [];
     const { text, undo, onExpired } = this.notices.current;
+    const render = (id: string, style: string, label: string, text?: h.Child): VirtualElement =>
+      commandButton(this.commands, id, style, { 'aria-label': label, text });
     // What is about to go for good has taken the focus with it, and Undo is the likely next step.
     const undoClass = classes('link-button', { 'catches-focus': Boolean(onExpired) });
-    return [
-      h.div(
-        { className: classes('notice', { 'has-undo': Boolean(undo) }) },
-        h.p(text),
-        undo
-          ? commandButton(this.commands, CommandId.undoNotice, undoClass, {
-              'aria-label': undo.label,
-            })
-          : null,
-        commandButton(this.commands, CommandId.dismissNotice, 'icon-button', {
-          text: icon('close'),
-          'aria-label': 'Dismiss',
-        }),
-      ),
+    const buttons = [
+      undo ? render(CommandId.undoNotice, undoClass, undo.label) : null,
+      render(CommandId.dismissNotice, 'icon-button', 'Dismiss', icon('close')),
     ];
+    return [h.div({ className: undo ? 'notice has-undo' : 'notice' }, h.p(text), buttons)];
   }
 }

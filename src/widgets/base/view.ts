@@ -52,6 +52,7 @@ export function view(
   })(className, signals, node);
 }
 
+/** A widget that holds others, and leaves their layout to the styles. */
 export function panel(className: string, widgets: Widget[] = [], attributes?: NodeOptions): Panel {
   const created = new Panel();
   created.addClass(className);

@@ -1,20 +1,21 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { cleanName } from '../../api/names';
-import type { GameContent } from '../../api/store';
+import type { GameContent } from '../../api/saved-game';
 import { other, type Player } from '../../engine/rules/board';
 import type { Level } from '../../engine/search/levels';
+import { freshState } from '../../model/game/local-game';
 import { LEVEL_NAMES } from '../../model/game/phrases';
 import { setUp } from '../../model/game/setup';
-import type { OnlineGames } from '../../model/online/online-games';
 import type { Preferences, Settings } from '../../model/settings';
 import type { Workspace } from '../../model/workspace';
 import { messageOf } from '../../util/errors';
-import { button, playerName, segmented } from '../base/controls';
+import { button, playerName } from '../base/controls';
 import { Dialog } from '../base/dialog';
-import { nameField } from '../base/name-field';
+import { nameField, segmented } from '../base/forms';
 import type { Content } from '../base/view';
 
-type Draft = Pick<Preferences, 'names' | 'opponent' | 'level'>;
+/** What the form holds. `side` is that of the first field's player. */
+type Draft = Pick<Preferences, 'names' | 'opponent' | 'level'> & { readonly side: Player };
 
 const OFFLINE = { person: 'Two players', computer: 'Computer' };
 
@@ -27,22 +28,14 @@ const LEVEL_NOTES: Record<Level, string> = {
 
 export class NewGameDialog extends Dialog {
   #draft: Draft;
-  /** The side of the first field's player. */
-  #side: Player = 0;
-  #isHosting = false;
-  #problem = '';
 
   constructor(
     private readonly workspace: Workspace,
     private readonly settings: Settings,
   ) {
     super('New game', [workspace.savedGames.changed]);
-    const { names, opponent, level } = settings.values;
-    this.#draft = {
-      names,
-      level,
-      opponent: opponent === 'online' && !workspace.online ? 'person' : opponent,
-    };
+    this.#draft = { ...settings.values, side: 0 };
+    if (!workspace.online && this.#draft.opponent === 'online') this.#edit({ opponent: 'person' });
   }
 
   override open(): void {
@@ -52,47 +45,31 @@ export class NewGameDialog extends Dialog {
   }
 
   protected renderBody(): Content {
-    const { opponent } = this.#draft;
+    const { names, opponent, side } = this.#draft;
     const { isFullFeatured, online, savedGames } = this.workspace;
     // Offered until the server has shown that it cannot do it, so that the dialog does not jump.
     const canHost = online && (isFullFeatured || !savedGames.games || opponent === 'online');
     const opponents = canHost ? { ...OFFLINE, online: 'Online' } : OFFLINE;
-    return [
-      h.form(
-        { onsubmit: (event) => void this.#start(event) },
-        segmented('Opponent', opponents, opponent, (value) => this.#edit({ opponent: value })),
-        this.#renderName(0),
-        this.#renderOpponent(),
-        h.p(
-          { key: 'sides', className: 'sides' },
-          h.span(
-            { className: 'phrase', 'aria-live': 'polite' },
-            playerName(this.#content.players[0]),
-            ' plays X and starts.',
-          ),
-          button('link-button', 'Swap', () => this.#swap()),
-        ),
-        h.p({ key: 'problem', className: 'problem', role: 'alert' }, this.#problem),
-        h.button({ key: 'start', type: 'submit', className: 'button primary' }, 'Start game'),
+    const starter = [playerName(this.#content.players[0]), ' plays X and starts.'];
+    const fields = [
+      segmented('Opponent', opponents, opponent, (value) => this.#edit({ opponent: value })),
+      nameField('Player 1', side, names[0], (name) => this.#edit({ names: [name, names[1]] })),
+      this.#renderOpponent(),
+      h.p(
+        { key: 'sides', className: 'sides' },
+        h.span({ className: 'phrase', 'aria-live': 'polite' }, starter),
+        button('link-button', 'Swap', () => this.#edit({ side: other(side) })),
       ),
     ];
-  }
-
-  #renderName(field: Player): VirtualElement {
-    return nameField({
-      label: `Player ${field + 1}`,
-      value: this.#draft.names[field],
-      player: field === 0 ? this.#side : other(this.#side),
-      change: (name) => {
-        const [first, second] = this.#draft.names;
-        this.#edit({ names: field === 0 ? [name, second] : [first, name] });
-      },
-    });
+    return [this.renderForm('Start game', () => this.#start(), fields)];
   }
 
   #renderOpponent(): VirtualElement {
-    const { opponent, level } = this.#draft;
-    if (opponent === 'person') return this.#renderName(1);
+    const { names, opponent, level, side } = this.#draft;
+    if (opponent === 'person') {
+      const rename = (name: string): void => this.#edit({ names: [names[0], name] });
+      return nameField('Player 2', other(side), names[1], rename);
+    }
     if (opponent === 'online') {
       const text = 'You get a link to send to a friend, who joins from their own device.';
       return h.p({ key: 'online', className: 'field explanation' }, text);
@@ -105,47 +82,33 @@ export class NewGameDialog extends Dialog {
   }
 
   get #content(): GameContent {
-    const { names, opponent, level } = this.#draft;
-    const opponents = {
-      person: { name: cleanName(names[1], 1) },
-      computer: { level },
-      online: { name: 'Your friend' },
-    };
-    return setUp({ name: cleanName(names[0], 0) }, opponents[opponent], this.#side);
-  }
-
-  #swap(): void {
-    this.#side = other(this.#side);
-    this.update();
+    const { names, opponent, level, side } = this.#draft;
+    const name = opponent === 'online' ? 'Your friend' : cleanName(names[1], 1);
+    return setUp(
+      { name: cleanName(names[0], 0) },
+      opponent === 'computer' ? { level } : { name },
+      side,
+    );
   }
 
   #edit(changes: Partial<Draft>): void {
     this.#draft = { ...this.#draft, ...changes };
-    this.#problem = '';
+    if (this.submission?.state.kind === 'failed') this.submission = undefined;
     this.update();
   }
 
-  async #start(event: Event): Promise<void> {
-    event.preventDefault();
-    const { names, opponent, level } = this.#draft;
+  async #start(): Promise<void> {
+    const { workspace } = this;
+    const { names, opponent, level, side } = this.#draft;
     this.settings.set({ names: [names[0].trim(), names[1].trim()], opponent, level });
-    const { online } = this.workspace;
-    if (online && opponent === 'online') return this.#host(online, cleanName(names[0], this.#side));
+    const saved =
+      opponent === 'online' &&
+      (await workspace.online?.host(cleanName(names[0], side), side).catch((cause: unknown) => {
+        throw new Error(`The game could not be started. ${messageOf(cause)}`, { cause });
+      }));
     this.close();
-    this.workspace.start(this.#content);
-  }
-
-  async #host(online: OnlineGames, name: string): Promise<void> {
-    if (this.#isHosting) return;
-    this.#isHosting = true;
-    try {
-      const saved = await online.host(name, this.#side);
-      this.close();
-      this.workspace.activate(this.workspace.add({ kind: 'online', saved }));
-    } catch (error) {
-      this.#problem = `The game could not be started. ${messageOf(error)}`;
-      this.update();
-    }
-    this.#isHosting = false;
+    workspace.activate(
+      workspace.add(saved ? { kind: 'online', saved } : freshState(this.#content)),
+    );
   }
 }

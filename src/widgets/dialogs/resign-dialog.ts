@@ -1,28 +1,21 @@
 import { h } from '@lumino/virtualdom';
 import type { GameModel } from '../../model/game/game-model';
 import { button, isRepeatClick } from '../base/controls';
-import { Dialog } from '../base/dialog';
-import type { Content } from '../base/view';
+import { openDialog } from '../base/dialog';
 
 /** Resigning is the one action that cannot be undone, so it asks first. */
-export class ResignDialog extends Dialog {
-  constructor(private readonly model: GameModel) {
-    super('Resign this game?');
-  }
-
-  protected renderBody(): Content {
-    const resign = (event: MouseEvent): void => {
+export function confirmResigning(model: GameModel): void {
+  openDialog('Resign this game?', (close) => {
+    const resign = button('button primary', 'Resign', (event) => {
       if (isRepeatClick(event)) return;
-      this.close();
-      this.model.perform('resign');
-    };
-    return [
-      h.p('It counts as a win for the other player.'),
-      h.div(
-        { className: 'choices' },
-        button('button', 'Keep playing', () => this.close()),
-        button('button primary', 'Resign', resign),
-      ),
-    ];
-  }
+      close();
+      model.perform('resign');
+    });
+    const choices = h.div(
+      { className: 'choices' },
+      button('button', 'Keep playing', close),
+      resign,
+    );
+    return [h.p('It counts as a win for the other player.'), choices];
+  });
 }

@@ -1,56 +1,41 @@
 import { CommandRegistry } from '@lumino/commands';
-import { h } from '@lumino/virtualdom';
+import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Settings } from '../../model/settings';
-import { Dialog } from '../base/dialog';
-import type { Content } from '../base/view';
+import { openDialog } from '../base/dialog';
 
 /** These keys move and press the focus, as in any group of buttons, and so are no commands. */
 const FOCUS_KEYS = [
-  ['Move on the board', 'Arrows'],
-  ['Play the focused square', 'Enter or Space'],
+  row('Move on the board', 'Arrows'),
+  row('Play the focused square', 'Enter or Space'),
 ];
 
-export class ShortcutsDialog extends Dialog {
-  /** @param order The ids of the commands in the menus. Any others come before them. */
-  constructor(
-    private readonly commands: CommandRegistry,
-    private readonly settings: Settings,
-    private readonly order: readonly string[],
-  ) {
-    super('Keyboard shortcuts');
-    this.addClass('shortcuts');
-  }
+/** Lists the keys that work on the whole page. They go in the order of the menus, after any that are in none. */
+export function showShortcuts(
+  commands: CommandRegistry,
+  settings: Settings,
+  menuItems: { command: string }[],
+): void {
+  const order = menuItems.map(({ command }) => command);
+  const bindings = commands.keyBindings.filter(({ selector }) => selector.startsWith('body'));
+  const rows = [...new Set(bindings.map(({ command }) => command))]
+    .sort((a, b) => order.indexOf(a) - order.indexOf(b))
+    .map((id) => row(commands.label(id), keysOf(bindings.filter(({ command }) => command === id))));
+  // Speech input types letters by accident, so WCAG asks for a way to turn these off.
+  const checkbox = h.input({
+    type: 'checkbox',
+    onchange: () => settings.set({ singleKeys: !settings.values.singleKeys }),
+    ...(settings.values.singleKeys && { checked: '' }),
+  });
+  const dialog = openDialog('Keyboard shortcuts', () => [
+    h.dl({ className: 'shortcuts' }, FOCUS_KEYS, rows),
+    h.label({ className: 'checkbox' }, checkbox, 'Use single-key shortcuts'),
+  ]);
+  // The checkbox would keep the focus, and scroll a small screen to the end of the list.
+  dialog.node.querySelector('button')?.focus();
+}
 
-  override open(): void {
-    super.open();
-    // The checkbox would get the focus, and scroll a small screen to the end of the list.
-    this.focusOn('.dialog-close');
-  }
-
-  protected renderBody(): Content {
-    const { commands, settings, order } = this;
-    const global = commands.keyBindings.filter(({ selector }) => selector.startsWith('body'));
-    const rows = [...new Set(global.map(({ command }) => command))]
-      .sort((a, b) => order.indexOf(a) - order.indexOf(b))
-      .map((id) => [commands.label(id), keysOf(global.filter(({ command }) => command === id))]);
-    return [
-      h.dl(
-        [...FOCUS_KEYS, ...rows].map(([label = '', keys = '']) =>
-          h.div(h.dt(label), h.dd(h.kbd(keys))),
-        ),
-      ),
-      // Speech input types letters by accident, so WCAG asks for a way to turn these off.
-      h.label(
-        { className: 'checkbox' },
-        h.input({
-          type: 'checkbox',
-          onchange: () => settings.set({ singleKeys: !settings.values.singleKeys }),
-          ...(settings.values.singleKeys && { checked: '' }),
-        }),
-        'Use single-key shortcuts',
-      ),
-    ];
-  }
+function row(label: string, keys: string): VirtualElement {
+  return h.div(h.dt(label), h.dd(h.kbd(keys)));
 }
 
 /** The last binding, as in a menu. A command with a key for each argument shows their range. */

@@ -1,23 +1,9 @@
-import { h } from '@lumino/virtualdom';
-import type { UnplayableContent } from '../../api/store';
+import type { UnplayableContent } from '../../api/saved-game';
 import { titleOf } from '../../model/game/phrases';
-import { Dialog } from '../base/dialog';
-import { miniBoard } from '../base/graphics';
-import type { Content } from '../base/view';
+import { openDialog } from '../base/dialog';
+import { boardWithCaption } from '../base/graphics';
 
-export class UnplayableDialog extends Dialog {
-  constructor(private readonly saved: UnplayableContent) {
-    super('Unplayable game');
-  }
-
-  protected renderBody(): Content {
-    return [
-      h.div(
-        { className: 'message' },
-        miniBoard(this.saved.board),
-        h.strong(titleOf(this.saved)),
-        h.p(`No game reaches this board. ${this.saved.problem}`),
-      ),
-    ];
-  }
+export function showUnplayable(saved: UnplayableContent): void {
+  const text = `No game reaches this board. ${saved.problem}`;
+  openDialog('Unplayable game', () => [boardWithCaption(saved.board, titleOf(saved), text)]);
 }

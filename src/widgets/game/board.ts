@@ -1,14 +1,13 @@
-import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { type Square, SQUARES } from '../../engine/rules/board';
 import type { Game } from '../../engine/rules/game';
 import { MARKS, squareLabel } from '../../engine/rules/notation';
-import type { Coach } from '../../model/coach';
 import type { Series } from '../../model/game/series';
 import { commandButton, CommandId } from '../base/commands';
 import { hasModifier } from '../base/controls';
 import { mark, PLAYER_CLASS } from '../base/graphics';
 import { classes, type Content, View } from '../base/view';
+import type { GameContext } from './context';
 
 const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
@@ -23,10 +22,9 @@ export class BoardWidget extends View {
 
   constructor(
     private readonly series: Series,
-    private readonly commands: CommandRegistry,
-    private readonly coach: Coach | null,
+    private readonly context: GameContext,
   ) {
-    super('board', [series.changed, coach?.changed], { role: 'group', ariaLabel: 'Board' });
+    super('board', [series.changed, context.coach?.changed], { role: 'group', ariaLabel: 'Board' });
   }
 
   protected render(): Content {
@@ -39,12 +37,13 @@ export class BoardWidget extends View {
 
   #renderSquare(game: Game, square: Square): VirtualElement {
     const { model } = this.series;
+    const { coach, commands } = this.context;
     const cell = game.board[square] ?? null;
     const player = cell ?? game.turn;
     const isWinning = game.winningLines.flat().includes(square);
     const isLast = game.moves.at(-1) === square;
-    const isHinted = this.coach?.hintFor(model)?.square === square;
-    const position = this.coach?.reportFor(model)?.positions[game.moves.length];
+    const isHinted = coach?.hintFor(model)?.square === square;
+    const position = coach?.reportFor(model)?.positions[game.moves.length];
     const outcome = position?.outcomes.find((move) => move.square === square);
 
     const label = [
@@ -60,7 +59,7 @@ export class BoardWidget extends View {
       'is-winning': isWinning,
       'is-hinted': isHinted,
     });
-    return commandButton(this.commands, CommandId.playSquare, className, {
+    return commandButton(commands, CommandId.playSquare, className, {
       args: { game: model.id, square },
       text: [
         mark(player, cell === null ? 'preview' : 'placed'),

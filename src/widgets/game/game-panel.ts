@@ -1,22 +1,13 @@
-import type { CommandRegistry } from '@lumino/commands';
 import { MessageLoop } from '@lumino/messaging';
 import { Panel, Widget } from '@lumino/widgets';
-import type { Coach } from '../../model/coach';
 import { titleOf } from '../../model/game/phrases';
 import type { Series } from '../../model/game/series';
-import type { Workspace } from '../../model/workspace';
-import { panel, view } from '../base/view';
+import { panel } from '../base/view';
 import { BoardWidget } from './board';
-import { gameActions, type GameButton } from './game-actions';
+import type { GameContext } from './context';
+import { gameActions } from './game-actions';
 import { gameStatus } from './game-status';
 import { scoreboard } from './scoreboard';
-
-export interface GameContext {
-  readonly workspace: Workspace;
-  readonly commands: CommandRegistry;
-  readonly buttons: readonly GameButton[];
-  readonly coach: Coach | null;
-}
 
 /** One tab of the dock. */
 export class GamePanel extends Panel {
@@ -30,25 +21,17 @@ export class GamePanel extends Panel {
     private readonly context: GameContext,
   ) {
     super();
-    const { workspace, commands, buttons, coach } = context;
-    this.#stage = [new BoardWidget(series, commands, coach)];
+    this.#stage = [new BoardWidget(series, context)];
     this.#layout = panel('game-layout', [
-      view('scoreboard', [series.changed], () => scoreboard(series.model), {
-        role: 'group',
-        ariaLabel: 'Score',
-      }),
-      view('game-status', [series.changed, coach?.changed], () =>
-        gameStatus(series.model, commands, coach),
-      ),
+      scoreboard(series),
+      gameStatus(series, context),
       ...this.#stage,
-      view('game-actions', [commands.commandChanged], () =>
-        gameActions(series.model, commands, buttons),
-      ),
+      gameActions(series, context),
     ]);
     this.addClass('game');
     this.addWidget(this.#layout);
     for (const type of ['pointerdown', 'focusin']) {
-      this.node.addEventListener(type, () => workspace.select(series.model));
+      this.node.addEventListener(type, () => context.workspace.select(series.model));
     }
     this.title.closable = true;
     this.#updateTitle();

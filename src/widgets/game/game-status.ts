@@ -1,43 +1,37 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { h } from '@lumino/virtualdom';
+import type { Widget } from '@lumino/widgets';
 import { SQUARE_NAMES } from '../../engine/rules/notation';
-import type { Coach } from '../../model/coach';
 import type { GameModel } from '../../model/game/game-model';
 import { headlineOf } from '../../model/game/phrases';
+import type { Series } from '../../model/game/series';
 import { commandButton, CommandId } from '../base/commands';
 import { playerName } from '../base/controls';
-import { classes, type Content } from '../base/view';
+import { classes, view } from '../base/view';
+import type { GameContext } from './context';
 
 /** The turn or the result, one line of detail, and each move for screen readers. */
-export function gameStatus(
-  model: GameModel,
-  commands: CommandRegistry,
-  coach: Coach | null,
-): Content {
-  const [name, rest] = headlineOf(model);
-  const className = classes('headline phrase', { 'is-thinking': model.isThinking });
-  const detail = model.isViewingPast
-    ? lookingBack(model, commands)
-    : (coach?.hintFor(model)?.text ?? model.note);
-  return [
-    h.p(
-      { className: 'visually-hidden', 'aria-live': 'polite', 'aria-atomic': 'true' },
-      lastMove(model),
-    ),
-    h.p({ className, role: 'status' }, name ? playerName(name) : null, rest),
-    h.p({ className: 'detail', 'aria-live': 'polite' }, detail),
-  ];
+export function gameStatus(series: Series, { commands, coach }: GameContext): Widget {
+  return view('game-status', [series.changed, coach?.changed], () => {
+    const { model } = series;
+    const [name, rest] = headlineOf(model);
+    const className = classes('headline phrase', { 'is-thinking': model.isThinking });
+    const note = coach?.hintFor(model)?.text ?? model.note;
+    const detail = model.isViewingPast ? lookingBack(model, commands) : note;
+    const live = { 'aria-live': 'polite' };
+    return [
+      h.p({ ...live, className: 'visually-hidden', 'aria-atomic': 'true' }, lastMove(model)),
+      h.p({ className, role: 'status' }, name ? playerName(name) : null, rest),
+      h.p({ ...live, className: 'detail' }, detail),
+    ];
+  });
 }
 
 function lookingBack({ id, game, shown }: GameModel, commands: CommandRegistry): h.Child {
   const [at, count] = [shown.moves.length, game.moves.length];
-  return [
-    at === 0 ? 'Viewing the start. ' : `Viewing move ${at} of ${count}. `,
-    commandButton(commands, CommandId.viewMove, 'link-button', {
-      args: { game: id, count },
-      text: 'Back to the game',
-    }),
-  ];
+  const back = { args: { game: id, count }, text: 'Back to the game' };
+  const text = at === 0 ? 'Viewing the start. ' : `Viewing move ${at} of ${count}. `;
+  return [text, commandButton(commands, CommandId.viewMove, 'link-button', back)];
 }
 
 function lastMove(model: GameModel): string {

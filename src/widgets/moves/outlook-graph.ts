@@ -1,5 +1,5 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import type { Report } from '../../engine/coach/report';
+import type { Report } from '../../engine/coach/review';
 import type { Player } from '../../engine/rules/board';
 import type { GameModel } from '../../model/game/game-model';
 import { playerName } from '../base/controls';

@@ -2,7 +2,8 @@ import { h, type VirtualElement } from '@lumino/virtualdom';
 import { type ChatMessage, MAX_MESSAGE } from '../../api/online-client';
 import type { GameModel } from '../../model/game/game-model';
 import type { Workspace } from '../../model/workspace';
-import { limitLength, playerName } from '../base/controls';
+import { playerName } from '../base/controls';
+import { limitLength, TEXT_INPUT } from '../base/forms';
 import { PLAYER_CLASS } from '../base/graphics';
 import { classes, type Content, View } from '../base/view';
 
@@ -43,22 +44,15 @@ export class ChatWidget extends View {
       chat.say(form.querySelector('input')?.value ?? '');
       form.reset();
     };
+    const oninput = (event: Event): void => limitLength(event, 'A message', MAX_MESSAGE);
+    const input = { ...TEXT_INPUT, placeholder: 'Say something', 'aria-label': 'Message', oninput };
+    const messages = chat.messages.map((message) => renderMessage(model, message));
     return [
       h.h2('Chat'),
-      h.div(
-        { role: 'log', 'aria-label': 'Messages', tabindex: '0' },
-        chat.messages.map((message) => renderMessage(model, message)),
-      ),
+      h.div({ role: 'log', 'aria-label': 'Messages', tabindex: '0' }, messages),
       h.form(
         { onsubmit },
-        h.input({
-          type: 'text',
-          placeholder: 'Say something',
-          'aria-label': 'Message',
-          dir: 'auto',
-          autocomplete: 'off',
-          oninput: (event) => limitLength(event, 'A message', MAX_MESSAGE),
-        }),
+        h.input(input),
         h.button({ type: 'submit', className: 'button' }, 'Send'),
       ),
     ];
@@ -66,10 +60,6 @@ export class ChatWidget extends View {
 }
 
 function renderMessage(model: GameModel, { player, text, isUnsent }: ChatMessage): VirtualElement {
-  return h.p(
-    { className: classes(PLAYER_CLASS[player], { 'is-unsent': isUnsent }) },
-    playerName(model.nameOf(player)),
-    ' ',
-    h.bdi(text),
-  );
+  const className = classes(PLAYER_CLASS[player], { 'is-unsent': isUnsent });
+  return h.p({ className }, playerName(model.nameOf(player)), ' ', h.bdi(text));
 }

@@ -6,7 +6,7 @@ import type { Series } from '../../model/game/series';
 import type { Settings } from '../../model/settings';
 import { copyText } from '../base/clipboard';
 import { button, playerName } from '../base/controls';
-import { nameField } from '../base/name-field';
+import { field, form, nameField } from '../base/forms';
 import { type Content, View } from '../base/view';
 
 /** Takes the board's place until both seats are taken. */
@@ -36,46 +36,31 @@ export class LobbyWidget extends View {
       this.update();
     };
     const select = ({ target }: Event): void => (target as HTMLInputElement).select();
+    const warning = [
+      'Other devices cannot reach this server. To let them, restart it with ',
+      h.code('--host 0.0.0.0'),
+    ];
+    const note = this.#isCopied
+      ? 'Copied. Now send it.'
+      : 'The first to join plays. Others can watch.';
     return [
       h.h2('Invite a friend'),
-      h.label(
-        { className: 'field' },
-        h.span({ className: 'field-label' }, 'Invitation link'),
-        h.input({ type: 'text', readonly: '', value, onfocus: select }),
-      ),
+      field('Invitation link', h.input({ type: 'text', readonly: '', value, onfocus: select })),
       button('button primary', 'Copy', copy),
-      h.p(
-        { 'aria-live': 'polite' },
-        this.#isCopied ? 'Copied. Now send it.' : 'The first to join plays. Others can watch.',
-      ),
-      lanUrl === null
-        ? h.p(
-            { className: 'warning' },
-            'Other devices cannot reach this server. To let them, restart it with ',
-            h.code('--host 0.0.0.0'),
-          )
-        : null,
+      h.p({ 'aria-live': 'polite' }, note),
+      lanUrl === null ? h.p({ className: 'warning' }, warning) : null,
     ];
   }
 
   #renderJoin({ seat, join }: Lobby & { role: 'guest' }): VirtualElement {
-    const { settings } = this;
-    const onsubmit = (event: Event): void => {
-      event.preventDefault();
-      settings.set({ names: [this.#name.trim(), settings.values.names[1]] });
+    const submit = (): void => {
+      this.settings.set({ names: [this.#name.trim(), this.settings.values.names[1]] });
       join(this.#name);
     };
     const host = playerName(this.series.model.content.players[other(seat)]);
-    return h.form(
-      { onsubmit },
+    return form('Join game', submit, [
       h.h2({ className: 'phrase' }, host, ' invites you'),
-      nameField({
-        label: 'Your name',
-        value: this.#name,
-        player: seat,
-        change: (name) => (this.#name = name),
-      }),
-      h.button({ type: 'submit', className: 'button primary' }, 'Join game'),
-    );
+      nameField('Your name', seat, this.#name, (name) => (this.#name = name)),
+    ]);
   }
 }

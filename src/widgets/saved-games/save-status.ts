@@ -12,7 +12,7 @@ export function saveStatus({ current, saves }: Workspace, commands: CommandRegis
   const states = [current?.saveState, ...[...saves.records.keys()].map((id) => saves.stateOf(id))];
   const stuck = states.find((state) => state?.kind === 'waiting' || state?.kind === 'failed');
   const state = stuck ?? current?.saveState;
-  const text = state ? describe(state) : '';
+  const text = state ? textOf(state) : '';
   const isProblem = state && !['unsaved', 'saving', 'saved'].includes(state.kind);
   // Every move passes through "saving" and back, which is not worth hearing each time.
   const spoken = state?.kind === 'saving' || state?.kind === 'saved' ? 'Saving is on.' : text;
@@ -27,7 +27,7 @@ export function saveStatus({ current, saves }: Workspace, commands: CommandRegis
   ];
 }
 
-function describe(state: SaveState): string {
+function textOf(state: SaveState): string {
   switch (state.kind) {
     case 'unsaved':
       return 'Not saved';

@@ -1,6 +1,6 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import type { SavedGame } from '../../api/store';
+import type { SavedGame } from '../../api/saved-game';
 import { namesOf, summaryOf, titleOf } from '../../model/game/phrases';
 import { commandButton, CommandId } from '../base/commands';
 import { playerName } from '../base/controls';
@@ -8,18 +8,16 @@ import { icon, miniBoard } from '../base/graphics';
 import { timeAgo } from '../base/time';
 import { classes } from '../base/view';
 
-export interface RowState {
+export interface Row {
+  readonly saved: SavedGame;
   readonly isCurrent: boolean;
   readonly isTabStop: boolean;
   readonly isDeletable: boolean;
   readonly onfocus: () => void;
 }
 
-export function savedGameRow(
-  commands: CommandRegistry,
-  saved: SavedGame,
-  { isCurrent, isTabStop, isDeletable, onfocus }: RowState,
-): VirtualElement {
+export function savedGameRow(commands: CommandRegistry, row: Row): VirtualElement {
+  const { saved, isCurrent, isTabStop, isDeletable, onfocus } = row;
   const [name, rest] = summaryOf(saved);
   const [x, o] = namesOf(saved);
   const time = saved.updatedAt === null ? '' : timeAgo(saved.updatedAt);

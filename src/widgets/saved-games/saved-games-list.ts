@@ -1,15 +1,18 @@
 import type { CommandRegistry } from '@lumino/commands';
-import { h, type VirtualElement } from '@lumino/virtualdom';
+import { h } from '@lumino/virtualdom';
 import type { Filter } from '../../api/store';
 import { EMPTY_BOARD } from '../../engine/rules/board';
 import { canDelete } from '../../model/saving/deletion';
 import type { Workspace } from '../../model/workspace';
 import { commandButton, CommandId } from '../base/commands';
 import { stepInList } from '../base/controls';
-import { miniBoard } from '../base/graphics';
+import { boardWithCaption } from '../base/graphics';
 import { clock } from '../base/time';
 import { type Content, View } from '../base/view';
 import { savedGameRow } from './saved-game-row';
+
+const NO_GAMES = ['No saved games yet', 'Games that you save or finish will appear here.'] as const;
+const NO_MATCH = ['No games match', 'Try another name or status.'] as const;
 
 /**
  * The saved games that match the search, or why there are none. It loads the next page as its end
@@ -47,40 +50,28 @@ export class SavedGamesList extends View {
 
   protected render(): Content {
     const { commands, workspace } = this;
-    const { games, error, hasMore } = workspace.savedGames;
-    const retry = commands.isEnabled(CommandId.enterKey)
-      ? CommandId.enterKey
-      : CommandId.reloadSaved;
+    const { games, error, filter, hasMore } = workspace.savedGames;
+    const retry = commands.isEnabled(CommandId.enterKey) ? 'enterKey' : 'reloadSaved';
+    const button = commandButton(commands, CommandId[retry], 'link-button');
+    const problem = error && [`The list could not be loaded. ${error} `, button];
+    const [title, advice] = filter.player || filter.status ? NO_MATCH : NO_GAMES;
     const tabStop = workspace.savedGames.find(this.#focusedId) ?? games?.[0];
     const rows = (games ?? []).map((saved) =>
-      savedGameRow(commands, saved, {
+      savedGameRow(commands, {
+        saved,
         isTabStop: saved === tabStop,
         isCurrent: saved.id === workspace.current?.id,
         isDeletable: canDelete(workspace, saved),
         onfocus: () => this.#onFocus(saved.id),
       }),
     );
+    const isEmpty = !error && !hasMore && games?.length === 0;
     return [
-      error
-        ? h.p(
-            { key: 'error', className: 'problem' },
-            `The list could not be loaded. ${error} `,
-            commandButton(commands, retry, 'link-button'),
-          )
-        : null,
+      problem ? h.p({ key: 'error', className: 'problem' }, problem) : null,
       h.ul({ key: 'rows', onkeydown: (event) => this.#onKeyDown(event) }, rows),
       !error && (hasMore || !games) ? h.p({ className: 'message more' }, 'Loading…') : null,
-      !error && !hasMore && games?.length === 0 ? this.#renderEmpty() : null,
+      isEmpty ? boardWithCaption(EMPTY_BOARD, title, advice) : null,
     ];
-  }
-
-  #renderEmpty(): VirtualElement {
-    const { player, status } = this.workspace.savedGames.filter;
-    const [title, text] =
-      player || status
-        ? ['No games match', 'Try another name or status.']
-        : ['No saved games yet', 'Games that you save or finish will appear here.'];
-    return h.div({ className: 'message' }, miniBoard(EMPTY_BOARD), h.strong(title), h.p(text));
   }
 
   /** A move changes nothing here, so only a change of game is worth a redraw. */

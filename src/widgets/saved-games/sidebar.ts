@@ -8,11 +8,12 @@ import type { SavedGamesModel } from '../../model/saving/saved-games';
 import type { Workspace } from '../../model/workspace';
 import { printable } from '../../util/text';
 import { commandButton, CommandId } from '../base/commands';
-import { valueOf } from '../base/controls';
+import { valueOf } from '../base/forms';
 import { type Content, panel, view } from '../base/view';
 import { SavedGamesList } from './saved-games-list';
 
-const TYPING_PAUSE_MS = 200;
+/** A search waits for a pause this long. */
+const TYPING_MS = 200;
 
 const STATUS_NAMES = {
   '': 'All',
@@ -42,10 +43,7 @@ export class Sidebar extends Panel {
 }
 
 function savedGamesFilter(savedGames: SavedGamesModel): Widget {
-  const search = new Debouncer(
-    (player: string) => savedGames.setFilter({ player }),
-    TYPING_PAUSE_MS,
-  );
+  const search = new Debouncer((player: string) => savedGames.setFilter({ player }), TYPING_MS);
   const onchange = (event: Event): void => {
     void savedGames.setFilter({ status: (valueOf(event) || undefined) as Filter['status'] });
   };
