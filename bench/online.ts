@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { LiveFeed } from '../src/api/live';
+import { LiveFeed } from '../src/api/live';
 import { OnlineClient } from '../src/api/online-client';
 import { isOnline } from '../src/api/saved-game';
 import type { Pair, Player } from '../src/engine/rules/board';
@@ -34,7 +34,7 @@ class Crowd {
     const seat = (player: Player): OnlineGame => {
       const seats = new SeatStore();
       seats.update(saved.id, { seat: { player, token: tokens[player] } });
-      this.#feeds.push(client.follow({ onChanges: () => undefined }));
+      this.#feeds.push(new LiveFeed(client.connection, { onChanges: () => undefined }));
       return new OnlineGame(saved, new OnlineGames(client, seats));
     };
     const pair = [seat(0), seat(1)] as const;

@@ -2,7 +2,6 @@ import type { Player, Square } from '../engine/rules/board';
 import { asObject } from '../util/json';
 import { printable } from '../util/text';
 import { badReply, type Connection, gamePath } from './connection';
-import { type FeedOptions, LiveFeed } from './live';
 import { gameIn, resourcesIn } from './resources';
 import { isOnline, type OnlineSaved, type SavedGame } from './saved-game';
 
@@ -31,7 +30,7 @@ export interface Hosted {
 
 /** Online games on our own server. A `secret` is a seat token or an invitation. */
 export class OnlineClient {
-  constructor(private readonly connection: Connection) {}
+  constructor(readonly connection: Connection) {}
 
   async host(name: string, seat: Player): Promise<Hosted> {
     const attributes = { online: true, players: seat === 0 ? [name, null] : [null, name] };
@@ -66,9 +65,5 @@ export class OnlineClient {
         key: typeof key === 'string' ? key : null,
       };
     });
-  }
-
-  follow(options: FeedOptions): LiveFeed {
-    return new LiveFeed(this.connection, options);
   }
 }

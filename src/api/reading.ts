@@ -1,6 +1,7 @@
 /** Makes sense of a stored game, whichever client wrote it. The twin of the server's reading.py. */
 
-import { type Cell, isSquare, type Pair, type Player, SQUARES } from '../engine/rules/board';
+import { isSquare, PLAYERS, SQUARES } from '../engine/rules/board';
+import type { Cell, Pair, Player } from '../engine/rules/board';
 import { BoardError, MoveError } from '../engine/rules/errors';
 import { Game } from '../engine/rules/game';
 import { isLevel, type Level } from '../engine/search/levels';
@@ -26,9 +27,7 @@ export function readGame(attributes: JsonObject): GameContent | UnplayableConten
     return { players, computer, game: withMoves(bare, attributes.moves) };
   } catch (error) {
     if (!(error instanceof BoardError)) throw error;
-    const board = SQUARES.map((square) => cells[square]).map((c) =>
-      c === 0 || c === 1 ? c : null,
-    );
+    const board = SQUARES.map((at) => PLAYERS.find((player) => player === cells[at]) ?? null);
     return { players, computer, game: null, board, problem: error.message };
   }
 }

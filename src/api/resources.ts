@@ -27,9 +27,7 @@ export function gameIn({ body }: Reply): SavedGame {
 
 /** The resource that `readResource` reads back as `saved`. */
 export function writeResource(saved: OnlineSaved): JsonObject {
-  const players = PLAYERS.map((seat) =>
-    seat === saved.online.freeSeat ? null : saved.players[seat],
-  );
+  const players = saved.players.map((name, seat) => (seat === saved.online.freeSeat ? null : name));
   const attributes = { ...writeGame(saved), ...saved.online, players, online: true };
   return { id: saved.id, attributes, meta: { version: saved.version } };
 }

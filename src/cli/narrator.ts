@@ -1,4 +1,4 @@
-import type { Square } from '../engine/rules/board';
+import { PLAYERS, type Square } from '../engine/rules/board';
 import type { Game } from '../engine/rules/game';
 import { drawBoard, MARKS, SQUARE_NAMES } from '../engine/rules/notation';
 import type { GameModel } from '../model/game/game-model';
@@ -56,9 +56,8 @@ export class Narrator {
     const mark = model.status === 'playing' && !model.isThinking ? ` (${MARKS[game.turn]})` : '';
     terminal.say(headlineOf(model).join('') + mark);
     if (!model.isOver) return;
-    terminal.say(
-      `Score: ${model.nameOf(0)} ${score[0]}, ${model.nameOf(1)} ${score[1]}, draws ${score[2]}`,
-    );
+    const wins = PLAYERS.map((player) => `${model.nameOf(player)} ${score[player]}`);
+    terminal.say(`Score: ${wins.join(', ')}, draws ${score[2]}`);
     if (model.can('play-again') || model.can('rematch')) terminal.say('Play again? (y/n)');
   }
 }

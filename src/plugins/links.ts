@@ -24,13 +24,10 @@ export const linksPlugin: Plugin = {
       },
     });
 
+    const open = ({ newURL }: HashChangeEvent): void => void openLink(workspace, newURL);
     void app.started.then(() => {
       workspace.changed.connect(showCurrent);
-      window.addEventListener(
-        'hashchange',
-        ({ newURL }) => void openLink(workspace, newURL),
-        app.shell.lifetime,
-      );
+      window.addEventListener('hashchange', open, app.shell.lifetime);
       return openLink(workspace, location.href);
     });
   },

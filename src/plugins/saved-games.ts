@@ -7,6 +7,7 @@ import { CommandId } from '../widgets/base/commands';
 import { showUnplayable } from '../widgets/dialogs/unplayable-dialog';
 import { Sidebar } from '../widgets/saved-games/sidebar';
 
+const { openSaved, reloadSaved, deleteSaved } = CommandId;
 const TOGGLE = 'saved-games:toggle';
 
 /** The sidebar: finding, opening and deleting saved games. */
@@ -28,16 +29,11 @@ export const savedGamesPlugin: Plugin = {
     app.addTool(TOGGLE, () => shell.isCompact && shell.shows('board'), { text: 'Games' });
 
     workspace.foundUnplayable.connect((_, saved) => showUnplayable(saved));
-    app.addCommand(CommandId.openSaved, {
-      execute: ({ game }) => workspace.open({ id: game as string }),
-    });
-    app.addCommand(CommandId.reloadSaved, {
-      label: 'Try again',
-      execute: () => savedGames.refresh(),
-    });
+    app.addCommand(openSaved, { execute: ({ game }) => workspace.open({ id: game as string }) });
+    app.addCommand(reloadSaved, { label: 'Try again', execute: () => savedGames.refresh() });
 
     let deletion: Notice | undefined;
-    app.addCommand(CommandId.deleteSaved, {
+    app.addCommand(deleteSaved, {
       execute: ({ game }) => {
         const saved = savedGames.find(game);
         if (saved) deletion = deleteWithUndo(workspace, saved);

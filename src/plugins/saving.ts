@@ -19,12 +19,10 @@ export const savingPlugin: Plugin = {
   optional: [ONLINE],
   activate(app, workspace: Workspace, access: Access, online: OnlineGames | null) {
     const { commands, shell } = app;
+    const { notices, savedGames, saves } = workspace;
     const status = (): Content => saveStatus(workspace, commands);
     shell.statusBar.insertWidget(0, view('save-status', [workspace.changed, clock.ticked], status));
-    app.addCommand(CommandId.retrySaves, {
-      label: 'Retry',
-      execute: () => workspace.saves.retry(),
-    });
+    app.addCommand(CommandId.retrySaves, { label: 'Retry', execute: () => saves.retry() });
 
     const add = gameCommands(app, workspace);
     add('saving:save', {
@@ -45,24 +43,24 @@ export const savingPlugin: Plugin = {
       label: 'Keep mine as a copy',
       execute: (model) => {
         model.perform('keep-copy');
-        workspace.notices.show({ text: 'You are now playing a copy.' });
-        void workspace.savedGames.refresh();
+        notices.show({ text: 'You are now playing a copy.' });
+        void savedGames.refresh();
       },
     });
 
     // A guest's invitation or seat stands in for an API key, so a guest is not asked for one.
+    // Anybody else is asked at the first refusal.
     const link = readLink(location.href);
-    const isGuest = Boolean(link && online?.seats.receive(link));
-    void app.started.then(() => followServer(app, workspace, access, !isGuest));
+    let asksForKey = !(link && online?.seats.receive(link));
+    access.changed.connect(() => {
+      if (asksForKey) void app.started.then(() => commands.execute(CommandId.enterKey));
+      asksForKey = false;
+    });
+    void app.started.then(() => followServer(app, workspace, access));
   },
 };
 
-function followServer(
-  { commands, shell }: App,
-  workspace: Workspace,
-  access: Access,
-  asksForKey: boolean,
-): void {
+function followServer({ shell }: App, workspace: Workspace, access: Access): void {
   let live: LiveUpdates | undefined;
   // A page in the background costs the server nothing, and catches up when it is shown.
   const followLive = (): void => {
@@ -77,11 +75,7 @@ function followServer(
     workspace.saves.retry();
     workspace.refresh();
   };
-  access.changed.connect(() => {
-    if (!access.isRefused) catchUp();
-    else if (asksForKey) void commands.execute(CommandId.enterKey);
-    asksForKey = false;
-  });
+  access.changed.connect(() => access.isRefused || catchUp());
   workspace.savedGames.changed.connect(followLive);
   document.addEventListener('visibilitychange', followLive, shell.lifetime);
   window.addEventListener('online', catchUp, shell.lifetime);

@@ -37,11 +37,8 @@ export const sessionPlugin: Plugin = {
       void started.then(() => commands.execute(CommandId.newGame));
     }
 
-    const write = (): boolean =>
-      local.write(ownKey, SNAPSHOT_VERSION, {
-        ...takeSnapshot(workspace),
-        layout: dock.arrangement,
-      });
+    const snapshot = (): object => ({ ...takeSnapshot(workspace), layout: dock.arrangement });
+    const write = (): boolean => local.write(ownKey, SNAPSHOT_VERSION, snapshot());
     // The old keys go only once their games are safe under the new one.
     if (write()) {
       perTab.write(TAB_KEY, SNAPSHOT_VERSION, { key: ownKey });

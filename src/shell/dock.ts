@@ -136,10 +136,8 @@ export class GameDock extends DockPanel {
 
   /** Puts the nodes in the order in which they are seen, which is the one for the Tab key. */
   #orderNodes(): void {
-    const nodes = [...this.tabBars()].flatMap((bar) => [
-      bar.node,
-      bar.currentTitle?.owner.node ?? bar.node,
-    ]);
+    const shown = [...this.tabBars()].flatMap((bar) => [bar, bar.currentTitle?.owner ?? bar]);
+    const nodes = shown.map(({ node }) => node);
     const found = [...this.node.children].filter((child) => nodes.some((node) => node === child));
     if (found.some((node, index) => node !== nodes[index])) this.node.append(...nodes);
   }

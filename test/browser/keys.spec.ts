@@ -64,6 +64,6 @@ test('a move elsewhere leaves the choice in the palette alone', async ({ app, pa
   const chosen = page.getByRole('dialog').getByRole('option', { selected: true });
   const before = await chosen.innerText();
   await other.play(4);
-  await expect(page.getByLabel('Center, X')).toBeAttached();
+  await expect(page.getByLabel('Center, X, last move')).toBeAttached();
   expect(await chosen.innerText()).toBe(before);
 });

@@ -7,11 +7,8 @@ export interface Limit {
 }
 
 /** Resolves with true once `isMet` holds after a change of `model`, or with false if cut short. */
-export function waitUntil(
-  model: Model,
-  isMet: () => boolean,
-  { ms, signal }: Limit = {},
-): Promise<boolean> {
+export function waitUntil(model: Model, isMet: () => boolean, limit: Limit = {}): Promise<boolean> {
+  const { ms, signal } = limit;
   return new Promise((resolve) => {
     const finish = (): void => {
       clearTimeout(timer);

@@ -1,6 +1,6 @@
 import { badReply } from '../../api/connection';
 import { hasStatus, isTemporary } from '../../api/errors';
-import type { Changes, LiveFeed } from '../../api/live';
+import { type Changes, LiveFeed } from '../../api/live';
 import type { ChatMessage, OnlineAction } from '../../api/online-client';
 import { isOnline, type OnlineSaved, type SavedGame } from '../../api/saved-game';
 import type { Player } from '../../engine/rules/board';
@@ -43,7 +43,7 @@ export class OnlineSync extends Model {
     this.#record = services.seats.for(saved);
     const secret = secretIn(this.#record);
     if (secret) services.seats.update(saved.id, this.#record);
-    const feed = services.client.follow({
+    const feed = new LiveFeed(services.client.connection, {
       game: { id: saved.id, secret },
       onChanges: (changes) => this.#onChanges(changes),
       onLost: () => this.refresh(), // This keeps the game going where a proxy blocks sockets.

@@ -8,11 +8,10 @@ const relative = new Intl.RelativeTimeFormat('en', { style: 'narrow' });
 const sameYear = new Intl.DateTimeFormat('en', { month: 'short', day: 'numeric' });
 const otherYear = new Intl.DateTimeFormat('en', { month: 'short', year: 'numeric' });
 
+const frequency = { interval: MINUTE / 2 };
+
 /** Ticks for the views that show `timeAgo`. */
-export const clock = new Poll({
-  factory: () => Promise.resolve(),
-  frequency: { interval: MINUTE / 2 },
-});
+export const clock = new Poll({ factory: () => Promise.resolve(), frequency });
 
 /** "just now", "4m ago", "2d ago" or "Mar 5". */
 export function timeAgo(time: number): string {

@@ -22,12 +22,8 @@ export class GamePanel extends Panel {
   ) {
     super();
     this.#stage = [new BoardWidget(series, context)];
-    this.#layout = panel('game-layout', [
-      scoreboard(series),
-      gameStatus(series, context),
-      ...this.#stage,
-      gameActions(series, context),
-    ]);
+    const above = [scoreboard(series), gameStatus(series, context)];
+    this.#layout = panel('game-layout', [...above, ...this.#stage, gameActions(series, context)]);
     this.addClass('game');
     this.addWidget(this.#layout);
     for (const type of ['pointerdown', 'focusin']) {

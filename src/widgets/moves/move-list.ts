@@ -20,11 +20,8 @@ export class MoveList extends View {
     private readonly commands: CommandRegistry,
     private readonly coach: Coach | null,
   ) {
-    super('moves', [workspace.changed, coach?.changed], {
-      tag: 'section',
-      ariaLabel: 'Moves',
-      tabIndex: -1,
-    });
+    const node = { tag: 'section', ariaLabel: 'Moves', tabIndex: -1 } as const;
+    super('moves', [workspace.changed, coach?.changed], node);
   }
 
   protected override onActivateRequest(): void {

@@ -1,93 +1,99 @@
 import type { CommandRegistry } from '@lumino/commands';
-import { h } from '@lumino/virtualdom';
+import { h, type VirtualElement } from '@lumino/virtualdom';
+import { Panel, type Widget } from '@lumino/widgets';
+import type { SavedGame } from '../../api/saved-game';
 import type { Filter } from '../../api/store';
 import { EMPTY_BOARD } from '../../engine/rules/board';
-import { canDelete } from '../../model/saving/deletion';
+import type { SavedGamesModel } from '../../model/saving/saved-games';
 import type { Workspace } from '../../model/workspace';
 import { commandButton, CommandId } from '../base/commands';
 import { stepInList } from '../base/controls';
 import { boardWithCaption } from '../base/graphics';
-import { clock } from '../base/time';
-import { type Content, View } from '../base/view';
-import { savedGameRow } from './saved-game-row';
-
-const NO_GAMES = ['No saved games yet', 'Games that you save or finish will appear here.'] as const;
-const NO_MATCH = ['No games match', 'Try another name or status.'] as const;
+import { panel, view } from '../base/view';
+import { SavedGameRow } from './saved-game-row';
 
 /**
- * The saved games that match the search, or why there are none. It loads the next page as its end
- * comes near. It is one stop for Tab, and arrow keys reach the other rows.
+ * The saved games that match the search. It loads the next page as its end comes near. It is one
+ * stop for Tab, and arrow keys reach the other rows.
  */
-export class SavedGamesList extends View {
-  #currentId: string | undefined;
+export class SavedGamesList extends Panel {
+  /** A widget for each game, so that a change to one leaves the others as they are. */
+  readonly #rows = new Map<string, SavedGameRow>();
+  readonly #list = panel('rows', [], { role: 'list' });
+  readonly #end: Widget;
+  readonly #endObserver: IntersectionObserver;
   #focusedId: string | undefined;
   #filter: Filter | undefined;
-  readonly #end = new IntersectionObserver(
-    (entries) =>
-      entries.some((end) => end.isIntersecting) && void this.workspace.savedGames.loadMore(),
-    { root: this.node, rootMargin: '400px' },
-  );
 
   constructor(
     private readonly workspace: Workspace,
     private readonly commands: CommandRegistry,
   ) {
-    super('saved-games-list', [workspace.savedGames.changed, clock.ticked]);
-    workspace.changed.connect(this.#followCurrent, this);
-    this.disposed.connect(() => this.#end.disconnect());
+    super();
+    const { savedGames } = workspace;
+    const problem = view('start', [savedGames.changed], () => [loadError(savedGames, commands)]);
+    this.#end = view('end', [savedGames.changed], () => [ending(savedGames)]);
+    this.addClass('saved-games-list');
+    for (const widget of [problem, this.#list, this.#end]) this.addWidget(widget);
+    for (const model of [workspace, savedGames]) model.changed.connect(this.update, this);
+
+    this.#list.node.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    this.#endObserver = new IntersectionObserver(
+      (entries) => entries.some((end) => end.isIntersecting) && void savedGames.loadMore(),
+      { root: this.node, rootMargin: '400px' },
+    );
   }
 
   protected override onUpdateRequest(): void {
-    super.onUpdateRequest();
+    const { savedGames, current } = this.workspace;
+    const games = savedGames.games ?? [];
+    const ids = new Set(games.map(({ id }) => id));
+    for (const [id, row] of this.#rows) if (!ids.has(id) && this.#rows.delete(id)) row.dispose();
+    const tabStop = savedGames.find(this.#focusedId) ?? games[0];
+    for (const [index, saved] of games.entries()) {
+      const row = this.#rows.get(saved.id) ?? this.#addRow(saved);
+      row.setState(saved, saved.id === current?.id, saved === tabStop);
+      if (this.#list.widgets[index] !== row) this.#list.insertWidget(index, row);
+    }
+
     // A new search starts at its first result.
-    if (this.#filter !== this.workspace.savedGames.filter) this.node.scrollTop = 0;
-    this.#filter = this.workspace.savedGames.filter;
+    if (this.#filter !== savedGames.filter) this.node.scrollTop = 0;
+    this.#filter = savedGames.filter;
     // Observing afresh reports again, which goes on loading while the end stays in view.
-    this.#end.disconnect();
-    const more = this.node.querySelector('.more');
-    if (more) this.#end.observe(more);
+    this.#endObserver.disconnect();
+    if (savedGames.hasMore && !savedGames.error) this.#endObserver.observe(this.#end.node);
   }
 
-  protected render(): Content {
-    const { commands, workspace } = this;
-    const { games, error, filter, hasMore } = workspace.savedGames;
-    const retry = commands.isEnabled(CommandId.enterKey) ? 'enterKey' : 'reloadSaved';
-    const button = commandButton(commands, CommandId[retry], 'link-button');
-    const problem = error && [`The list could not be loaded. ${error} `, button];
-    const [title, advice] = filter.player || filter.status ? NO_MATCH : NO_GAMES;
-    const tabStop = workspace.savedGames.find(this.#focusedId) ?? games?.[0];
-    const rows = (games ?? []).map((saved) =>
-      savedGameRow(commands, {
-        saved,
-        isTabStop: saved === tabStop,
-        isCurrent: saved.id === workspace.current?.id,
-        isDeletable: canDelete(workspace, saved),
-        onfocus: () => this.#onFocus(saved.id),
-      }),
-    );
-    const isEmpty = !error && !hasMore && games?.length === 0;
-    return [
-      problem ? h.p({ key: 'error', className: 'problem' }, problem) : null,
-      h.ul({ key: 'rows', onkeydown: (event) => this.#onKeyDown(event) }, rows),
-      !error && (hasMore || !games) ? h.p({ className: 'message more' }, 'Loading…') : null,
-      isEmpty ? boardWithCaption(EMPTY_BOARD, title, advice) : null,
-    ];
-  }
-
-  /** A move changes nothing here, so only a change of game is worth a redraw. */
-  #followCurrent(): void {
-    if (this.workspace.current?.id !== this.#currentId) this.update();
-    this.#currentId = this.workspace.current?.id;
-  }
-
-  #onFocus(id: string): void {
-    if (id !== this.#focusedId) this.update();
-    this.#focusedId = id;
+  #addRow(saved: SavedGame): SavedGameRow {
+    const row = new SavedGameRow(saved, this.workspace, this.commands);
+    row.node.addEventListener('focusin', () => {
+      this.#focusedId = saved.id;
+      this.update();
+    });
+    this.#rows.set(saved.id, row);
+    return row;
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const ids = this.workspace.savedGames.games?.map(({ id }) => id) ?? [];
-    const index = stepInList(event, ids.indexOf(this.#focusedId ?? ''), ids.length - 1);
-    if (index !== null) this.node.querySelectorAll<HTMLElement>('.open')[index]?.focus();
+    const rows = this.#list.widgets;
+    const at = rows.findIndex(({ node }) => node.contains(document.activeElement));
+    rows[stepInList(event, at, rows.length - 1) ?? -1]?.activate();
   }
+}
+
+function loadError({ error }: SavedGamesModel, commands: CommandRegistry): VirtualElement | null {
+  if (!error) return null;
+  const retry = commands.isEnabled(CommandId.enterKey) ? CommandId.enterKey : CommandId.reloadSaved;
+  const button = commandButton(commands, retry, 'link-button');
+  return h.p({ className: 'problem' }, `The list could not be loaded. ${error} `, button);
+}
+
+function ending({ games, error, filter, hasMore }: SavedGamesModel): VirtualElement | null {
+  if (error) return null;
+  if (hasMore || !games) return h.p({ className: 'message' }, 'Loading…');
+  const [title, advice] =
+    filter.player || filter.status
+      ? ['No games match', 'Try another name or status.']
+      : ['No saved games yet', 'Games that you save or finish will appear here.'];
+  return games.length > 0 ? null : boardWithCaption(EMPTY_BOARD, title, advice);
 }
