@@ -121,6 +121,7 @@ export class GameDock extends DockPanel {
       const panel = new GamePanel(series, this.context);
       this.#panels.set(series, panel);
       this.#panelAdded.emit(panel);
+      panel.title.changed.connect(this.update, this); // A longer label may push a tab out of view.
       this.addWidget(panel, { ref: this.#currentTabs?.at(-1) });
     }
     const panel = tabs.map((series) => this.#panels.get(series)).at(-1);

@@ -50,6 +50,15 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   await expect(watcher.savedGames).toHaveText([/Alice won · Online/, /Alice won · Online/]);
 });
 
+test('a tab stays in view when a guest’s name makes it longer', async ({ visit }) => {
+  const host = await visit(undefined, PHONE);
+  for (const name of ['Dana', 'Chen']) await host.start(name);
+  await (await visit(await host.host())).join();
+  await expect(host.page.getByRole('tab', { name: 'Alice vs Bhopal' })).toBeInViewport({
+    ratio: 0.95,
+  });
+});
+
 test('sidebars and open games follow the server, without a flood', async ({
   app,
   server,
