@@ -110,9 +110,6 @@ export function badReply(): ResponseError {
 
 function refusal(status: number, body: JsonObject): ResponseError {
   const { code, detail } = asObject(asList(body.errors)[0]);
-  return new ResponseError(
-    status,
-    typeof code === 'string' ? code : 'unknown',
-    typeof detail === 'string' ? printable(detail) : `The server answered with error ${status}.`,
-  );
+  const message = typeof detail === 'string' ? detail : `The server answered with error ${status}.`;
+  return new ResponseError(status, typeof code === 'string' ? code : 'unknown', printable(message));
 }

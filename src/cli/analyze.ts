@@ -47,21 +47,14 @@ async function* decodedInput(): AsyncGenerator<string> {
 
 function toJson(game: Game): object {
   const { board, status, turn, winner } = game;
-  return {
-    board: formatBoard(board),
-    status,
-    turn: status === 'playing' ? turn : null,
-    winner,
-    moves: analyze(game),
-  };
+  const next = status === 'playing' ? turn : null;
+  return { board: formatBoard(board), status, turn: next, winner, moves: analyze(game) };
 }
 
 function toText(game: Game): string {
   const { board, status, turn, winner } = game;
-  const state =
-    status === 'drawn'
-      ? 'It’s a draw.'
-      : `${MARKS[winner ?? turn]} ${status === 'won' ? 'has won' : 'to move'}.`;
+  const mover = `${MARKS[winner ?? turn]} ${status === 'won' ? 'has won' : 'to move'}.`;
+  const state = status === 'drawn' ? 'It’s a draw.' : mover;
   const moves = analyze(game).map(
     (move) => `  ${move.square + 1}  ${squareLabel(move.square).padEnd(15)}${outcomeLabel(move)}`,
   );

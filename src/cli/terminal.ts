@@ -3,11 +3,8 @@ import { printable } from '../util/text';
 
 /** Text that cannot steer a terminal: no control codes, and no reordering of what follows. */
 function safe(text: string): string {
-  return text
-    .replace(/\p{Bidi_Control}/gu, '')
-    .split('\n')
-    .map(printable)
-    .join('\n');
+  const lines = text.replace(/\p{Bidi_Control}/gu, '').split('\n');
+  return lines.map(printable).join('\n');
 }
 
 export function print(text: string): void {

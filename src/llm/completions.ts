@@ -100,10 +100,8 @@ function pauseFor({ status, headers }: Response): number | null {
 
 /** Mistral's reasoning models send a list of chunks, and local ones think aloud in tags. */
 function textIn(content: unknown): string {
-  const chunks = asList(content)
-    .map(asObject)
-    .filter(({ type }) => type === 'text');
-  const text =
-    typeof content === 'string' ? content : chunks.map((chunk) => String(chunk.text)).join('');
+  const chunks = asList(content).map(asObject);
+  const parts = chunks.filter(({ type }) => type === 'text').map(({ text }) => String(text));
+  const text = typeof content === 'string' ? content : parts.join('');
   return (text.split('</think>').at(-1) ?? '').trim().slice(0, 10_000);
 }

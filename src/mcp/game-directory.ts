@@ -65,7 +65,7 @@ export class GameDirectory {
   }
 
   #leave(id: string): void {
-    this.#online.get(id)?.game.dispose();
+    this.#online.get(id)?.series.dispose();
     this.#online.delete(id);
   }
 }

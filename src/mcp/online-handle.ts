@@ -1,7 +1,7 @@
 import type { Square } from '../engine/rules/board';
 import { type Limit, waitUntil } from '../model/base/waiting';
 import type { OnlineGame } from '../model/online/online-game';
-import type { JoinedGame } from '../node/joining';
+import type { JoinedSeries } from '../node/joining';
 import type { GameHandle } from './game-handle';
 import { type GameView, viewOf } from './views';
 
@@ -14,10 +14,10 @@ const NOT_NOW = {
 export class OnlineHandle implements GameHandle {
   #seen = '';
 
-  constructor(readonly game: JoinedGame) {}
+  constructor(readonly series: JoinedSeries) {}
 
   get model(): OnlineGame {
-    return this.game.model;
+    return this.series.model;
   }
 
   get allowsCoach(): boolean {
@@ -31,7 +31,7 @@ export class OnlineHandle implements GameHandle {
 
   markSeen(): void {
     this.model.chat?.markRead();
-    this.#seen = this.#news;
+    this.#seen = this.#fingerprint;
   }
 
   async move(square: Square): Promise<void> {
@@ -39,29 +39,29 @@ export class OnlineHandle implements GameHandle {
     if (model.seat === null) throw new Error('You are watching this game, and cannot move.');
     if (model.isOver) throw new Error('The game is over.');
     model.game.play(square, model.seat); // This throws the reason for an illegal move.
-    await this.game.submit(() => model.play(square));
+    await this.series.submit(() => model.play(square));
   }
 
   async say(text: string): Promise<void> {
     const { chat } = this.model;
     if (!chat) throw new Error('Only the two players can chat.');
-    await this.game.submit(() => chat.say(text));
+    await this.series.submit(() => chat.say(text));
   }
 
   async wait(limit: Limit): Promise<void> {
     const isDue = (): boolean =>
-      this.model.isMyTurn || Boolean(this.model.chat?.unread) || this.#news !== this.#seen;
-    await waitUntil(this.game, isDue, limit);
+      this.model.isMyTurn || Boolean(this.model.chat?.unread) || this.#fingerprint !== this.#seen;
+    await waitUntil(this.series, isDue, limit);
   }
 
   async perform(action: 'resign' | 'rematch'): Promise<void> {
     if (!this.model.can(action)) throw new Error(NOT_NOW[action]);
-    await this.game.submit((model) => model.perform(action));
-    await waitUntil(this.game, () => !this.model.saved.online.nextId, { ms: 5000 });
+    await this.series.submit((model) => model.perform(action));
+    await waitUntil(this.series, () => !this.model.saved.online.nextId, { ms: 5000 });
   }
 
   /** Text that changes with each event that should end a wait. */
-  get #news(): string {
+  get #fingerprint(): string {
     const { id, status, game, saved, saveState } = this.model;
     return String([id, status, game.moves, saved.online.rematch, saveState.kind === 'deleted']);
   }

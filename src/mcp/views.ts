@@ -42,6 +42,7 @@ export function viewOf({ id, content, outcome, you, notes, chat }: ViewParts): G
   const { status, winner } = outcome;
   const { game } = content;
   const [X, O] = namesOf(content);
+  const recent = chat?.messages.slice(-RECENT_MESSAGES) ?? [];
   const isPlaying = status === 'playing';
   return {
     id,
@@ -55,9 +56,7 @@ export function viewOf({ id, content, outcome, you, notes, chat }: ViewParts): G
     moves: game.moves.map((square) => SQUARE_NAMES[square]),
     legalMoves: isPlaying ? game.legalMoves.map((square) => SQUARE_NAMES[square]) : [],
     notes: notes.filter(Boolean),
-    chat: (chat?.messages ?? [])
-      .slice(-RECENT_MESSAGES)
-      .map(({ player, text }) => ({ from: MARKS[player], text })),
+    chat: recent.map(({ player, text }) => ({ from: MARKS[player], text })),
   };
 }
 

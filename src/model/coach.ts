@@ -1,11 +1,13 @@
 import type { Hint } from '../engine/coach/hint';
-import type { Report } from '../engine/coach/review';
+import { type Report, stillTrue } from '../engine/coach/review';
 import type { Game } from '../engine/rules/game';
 import { Model } from './base/model';
 import { Task } from './base/task';
 import type { GameModel } from './game/game-model';
 import type { Settings } from './settings';
 import type { Workspace } from './workspace';
+
+const NO_ANSWER = 'The coach has no answer. ';
 
 type Question = 'hint' | 'review';
 
@@ -14,6 +16,8 @@ interface Analysis {
   readonly position: string;
   readonly task: Task<Report>;
   readonly questions: Set<Question>;
+  /** The task's answer, or until that comes, what still holds of the one before. */
+  report: Report | undefined;
 }
 
 /** Analyzes open games: all of them while the coach is on, and otherwise on request. */
@@ -30,13 +34,15 @@ export class Coach extends Model {
     this.#followGames();
   }
 
-  /** The report, once it has come, while the coach is on or the game is in review. */
+  /** What is known of a game so far, while the coach is on or the game is in review. */
   reportFor(model: GameModel): Report | null {
-    return this.#answer(model, this.settings.values.coach ? null : 'review');
+    const { questions, report = null } = this.#analyses.get(model) ?? {};
+    return this.settings.values.coach || questions?.has('review') ? report : null;
   }
 
   hintFor(model: GameModel): Hint | null {
-    return model.isViewingPast ? null : (this.#answer(model, 'hint')?.hint ?? null);
+    const { questions, report } = this.#analyses.get(model) ?? {};
+    return questions?.has('hint') && !model.isViewingPast ? (report?.hint ?? null) : null;
   }
 
   isAnalyzing(model: GameModel): boolean {
@@ -50,35 +56,27 @@ export class Coach extends Model {
     this.announce();
   }
 
-  #answer(model: GameModel, question: Question | null): Report | null {
-    const analysis = this.#analyses.get(model);
-    const isAsked = !question || analysis?.questions.has(question);
-    return isAsked && analysis?.task.state.kind === 'done' ? analysis.task.state.result : null;
-  }
-
-  #analyze(model: GameModel): Analysis | undefined {
-    if (model.allowsCoach && !this.#analyses.has(model)) {
-      const task = new Task((signal) => this.analyzer(model.game, signal));
-      task.changed.connect(this.#onAnswered, this);
-      this.#analyses.set(model, { position: model.position, task, questions: new Set() });
-    }
-    return this.#analyses.get(model);
-  }
-
-  #onAnswered({ state }: Task<Report>): void {
-    if (state.kind === 'failed') {
-      this.workspace.notices.show({ text: `The coach has no answer. ${state.reason}` });
-    }
-    this.announce();
+  #analyze(model: GameModel, report?: Report): Analysis | undefined {
+    if (!model.allowsCoach || this.#analyses.has(model)) return this.#analyses.get(model);
+    const task = new Task((signal) => this.analyzer(model.game, signal));
+    const analysis = { position: model.position, task, questions: new Set<Question>(), report };
+    task.changed.connect(({ state }) => {
+      if (state.kind === 'done') analysis.report = state.result;
+      if (state.kind === 'failed') this.workspace.notices.show({ text: NO_ANSWER + state.reason });
+      this.announce();
+    });
+    this.#analyses.set(model, analysis);
+    return analysis;
   }
 
   /** Cancels each analysis that is out of date or no longer wanted, and starts the missing ones. */
   #followGames(): void {
     const isOn = this.settings.values.coach;
-    for (const [model, { position, task, questions }] of this.#analyses) {
+    for (const [model, { position, task, questions, report }] of this.#analyses) {
       if (!model.isDisposed && position === model.position && (isOn || questions.size)) continue;
       task.dispose();
       this.#analyses.delete(model);
+      if (isOn && !model.isDisposed) this.#analyze(model, report && stillTrue(report, model.game));
     }
     if (isOn) for (const model of this.workspace.games) this.#analyze(model);
     this.announce();

@@ -8,6 +8,7 @@ import { SQUARES } from '../engine/rules/board';
 import { asList, type JsonObject } from '../util/json';
 import type { LocalState } from './game/game-model';
 import { freshState } from './game/local-game';
+import type { SaveRecord } from './saving/save-queue';
 import type { Workspace } from './workspace';
 
 export const SNAPSHOT_VERSION = 1;
@@ -38,18 +39,17 @@ export function takeSnapshot(workspace: Workspace): object {
   return {
     order: workspace.games.map(({ id }) => id),
     online: states.flatMap((state) => (state.kind === 'online' ? writeResource(state.saved) : [])),
-    games: states.flatMap((state) =>
-      state.kind === 'local'
-        ? { ...state, kind: undefined, content: writeGame(state.content) }
-        : [],
-    ),
-    saves: saves.map(([id, { version, ours, pending }]) => ({
-      id,
-      version,
-      ours,
-      pending: pending && writeGame(pending),
-    })),
+    games: states.flatMap((state) => (state.kind === 'local' ? writeState(state) : [])),
+    saves: saves.map(([id, record]) => writeSave(id, record)),
   };
+}
+
+function writeState({ id, content, earlier, undone }: LocalState): object {
+  return { id, content: writeGame(content), earlier, undone };
+}
+
+function writeSave(id: string, { version, ours, pending }: SaveRecord): object {
+  return { id, version, ours, pending: pending && writeGame(pending) };
 }
 
 /** Adds a snapshot to a workspace, which may hold those of other browser tabs already. */

@@ -30,9 +30,9 @@ export class Workspace extends Model {
   /** Set by the online plugin. Without it, online games are listed but cannot be opened. */
   online: OnlineGames | undefined;
 
-  /** In the order of their last use: the current one is last. */
+  /** What each tab holds, in the order of last use: the current one is last. */
   #tabs: Series[] = [];
-  /** The way to reopen each closed game. */
+  /** For each closed game, a function that reopens it. */
   #closed: (() => void)[] = [];
   readonly #activated = new Signal<this, void>(this);
   readonly #foundUnplayable = new Signal<this, UnplayableContent>(this);
@@ -154,13 +154,13 @@ export class Workspace extends Model {
     this.#closed.at(-1)?.();
   }
 
-  /** Takes a game out of the workspace, and returns the way to bring it back. */
+  /** Takes a game out of the workspace, and returns a function that brings it back. */
   remove(model: GameModel): () => void {
     this.#tabs.find((tab) => tab.model === model)?.dispose();
     this.#tabs = this.#tabs.filter((tab) => !tab.isDisposed);
     this.announce();
     return () => {
-      if (!this.find(model.id)) this.add(model.state);
+      if (model.state.kind === 'local' && !this.find(model.id)) this.add(model.state);
       void this.open({ id: model.id });
     };
   }

@@ -57,7 +57,7 @@ export function seatStoreFor({ url }: Server, root: string): SeatStore {
 }
 
 /** An online game and its rematches, for a caller that waits for the referee's answer. */
-export class JoinedGame extends Series<OnlineGame> {
+export class JoinedSeries extends Series<OnlineGame> {
   constructor(
     saved: OnlineSaved,
     readonly online: OnlineGames,
@@ -78,7 +78,11 @@ export class JoinedGame extends Series<OnlineGame> {
 }
 
 /** Opens an online game at its latest rematch, and takes the free seat if the link invites. */
-export async function joinGame(address: Address, name: string, root: string): Promise<JoinedGame> {
+export async function joinGame(
+  address: Address,
+  name: string,
+  root: string,
+): Promise<JoinedSeries> {
   const { server, id } = address;
   const [client, seats] = [new OnlineClient(connect(server)), seatStoreFor(server, root)];
   let saved = await client.read(id, seats.receive(address));
@@ -90,14 +94,15 @@ export async function joinGame(address: Address, name: string, root: string): Pr
   }
   if (!isOnline(saved)) throw new Error('That is not an online game.');
 
-  const game = new JoinedGame(saved, new OnlineGames(client, seats));
+  const joined = new JoinedSeries(saved, new OnlineGames(client, seats));
   try {
-    await game.submit(({ lobby }) => lobby?.role === 'guest' && lobby.join(name));
+    await joined.submit(({ lobby }) => lobby?.role === 'guest' && lobby.join(name));
   } catch (error) {
     // If somebody else took the seat first, the next read shows it, and we watch instead.
-    if (await waitUntil(game, () => game.model.status !== 'waiting', { ms: 1000 })) return game;
-    game.dispose();
+    if (await waitUntil(joined, () => joined.model.status !== 'waiting', { ms: 1000 }))
+      return joined;
+    joined.dispose();
     throw error;
   }
-  return game;
+  return joined;
 }

@@ -30,7 +30,7 @@ export const helpPlugin: Plugin = {
 
     app.addCommand('help:shortcuts', {
       label: 'Keyboard shortcuts',
-      keys: ['?', 'Shift ?'],
+      keys: ['?', 'Shift ?', 'Ctrl Alt ?'],
       menus: { Help: 2 },
       execute: () => showShortcuts(commands, settings, menus.barItems),
     });

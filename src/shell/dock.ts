@@ -86,6 +86,13 @@ export class GameDock extends DockPanel {
     this.context.workspace.activate(this.#modelIn(widgets.at((index + step) % widgets.length)));
   }
 
+  /** Until the dock is attached, Lumino leaves the nodes of the old tab bars behind. */
+  override restoreLayout(layout: DockPanel.ILayoutConfig): void {
+    const oldBars = [...this.tabBars()];
+    super.restoreLayout(layout);
+    for (const bar of oldBars) bar.node.remove();
+  }
+
   protected override onResize(): void {
     this.#revealTabs();
   }

@@ -16,7 +16,7 @@ export interface GameCommand extends Pick<Command, 'keys' | 'menus'> {
 type AddGameCommand = (id: string, command: GameCommand) => void;
 type ButtonPlace = Omit<GameButton, 'command' | 'isShown'>;
 
-/** Gives the way to add commands that act on the game that `args.game` names, or the current one. */
+/** Returns a function that adds commands for the game in `args.game`, or else the current one. */
 export function gameCommands(app: App, workspace: Workspace): AddGameCommand {
   return (id, { label = '', execute, isEnabled = () => true, hides, button, ...places }) => {
     const target = (args: ReadonlyPartialJSONObject): GameModel | undefined => {

@@ -10,8 +10,9 @@ export const LAYOUT: typeof EN_US = Object.assign(Object.create(EN_US) as typeof
   },
 });
 
+/** Whether a keystroke types something. Windows may report AltGr as Ctrl with Alt. */
 export function isCharacter(keystroke: string): boolean {
-  return /^(Shift )?.$/.test(keystroke);
+  return /^(Shift |Ctrl Alt )?.$/.test(keystroke);
 }
 
 /** Whether a key may run a command, rather than belong to a dialog, a menu or a field. */

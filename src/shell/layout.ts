@@ -6,13 +6,10 @@ import { asList, asObject } from '../util/json';
 type Area = DockLayout.AreaConfig;
 
 export function writeArea(area: Area, idOf: (widget: Widget) => unknown): object {
-  return area.type === 'tab-area'
-    ? { games: area.widgets.map(idOf), current: area.currentIndex }
-    : {
-        orientation: area.orientation,
-        sizes: area.sizes,
-        children: area.children.map((child) => writeArea(child, idOf)),
-      };
+  if (area.type === 'tab-area')
+    return { games: area.widgets.map(idOf), current: area.currentIndex };
+  const children = area.children.map((child) => writeArea(child, idOf));
+  return { orientation: area.orientation, sizes: area.sizes, children };
 }
 
 /** Reads anything without failing. The dock itself drops empty areas and repeated widgets. */
@@ -27,11 +24,8 @@ export function readArea(stored: unknown, find: (id: unknown) => Widget | undefi
     };
   }
   const widgets = asList(games).flatMap((id) => find(id) ?? []);
-  return {
-    type: 'tab-area',
-    widgets,
-    currentIndex: Number.isInteger(current) ? Number(current) : 0,
-  };
+  const currentIndex = Number.isInteger(current) ? Number(current) : 0;
+  return { type: 'tab-area', widgets, currentIndex };
 }
 
 export function widgetsIn(area: Area | null): Widget[] {

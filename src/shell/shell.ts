@@ -41,9 +41,9 @@ export class Shell extends BoxPanel {
     const abort = new AbortController();
     this.lifetime = { signal: abort.signal };
     this.disposed.connect(() => abort.abort());
-    // Sizes come from the styles, which depend on the width.
-    window.addEventListener('resize', () => this.#columns.fit(), this.lifetime);
-    this.#small.addEventListener('change', () => this.arrange(), this.lifetime);
+    // In some browsers, the media query changes only after `resize`.
+    window.addEventListener('resize', () => this.#onResize(), this.lifetime);
+    this.#small.addEventListener('change', () => this.#onResize(), this.lifetime);
     keepFocus(() => this.#focus(this.isCompact ? this.#front : 'board'), this.lifetime);
   }
 
@@ -97,6 +97,11 @@ export class Shell extends BoxPanel {
 
   protected override onAfterAttach(): void {
     this.reveal('board');
+  }
+
+  #onResize(): void {
+    this.arrange();
+    this.#columns.fit(); // Sizes come from the styles, which depend on the width.
   }
 
   #find(id: string): [Widget, PanelOptions] | undefined {

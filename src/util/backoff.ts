@@ -14,15 +14,13 @@ export class Backoff implements IDisposable {
   /** Schedules one retry, however often it is called before then. */
   schedule(): void {
     if (this.isDisposed) return;
+    const run = (): void => {
+      this.#timer = undefined;
+      this.#delay = Math.min(this.#delay * 2, LONGEST_MS);
+      this.retry();
+    };
     // The jitter keeps clients from all coming back at once to a restarted server.
-    this.#timer ??= setTimeout(
-      () => {
-        this.#timer = undefined;
-        this.#delay = Math.min(this.#delay * 2, LONGEST_MS);
-        this.retry();
-      },
-      this.#delay * (1 - Math.random() / 4),
-    );
+    this.#timer ??= setTimeout(run, this.#delay * (1 - Math.random() / 4));
   }
 
   reset(): void {

@@ -11,6 +11,15 @@ test('the board is clean until a hint or the coach is asked for', async ({ app, 
   await expect(app.square(2)).toHaveText('Draw');
 });
 
+test('a move leaves the focus on an earlier move’s comment', async ({ app, page }) => {
+  await app.start();
+  await page.keyboard.type('c12');
+  await app.button('Try it again').focus();
+  await page.keyboard.press('5');
+  await expect(app.button('3 Center, X, Best')).toBeVisible();
+  await expect(app.button('Try it again')).toBeFocused();
+});
+
 test('a restored game can be stepped through, reviewed and tried again', async ({ app, visit }) => {
   await app.start();
   await app.play(0, 1, 4, 8, 6, 2, 3);

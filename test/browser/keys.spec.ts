@@ -16,8 +16,13 @@ test('digits go by their place, and ? by what is typed', async ({ app, page }) =
   await send(page, { key: '3', code: 'Numpad3', keyCode: 99 });
   await send(page, { key: 'PageUp', code: 'Numpad9', keyCode: 33 });
   await app.expectBoard('XOX......');
-  await send(page, { key: '?', code: 'Minus', keyCode: 219, shiftKey: true }); // German
-  await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
+  const german = { code: 'Minus', keyCode: 219, shiftKey: true };
+  const brazilian = { code: 'KeyW', keyCode: 87, ctrlKey: true, altKey: true };
+  for (const layout of [german, brazilian]) {
+    await send(page, { key: '?', ...layout });
+    await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
+    await page.keyboard.press('Escape');
+  }
 });
 
 test('the sheet has every key of the page, and the one that menus show', async ({ page }) => {

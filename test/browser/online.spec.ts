@@ -167,6 +167,11 @@ test.describe(() => {
     await guest.button('Delete Alice vs Bhopal').click();
     await guest.button('Dismiss').click();
     await expect(app.page.getByText('This game was deleted.')).toBeVisible();
+    await expect(app.savedGames).toHaveCount(0);
+    await app.command('Close game');
+    await app.command('Reopen closed game');
+    await expect(app.page.getByText('It does not exist, or was deleted.')).toBeVisible();
+    await expect(app.page.getByRole('tab')).toHaveCount(0);
   });
 
   test.describe(() => {

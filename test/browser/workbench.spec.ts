@@ -30,6 +30,13 @@ test('a tab drags to the side, and a reload brings all of it back', async ({ app
   await expect
     .poll(async () => (await boards.first().boundingBox())!.width)
     .toBeGreaterThan((await boards.last().boundingBox())!.width);
+  await expect(page.getByRole('tablist')).toHaveCount(2);
+  const { width } = (await boards.first().boundingBox())!;
+  await page.setViewportSize({ width: 390, height: 740 });
+  await expect(boards).toHaveCount(1);
+  await page.setViewportSize({ width: 1360, height: 820 });
+  await expect(boards).toHaveCount(2);
+  await expect.poll(async () => (await boards.first().boundingBox())!.width).toBeCloseTo(width, -1);
   await app.command('Merge all tabs');
   await expect(boards).toHaveCount(1);
 });

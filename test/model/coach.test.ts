@@ -57,6 +57,24 @@ test('while it is on, each position is analyzed once, and only the latest answer
   expect(coach.reportFor(model)?.moves.map(({ grade }) => grade)).toEqual(['best', 'blunder']);
 });
 
+test('until an answer comes, what still holds of the last one stays', async () => {
+  const model = app.start([0, 1, 4]);
+  settings.set({ coach: true });
+  await asked[0].answer();
+  const known = () => [
+    coach.reportFor(model)?.moves.length,
+    coach.reportFor(model)?.positions.length,
+  ];
+  app.play(8);
+  expect(known()).toEqual([3, 4]);
+  model.perform('undo');
+  model.perform('undo');
+  app.play(2);
+  expect(known()).toEqual([2, 3]);
+  await asked.at(-1)!.answer();
+  expect(known()).toEqual([3, 4]);
+});
+
 test.each([
   ['turning it off', () => settings.set({ coach: false })],
   ['closing the game', () => app.workspace.close(app.model)],

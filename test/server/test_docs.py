@@ -6,6 +6,8 @@ import pytest
 
 from harness import ROOT
 from tictactoe_server.settings import make_parser
+from tictactoe_server.util.errors import RefusalError
+from tictactoe_server.web.errors import ApiError
 
 
 @pytest.mark.skipif(not (shutil.which("curl") and shutil.which("bash")), reason="needs curl")
@@ -32,3 +34,6 @@ def test_every_setting_and_error_code_is_documented():
     source = "".join(path.read_text("utf-8") for path in (ROOT / "server").rglob("*.py"))
     codes = set(re.findall(r'(?:ApiError\(\s*[^,()]+,|RefusalError\()\s*"([a-z-]+)"', source))
     assert len(codes) > 40 and [code for code in codes if f"`{code}`" not in api] == []
+    for code in re.findall(r'RefusalError\(\s*"([a-z-]+)"', source):
+        status = ApiError.of(RefusalError(code, "")).status
+        assert re.search(rf"^\| [^|]*{status}.*`{code}`", api, re.MULTILINE), code

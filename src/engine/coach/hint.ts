@@ -30,11 +30,8 @@ export function findHint(position: Position): Hint | null {
     const reason = reasonFor(position, move);
     return { square: move.square, reason, text: `${squareLabel(move.square)} ${REASONS[reason]}.` };
   });
-  hints.sort(
-    (a, b) =>
-      order.indexOf(a.reason) - order.indexOf(b.reason) ||
-      lineCount(b.square) - lineCount(a.square),
-  );
+  const rank = ({ reason }: Hint): number => order.indexOf(reason);
+  hints.sort((a, b) => rank(a) - rank(b) || lineCount(b.square) - lineCount(a.square));
   return hints[0] ?? null;
 }
 
@@ -62,8 +59,7 @@ function reasonFor(position: Position, { square, result, plies }: MoveOutcome): 
 function forks(board: Board, player: Player): Square[] {
   return freeSquares(board).filter((square) => {
     const after = board.with(square, player);
-    return (
-      winningSquares(after, player).length >= 2 && winningSquares(after, other(player)).length === 0
-    );
+    const threats = (side: Player): number => winningSquares(after, side).length;
+    return threats(player) >= 2 && threats(other(player)) === 0;
   });
 }

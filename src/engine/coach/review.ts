@@ -1,4 +1,5 @@
-import { advance, other, type Player, type Position, type Square } from '../rules/board';
+import { advance, other } from '../rules/board';
+import type { Board, Player, Position, Square } from '../rules/board';
 import type { Game, Move } from '../rules/game';
 import { winningSquares } from '../rules/lines';
 import { SQUARE_NAMES, squareLabel } from '../rules/notation';
@@ -20,6 +21,7 @@ export interface Report {
   readonly moves: readonly GradedMove[];
   /** The position at the start, and after each move. */
   readonly positions: readonly {
+    readonly board: Board;
     readonly favorite: Player | null;
     readonly outcomes: readonly (MoveOutcome & { readonly label: string })[];
   }[];
@@ -27,10 +29,20 @@ export interface Report {
 
 export function reportOn(game: Game): Report {
   const positions = Array.from({ length: game.moves.length + 1 }, (_, count) => ({
+    board: game.after(count).board,
     favorite: favorite(game.after(count)),
     outcomes: analyze(game.after(count)).map((move) => ({ ...move, label: outcomeLabel(move) })),
   }));
   return { hint: findHint(game), moves: gradeMoves(game), positions };
+}
+
+/** The part of a report that holds for a game that has changed since: up to where they differ. */
+export function stillTrue({ moves, positions }: Report, game: Game): Report {
+  const differs = positions.findIndex(
+    (it, at) => String(it.board) !== String(game.after(at).board),
+  );
+  const same = differs < 0 ? positions : positions.slice(0, differs);
+  return { hint: null, positions: same, moves: moves.slice(0, Math.max(same.length - 1, 0)) };
 }
 
 export function gradeMoves(game: Game): GradedMove[] {

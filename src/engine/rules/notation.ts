@@ -22,12 +22,8 @@ export function squareLabel(square: Square): string {
 
 /** The board as lines of text. `cell` gives one character for each square. */
 export function drawBoard(cell: (square: Square) => string): string {
-  const rows = [0, 3, 6].map((start) =>
-    SQUARES.slice(start, start + 3)
-      .map(cell)
-      .join(' | '),
-  );
-  return rows.map((row) => ` ${row}`).join('\n---+---+---\n');
+  const row = (start: number): Square[] => SQUARES.slice(start, start + 3);
+  return [0, 3, 6].map((start) => ` ${row(start).map(cell).join(' | ')}`).join('\n---+---+---\n');
 }
 
 export function drawMarks(board: Board): string {

@@ -39,11 +39,9 @@ function selectChild(node: TreeNode, random: Random): TreeNode | null {
     node.children.set(square, child);
     return child;
   }
-  return maxBy(
-    [...node.children.values()],
-    ({ points, visits }) =>
-      points / visits + EXPLORATION * Math.sqrt(Math.log(node.visits) / visits),
-  );
+  const bound = ({ points, visits }: TreeNode): number =>
+    points / visits + EXPLORATION * Math.sqrt(Math.log(node.visits) / visits);
+  return maxBy([...node.children.values()], bound);
 }
 
 function simulate(position: Position, random: Random): Player | null {

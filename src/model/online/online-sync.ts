@@ -28,7 +28,7 @@ export class OnlineSync extends Model {
   #saved: OnlineSaved;
   #record: SeatRecord;
   /** The versions that were announced since the last read. One that we may have missed is `unknown`. */
-  readonly #news = new Set<number | 'unknown'>(['unknown']);
+  readonly #announced = new Set<number | 'unknown'>(['unknown']);
   /** The messages of this game and of the one before it, by id. */
   readonly #chats = new Map<string, readonly ChatMessage[]>();
   readonly #feed: LiveFeed;
@@ -97,7 +97,7 @@ export class OnlineSync extends Model {
   refresh(): void {
     // Another tab of this browser may have taken the seat, or been given the link.
     if (!this.#record.seat) this.#record = this.services.seats.for(this.#saved);
-    this.#news.add('unknown');
+    this.#announced.add('unknown');
     void this.#run();
     this.announce();
   }
@@ -106,7 +106,7 @@ export class OnlineSync extends Model {
     const version = changes ? changes.get(this.#saved.id) : null;
     if (version === null || (version && !this.#record.seat)) this.refresh();
     else if (version) {
-      this.#news.add(version);
+      this.#announced.add(version);
       void this.#run();
     }
   }
@@ -125,7 +125,7 @@ export class OnlineSync extends Model {
       this.#backoff.reset();
     } catch (error) {
       this.#state = hasStatus(error, 404) ? 'deleted' : 'waiting';
-      this.#news.add('unknown');
+      this.#announced.add('unknown');
       if (this.isDeleted) this.#feed.dispose();
       else this.#backoff.schedule();
       this.announce();
@@ -137,9 +137,9 @@ export class OnlineSync extends Model {
     const { seat, outbox } = this.#record;
     const [action] = outbox;
     if (seat && action) return () => this.#deliver(action, seat.token);
-    if ([...this.#news].some((each) => each === 'unknown' || each > version)) {
+    if ([...this.#announced].some((each) => each === 'unknown' || each > version)) {
       return async () => {
-        this.#news.clear();
+        this.#announced.clear();
         this.#accept(await this.services.client.read(id, secretIn(this.#record)));
       };
     }
@@ -165,7 +165,7 @@ export class OnlineSync extends Model {
       if (isTemporary(error) || hasStatus(error, 404, 500)) throw error;
       if (action.type === 'join')
         this.#changeRecord(({ seat }) => ({ seat: seat?.token === token ? null : seat }));
-      this.#news.add('unknown');
+      this.#announced.add('unknown');
       if (!this.isDisposed)
         this.services.refused.emit(`${REFUSED[action.type]} ${messageOf(error)}`);
     }

@@ -44,17 +44,11 @@ export function segmented<T extends string>(
   chosen: T,
   choose: (value: T) => void,
 ): VirtualElement {
-  const radios = (Object.keys(options) as T[]).map((value) =>
-    h.label(
-      h.input({
-        type: 'radio',
-        name: label,
-        onchange: () => choose(value),
-        ...(value === chosen && { checked: '' }),
-      }),
-      h.span(options[value] ?? value),
-    ),
-  );
+  const radios = (Object.keys(options) as T[]).map((value) => {
+    const radio = { type: 'radio', name: label, ...(value === chosen && { checked: '' }) };
+    const input = h.input({ ...radio, onchange: () => choose(value) });
+    return h.label(input, h.span(options[value] ?? value));
+  });
   const attrs = { key: label, className: 'segmented', role: 'radiogroup', 'aria-label': label };
   return h.div(attrs, radios);
 }

@@ -9,7 +9,7 @@ import { classes, type Content, View } from './view';
 const SHOWN_MS = 8000;
 
 export class NoticeBar extends View {
-  /** A notice stays for as long as somebody is about to use it. */
+  /** A notice stays while it is hovered or focused. */
   readonly #expiry: Debouncer = new Debouncer(() => {
     if (this.node.matches(':hover, :has(:focus-visible)')) void this.#expiry.invoke();
     else this.notices.dismiss();
@@ -20,7 +20,7 @@ export class NoticeBar extends View {
     private readonly commands: CommandRegistry,
   ) {
     super('notices', [notices.changed], { tag: 'aside', ariaLabel: 'Notices', ariaLive: 'polite' });
-    notices.changed.connect(() => void this.#expiry.invoke(), this);
+    notices.changed.connect(() => notices.current && void this.#expiry.invoke(), this);
     this.disposed.connect(() => this.#expiry.dispose());
   }
 
@@ -29,7 +29,7 @@ export class NoticeBar extends View {
     const { text, undo, onExpired } = this.notices.current;
     const render = (id: string, style: string, label: string, text?: h.Child): VirtualElement =>
       commandButton(this.commands, id, style, { 'aria-label': label, text });
-    // What is about to go for good has taken the focus with it, and Undo is the likely next step.
+    // Deleting a row removes the focused button, so Undo takes the focus.
     const undoClass = classes('link-button', { 'catches-focus': Boolean(onExpired) });
     const buttons = [
       undo ? render(CommandId.undoNotice, undoClass, undo.label) : null,

@@ -3,7 +3,7 @@ import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Settings } from '../../model/settings';
 import { openDialog } from '../base/dialog';
 
-/** These keys move and press the focus, as in any group of buttons, and so are no commands. */
+/** Shown after the digits. They work as in any group of buttons, and so are no commands. */
 const FOCUS_KEYS = [
   row('Move on the board', 'Arrows'),
   row('Play the focused square', 'Enter or Space'),
@@ -27,7 +27,7 @@ export function showShortcuts(
     ...(settings.values.singleKeys && { checked: '' }),
   });
   const dialog = openDialog('Keyboard shortcuts', () => [
-    h.dl({ className: 'shortcuts' }, FOCUS_KEYS, rows),
+    h.dl({ className: 'shortcuts' }, rows.toSpliced(1, 0, ...FOCUS_KEYS)),
     h.label({ className: 'checkbox' }, checkbox, 'Use single-key shortcuts'),
   ]);
   // The checkbox would keep the focus, and scroll a small screen to the end of the list.

@@ -37,7 +37,7 @@ export class MoveList extends View {
       return [heading, h.p({ className: 'placeholder' }, 'Moves will appear here as you play.')];
     }
     const report = this.coach?.reportFor(model);
-    const moves = report?.moves ?? model.game.history;
+    const moves = model.game.history.map((move, index) => report?.moves[index] ?? move);
     const start = [h.span({ className: 'number' }), h.span({ className: 'start' }, 'Start')];
     return [
       heading,

@@ -49,6 +49,7 @@ export class SavedGamesList extends Panel {
     const games = savedGames.games ?? [];
     const ids = new Set(games.map(({ id }) => id));
     for (const [id, row] of this.#rows) if (!ids.has(id) && this.#rows.delete(id)) row.dispose();
+    this.#list.setHidden(games.length === 0);
     const tabStop = savedGames.find(this.#focusedId) ?? games[0];
     for (const [index, saved] of games.entries()) {
       const row = this.#rows.get(saved.id) ?? this.#addRow(saved);
