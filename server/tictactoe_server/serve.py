@@ -36,7 +36,7 @@ def serve(database: Database, settings: Settings) -> None:
     sockets = _bind(settings.host, settings.port)
     migrate(database)
     _allow_open_files(2 * settings.max_sockets + 1024)
-    # Each request leaves cycles behind, which are cheaper to collect in bulk.
+    # Each request leaves reference cycles, which are cheaper to collect in bulk.
     gc.freeze()
     gc.set_threshold(10_000)
     run(_run(database, settings, sockets))
@@ -60,7 +60,7 @@ async def _run(database: Database, settings: Settings, sockets: list[socket.sock
     loop = asyncio.get_running_loop()
 
     def on_signal() -> None:
-        if stop.is_set():  # A second Ctrl+C waits for no slow client.
+        if stop.is_set():  # A second Ctrl+C stops without waiting for requests.
             context.active.clear()
         stop.set()
 

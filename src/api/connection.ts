@@ -65,7 +65,7 @@ export class Connection {
         signal: AbortSignal.timeout(TIMEOUT_MS),
         // A redirect would hand the key to another server.
         redirect: this.apiKey ? 'error' : 'follow',
-        // A delete waits for its undo to run out, and may be sent as the page closes.
+        // A delete is held back while it can be undone, so it may be sent as the page closes.
         keepalive: method === 'DELETE',
       });
       text = await response.text();
@@ -82,7 +82,7 @@ export class Connection {
     return { isJsonApi: response.headers.get('Content-Type') === JSON_API, body: json };
   }
 
-  /** A socket has no headers of ours, so credentials travel in hex as further subprotocols. */
+  /** A browser cannot set a socket's headers, so credentials travel in hex as further subprotocols. */
   openSocket(path: string, secret?: string | null): Socket {
     const credentials = Object.entries({ key: this.apiKey, secret }).flatMap(([name, value]) =>
       value ? [`${name}.${toHex(new TextEncoder().encode(value))}`] : [],

@@ -44,7 +44,7 @@ export class HttpStore implements GameStore {
 
   async #detect(): Promise<GameStore> {
     const { isJsonApi, body } = await this.connection.request(PROBE_PATH);
-    resourcesIn(body); // Throws at, say, a login page, which is neither server.
+    resourcesIn(body); // This throws if neither server answered, as behind a login page.
     return new (isJsonApi ? JsonApiStore : OriginalStore)(this.connection);
   }
 }

@@ -46,7 +46,7 @@ function readName(player: unknown, index: Player): string {
   return cleanName(typeof name === 'string' ? name : '', index);
 }
 
-/** What is not a mark stays as it is, and makes the board unplayable: nothing is repaired. */
+/** A cell that is neither a mark nor empty is kept as it is, which makes the board unplayable. */
 function readCell(cell: unknown): unknown {
   const known = typeof cell === 'string' ? CELLS.get(cell.trim().toLowerCase()) : undefined;
   return known === undefined ? cell : known;

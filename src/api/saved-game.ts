@@ -58,7 +58,7 @@ export function isOnline(saved: SavedGame): saved is OnlineSaved {
   return saved.online !== null && saved.game !== null;
 }
 
-/** How a game stands, which a free seat or a resignation decides before the board does. */
+/** A game's status and winner. A free seat or a resignation overrides the board. */
 export function outcomeOf(game: Game, online: OnlineFacts | null): GameOutcome {
   if (online && online.freeSeat !== null) return { status: 'waiting', winner: null };
   if (online && online.resigned !== null) return { status: 'won', winner: other(online.resigned) };

@@ -75,7 +75,7 @@ async function complete(
         'Content-Type': 'application/json',
         ...(apiKey && { Authorization: `Bearer ${apiKey}` }),
       },
-      // Nothing else is sent: each further field is refused by some service or model.
+      // Only these two fields are accepted by every service and model.
       body: JSON.stringify({ model, messages }),
       redirect: 'error',
       signal,

@@ -56,13 +56,13 @@ export class StoredHandle implements GameHandle {
     return this.#saved.game;
   }
 
-  /** The side that is left when the computer has the other. */
+  /** The assistant's side, which is the one that the computer does not play. */
   get #you(): Player | null {
     const { computer } = this.#saved;
     return PLAYERS.find((player) => !computer[player] && computer[other(player)]) ?? null;
   }
 
-  /** Both moves are stored at once, so a browser that shows the game never answers too. */
+  /** Stores a move with the computer's answer, so that a browser on the game does not answer too. */
   async #answer(before: Game): Promise<void> {
     const { id, version } = this.#saved;
     const opponent = before.status === 'playing' && this.opponents.at(this.#saved, before.turn);

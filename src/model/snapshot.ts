@@ -30,7 +30,7 @@ const storedSave = z.object({
   pending: z.nullable(object),
 });
 
-/** The last that was seen of an online game. Seats and unsent moves are in the `SeatStore`. */
+/** An online game as the server last sent it. Seats and unsent moves are in the `SeatStore`. */
 const storedOnline = z.looseObject({ id: z.string() });
 
 export function takeSnapshot(workspace: Workspace): object {

@@ -22,7 +22,7 @@ export interface Address extends GameLink {
   readonly server: Server;
 }
 
-/** A link names its own server. Our key goes along only if that is the server it is for. */
+/** A link names its own server. It is sent our API key only if that is our server too. */
 export function readAddress(text: string, own: Server | null): Address {
   const link = /^https?:/i.test(text) && URL.canParse(text) ? readLink(text) : null;
   if (!link) throw new UsageError('That is not a link to a game. Copy all of it, past the #.');

@@ -1,2 +1,2 @@
-/** What was asked for makes no sense as it was given. */
+/** A mistake in the command line, for which the exit code is 2. */
 export class UsageError extends Error {}

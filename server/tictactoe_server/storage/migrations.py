@@ -47,7 +47,7 @@ def migrate(database: Database) -> None:
                 for number in range(_version(database, connection) + 1, latest + 1):
                     for statement in MIGRATIONS[number]:
                         connection.execute(statement)
-                # Always written, which finds a read-only database now and not at the first save.
+                # Writing even when nothing changed finds a read-only database at the start.
                 connection.execute("UPDATE tictactoe_schema SET version = ?", [latest])
             database.adopt(connection)
     except (database.error, OSError) as error:

@@ -46,7 +46,7 @@ class Postgres(Database):
         except psycopg.Error:  # Its message may quote the password.
             raise _bad_url() from None
         if any("@" in str(self._options.get(part)) for part in ("host", "port", "dbname")):
-            raise _bad_url()  # Part of the password has been taken for something else.
+            raise _bad_url()  # An unescaped "@" in the password has split the URL.
         host, name = self._options.get("host", "localhost"), self._options.get("dbname", "")
         self.name = f"the PostgreSQL database {name} on {host}"
         self._sender = secrets.token_hex(8)

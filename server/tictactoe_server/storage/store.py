@@ -83,7 +83,7 @@ class Store:
         except Exception as error:
             if len(jobs) == 1:
                 return [error]
-            # One job spoiled the transaction, so each gets its own.
+            # A job failed inside the shared transaction, so each is run again in its own.
             return [self._commit([job])[0] for job in jobs]
         self._report(games.changes)
         return results

@@ -4,7 +4,7 @@ import type { OnlineSaved } from '../../api/saved-game';
 import type { Player } from '../../engine/rules/board';
 import type { SeatStore } from './seat-store';
 
-/** What the online games of one server share: its client, our seats, and word of refusals. */
+/** What the online games of one server share: a client, our seats, and a signal for refusals. */
 export class OnlineGames {
   /** The server has refused something that a player did, for this reason. */
   readonly refused = new Signal<unknown, string>(this);

@@ -158,7 +158,7 @@ export class SaveQueue extends Model {
         : this.store.update(id, content, entry.version));
     } catch (error) {
       if (!hasStatus(error, 404, 409, 412)) throw error;
-      // A save whose reply was lost looks like someone else's, until we see what is stored.
+      // The conflict may be an earlier save of ours whose reply was lost, so read what is stored.
       const theirs = await this.#read(id);
       if (!theirs?.game || !entry.ours.includes(fingerprint(theirs))) {
         if (!theirs && entry.version === null) throw error;

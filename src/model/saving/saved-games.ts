@@ -123,7 +123,7 @@ export class SavedGamesModel extends Model {
   }
 }
 
-/** A fresh first page, followed by the older games that were loaded, if the two meet. */
+/** A fresh first page, followed by the older games that were loaded, if no gap lies between them. */
 function withOlder(fresh: Page, old: Page | null): Page {
   const last = fresh.games.at(-1);
   const seam =

@@ -16,7 +16,7 @@ export function svg(className: string, viewBox: string, shapes: string): Virtual
 /** The class that gives an element a player's color. */
 export const PLAYER_CLASS = ['player-x', 'player-o'] as const;
 
-/** Each mark's strokes, from the corner of a box of 24. */
+/** Each mark's path, relative to the top left corner of a 24 × 24 box. */
 const OUTLINES = [
   'm5.5 5.5l13 13m0-13l-13 13',
   'm12 4.8a7.2 7.2 0 0 1 0 14.4a7.2 7.2 0 0 1 0-14.4',
