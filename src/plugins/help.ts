@@ -13,16 +13,13 @@ export const helpPlugin: Plugin = {
   autoStart: true,
   activate(app) {
     const { commands, menus, settings, shell } = app;
-    const isOffered = (id: string): boolean => id !== PALETTE && commands.isEnabled(id);
+    const isOffered = ({ command }: { command: string }): boolean =>
+      command !== PALETTE && commands.isEnabled(command);
     app.addCommand(PALETTE, {
       label: 'Commands',
       keys: [PALETTE_KEY],
       menus: { Help: 1, Menu: 40 },
-      execute: () =>
-        openPalette(
-          commands,
-          menus.barItems.filter((it) => isOffered(it.command)),
-        ),
+      execute: () => openPalette(commands, menus.barItems.filter(isOffered)),
     });
     const keys = h.kbd({ 'aria-hidden': 'true' }, CommandRegistry.formatKeystroke(PALETTE_KEY));
     const button = { className: 'palette-button', text: ['Commands', keys] };

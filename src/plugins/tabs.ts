@@ -41,7 +41,11 @@ export const tabsPlugin: Plugin<GameDock> = {
     const withTabs = { isEnabled: () => workspace.tabs.length > 1 };
     const withSplit = { isEnabled: () => dock.isSplit };
     add('next', 'Next tab', { ...withTabs, keys: ['T'], execute: () => dock.cycle(1) });
-    add('back', 'Previous tab', { ...withTabs, keys: ['Shift T'], execute: () => dock.cycle(-1) });
+    add('previous', 'Previous tab', {
+      ...withTabs,
+      keys: ['Shift T'],
+      execute: () => dock.cycle(-1),
+    });
     add('split', 'Move tab to the side', {
       isEnabled: () => dock.canSplit,
       execute: () => dock.split(),

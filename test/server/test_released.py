@@ -41,6 +41,13 @@ def test_what_it_stored_opens_whole(start, database, tmp_path, source):
     assert (moved.attributes["moves"], moved.attributes["earlierScore"]) == ([0, 4], [1, 0, 0])
 
 
+def test_an_odd_score_that_it_took_still_imports(sqlite, tmp_path):
+    text = (SAMPLES / "export.json").read_text().replace('"score":[1,0,0]', '"score":[-1,0,0]')
+    (tmp_path / "odd.json").write_text(text)
+    assert run("import", tmp_path / "odd.json", "--database", sqlite).returncode == 0
+    assert '"score":[-1,0,0]' in run("export", "--database", sqlite).stdout
+
+
 @pytest.mark.parametrize("way", ["flags", "variables"])
 def test_its_settings(start, sqlite, way):
     if way == "flags":

@@ -9,13 +9,14 @@ from typing import NamedTuple
 from ..util.ids import ID
 from ..util.jsontext import encode
 from .reading import Reading
+from .rules import Position
 
 _HASH = '"[0-9a-f]{64}"'
 #: What each field of `OnlineFacts` looks like as JSON.
 _PATTERNS = {
     "seats": rf"\[({_HASH},{_HASH}|{_HASH},null|null,{_HASH})\]",
     "invitation": _HASH,
-    "score": r"\[\d+,\d+,\d+\]",
+    "score": r"\[-?\d+,-?\d+,-?\d+\]",
     "rematch": r"\[(true|false),(true|false)\]",
     "resigned": "0|1|null",
     "next_id": f'null|"{ID.pattern}"',
@@ -45,15 +46,18 @@ class OnlineFacts(NamedTuple):
     def write(self) -> str:
         return encode(self._asdict())
 
+    def decide(self, position: Position) -> Position:
+        """The position, as a free seat or a resignation changes its status."""
+        if None in self.seats:
+            return position._replace(status="waiting", turn=None)
+        if self.resigned is not None:
+            return position._replace(status="won", turn=None, winner=1 - self.resigned)
+        return position
+
     def apply(self, game: Reading) -> Reading:
-        """The game as a free seat or a resignation changes it. A free seat has no name."""
+        """The game with its status decided, and with None for the name of a free seat."""
         players = [game.players[seat] if self.seats[seat] else None for seat in (0, 1)]
-        position = game.position
-        if position and None in self.seats:
-            position = position._replace(status="waiting", turn=None)
-        elif position and self.resigned is not None:
-            position = position._replace(status="won", turn=None, winner=1 - self.resigned)
-        return game._replace(players=players, position=position)
+        return game._replace(players=players, position=game.position and self.decide(game.position))
 
     def find_seat(self, token: str) -> int | None:
         return next((seat for seat in (0, 1) if _matches(token, self.seats[seat])), None)

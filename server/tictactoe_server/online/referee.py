@@ -9,8 +9,8 @@ import secrets
 from typing import Any
 
 from ..game.checks import check_message, check_name, invalid
-from ..game.reading import Attributes, read_game
-from ..game.rules import is_index, with_cell
+from ..game.reading import Attributes
+from ..game.rules import is_index, position_of, with_cell
 from ..game.seats import OnlineFacts, hashed
 from ..storage.games import Columns, Games, Message, Record
 from ..util.errors import RefusalError
@@ -52,9 +52,8 @@ class Referee:
             raise RefusalError("not-online", "This is not an online game.")
         self.online = OnlineFacts.read(self._record.online)
         self._game = json.loads(self._record.attributes)
-        position = self.online.apply(read_game(self._game)).position
-        assert position  # The referee allows no board that is unplayable.
-        self._position = position
+        position = position_of(tuple(self._game["board"]), self._game["firstPlayer"])
+        self._position = self.online.decide(position)
 
     def join(self, invitation: str, name: object, token: object) -> Record:
         online = self.online

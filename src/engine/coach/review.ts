@@ -28,10 +28,11 @@ export interface Report {
 }
 
 export function reportOn(game: Game): Report {
-  const positions = Array.from({ length: game.moves.length + 1 }, (_, count) => ({
-    board: game.after(count).board,
-    favorite: favorite(game.after(count)),
-    outcomes: analyze(game.after(count)).map((move) => ({ ...move, label: outcomeLabel(move) })),
+  const steps = Array.from({ length: game.moves.length + 1 }, (_, count) => game.after(count));
+  const positions = steps.map((step) => ({
+    board: step.board,
+    favorite: favorite(step),
+    outcomes: analyze(step).map((move) => ({ ...move, label: outcomeLabel(move) })),
   }));
   return { hint: findHint(game), moves: gradeMoves(game), positions };
 }

@@ -32,15 +32,15 @@ export class BoardWidget extends View {
     this.setHidden(lobby !== null);
     this.toggleClass('is-won', shown.status === 'won');
     this.toggleClass('is-past', isViewingPast);
-    return SQUARES.map((square) => this.#renderSquare(shown, square));
+    const winning = shown.winningLines.flat();
+    return SQUARES.map((square) => this.#renderSquare(shown, square, winning.includes(square)));
   }
 
-  #renderSquare(game: Game, square: Square): VirtualElement {
+  #renderSquare(game: Game, square: Square, isWinning: boolean): VirtualElement {
     const { model } = this.series;
     const { coach, commands } = this.context;
     const cell = game.board[square] ?? null;
     const player = cell ?? game.turn;
-    const isWinning = game.winningLines.flat().includes(square);
     const isLast = game.moves.at(-1) === square;
     const isHinted = coach?.hintFor(model)?.square === square;
     const position = coach?.reportFor(model)?.positions[game.moves.length];
