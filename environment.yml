@@ -6,7 +6,7 @@ dependencies:
   - python>=3.10
   - nodejs>=20.19
   - pip
-  - tornado>=6.5
+  - tornado>=6.5.2
   - platformdirs>=4.2
   - ifaddr>=0.2
   - pip:

@@ -27,7 +27,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['*.js', '.*.js'],
+    files: ['*.js', '.*.js', 'scripts/*.js'],
     languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly' } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },

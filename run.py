@@ -12,6 +12,7 @@ Everything else goes to the server:
 
 import os
 import re
+import signal
 import subprocess
 import sys
 
@@ -22,19 +23,24 @@ from scripts.bootstrap import ROOT, SetupError, ensure_app, ensure_packages, ens
 
 
 def serve(arguments: "list[str]") -> None:
-    wants_help = bool({"-h", "--help"} & set(arguments))
-    needs_no_app = {"--skip-build", "export", "import"}
-    if wants_help:
+    if {"-h", "--help"} & set(arguments):
         print(__doc__, flush=True)
-    elif not (needs_no_app & set(arguments) or os.environ.get("TICTACTOE_SKIP_BUILD")):
-        ensure_app()
     given = " ".join([*arguments, os.environ.get("TICTACTOE_DATABASE", "")])
     extras = ["postgres"] if re.search("postgres(ql)?://", given) else []
     python = ensure_python("dependencies", *extras)
+    needs_no_app = {"-h", "--help", "--skip-build", "export", "import"}
+    if not (needs_no_app & set(arguments) or os.environ.get("TICTACTOE_SKIP_BUILD")):
+        ensure_app()
     command = [python, "-m", "tictactoe_server", *(a for a in arguments if a != "--skip-build")]
     if os.name == "nt":
-        sys.exit(subprocess.call(command))
+        sys.exit(wait_for(command))
     os.execv(python, command)  # The server takes over this process, and so gets its signals.
+
+
+def wait_for(command: "list[str]") -> int:
+    """Ctrl+C reaches the server too, which stops by itself. `subprocess` would kill it."""
+    signal.signal(signal.SIGINT, lambda *_: None)
+    return subprocess.call(command)
 
 
 def test() -> None:
@@ -56,9 +62,10 @@ def bench(parts: "list[str]") -> None:
 
 
 def prepare_tools() -> str:
+    python = ensure_python("dependencies", "postgres", "dev")
     ensure_packages()
     ensure_app()
-    return ensure_python("dependencies", "postgres", "dev")
+    return python
 
 
 def run(title: str, *command: str) -> None:

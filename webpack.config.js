@@ -2,6 +2,7 @@ const path = require('node:path');
 const CompressionPlugin = require('compression-webpack-plugin');
 const HtmlPlugin = require('html-webpack-plugin');
 const CssPlugin = require('mini-css-extract-plugin');
+const notices = require('./scripts/notices');
 
 module.exports = (_, { mode }) => ({
   entry: { theme: './src/theme.ts', main: './src/main.ts' },
@@ -32,6 +33,7 @@ module.exports = (_, { mode }) => ({
     new HtmlPlugin({ template: 'src/index.html', inject: false }),
     new CssPlugin({ filename: '[name].[contenthash:10].css' }),
     new CompressionPlugin({ test: /\.(js|css)$/ }),
+    notices('licenses.txt'),
   ],
   // The first load has its own budget, which the benchmark reports on.
   performance: false,

@@ -9,12 +9,14 @@ import subprocess
 import sys
 from collections.abc import Iterable
 from importlib import metadata
+from importlib.util import find_spec
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 STATIC = ROOT / "server" / "tictactoe_server" / "static"
-APP_SOURCES = ("src", "style", "webpack.config.js", "tsconfig.json", "package-lock.json")
+CONFIGURATION = ("webpack.config.js", "scripts/notices.js", "tsconfig.json", "package-lock.json")
+APP_SOURCES = ("src", "style", *CONFIGURATION)
 MIN_NODE = (20, 19)
 
 
@@ -33,9 +35,13 @@ def ensure_python(*lists: str) -> str:
         return sys.executable
 
     python = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-    stamp = VENV / "installed.txt"
-    if not (python.exists() and stamp.exists()):
+    stamp = _stamp_of(python)
+    if not stamp.exists():
+        if not find_spec("ensurepip"):
+            package = "python{}.{}-venv".format(*sys.version_info)
+            raise SetupError(f"Python lacks its venv module. Run: sudo apt install {package}")
         _step("Creating a virtual environment", sys.executable, "-m", "venv", "--clear", str(VENV))
+        stamp = _stamp_of(python)
         stamp.touch()
     installed = set(stamp.read_text().split())
     if not installed.issuperset(wanted):
@@ -74,6 +80,16 @@ def npm() -> str:
     if _numbers(found) < MIN_NODE:
         raise SetupError(f"{needed} is needed, but this is {found or 'broken'}. See nodejs.org.")
     return path
+
+
+def _stamp_of(python: Path) -> Path:
+    """Where a venv lists its packages. Like them, the list is lost to another version of Python."""
+    ask = [str(python), "-c", "import sys; print(sys.implementation.cache_tag)"]
+    try:
+        version = subprocess.check_output(ask, text=True, stderr=subprocess.DEVNULL).strip()
+    except (OSError, subprocess.CalledProcessError):
+        version = "none"
+    return VENV / f"installed-{version}.txt"
 
 
 def _step(doing: str, *command: str) -> None:

@@ -6,6 +6,8 @@ import type { GameStore } from './api/store';
 import { chooseMove, isLevel, type Level, LEVELS } from './engine/search/levels';
 import type { PlayerFunction } from './engine/search/players';
 import type { Random } from './engine/search/random';
+import type { LanguageModelOptions } from './llm/options';
+import { moveOf } from './llm/player';
 
 export { ResponseError, UnreachableError } from './api/errors';
 export type { GameContent, SavedGame } from './api/saved-game';
@@ -23,13 +25,17 @@ export { parseBoard, parseSquare } from './engine/rules/parsing';
 export { type PlayerFunction, playOut, playTurn } from './engine/search/players';
 export { type Random, seededRandom } from './engine/search/random';
 export { analyze, type MoveOutcome } from './engine/search/solver';
-export type { Endpoint } from './llm/completions';
-export { languageModelPlayer, type LanguageModelOptions } from './llm/player';
+export type { Endpoint, LanguageModelOptions } from './llm/options';
 
 /** The computer at one of its levels. With a seeded `random`, it plays the same way every time. */
 export function computerPlayer(level: Level, random: Random = Math.random): PlayerFunction {
   if (!isLevel(level)) throw new RangeError(`The levels are: ${LEVELS.join(', ')}.`);
   return (position) => chooseMove(level, position, random);
+}
+
+/** A language model as a player. If it gives no legal move, Medium moves, so a game never stalls. */
+export function languageModelPlayer(options: LanguageModelOptions): PlayerFunction {
+  return (position) => moveOf(options, position);
 }
 
 export interface Client extends Pick<GameStore, 'list' | 'read' | 'create' | 'update'> {

@@ -1,5 +1,6 @@
 """The `tictactoe-server` command."""
 
+import io
 import logging
 import re
 import sys
@@ -14,6 +15,8 @@ from .util.errors import CommandError
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # A Windows code page lacks most letters.
     settings = parse_settings()
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     logging.getLogger(__package__).setLevel(logging.DEBUG if settings.debug else logging.INFO)
@@ -21,11 +24,14 @@ def main() -> None:
         database = open_database(settings.database)
         if settings.command == "serve":
             serve(database, settings)
+        elif settings.command == "export":
+            export_games(database, settings.file or "-")
         else:
-            transfer = export_games if settings.command == "export" else import_games
-            transfer(database, settings.file or "-")
+            import_games(database, settings.file or "-", settings.replace)
     except CommandError as error:
         sys.exit(str(error))
+    except MemoryError:
+        sys.exit("There is not enough memory to go on. Nothing that was stored is lost.")
     except KeyboardInterrupt:
         sys.exit(130)
 

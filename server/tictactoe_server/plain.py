@@ -1,8 +1,11 @@
 """The plain dialect: the original server's protocol, which keeps whatever a client sends."""
 
+import json
+
 from .game.reading import Attributes
 from .storage.games import Record
 from .util.errors import RefusalError
+from .util.jsontext import encode
 
 MEDIA_TYPE = "application/json; charset=UTF-8"
 
@@ -22,5 +25,12 @@ def parse_game(body: object) -> tuple[object, Attributes]:
 
 
 def resource(record: Record) -> str:
+    attributes = _with_named_seats(record.attributes) if record.online else record.attributes
     # The attributes are stored as JSON, and an id needs no escaping.
-    return f'{{"type":"Game","id":"{record.id}","attributes":{record.attributes}}}'
+    return f'{{"type":"Game","id":"{record.id}","attributes":{attributes}}}'
+
+
+def _with_named_seats(attributes: str) -> str:
+    """A free seat is stored as null, but some clients crash on a player who is not a string."""
+    game = json.loads(attributes)
+    return encode(game | {"players": [name or "" for name in game["players"]]})

@@ -6,10 +6,8 @@ import gc
 import signal
 import socket
 import sys
-from contextlib import suppress
 
 import ifaddr
-from tornado.httpserver import HTTPServer
 from tornado.netutil import bind_sockets
 
 from .online.events import Events
@@ -21,12 +19,11 @@ from .util.errors import CommandError
 from .web.app import make_app
 from .web.base import MAX_DISCARDED, Context
 from .web.guard import Guard, is_loopback
+from .web.listener import Listener, allow_connections
 
 if sys.platform == "win32":
     from asyncio import run
 else:
-    import resource
-
     from uvloop import run
 
 EVERYWHERE = ("", "0.0.0.0", "::")
@@ -35,7 +32,6 @@ EVERYWHERE = ("", "0.0.0.0", "::")
 def serve(database: Database, settings: Settings) -> None:
     sockets = _bind(settings.host, settings.port)
     migrate(database)
-    _allow_open_files(2 * settings.max_sockets + 1024)
     # Each request leaves reference cycles, which are cheaper to collect in bulk.
     gc.freeze()
     gc.set_threshold(10_000)
@@ -43,16 +39,17 @@ def serve(database: Database, settings: Settings) -> None:
 
 
 async def _run(database: Database, settings: Settings, sockets: list[socket.socket]) -> None:
+    connections = allow_connections(2 * settings.max_sockets + 1024)
+    # Requests need the rest of them.
+    settings.max_sockets = min(settings.max_sockets, connections * 4 // 5)
     is_loopback_only = all(is_loopback(each.getsockname()[0]) for each in sockets)
     lan_url = None if is_loopback_only else _url(_lan_host(settings.host), sockets[0])
     events = Events()
     store = Store(database, events.announce)
     context = Context(store, Guard(settings, is_loopback_only), events, lan_url)
-    server = HTTPServer(
-        make_app(context, settings.ping_seconds),
-        max_body_size=MAX_DISCARDED,
-        xheaders=settings.trust_proxy,
-        idle_connection_timeout=120,
+    app = make_app(context, settings.ping_seconds)
+    server = Listener(
+        app, max_connections=connections, max_body_size=MAX_DISCARDED, xheaders=settings.trust_proxy
     )
     server.add_sockets(sockets)
 
@@ -101,12 +98,3 @@ def _lan_host(host: str) -> str:
     # Containers and virtual machines tend to have 172.x, and home networks 192.168.x.
     usable.sort(key=lambda ip: (ip.startswith("172."), not ip.startswith("192.168.")))
     return usable[0] if usable else socket.gethostname()
-
-
-def _allow_open_files(count: int) -> None:
-    """The usual soft limit, 1,024 or less, is too low for a socket or two per player."""
-    if sys.platform != "win32":
-        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
-        wanted = count if hard == resource.RLIM_INFINITY else min(count, hard)
-        with suppress(ValueError, OSError):
-            resource.setrlimit(resource.RLIMIT_NOFILE, (max(soft, wanted), hard))

@@ -10,6 +10,7 @@ from argparse import (
     Namespace,
     RawDescriptionHelpFormatter,
 )
+from contextlib import suppress
 from typing import Any
 
 from platformdirs import user_data_path
@@ -19,12 +20,14 @@ COMMANDS = """Serves the tic-tac-toe app and keeps its games.
 commands:
   serve           serve the app and the API (the default)
   export [FILE]   write every game to FILE, or to standard output
-  import FILE     add the games in FILE, or with -, on standard input"""
+  import FILE     add the games in FILE, or with -, on standard input
+    --replace     and let them replace stored games that differ"""
 
 
 class Settings(Namespace):
     command: str
     file: str | None
+    replace: bool
     port: int
     host: str
     database: str
@@ -48,7 +51,8 @@ def make_parser() -> ArgumentParser:
     )
 
     def setting(flag: str, default: object, text: str, **options: Any) -> None:
-        value = os.environ.get("TICTACTOE_" + flag[2:].upper().replace("-", "_")) or default
+        variable = "TICTACTOE_" + flag[2:].upper().replace("-", "_")
+        value = os.environ.get(variable, "").strip() or default
         if options.get("action") == "store_true":
             value = str(value).lower() in ("1", "true", "yes", "on")
         parser.add_argument(flag, default=value, help=text, **options)
@@ -57,8 +61,11 @@ def make_parser() -> ArgumentParser:
     commands = ["serve", "export", "import"]
     parser.add_argument("command", nargs="?", choices=commands, default="serve", help=SUPPRESS)
     parser.add_argument("file", nargs="?", help=SUPPRESS)
+    parser.add_argument("--replace", action="store_true", help=SUPPRESS)
     setting("--port", 8080, "the port to listen on (8080; 0 takes a free one)", type=_port)
-    setting("--host", "localhost", "the address to listen on (localhost; 0.0.0.0 for all)")
+    setting(
+        "--host", "localhost", "the address to listen on (localhost; 0.0.0.0 for all)", type=_host
+    )
     setting("--database", str(games), "an SQLite file (in your data folder) or a postgresql:// URL")
     setting("--allow-origin", "", "other sites that may use the API", type=_origins, action=_Extend)
     setting("--api-keys", "", "keys, comma-separated, of which a request needs one", type=_keys)
@@ -77,6 +84,8 @@ def parse_settings() -> Settings:
         parser.error("import needs a FILE")
     if settings.command == "serve" and settings.file:
         parser.error("serve takes no FILE")
+    if settings.replace and settings.command != "import":
+        parser.error("only import takes --replace")
     return settings
 
 
@@ -116,11 +125,24 @@ def _keys(text: str) -> list[str]:
     return keys
 
 
+def _host(text: str) -> str:
+    return text.strip().removeprefix("[").removesuffix("]")
+
+
 def _origins(text: str) -> list[str]:
-    origins = [origin.rstrip("/") for origin in text.lower().replace(",", " ").split()]
+    origins = [origin_of(each) for each in text.replace(",", " ").split()]
     for origin in origins:
         if not re.fullmatch(
             r"\*|https?://([a-z0-9._-]+|\[[0-9a-f]*(:[0-9a-f]*){2,7}\])(:\d+)?", origin
         ):
             raise ArgumentTypeError(f"an origin looks like https://example.org, not {origin!r}")
     return origins
+
+
+def origin_of(url: str) -> str:
+    """A site as a browser names it: in lower case and ASCII, with no path and no default port."""
+    scheme, slashes, rest = url.lower().partition("://")
+    site = re.split("[/?#]", rest)[0].removesuffix(":443" if scheme == "https" else ":80")
+    with suppress(UnicodeError):
+        site = site.encode("idna").decode()
+    return scheme + slashes + site

@@ -37,6 +37,8 @@ export class Connection {
   apiKey = '';
   onKeyRefused: (() => void) | undefined;
   readonly #root: URL;
+  /** How far the server's clock is ahead of ours. */
+  #skew = 0;
 
   /** @param url The address of the server's app. */
   constructor(
@@ -44,6 +46,11 @@ export class Connection {
     private readonly createSocket: SocketFactory = (to, protocols) => new WebSocket(to, protocols),
   ) {
     this.#root = new URL('api/', url);
+  }
+
+  /** The time on the server's clock, which is the one that dates games. */
+  now(): number {
+    return Date.now() + this.#skew;
   }
 
   /** @param path Relative to `/api/`. */
@@ -72,6 +79,7 @@ export class Connection {
     } catch (cause) {
       throw new UnreachableError('The server cannot be reached.', { cause });
     }
+    this.#skew = Date.parse(response.headers.get('Date') ?? '') - Date.now() || this.#skew;
     // The original server, and proxies, send errors as HTML or with no body.
     const json = parseObject(text);
     if (!response.ok) {

@@ -16,6 +16,11 @@ export class ResponseError extends Error {
   }
 }
 
+/** For a store that checks versions itself. */
+export function staleVersion(): ResponseError {
+  return new ResponseError(412, 'stale-version', 'The game has changed since. Read it again.');
+}
+
 export function hasStatus(error: unknown, ...statuses: number[]): boolean {
   return error instanceof ResponseError && statuses.includes(error.status);
 }

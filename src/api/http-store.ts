@@ -32,8 +32,8 @@ export class HttpStore implements GameStore {
     return (await this.#store()).update(id, content, version);
   }
 
-  async delete(id: string, token?: string): Promise<void> {
-    return (await this.#store()).delete(id, token);
+  async delete(id: string, token?: string, version?: number): Promise<void> {
+    return (await this.#store()).delete(id, token, version);
   }
 
   async #store(): Promise<GameStore> {

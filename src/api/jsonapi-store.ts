@@ -39,11 +39,16 @@ export class JsonApiStore implements GameStore {
   update(id: string, { game }: GameContent, version: number): Promise<SavedGame> {
     // The players are left out, which keeps whatever another client stored about them.
     const data = { type: 'games', id, attributes: writePosition(game) };
-    const options = { method: 'PATCH', body: { data }, headers: { 'If-Match': `"${version}"` } };
+    const options = { method: 'PATCH', body: { data }, headers: ifMatch(version) };
     return this.connection.request(gamePath(id), options).then(gameIn);
   }
 
-  async delete(id: string, token?: string): Promise<void> {
-    await this.connection.request(gamePath(id), { method: 'DELETE', secret: token });
+  async delete(id: string, token?: string, version?: number): Promise<void> {
+    const headers = version ? ifMatch(version) : {};
+    await this.connection.request(gamePath(id), { method: 'DELETE', secret: token, headers });
   }
+}
+
+function ifMatch(version: number): Record<string, string> {
+  return { 'If-Match': `"${version}"` };
 }

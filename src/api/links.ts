@@ -1,3 +1,5 @@
+const MAX_LINK = 4000;
+
 /** What a link to a game says. It is all in the fragment, which no server sees. */
 export interface GameLink {
   readonly id: string;
@@ -9,10 +11,27 @@ export function writeLink(app: string | URL, { id, invitation }: GameLink): stri
   return new URL(`#${parts.toString()}`, app).href;
 }
 
-export function readLink(url: string | URL): GameLink | null {
-  const parts = new URLSearchParams(new URL(url).hash.slice(1));
-  const id = parts.get('game');
-  // Punctuation often comes along when a link is copied from a message.
-  const invitation = /^[\w-]+/.exec(parts.get('invitation') ?? '')?.[0];
-  return id ? { id, invitation } : null;
+/**
+ * Finds a link in text as it was pasted: in a sentence, quotes or brackets, or escaped by a shell or
+ * a mail program. `page` is the address before the `#`, if there is one.
+ */
+export function readLink(pasted: string): (GameLink & { readonly page: string }) | null {
+  const text = pasted
+    .slice(0, MAX_LINK)
+    .replace(/[\\\p{Cf}]/gu, '')
+    .replace(/&amp;|%26(?=invitation)/gi, '&')
+    .replace(/%23(?=game|invitation)/g, '#')
+    .replace(/(game|invitation)%3D/gi, '$1=');
+  const found = /#((?:\w+=[^\s&#]*&)*game=.*?)(?:[\s\])>"]|%20|$)/.exec(text);
+  const parts = new URLSearchParams(found?.[1]);
+  const id = readId(parts.get('game') ?? '');
+  if (!found || !id) return null;
+  const word = text.slice(0, found.index).split(/\s/).at(-1) ?? '';
+  const page = /https?:\/\/(?!.*\(http).*/i.exec(word)?.[0] ?? word.replace(/^\W*(?=.)/, 'http://');
+  return { id, invitation: /^[\w-]+/.exec(parts.get('invitation') ?? '')?.[0], page };
+}
+
+/** An id without the blanks and the punctuation that were copied with it. */
+export function readId(pasted: string): string {
+  return /[\p{L}\p{N}_-](.*[\p{L}\p{N}_-])?/u.exec(pasted)?.[0] ?? '';
 }

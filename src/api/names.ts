@@ -1,25 +1,61 @@
+/** Players' names, and searching for them. The twin of the server's names.py. */
+
 import type { Pair, Player } from '../engine/rules/board';
 import { MARKS } from '../engine/rules/notation';
-import { clip } from '../util/text';
+import { clip, printable } from '../util/text';
 
 export const MAX_NAME = 60;
+/** Room for a game's whole title. */
+export const MAX_SEARCH = 130;
+
+/** What a search takes for the same, or for nothing, though Unicode keeps it apart. */
+const LOOKALIKES = {
+  "'": '\u2018\u2019\u201b\u02bb\u02bc\u2032`\u00b4',
+  '"': '\u201c\u201d\u201e',
+  '-': '\u2010\u2012\u2013\u2014\u2212',
+  '': '\u115f\u1160\u2800',
+  o: 'ø',
+  l: 'ł',
+  d: 'đ',
+  h: 'ħ',
+  σ: 'ς',
+};
+const PLAIN = new Map(
+  Object.entries(LOOKALIKES).flatMap(([plain, odds]) => Array.from(odds, (odd) => [odd, plain])),
+);
 
 /** A name that the server accepts. A blank one becomes "Player 1" or "Player 2". */
 export function cleanName(name: string, index: Player): string {
-  return clip(name, MAX_NAME).trim() || `Player ${index + 1}`;
+  return isBlank(name) ? `Player ${index + 1}` : clip(name.normalize(), MAX_NAME).trim();
+}
+
+/** Whether none of a text can be seen. */
+export function isBlank(text: string): boolean {
+  return fold(text) === '';
 }
 
 /** A player's name, with their mark where the name alone would not tell who is meant. */
 export function nameOf(players: Pair<string>, player: Player): string {
-  return players[0] === players[1] ? `${players[player]} (${MARKS[player]})` : players[player];
+  const [x, o] = players.map((name) => name.normalize().replace(/[\s\p{Cf}]/gu, ''));
+  return x === o ? `${players[player]} (${MARKS[player]})` : players[player];
 }
 
-/** Whether `name` contains `part`, ignoring case and accents as the server's search does. */
-export function nameMatches(name: string, part: string): boolean {
-  return fold(name).includes(fold(part.trim()));
+/** Whether a search is part of either name, or of both as in "Ann vs Bo". */
+export function namesMatch(players: Pair<string>, search: string): boolean {
+  const [x, o, whole] = [fold(players[0]), fold(players[1]), fold(search)];
+  const title = /^(.+?) vs\.?(?: (.+))?$/.exec(whole);
+  const sides = title ? [title.slice(1).map((side) => (side === '?' ? '' : side))] : [];
+  return [[whole], ...sides].some(
+    ([a = '', b = '']) => (x.includes(a) && o.includes(b)) || (x.includes(b) && o.includes(a)),
+  );
 }
 
+/** Text without what a search ignores: case, accents, typography and invisible characters. */
 function fold(text: string): string {
-  const bare = text.normalize('NFKD').replace(/\p{M}/gu, '').toUpperCase().toLowerCase();
-  return bare.replace(/[øłđħς]/g, (letter) => 'oldhσ'.charAt('øłđħς'.indexOf(letter)));
+  const plain = (odd: string): string => odd.replace(/[^\w ]/gu, (it) => PLAIN.get(it) ?? it);
+  // The first pass keeps an acute accent that was typed for an apostrophe from coming apart.
+  const letters = plain(printable(text))
+    .normalize('NFKD')
+    .replace(/[\p{M}\p{Cf}]/gu, '');
+  return plain(letters.toUpperCase().toLowerCase()).normalize().replace(/\s+/g, ' ').trim();
 }

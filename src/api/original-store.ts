@@ -1,17 +1,14 @@
-import { PLAYERS } from '../engine/rules/board';
-import { asList, asObject } from '../util/json';
+import { asObject, type JsonObject } from '../util/json';
 import { type Connection, gamePath } from './connection';
-import { ResponseError } from './errors';
+import { ResponseError, staleVersion } from './errors';
+import { fromOriginal, toOriginal } from './original-games';
 import { readResource, resourcesIn } from './resources';
 import type { GameContent, SavedGame } from './saved-game';
 import { type Filter, type GameStore, matches, type Page, pageOf } from './store';
 
 const mediaType = 'application/json';
 
-/**
- * Games on the original server, which refuses any key but `players`, `board` and `_id`.
- * So a level, and that O started, are kept in the player: `{name, level, starts}`.
- */
+/** Games on the original server, which has no versions, no pages and no delete. */
 export class OriginalStore implements GameStore {
   readonly isFullFeatured = false;
 
@@ -27,40 +24,44 @@ export class OriginalStore implements GameStore {
   }
 
   async read(id: string): Promise<SavedGame> {
-    const { body } = await this.connection.request(gamePath(id), { mediaType });
-    return read(body.data);
+    return read(await this.#get(id));
   }
 
   create(id: string, content: GameContent): Promise<SavedGame> {
-    return this.#post('games', id, content);
+    return this.#post('games', id, toOriginal(content));
   }
 
-  update(id: string, content: GameContent): Promise<SavedGame> {
-    return this.#post(gamePath(id), id, content);
+  /** The server would overwrite any change, so this looks for one first. Version 0 does not. */
+  async update(id: string, content: GameContent, version: number): Promise<SavedGame> {
+    const resource = await this.#get(id);
+    if (version !== 0 && version !== read(resource).version) throw staleVersion();
+    return this.#post(gamePath(id), id, toOriginal(content, asObject(resource.attributes)));
   }
 
   delete(): Promise<void> {
     return Promise.reject(new ResponseError(405, 'bad-method', 'This server cannot delete games.'));
   }
 
-  async #post(path: string, id: string, content: GameContent): Promise<SavedGame> {
-    const { players, computer, game } = content;
-    const described = PLAYERS.map((player) => {
-      const level = computer[player] ?? undefined;
-      const starts = (player === 1 && game.firstPlayer === 1) || undefined;
-      return level || starts ? { name: players[player], level, starts } : players[player];
-    });
+  async #get(id: string): Promise<JsonObject> {
+    const { body } = await this.connection.request(gamePath(id), { mediaType });
+    return asObject(body.data);
+  }
+
+  async #post(path: string, id: string, attributes: JsonObject): Promise<SavedGame> {
     // Without `_id`, an update would make a second game.
-    const body = { _id: id, players: described, board: game.board };
+    const body = { _id: id, ...attributes };
     const reply = await this.connection.request(path, { method: 'POST', body, mediaType });
     return read(reply.body);
   }
 }
 
 function read(resource: unknown): SavedGame {
-  const { id, attributes } = asObject(resource);
-  const players = asList(asObject(attributes).players).map(asObject);
-  const computer = players.map(({ level }) => level ?? null);
-  const firstPlayer = players[1]?.starts === true ? 1 : 0;
-  return readResource({ id, attributes: { computer, firstPlayer, ...asObject(attributes) } });
+  const stored = asObject(asObject(resource).attributes);
+  const saved = readResource({ id: asObject(resource).id, attributes: fromOriginal(stored) });
+  return { ...saved, version: checksum(JSON.stringify([stored.players, stored.board])) };
+}
+
+function checksum(text: string): number {
+  const add = (sum: number, letter: string): number => (sum * 257 + letter.charCodeAt(0)) % 2 ** 44;
+  return 1 + text.split('').reduce(add, 0);
 }

@@ -41,21 +41,21 @@ export function writePosition({ board, firstPlayer, moves }: Game): JsonObject {
   return { board, firstPlayer, moves };
 }
 
-function readName(player: unknown, index: Player): string {
+export function readName(player: unknown, index: Player): string {
   const name = asObject(player).name ?? player;
   return cleanName(typeof name === 'string' ? name : '', index);
 }
 
 /** A cell that is neither a mark nor empty is kept as it is, which makes the board unplayable. */
-function readCell(cell: unknown): unknown {
+export function readCell(cell: unknown): unknown {
   const known = typeof cell === 'string' ? CELLS.get(cell.trim().toLowerCase()) : undefined;
   return known === undefined ? cell : known;
 }
 
 function readComputer(value: unknown): Pair<Level | null> {
-  const levels = asList(value);
-  const isValid = levels.length === 2 && levels.every((level) => level === null || isLevel(level));
-  return isValid ? (value as Pair<Level | null>) : [null, null];
+  const levels = asList(value).map((it) => (typeof it === 'string' ? it.trim().toLowerCase() : it));
+  const isValid = levels.every((level) => level === null || isLevel(level));
+  return isValid && levels.length === 2 ? [levels[0] ?? null, levels[1] ?? null] : [null, null];
 }
 
 /** The game with its moves if they lead to its board, or else as it is. */

@@ -40,7 +40,7 @@ export interface OnlineFacts {
 
 export type SavedGame = (GameContent | UnplayableContent) & {
   readonly id: string;
-  /** Grows with every change. Always 0 on the original server, which has no versions. */
+  /** Grows with every change. The original server has none, so there it is a checksum. */
   readonly version: number;
   /** In milliseconds since 1970, or null on the original server. */
   readonly updatedAt: number | null;

@@ -1,9 +1,9 @@
 import type { Status } from '../engine/rules/game';
-import { nameMatches } from './names';
+import { namesMatch } from './names';
 import { type GameContent, outcomeOf, type SavedGame } from './saved-game';
 
 export interface Filter {
-  /** Part of a name, ignoring case and accents. */
+  /** Part of a name or of a title such as "Ann vs Bo", ignoring case and accents. */
   readonly player?: string;
   readonly status?: Status | 'waiting' | 'unplayable';
 }
@@ -27,8 +27,8 @@ export interface GameStore {
   create(id: string, content: GameContent): Promise<SavedGame>;
   /** Stores the board and moves. Fails with 412 unless the game is still at `version`. */
   update(id: string, content: GameContent, version: number): Promise<SavedGame>;
-  /** An online game takes the token of one of its seats. */
-  delete(id: string, token?: string): Promise<void>;
+  /** An online game takes the token of one of its seats. With `version`, it can fail with 412. */
+  delete(id: string, token?: string, version?: number): Promise<void>;
 }
 
 /** One page of a whole list, for a store that cannot page by itself. */
@@ -40,7 +40,7 @@ export function pageOf(all: readonly SavedGame[], after?: string): Page {
 
 export function matches(saved: SavedGame, { player = '', status }: Filter): boolean {
   return (
-    saved.players.some((name) => nameMatches(name, player)) &&
+    namesMatch(saved.players, player) &&
     (!status || status === (saved.game ? outcomeOf(saved.game, saved.online).status : 'unplayable'))
   );
 }

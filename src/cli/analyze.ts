@@ -1,5 +1,3 @@
-import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
 import { TextDecoder } from 'node:util';
 import { outcomeLabel } from '../engine/coach/hint';
 import { BoardError } from '../engine/rules/errors';
@@ -10,12 +8,11 @@ import { analyze } from '../engine/search/solver';
 import type { Options } from './options';
 import { print, warn } from './terminal';
 
+const MAX_LINE = 1000;
+
 export async function analyzeBoards(options: Options, board?: string): Promise<number> {
   const { firstPlayer, given } = options;
-  const lines =
-    board === undefined
-      ? createInterface({ input: Readable.from(decodedInput()), crlfDelay: Infinity })
-      : [board];
+  const lines = board === undefined ? inputLines() : [board];
   let [number, exitCode] = [0, 0];
   for await (const line of lines) {
     number++;
@@ -36,13 +33,19 @@ export async function analyzeBoards(options: Options, board?: string): Promise<n
   return exitCode;
 }
 
-/** Windows saves text as UTF-16, which its byte-order mark gives away. */
-async function* decodedInput(): AsyncGenerator<string> {
+/** Standard input, line by line. Of a line that is far too long for a board, only the start. */
+async function* inputLines(): AsyncGenerator<string> {
   let decoder: TextDecoder | undefined;
+  let rest = '';
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    // Windows saves text as UTF-16, which its byte-order mark gives away.
     decoder ??= new TextDecoder({ 0xff: 'utf-16le', 0xfe: 'utf-16be' }[chunk[0] ?? 0]);
-    yield decoder.decode(chunk, { stream: true });
+    // A carriage return at the very end waits, as its line feed may be in the next chunk.
+    const lines = (rest + decoder.decode(chunk, { stream: true })).split(/\r?\n|\r(?!$)/);
+    rest = lines.pop()?.slice(0, MAX_LINE) ?? '';
+    yield* lines;
   }
+  yield rest;
 }
 
 function toJson(game: Game): object {

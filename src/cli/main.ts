@@ -73,9 +73,14 @@ function explain(error: unknown): number {
   return error instanceof UsageError ? 2 : 1;
 }
 
-// The reader of a pipe, such as `head`, may leave before we have finished.
-process.stdout.on('error', () => process.exit());
+function exit(code: number, error?: NodeJS.ErrnoException | null): never {
+  // The reader of a pipe, such as `head`, may leave before we have finished.
+  if (!error || error.code === 'EPIPE') process.exit(code);
+  process.exit(explain(`The output could not be written. ${error.message}`));
+}
+
+process.stdout.on('error', (error: Error) => exit(0, error));
 
 void main()
   .catch(explain)
-  .then((code) => process.stdout.write('', () => process.exit(code)));
+  .then((code) => process.stdout.write('', () => exit(code, process.stdout.errored)));

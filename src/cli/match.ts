@@ -1,8 +1,10 @@
 import { Game } from '../engine/rules/game';
 import { type PlayerFunction, playOut } from '../engine/search/players';
 import { seededRandom } from '../engine/search/random';
-import { asOpponent, OPPONENTS, Opponents } from '../node/opponents';
+import { Refusal } from '../llm/completions';
+import { asOpponent, Opponents, OPPONENTS } from '../node/opponents';
 import { UsageError } from '../node/usage-error';
+import { counted } from '../util/text';
 import type { Options } from './options';
 import { print, warn } from './terminal';
 
@@ -10,20 +12,50 @@ export async function match(options: Options, first: string, second: string): Pr
   const { seed } = options;
   const games = options.number('games', 1, 1_000_000) ?? 100;
   const opponents = new Opponents(options.llm, seededRandom(seed));
-  const playerFor = (name: string): PlayerFunction => {
+  const [a, b] = [new Contender(first, opponents), new Contender(second, opponents)];
+  for (let count = 0; count < games; count++) {
+    const { winner } = await playOut(Game.start(count % 2 === 0 ? 0 : 1), [a.play, b.play]);
+    if (winner !== null) (winner === 0 ? a : b).wins++;
+  }
+  const draws = games - a.wins - b.wins;
+  print(`Games: ${games}, taking turns to start. Seed: ${seed}.`);
+  print(a.summary(draws, b.wins));
+  print(b.summary(draws, a.wins));
+  return 0;
+}
+
+class Contender {
+  wins = 0;
+  #moves = 0;
+  /** The moves that Medium made for a language model. */
+  #fallbacks = 0;
+  readonly #player: PlayerFunction;
+
+  constructor(
+    private readonly name: string,
+    opponents: Opponents,
+  ) {
     const opponent = asOpponent(name);
     if (!opponent) throw new UsageError(`“${name}” is not one of: ${OPPONENTS.join(', ')}.`);
-    return opponents.player(opponent, warn);
-  };
-  const players = [playerFor(first), playerFor(second)] as const;
-
-  const score: [number, number, number] = [0, 0, 0];
-  for (let count = 0; count < games; count++) {
-    const { winner } = await playOut(Game.start(count % 2 === 0 ? 0 : 1), players);
-    score[winner ?? 2]++;
+    const onFailure = (error: unknown): void => {
+      if (error instanceof Refusal) throw new Error(`The model cannot play. ${error.message}`);
+      this.#fallbacks++;
+    };
+    this.#player = opponents.player(opponent, { tell: warn, onFailure });
   }
-  print(`Games: ${games}, taking turns to start. Seed: ${seed}.`);
-  print(`${first}: ${score[0]} wins, ${score[2]} draws, ${score[1]} losses`);
-  print(`${second}: ${score[1]} wins, ${score[2]} draws, ${score[0]} losses`);
-  return 0;
+
+  readonly play: PlayerFunction = (position) => {
+    this.#moves++;
+    return this.#player(position);
+  };
+
+  summary(draws: number, losses: number): string {
+    const score = [
+      counted(this.wins, 'win'),
+      counted(draws, 'draw'),
+      counted(losses, 'loss', 'losses'),
+    ];
+    const help = ` (Medium played ${this.#fallbacks} of its ${counted(this.#moves, 'move')})`;
+    return `${this.name}: ${score.join(', ')}${this.#fallbacks ? help : ''}`;
+  }
 }

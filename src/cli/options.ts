@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { isApiKey } from '../api/connection';
 import type { Player } from '../engine/rules/board';
-import type { Endpoint } from '../llm/completions';
+import type { Asking } from '../llm/completions';
 import type { Server } from '../node/connect';
 import { UsageError } from '../node/usage-error';
 import { messageOf } from '../util/errors';
@@ -58,7 +58,7 @@ export class Options {
 
   text(name: OptionName): string | undefined {
     const value = this.given[name];
-    return typeof value === 'string' ? value : undefined;
+    return typeof value === 'string' ? value.trim() : undefined;
   }
 
   number(name: OptionName, min: number, max: number, value = this.text(name)): number | undefined {
@@ -86,16 +86,17 @@ export class Options {
     const url = this.#url('server') ?? DEFAULT_SERVER;
     const apiKey = this.#setting('api-key');
     if (apiKey && !isApiKey(apiKey)) throw new UsageError('An API key is ASCII, with no spaces.');
-    return { url: url.replace(/\/*(#.*)?$/, '/'), apiKey };
+    return { url: url.replace(/(\/api\/games)?\/*([?#].*)?$/, '/'), apiKey };
   }
 
-  get llm(): Endpoint | null {
+  get llm(): Asking | null {
     const [baseUrl, model] = [this.#url('llm-url'), this.#setting('llm-model')];
     const seconds = this.number('llm-timeout', 1, 600, this.#setting('llm-timeout'));
     if (!baseUrl && !model) return null;
     if (!baseUrl || !model) throw new UsageError('Give both --llm-url and --llm-model.');
     const timeoutMs = seconds && seconds * 1000;
-    return { baseUrl, model, apiKey: this.env.TICTACTOE_LLM_KEY, timeoutMs };
+    const timeoutAdvice = 'If the model is slow or still loading, raise --llm-timeout.';
+    return { baseUrl, model, apiKey: this.env.TICTACTOE_LLM_KEY, timeoutMs, timeoutAdvice };
   }
 
   /** Where the seats of online games are kept. */
@@ -107,7 +108,7 @@ export class Options {
 
   #setting(name: OptionName): string | undefined {
     const value = this.text(name) ?? this.env[`TICTACTOE_${name.toUpperCase().replace('-', '_')}`];
-    return value === '' ? undefined : value;
+    return value?.trim() === '' ? undefined : value?.trim();
   }
 
   #url(name: OptionName): string | undefined {

@@ -1,6 +1,7 @@
 /** The commands play, resume and join. */
 
 import { HttpStore } from '../api/http-store';
+import { readId } from '../api/links';
 import { MAX_NAME } from '../api/names';
 import type { GameContent, SavedGame } from '../api/saved-game';
 import { Game } from '../engine/rules/game';
@@ -30,10 +31,10 @@ export function play(options: Options): Promise<number> {
   return playHere(options, options.server, content);
 }
 
-export async function resume(options: Options, id: string): Promise<number> {
-  const address: Address = id.includes('://')
-    ? readAddress(id, options.server)
-    : { id, server: options.server };
+export async function resume(options: Options, text: string): Promise<number> {
+  const address: Address = /#|%23|:\/\//.test(text)
+    ? readAddress(text, options.server)
+    : { id: readId(text) || text, server: options.server };
   const { server } = address;
   const isJoined = seatStoreFor(server, options.stateFolder('terminal')).receive(address);
   const saved = isJoined ? null : await new HttpStore(connect(server)).read(address.id);
@@ -59,8 +60,10 @@ function playHere(
   if (saved) saves.accept(saved);
   const model = new LocalGame(freshState(content, saved?.id), {
     saves,
-    computer: (level, game) =>
-      opponents.player(opponents.at(content, game.turn) ?? level, tell)(game),
+    computer: (level, game, signal) => {
+      const listening = { tell, signal, onFailure: () => signal.throwIfAborted() };
+      return opponents.player(opponents.at(content, game.turn) ?? level, listening)(game);
+    },
     thinkingMs: terminal.isInteractive ? undefined : 0,
     savesOnRequest: !options.hasServer,
   });

@@ -1,18 +1,12 @@
 import { createInterface, type Interface } from 'node:readline';
-import { printable } from '../util/text';
-
-/** Text that cannot steer a terminal: no control codes, and no reordering of what follows. */
-function safe(text: string): string {
-  const lines = text.replace(/\p{Bidi_Control}/gu, '').split('\n');
-  return lines.map(printable).join('\n');
-}
+import { inert } from '../util/text';
 
 export function print(text: string): void {
-  process.stdout.write(`${safe(text)}\n`);
+  process.stdout.write(`${inert(text)}\n`);
 }
 
 export function warn(text: string): void {
-  process.stderr.write(`${safe(text)}\n`);
+  process.stderr.write(`${inert(text)}\n`);
 }
 
 /** A conversation, by keyboard or by pipe. What is printed never breaks a half-typed line. */
@@ -43,7 +37,7 @@ export class Terminal {
   }
 
   say(text: string): void {
-    this.write(safe(text));
+    this.write(inert(text));
   }
 
   /** For text of our own, which may be colored. */

@@ -1,40 +1,44 @@
-import { asList, asObject, parseObject } from '../util/json';
+import { messageOf } from '../util/errors';
+import { asList, asObject, type JsonObject, parseObject } from '../util/json';
 import { sleep } from '../util/sleep';
-
-/** A chat-completions service: Mistral, OpenAI, or a local one. */
-export interface Endpoint {
-  /** Up to, but without, `/chat/completions`. */
-  readonly baseUrl: string;
-  readonly model: string;
-  readonly apiKey?: string;
-  /** For each attempt. 15 seconds by default. */
-  readonly timeoutMs?: number;
-}
+import { clip } from '../util/text';
+import { patience, readAtMost } from './fetching';
+import type { Endpoint } from './options';
 
 interface PromptMessage {
   readonly role: 'system' | 'user' | 'assistant';
   readonly content: string;
 }
 
-const ATTEMPTS = 3;
-const LONGEST_PAUSE_MS = 5000;
+/** What cuts asking short, and what to advise when an attempt takes too long. */
+export interface Asking extends Endpoint {
+  readonly signal?: AbortSignal;
+  readonly timeoutAdvice?: string;
+}
 
+const ATTEMPTS = 3;
+const LONGEST_PAUSE_MS = 30_000;
+const MAX_REPLY = 4 * 1024 * 1024;
+
+/** The service gave no answer, this time. */
 class Failure extends Error {
-  /** @param pauseMs How long to wait before another attempt, or null if one is pointless. */
   constructor(
     message: string,
-    readonly pauseMs: number | null,
+    readonly pauseMs = 0,
   ) {
     super(message);
   }
 }
+
+/** The service will not answer, however often it is asked. */
+export class Refusal extends Error {}
 
 /**
  * Asks until `read` accepts the reply, three times at most. What `read` throws goes back to the
  * model as a correction. Fails with the last reason.
  */
 export async function ask<T>(
-  endpoint: Endpoint,
+  asking: Asking,
   rules: string,
   question: string,
   read: (reply: string) => T,
@@ -46,56 +50,75 @@ export async function ask<T>(
   for (let attempt = 1; ; attempt++) {
     let reply = '';
     try {
-      reply = await complete(endpoint, messages);
+      reply = await complete(asking, messages);
       return read(reply);
     } catch (error) {
-      const pauseMs = error instanceof Failure ? error.pauseMs : 0;
-      if (attempt === ATTEMPTS || pauseMs === null || !(error instanceof Error)) throw error;
-      if (reply)
+      asking.signal?.throwIfAborted();
+      if (attempt === ATTEMPTS || error instanceof Refusal) throw error;
+      if (reply) {
         messages.push(
           { role: 'assistant', content: reply },
-          { role: 'user', content: error.message },
+          { role: 'user', content: messageOf(error) },
         );
-      await sleep(pauseMs);
+      }
+      await sleep(error instanceof Failure ? error.pauseMs : 0, asking.signal);
     }
   }
 }
 
-async function complete(
-  { baseUrl, model, apiKey, timeoutMs = 15_000 }: Endpoint,
-  messages: PromptMessage[],
-): Promise<string> {
-  const signal = AbortSignal.timeout(timeoutMs);
+async function complete(asking: Asking, messages: PromptMessage[]): Promise<string> {
+  const { baseUrl, model, apiKey, timeoutMs = 15_000, timeoutAdvice = '' } = asking;
+  const timeout = AbortSignal.timeout(timeoutMs);
   let response: Response;
-  let body: string;
+  let body: JsonObject;
   try {
-    response = await fetch(`${baseUrl.replace(/\/+$/, '')}/chat/completions`, {
+    const url = new URL(baseUrl);
+    url.pathname = url.pathname.replace(/(\/chat\/completions)?\/*$/, '/chat/completions');
+    response = await fetch(url, {
       method: 'POST',
       headers: {
         'Content-Type': 'application/json',
-        ...(apiKey && { Authorization: `Bearer ${apiKey}` }),
+        ...(apiKey && { Authorization: `Bearer ${apiKey.trim()}` }),
       },
       // Only these two fields are accepted by every service and model.
       body: JSON.stringify({ model, messages }),
       redirect: 'error',
-      signal,
+      signal: asking.signal ? AbortSignal.any([timeout, asking.signal]) : timeout,
+      ...patience(timeoutMs),
     });
-    body = await response.text();
+    body = parseObject(await readAtMost(response, MAX_REPLY));
   } catch {
-    throw new Failure(signal.aborted ? 'It took too long.' : 'It could not be reached.', 0);
+    const late = `It took too long. ${timeoutAdvice}`.trim();
+    throw new Failure(timeout.aborted ? late : 'It could not be reached.');
   }
-  // An error's own text is left out, because it may quote the key.
-  if (!response.ok)
-    throw new Failure(`It answered with error ${response.status}.`, pauseFor(response));
-  const text = textIn(asObject(asObject(asList(parseObject(body).choices)[0]).message).content);
-  if (!text) throw new Failure('Its reply was empty.', 0);
+  if (!response.ok) throw failureOf(response, reasonIn(body, apiKey));
+  const text = textIn(asObject(asObject(asList(body.choices)[0]).message).content);
+  if (!text) throw new Failure('Its reply was empty.');
   return text;
 }
 
-function pauseFor({ status, headers }: Response): number | null {
-  if (status < 500 && status !== 408 && status !== 429) return null;
-  const seconds = Number(headers.get('Retry-After') ?? NaN);
-  return Math.min(seconds >= 0 ? seconds * 1000 : 1000, LONGEST_PAUSE_MS);
+function failureOf({ status, headers }: Response, reason: string): Error {
+  const message = `It answered with error ${status}${reason ? `: ${reason}` : '.'}`;
+  if (status < 500 && status !== 408 && status !== 429) return new Refusal(message);
+  const asked = headers.get('Retry-After') ?? '';
+  const pauseMs = /^[\d.]+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
+  if (pauseMs > LONGEST_PAUSE_MS) {
+    return new Refusal(`${message} It asks for a wait of ${Math.ceil(pauseMs / 1000)} seconds.`);
+  }
+  return new Failure(message, Number.isNaN(pauseMs) ? 1000 : Math.max(pauseMs, 0));
+}
+
+/** A service's own words for an error, without the key, which some quote whole or in part. */
+function reasonIn({ error, message, detail }: JsonObject, apiKey = ''): string {
+  const text = [asObject(error).message, error, message, detail].find(
+    (it) => typeof it === 'string',
+  );
+  const key = apiKey.trim();
+  const quotesKey = (word: string): boolean =>
+    word.includes('***') ||
+    (key.length >= 8 && [key.slice(0, 8), key.slice(-6)].some((it) => word.includes(it))) ||
+    word.replace(/\W+$/, '') === key;
+  return clip(text ?? '', 300).replace(/\S+/g, (word) => (key && quotesKey(word) ? '…' : word));
 }
 
 /** Mistral's reasoning models send a list of chunks, and local ones think aloud in tags. */

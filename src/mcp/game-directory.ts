@@ -1,13 +1,15 @@
 import { HttpStore } from '../api/http-store';
+import { readId } from '../api/links';
 import type { GameStore } from '../api/store';
 import type { Player } from '../engine/rules/board';
 import { Game } from '../engine/rules/game';
-import type { Endpoint } from '../llm/completions';
+import type { Asking } from '../llm/completions';
 import { setUp } from '../model/game/setup';
 import { connect, type Server } from '../node/connect';
 import { joinGame, readAddress } from '../node/joining';
 import { type Opponent, Opponents } from '../node/opponents';
 import { newId } from '../util/ids';
+import type { Call } from './calls';
 import type { GameHandle } from './game-handle';
 import { MemoryStore } from './memory-store';
 import { OnlineHandle } from './online-handle';
@@ -24,7 +26,7 @@ export class GameDirectory {
 
   constructor(
     private readonly server: Server | null,
-    llm: Endpoint | null,
+    llm: Asking | null,
     private readonly stateFolder: string,
   ) {
     this.store = server ? new HttpStore(connect(server)) : new MemoryStore();
@@ -35,16 +37,22 @@ export class GameDirectory {
     return [...this.#online.values()];
   }
 
-  async create(opponent: Opponent, name: string, side: Player, first: Player): Promise<GameHandle> {
+  async create(
+    opponent: Opponent,
+    name: string,
+    side: Player,
+    first: Player,
+    call: Call,
+  ): Promise<GameHandle> {
     const content = setUp({ name }, this.opponents.describe(opponent), side, Game.start(first));
     const saved = await this.store.create(newId(), content);
-    const handle = new StoredHandle(saved, this.store, this.opponents);
+    const handle = new StoredHandle(saved, this.store, this.opponents, call);
     await handle.wait();
     return handle;
   }
 
   async join(text: string, name: string): Promise<GameHandle> {
-    const address = readAddress(text.trim(), this.server);
+    const address = readAddress(text, this.server);
     const known = this.#online.get(address.id);
     if (known && known.model.seat !== null) return known;
 
@@ -57,11 +65,12 @@ export class GameDirectory {
     return handle;
   }
 
-  async find(id: string): Promise<GameHandle> {
+  async find(text: string, call: Call): Promise<GameHandle> {
+    const id = readId(text) || text;
     const isAt = ({ model }: OnlineHandle): boolean =>
       [model.id, model.saved.online.previousId].includes(id);
     const joined = this.#online.get(id) ?? this.joined.find(isAt);
-    return joined ?? new StoredHandle(await this.store.read(id), this.store, this.opponents);
+    return joined ?? new StoredHandle(await this.store.read(id), this.store, this.opponents, call);
   }
 
   #leave(id: string): void {

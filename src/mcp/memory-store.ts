@@ -1,4 +1,4 @@
-import { ResponseError } from '../api/errors';
+import { ResponseError, staleVersion } from '../api/errors';
 import type { GameContent, SavedGame } from '../api/saved-game';
 import { type Filter, type GameStore, matches, type Page, pageOf } from '../api/store';
 
@@ -28,7 +28,7 @@ export class MemoryStore implements GameStore {
 
   update(id: string, content: GameContent, version: number): Promise<SavedGame> {
     if (this.#games.get(id)?.version === version) return this.#put(id, content, version + 1);
-    return refuse(412, 'stale-version', 'The game has changed since. Read it again.');
+    return Promise.reject(staleVersion());
   }
 
   delete(id: string): Promise<void> {

@@ -25,8 +25,9 @@ export class OnlineHandle implements GameHandle {
   }
 
   view(): GameView {
-    const { id, content, outcome, seat, note, chat } = this.model;
-    return viewOf({ id, content, outcome, you: seat, notes: [note], chat });
+    const { id, content, outcome, seat, note, chat, hasUnsent } = this.model;
+    const notes = [note, hasUnsent ? 'What you last did has not reached the server yet.' : ''];
+    return viewOf({ id, content, outcome, you: seat, notes, chat });
   }
 
   markSeen(): void {

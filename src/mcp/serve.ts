@@ -8,7 +8,7 @@ import {
 } from '@modelcontextprotocol/node';
 import { createMcpHandler, type McpServer } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
-import { sleep } from '../util/sleep';
+import { DrainingTransport } from './draining-transport';
 import type { GameDirectory } from './game-directory';
 import { createServer } from './tools';
 
@@ -16,10 +16,9 @@ import { createServer } from './tools';
 export async function serve(games: GameDirectory, version: string, port?: number): Promise<void> {
   const factory = (): McpServer => createServer(games, version);
   if (port !== undefined) return serveHttp(factory, port);
-  serveStdio(factory);
-  await once(process.stdin, 'end');
-  // Requests that came with the end of input, as from a pipe, get a moment to be answered.
-  await sleep(200);
+  const transport = new DrainingTransport();
+  serveStdio(factory, { transport });
+  await transport.drained();
 }
 
 async function serveHttp(factory: () => McpServer, port: number): Promise<void> {

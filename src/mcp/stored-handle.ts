@@ -5,6 +5,7 @@ import type { Game } from '../engine/rules/game';
 import { playTurn } from '../engine/search/players';
 import { answerChat } from '../llm/player';
 import type { Opponents } from '../node/opponents';
+import type { Call } from './calls';
 import type { GameHandle } from './game-handle';
 import { type GameView, viewOf } from './views';
 
@@ -18,6 +19,7 @@ export class StoredHandle implements GameHandle {
     saved: SavedGame,
     private readonly store: GameStore,
     private readonly opponents: Opponents,
+    private readonly call: Call,
   ) {
     if (!saved.game) throw new Error(`No game reaches that board. ${saved.problem}`);
     this.#saved = saved;
@@ -39,7 +41,8 @@ export class StoredHandle implements GameHandle {
     if (!llm) {
       throw new Error('Chat needs a seat in an online game, or a language model as the opponent.');
     }
-    this.#notes.push(`${llm.model}: ${await answerChat(llm, this.#saved.game, text)}`);
+    const asking = { ...llm, signal: this.call.modelSignal };
+    this.#notes.push(`${llm.model}: ${await answerChat(asking, this.#saved.game, text)}`);
   }
 
   async wait(): Promise<void> {
@@ -66,9 +69,12 @@ export class StoredHandle implements GameHandle {
   async #answer(before: Game): Promise<void> {
     const { id, version } = this.#saved;
     const opponent = before.status === 'playing' && this.opponents.at(this.#saved, before.turn);
-    const player = opponent && this.opponents.player(opponent, (text) => this.#notes.push(text));
+    const tell = (text: string): void => void this.#notes.push(text);
+    const player =
+      opponent && this.opponents.player(opponent, { tell, signal: this.call.modelSignal });
     const game = player ? await playTurn(before, [player, player]) : before;
     if (game === this.#saved.game) return;
+    this.call.signal.throwIfAborted();
     const content = { ...this.#saved, game };
     this.#saved = { ...content, version: (await this.store.update(id, content, version)).version };
   }

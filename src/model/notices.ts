@@ -24,8 +24,8 @@ export class Notices extends Model {
     if (notice === this.#current) this.#replace(null)?.onExpired?.();
   }
 
-  undo(): void {
-    if (this.#current?.undo) this.#replace(null)?.undo?.run();
+  undo(notice = this.#current): void {
+    if (notice?.undo && notice === this.#current) this.#replace(null)?.undo?.run();
   }
 
   #replace(notice: Notice | null): Notice | null {

@@ -1,14 +1,16 @@
 /** The workspace as browser storage keeps it. */
 
+import type { IDisposable } from '@lumino/disposable';
 import * as z from 'zod/mini';
 import { readGame, writeGame } from '../api/reading';
 import { readResource, writeResource } from '../api/resources';
-import { type GameContent, isOnline } from '../api/saved-game';
+import { type GameContent, isOnline, type OnlineSaved } from '../api/saved-game';
+import type { GameStore } from '../api/store';
 import { SQUARES } from '../engine/rules/board';
 import { asList, type JsonObject } from '../util/json';
 import type { LocalState } from './game/game-model';
 import { freshState } from './game/local-game';
-import type { SaveRecord } from './saving/save-queue';
+import { SaveQueue, type SaveRecord } from './saving/save-queue';
 import type { Workspace } from './workspace';
 
 export const SNAPSHOT_VERSION = 1;
@@ -72,10 +74,34 @@ export function restoreSnapshot(workspace: Workspace, snapshot: JsonObject): voi
     if (work && String(work.game.moves) !== String(kept?.game.moves))
       workspace.add(freshState(work));
   }
-  for (const saved of readList(storedOnline, snapshot.online).map((each) => readResource(each))) {
-    if (isOnline(saved) && !workspace.find(saved.id)) workspace.add({ kind: 'online', saved });
+  for (const saved of onlineGamesIn(snapshot)) {
+    if (!workspace.find(saved.id)) workspace.add({ kind: 'online', saved });
   }
   for (const id of asList(snapshot.order)) workspace.select(workspace.find(id));
+}
+
+export function onlineGamesIn(snapshot: JsonObject): OnlineSaved[] {
+  const stored = readList(storedOnline, snapshot.online);
+  return stored.map((each) => readResource(each)).filter(isOnline);
+}
+
+/**
+ * Sends the saves that wait in the snapshot of a closed browser tab. `keep` gets the snapshot as
+ * they land, so that whoever opens it later builds on them.
+ */
+export function sendSaves(
+  snapshot: JsonObject,
+  store: GameStore,
+  keep: (snapshot: object) => void,
+): IDisposable {
+  const queue = new SaveQueue(store);
+  const stored = readList(storedSave, snapshot.saves);
+  for (const save of stored)
+    queue.restore(save.id, { ...save, pending: readContent(save.pending) });
+  queue.stored.connect(() => {
+    keep({ ...snapshot, saves: [...queue.records].map(([id, record]) => writeSave(id, record)) });
+  });
+  return queue;
 }
 
 /** A damaged item is dropped, and does not take the others with it. */

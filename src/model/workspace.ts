@@ -13,11 +13,14 @@ import { Series } from './game/series';
 import { Notices } from './notices';
 import { OnlineGame } from './online/online-game';
 import type { OnlineGames } from './online/online-games';
+import { sendOutbox } from './online/online-sync';
 import { SaveQueue } from './saving/save-queue';
 import { SavedGamesModel } from './saving/saved-games';
 
 export interface WorkspaceServices extends Omit<LocalServices, 'saves'> {
   readonly store: GameStore;
+  /** The time on the server's clock. */
+  readonly now?: () => number;
 }
 
 const MAX_CLOSED = 20;
@@ -35,6 +38,7 @@ export class Workspace extends Model {
   /** For each closed game, a function that reopens it. */
   #closed: (() => void)[] = [];
   readonly #activated = new Signal<this, void>(this);
+  readonly #opening = new Signal<this, string>(this);
   readonly #foundUnplayable = new Signal<this, UnplayableContent>(this);
 
   constructor(private readonly services: WorkspaceServices) {
@@ -48,6 +52,11 @@ export class Workspace extends Model {
   /** The player asked for the current game, so it should be in front and have the focus. */
   get activated(): ISignal<this, void> {
     return this.#activated;
+  }
+
+  /** The saved game with this id is about to be opened. */
+  get opening(): ISignal<this, string> {
+    return this.#opening;
   }
 
   /** The player asked for a game that cannot be played. */
@@ -70,6 +79,10 @@ export class Workspace extends Model {
   /** Whether the server is known to delete games and to referee online ones. */
   get isFullFeatured(): boolean {
     return this.services.store.isFullFeatured;
+  }
+
+  get now(): number {
+    return this.services.now?.() ?? Date.now();
   }
 
   get canReopen(): boolean {
@@ -116,6 +129,7 @@ export class Workspace extends Model {
   async open(link: GameLink): Promise<void> {
     const { id } = link;
     const { online } = this;
+    this.#opening.emit(id);
     const secret = online?.seats.receive(link);
     const read = (): Promise<SavedGame> =>
       online && secret ? online.client.read(id, secret) : this.services.store.read(id);
@@ -134,8 +148,9 @@ export class Workspace extends Model {
   }
 
   close(model: GameModel): void {
-    const { id, content, saveState } = model;
+    const { id, content, saveState, state } = model;
     const restore = this.remove(model);
+    if (state.kind === 'online' && this.online) void sendOutbox(state.saved, this.online);
     // Closing gives up on a conflict, so the game comes back as a new, unsaved one.
     if (saveState.kind === 'conflict') this.saves.forget(id);
     const reopen = (): void => {

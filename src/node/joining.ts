@@ -2,6 +2,7 @@
 
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { hasStatus } from '../api/errors';
 import { type GameLink, readLink } from '../api/links';
 import { OnlineClient } from '../api/online-client';
 import { isOnline, type OnlineSaved } from '../api/saved-game';
@@ -16,6 +17,8 @@ import { connect, type Server } from './connect';
 import { UsageError } from './usage-error';
 
 const REFEREE_MS = 10_000;
+const NO_INVITATION =
+  'The invitation is missing from the link. Copy all of it, and in a shell, put it in quotes.';
 
 /** A game, and the server that has it. */
 export interface Address extends GameLink {
@@ -24,9 +27,12 @@ export interface Address extends GameLink {
 
 /** A link names its own server. It is sent our API key only if that is our server too. */
 export function readAddress(text: string, own: Server | null): Address {
-  const link = /^https?:/i.test(text) && URL.canParse(text) ? readLink(text) : null;
-  if (!link) throw new UsageError('That is not a link to a game. Copy all of it, past the #.');
-  const url = new URL('.', text);
+  const link = readLink(text);
+  const page = link?.page === '' ? own?.url : link?.page;
+  if (!link || !page || !URL.canParse(page)) {
+    throw new UsageError('That is not a link to a game. Copy all of it, past the #.');
+  }
+  const url = new URL('.', page);
   const isOwn = own && new URL(own.url).origin === url.origin;
   return { ...link, server: { url: url.href, apiKey: isOwn ? own.apiKey : '' } };
 }
@@ -85,7 +91,12 @@ export async function joinGame(
 ): Promise<JoinedSeries> {
   const { server, id } = address;
   const [client, seats] = [new OnlineClient(connect(server)), seatStoreFor(server, root)];
-  let saved = await client.read(id, seats.receive(address));
+  const secret = seats.receive(address);
+  let saved = await client.read(id, secret).catch((error: unknown) => {
+    throw !secret && hasStatus(error, 401)
+      ? new Error(`${NO_INVITATION} ${messageOf(error)}`)
+      : error;
+  });
   const seen = new Set([id]);
   while (isOnline(saved) && saved.online.nextId && !seen.has(saved.online.nextId)) {
     seen.add(saved.online.nextId);
@@ -93,6 +104,7 @@ export async function joinGame(
     saved = await client.read(saved.online.nextId, secretIn(record));
   }
   if (!isOnline(saved)) throw new Error('That is not an online game.');
+  if (saved.online.freeSeat !== null && !secret) throw new UsageError(NO_INVITATION);
 
   const joined = new JoinedSeries(saved, new OnlineGames(client, seats));
   try {

@@ -4,8 +4,8 @@ import { type Player, PLAYERS } from '../engine/rules/board';
 import { chooseMove, LEVELS } from '../engine/search/levels';
 import type { PlayerFunction } from '../engine/search/players';
 import type { Random } from '../engine/search/random';
-import type { Endpoint } from '../llm/completions';
-import { languageModelPlayer } from '../llm/player';
+import type { Asking } from '../llm/completions';
+import { moveOf } from '../llm/player';
 import type { Entrant } from '../model/game/setup';
 import { UsageError } from './usage-error';
 
@@ -13,7 +13,16 @@ export const OPPONENTS = [...LEVELS, 'llm'] as const;
 export type Opponent = (typeof OPPONENTS)[number];
 
 export function asOpponent(text: string): Opponent | undefined {
-  return OPPONENTS.find((each) => each === text.toLowerCase());
+  return OPPONENTS.find((each) => each === text.trim().toLowerCase());
+}
+
+export interface Listening {
+  /** Gets the model's remarks, and word of Medium moving for it. */
+  readonly tell: (text: string) => void;
+  /** Ends the wait for the model. */
+  readonly signal?: AbortSignal;
+  /** The model gave no move. Unless this throws, Medium moves for it. */
+  readonly onFailure?: (error: unknown) => void;
 }
 
 /**
@@ -22,7 +31,7 @@ export function asOpponent(text: string): Opponent | undefined {
  */
 export class Opponents {
   constructor(
-    readonly llm: Endpoint | null,
+    readonly llm: Asking | null,
     private readonly random: Random,
   ) {}
 
@@ -39,19 +48,19 @@ export class Opponents {
   }
 
   /** The language model, if it plays in a game. */
-  modelIn(setup: Setup): Endpoint | null {
+  modelIn(setup: Setup): Asking | null {
     return PLAYERS.some((player) => this.at(setup, player) === 'llm') ? this.llm : null;
   }
 
-  /** `tell` gets the model's remarks, and word of Medium moving for it. */
-  player(opponent: Opponent, tell: (text: string) => void): PlayerFunction {
+  player(opponent: Opponent, { tell, signal, onFailure }: Listening): PlayerFunction {
     const { random } = this;
     if (opponent !== 'llm') return (position) => chooseMove(opponent, position, random);
     const onRemark = (remark: string): void => tell(`${this.#endpoint.model}: ${remark}`);
-    return languageModelPlayer({ ...this.#endpoint, random, onRemark, onFallback: tell });
+    const options = { ...this.#endpoint, random, signal, onRemark, onFallback: tell };
+    return (position) => moveOf(options, position, onFailure);
   }
 
-  get #endpoint(): Endpoint {
+  get #endpoint(): Asking {
     if (this.llm) return this.llm;
     throw new UsageError('No language model is set up. Give --llm-url and --llm-model.');
   }

@@ -1,11 +1,22 @@
+import type { IDisposable } from '@lumino/disposable';
 import { Debouncer } from '@lumino/polling';
+import { HttpStore } from '../api/http-store';
 import { readLink } from '../api/links';
+import type { GameStore } from '../api/store';
+import type { Access } from '../model/access';
 import { SafeStorage } from '../model/base/storage';
-import { restoreSnapshot, SNAPSHOT_VERSION, takeSnapshot } from '../model/snapshot';
+import { sendOutbox } from '../model/online/online-sync';
+import {
+  onlineGamesIn,
+  restoreSnapshot,
+  sendSaves,
+  SNAPSHOT_VERSION,
+  takeSnapshot,
+} from '../model/snapshot';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import type { GameDock } from '../shell/dock';
-import { DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
+import { ACCESS, DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
 import { newId } from '../util/ids';
 import { CommandId } from '../widgets/base/commands';
 
@@ -18,14 +29,19 @@ const perTab = new SafeStorage(() => sessionStorage);
 /**
  * Keeps the workspace in browser storage. Every page load has a key of its own, so browser tabs
  * never write over each other. A reload takes over its tab's last key, and a new tab takes over
- * those of tabs that are gone.
+ * those of tabs that are gone. Until then, open tabs send what a closed one left unsent.
  */
 export const sessionPlugin: Plugin = {
   id: 'tictactoe:session',
   autoStart: true,
-  requires: [WORKSPACE, DOCK],
+  requires: [WORKSPACE, DOCK, ACCESS],
   optional: [ONLINE], // It must be ready before online games are restored.
-  async activate({ commands, shell, started }, workspace: Workspace, dock: GameDock) {
+  async activate(
+    { commands, shell, started },
+    workspace: Workspace,
+    dock: GameDock,
+    access: Access,
+  ) {
     const ownKey = PREFIX + newId();
     const found = (await inheritedKeys(ownKey)).flatMap((key) => {
       const snapshot = local.read(key, SNAPSHOT_VERSION);
@@ -38,7 +54,8 @@ export const sessionPlugin: Plugin = {
     }
 
     const snapshot = (): object => ({ ...takeSnapshot(workspace), layout: dock.arrangement });
-    const write = (): boolean => local.write(ownKey, SNAPSHOT_VERSION, snapshot());
+    let isClosed = false;
+    const write = (): boolean => local.write(ownKey, SNAPSHOT_VERSION, { ...snapshot(), isClosed });
     // The old keys go only once their games are safe under the new one.
     if (write()) {
       perTab.write(TAB_KEY, SNAPSHOT_VERSION, { key: ownKey });
@@ -55,12 +72,39 @@ export const sessionPlugin: Plugin = {
     const schedule = (): void => void writer.invoke();
     workspace.changed.connect(schedule);
     dock.layoutModified.connect(schedule);
-    // A duplicated tab, or one that cannot see our lock, removes our key while we still need it.
-    window.addEventListener('storage', ({ key }) => key === ownKey && schedule(), shell.lifetime);
-    window.addEventListener('pageshow', schedule, shell.lifetime);
-    window.addEventListener('pagehide', write, shell.lifetime);
+    const onTransition = ({ type }: Event): void => {
+      isClosed = type === 'pagehide';
+      write();
+    };
+    window.addEventListener('pageshow', onTransition, shell.lifetime);
+    window.addEventListener('pagehide', onTransition, shell.lifetime);
+
+    const follow = courier(workspace, new HttpStore(access.connection));
+    const onStorage = ({ key }: StorageEvent): void => {
+      // A duplicated tab, or one that cannot see our lock, removes our key while we still need it.
+      if (key === ownKey) schedule();
+      else if (key?.startsWith(PREFIX)) follow(key);
+    };
+    window.addEventListener('storage', onStorage, shell.lifetime);
+    local.keys(PREFIX).forEach(follow);
   },
 };
+
+/** Returns a function that sends what is unsent under another tab's key, if that tab is closed. */
+function courier({ online }: Workspace, store: GameStore): (key: string) => void {
+  const sending = new Map<string, IDisposable>();
+  return (key) => {
+    sending.get(key)?.dispose();
+    sending.delete(key);
+    const snapshot = local.read(key, SNAPSHOT_VERSION);
+    if (!snapshot?.isClosed) return;
+    const keep = (sent: object): void => {
+      if (local.read(key, SNAPSHOT_VERSION)?.isClosed) local.write(key, SNAPSHOT_VERSION, sent);
+    };
+    sending.set(key, sendSaves(snapshot, store, keep));
+    if (online) for (const saved of onlineGamesIn(snapshot)) void sendOutbox(saved, online);
+  };
+}
 
 async function inheritedKeys(ownKey: string): Promise<string[]> {
   // A lock is held for as long as its page lives. Pages served over plain HTTP have none.

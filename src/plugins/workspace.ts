@@ -17,6 +17,7 @@ export const workspacePlugin: Plugin<Workspace> = {
     const { commands, shell } = app;
     const workspace = new Workspace({
       store: new HttpStore(access.connection),
+      now: () => access.connection.now(),
       computer: (level, game) => chooseMove(level, game, Math.random),
     });
     workspace.changed.connect(() => commands.notifyCommandChanged());

@@ -19,9 +19,10 @@ export function isCharacter(keystroke: string): boolean {
 export function isShortcut(event: KeyboardEvent): boolean {
   if (document.querySelector('dialog[open], .lm-Menu')) return false;
   const keystroke = CommandRegistry.keystrokeForKeydownEvent(event);
+  // Off a Mac, Lumino leaves Meta out of a keystroke.
+  if (event.isComposing || (event.metaKey && !keystroke.includes('Cmd '))) return false;
   const isField = (event.target as Element).matches('input, select, textarea');
   // A field keeps what types or moves in it, and its own undo and redo.
   if (isField) return /^(Ctrl|Cmd) [^YZ]$/.test(keystroke);
-  // Off a Mac, Lumino leaves Meta out of a keystroke.
-  return !isCharacter(keystroke) || !(event.repeat || event.metaKey);
+  return !(isCharacter(keystroke) && event.repeat);
 }

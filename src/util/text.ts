@@ -3,14 +3,31 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}]/gu, ' ');
 }
 
+/** Text that can neither steer a terminal nor reorder what follows it. Lines stay lines. */
+export function inert(text: string): string {
+  const lines = text.replace(/\p{Bidi_Control}/gu, '').split('\n');
+  return lines.map(printable).join('\n');
+}
+
+/** "1 draw", "2 draws". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
 /** Counts as the server does: after trimming, and an emoji as one, not two. */
 export function isLongerThan(text: string, most: number): boolean {
-  return Array.from(text.trim()).length > most;
+  return Array.from(text.trim().normalize()).length > most;
 }
 
 /** Printable text of at most `most` characters. */
 export function clip(text: string, most: number): string {
   return Array.from(printable(text).trim()).slice(0, most).join('');
+}
+
+/** Text of about `most` letters at most, with an ellipsis if it was longer. */
+export function shorten(text: string, most: number): string {
+  const letters = text.match(/\P{M}(?:\p{M}|\u200d.)*/gu) ?? [];
+  return letters.length > most + 1 ? `${letters.slice(0, most).join('').trimEnd()}…` : text;
 }
 
 export function capitalize(text: string): string {

@@ -2,9 +2,12 @@
 
 import { Connection } from '../../src/api/connection';
 import { HttpStore } from '../../src/api/http-store';
+import type { GameContent, SavedGame } from '../../src/api/saved-game';
 import { PAGE_SIZE } from '../../src/api/store';
 import { Game } from '../../src/engine/rules/game';
 import { newId } from '../../src/util/ids';
+import searches from '../fixtures/searches.json';
+import spellings from '../fixtures/spellings.json';
 import { MOCK_URL, mockNetwork } from '../mocks/network';
 import { originalServer } from '../mocks/original-server';
 import { ourServer } from '../mocks/our-server';
@@ -12,15 +15,29 @@ import { boardOf, contentOf, played } from '../support/games';
 import { TestServer } from '../support/server';
 
 let store: HttpStore;
+let root = MOCK_URL;
+
+/** A game as a client of the original server writes and reads it. */
+const plain = {
+  write: (game: object) =>
+    fetch(`${root}api/games`, { method: 'POST', body: JSON.stringify({ _id: 'one', ...game }) }),
+  read: async () => (await (await fetch(`${root}api/games/one`)).json()).data.attributes,
+};
+
+async function moveIn(id: string, square: number) {
+  const saved = (await store.read(id)) as SavedGame & GameContent;
+  return store.update(id, { ...saved, game: saved.game.play(square) }, saved.version);
+}
 
 describe('the real server', () => {
   let server: TestServer;
   beforeEach(async () => {
     server = await new TestServer().start();
-    store = new HttpStore(new Connection(server.url));
+    store = new HttpStore(new Connection((root = server.url)));
   });
   afterEach(() => server.dispose());
   anyServer();
+  withOtherClients();
   ourServerOnly();
 });
 
@@ -33,8 +50,31 @@ describe('the mock of our server', () => {
 
 describe('the mock of the original server', () => {
   mockNetwork(() => originalServer(MOCK_URL));
-  beforeEach(() => void (store = new HttpStore(new Connection(MOCK_URL))));
+  beforeEach(() => void (store = new HttpStore(new Connection((root = MOCK_URL)))));
   anyServer();
+  withOtherClients();
+
+  test('has strings for players, with the starter first and the level in the name', async () => {
+    await store.create('one', contentOf([], { computer: [null, 'hard'], game: played([4], 1) }));
+    await moveIn('one', 0);
+    expect(await plain.read()).toEqual({
+      players: ['Bo (Hard, O)', 'Ann'],
+      board: boardOf('O...X....'),
+    });
+  });
+
+  test('reads the objects that the release stored, and replaces them with strings', async () => {
+    const players = ['Ann', { name: 'Bo', level: 'easy', starts: true }];
+    await plain.write({ players, board: boardOf('.........') });
+    await moveIn('one', 4);
+    expect(await moveIn('one', 0)).toMatchObject({ computer: [null, 'easy'], game: { turn: 1 } });
+    expect((await plain.read()).players).toEqual(['Ann', 'Bo (Easy, starts)']);
+  });
+
+  test('takes version 0, which the release gave, for any version', async () => {
+    await store.create('one', contentOf());
+    expect((await store.update('one', contentOf([4]), 0)).game?.turn).toBe(1);
+  });
 
   test('is known by its first reply to lack features', async () => {
     await store.list();
@@ -63,6 +103,21 @@ function anyServer() {
     expect(games.map(({ id, game }) => [id, game?.board])).toEqual([['one', boardOf('....X....')]]);
   });
 
+  test('keeps a name that looks like a level', async () => {
+    const content = contentOf([], { players: ['Max (Hard)', 'Bo (O)'] });
+    expect(await store.create('one', content)).toMatchObject(content);
+  });
+
+  test('refuses a stale update', async () => {
+    const { version } = await store.create('one', contentOf());
+    await store.update('one', contentOf([4]), version);
+    await expect(store.update('one', contentOf([2]), version)).rejects.toMatchObject({
+      status: 412,
+      code: 'stale-version',
+    });
+    expect((await store.read('one')).game?.board).toEqual(boardOf('....X....'));
+  });
+
   test('answers 404 for a missing game', async () => {
     await expect(store.read('none')).rejects.toMatchObject({ status: 404 });
     await expect(store.update('none', contentOf(), 1)).rejects.toMatchObject({ status: 404 });
@@ -89,6 +144,34 @@ function anyServer() {
   });
 }
 
+function withOtherClients() {
+  test.each(spellings)('writes back $name', async ({ stored, square, written }) => {
+    const players = [{ name: 'Ida', color: 'red' }, null];
+    await plain.write({ players, board: stored });
+    await moveIn('one', square);
+    expect(await plain.read()).toMatchObject({ players, board: written });
+  });
+
+  test('remembers that O started, once the marks no longer tell', async () => {
+    await plain.write({ players: ['Ida', 'Jon'], board: boardOf('..OX.O...') });
+    await moveIn('one', 8);
+    expect(await store.read('one')).toMatchObject({ players: ['Ida', 'Jon'], game: { turn: 1 } });
+    expect((await plain.read()).board).toEqual(boardOf('..OX.O..X'));
+  });
+
+  test('finds names as people type them', async () => {
+    for (const [id, { players }] of searches.entries()) {
+      await plain.write({ _id: `g${id}`, players, board: boardOf('.........') });
+    }
+    for (const [id, { finds, misses }] of searches.entries()) {
+      for (const player of [...finds, ...misses]) {
+        const isFound = (await store.list({ player })).games.some((it) => it.id === `g${id}`);
+        expect([player, isFound]).toEqual([player, finds.includes(player)]);
+      }
+    }
+  });
+}
+
 function ourServerOnly() {
   test('keeps the moves, also those of a game that began as a bare board', async () => {
     const game = Game.fromBoard(boardOf('..OX.O...')).play(8);
@@ -96,14 +179,11 @@ function ourServerOnly() {
     expect((await store.read('one')).game).toEqual(game);
   });
 
-  test('refuses a second create, and a stale update', async () => {
+  test('refuses a second create, and a stale delete', async () => {
     const { version } = await store.create('one', contentOf());
     await expect(store.create('one', contentOf([1]))).rejects.toMatchObject({ status: 409 });
     await store.update('one', contentOf([4]), version);
-    await expect(store.update('one', contentOf([2]), version)).rejects.toMatchObject({
-      status: 412,
-      code: 'stale-version',
-    });
+    await expect(store.delete('one', undefined, version)).rejects.toMatchObject({ status: 412 });
     expect((await store.read('one')).game?.moves).toEqual([4]);
   });
 

@@ -55,6 +55,8 @@ test('a field keeps its undo on any layout, and Meta is not dropped', async ({ a
   await app.button('Save').click();
   await page.getByRole('searchbox').focus();
   expect(await send(page, { key: 'я', keyCode: 90, ctrlKey: true })).toBe(false);
+  expect(await send(page, { key: 'w', keyCode: 87, metaKey: true })).toBe(false);
+  expect(await send(page, { key: 'ś', keyCode: 83, ctrlKey: true, altKey: true })).toBe(false);
   await page.keyboard.press('ControlOrMeta+k');
   await expect(page.getByRole('dialog', { name: 'Commands' })).toBeVisible();
 });

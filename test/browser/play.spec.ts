@@ -101,3 +101,22 @@ test('the computer starts as X, and keeps its level when restored', async ({ app
   await other.play(1);
   await expect.poll(() => other.board()).toMatch(/^(XO|.OX|.O....X|.O......X)/);
 });
+
+test('a page translator does not garble what is said next', async ({ app, page }) => {
+  await app.start('Zoë', 'Zoe\u0308');
+  await app.play(0, 3, 1, 4);
+  expect(await app.status.evaluate(({ childNodes }) => childNodes.length)).toBe(1);
+  await page.evaluate(() => {
+    const walker = document.createTreeWalker(
+      document.querySelector('.game')!,
+      NodeFilter.SHOW_TEXT,
+    );
+    const texts: Text[] = [];
+    while (walker.nextNode()) texts.push(walker.currentNode as Text);
+    const font = (textContent: string) =>
+      Object.assign(document.createElement('font'), { textContent });
+    for (const text of texts) text.replaceWith(font('¡'), font(text.data));
+  });
+  await app.play(2);
+  await expect(app.status).toHaveText('Zoë (X) wins!');
+});

@@ -28,6 +28,22 @@ test('a game by another client opens with the right turn', async ({ server, visi
     .toMatchObject({ players: [{ name: 'Cy', color: 'red' }, null], moves: [8] });
 });
 
+test('a link opens with the punctuation of its sentence', async ({ server, visit }) => {
+  const app = await visit(`${server.url}#game=${await server.add({})}).`);
+  await expect(app.status).toHaveText('Ann’s turn');
+});
+
+for (const minutes of [13, -90]) {
+  test(`times are right on a clock that is ${minutes} minutes off`, async ({ app, page }) => {
+    await page.clock.install({ time: Date.now() + minutes * 60_000 });
+    await app.start();
+    await app.button('Save').click();
+    await expect(app.statusBar).toContainText('Saved just now');
+    await page.clock.fastForward('05:10');
+    await expect(app.savedGames).toHaveAccessibleName(/5m ago$/);
+  });
+}
+
 test.describe(() => {
   test.use({ breaksRequests: true });
 
@@ -74,6 +90,36 @@ test.describe(() => {
     await page.unrouteAll();
     await app.expectSaved();
     expect(await server.games()).toMatchObject([{ moves: [4, 0] }]);
+  });
+
+  test('an open tab sends what a closed one could not', async ({ app, page, server, watch }) => {
+    const other = watch(await page.context().newPage());
+    await other.page.goto(server.url);
+    await other.start('Cy', 'Di');
+    await other.page.route('**/api/**', (route) => route.abort());
+    await other.button('Save').click();
+    await other.play(4);
+    await other.page.close();
+    await app.button('Close').click();
+    await expect(app.savedGames).toHaveAccessibleName(/^Cy vs Di, Di to move/);
+
+    await app.savedGames.click();
+    await app.play(0);
+    await app.expectSaved();
+    const later = watch(await page.context().newPage());
+    await later.page.goto(server.url);
+    await later.expectBoard('O...X....');
+    await later.expectSaved();
+    expect(await server.games()).toMatchObject([{ moves: [4, 0] }]);
+  });
+
+  test('an online move is sent after its game is closed', async ({ app, page, visit }) => {
+    const guest = await (await visit(await app.host())).join();
+    await page.route('**/moves', (route) => route.abort());
+    await app.play(4);
+    await app.command('Close game');
+    await page.unrouteAll();
+    await guest.expectBoard('....X....');
   });
 
   test('a failed save gives the reason and a retry', async ({ app, page }) => {

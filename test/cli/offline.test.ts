@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { version } from '../../package.json';
 import { HELP } from '../../src/cli/help';
 import { serveCompletions } from '../mocks/completions';
@@ -62,11 +63,45 @@ test('a language model moves, chats, and is stood in for', async () => {
   expect(keys).toEqual(Array(3).fill('Bearer k'));
 });
 
-test('a match with a language model ends, even when the model gives up', async () => {
+test('a lasting refusal stops a match, with the service’s reason', async () => {
   const { args } = await serveCompletions('{"square":"center"}');
-  const { out, err } = await user.run(['match', 'perfect', 'llm', '--games', '2', ...args]);
-  expect(out).toMatch(/llm: 0 wins/);
-  expect(err).toContain('Medium played for it');
+  expect(await user.run(['match', 'llm', 'easy', ...args, '--llm-timeout', '600'])).toEqual({
+    code: 1,
+    out: '',
+    err: 'tictactoe: The model cannot play. It answered with error 401: No credit.\n',
+  });
+});
+
+test('a match counts the moves that Medium made for the model', async () => {
+  const { args } = await serveCompletions('{"square":"center"}', ...Array(12).fill('Pass.'));
+  const { out } = await user.run(['match', 'llm', 'perfect', '--games', '1', ...args]);
+  expect(out).toContain('llm: 0 wins, 1 draw, 0 losses (Medium played 4 of its 5 moves)\n');
+  expect(out).toContain('perfect: 0 wins, 1 draw, 0 losses\n');
+});
+
+test('a slow model’s message names the flag', async () => {
+  const { args } = await serveCompletions(null, null, null);
+  const { out } = await user.run(['--x', 'llm', ...args, '--llm-timeout', '1']);
+  expect(out).toMatch(/It took too long.*--llm-timeout/);
+});
+
+(existsSync('/dev/full') ? test : test.skip).each([
+  'analyze XO..X...O',
+  'match easy easy',
+  '--help',
+  'play',
+])('%s fails when its output cannot be written', (args) => {
+  const { status, stderr } = user.runInShell(`${args} > /dev/full < /dev/null`);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^tictactoe: .*no space left.*\n$/)]);
+});
+
+test('a pipe that is closed early is no error', async () => {
+  const { child, ended, shows } = user.start(['analyze']);
+  child.stdin.write('XO..X...O\n');
+  await shows('to move');
+  child.stdout.destroy();
+  child.stdin.end('XO..X...O\n');
+  expect(await ended).toMatchObject({ code: 0, err: '' });
 });
 
 test('analyze prints a line of JSON for each line, and names a bad one', async () => {

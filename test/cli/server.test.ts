@@ -81,3 +81,18 @@ test('a game that was changed elsewhere goes on as a copy', async () => {
   expect(await game.ended).toMatchObject({ code: 0, out: expect.stringContaining('as a copy') });
   expect((await server.games()).map(({ moves }) => moves)).toEqual([undefined, [4]]);
 });
+
+test('links and ids are read as they were pasted, and a cut invitation is named', async () => {
+  server = await new TestServer().start();
+  const { saved, invitation } = await new OnlineClient(connect(server)).host('Ann', 1);
+  const link = writeLink(server.url, { id: saved.id, invitation });
+  expect(await user.run(['join', link.split('&')[0]])).toMatchObject({
+    code: 2,
+    err: expect.stringMatching(/invitation is missing.*in quotes/),
+  });
+  expect((await user.run(['join', ` <${link}>.`])).out).toContain('Your move.');
+  const id = await server.add({});
+  for (const text of [` ${id}.`, `#game=${id})`]) {
+    expect((await user.run(['resume', text, '--server', server.url])).out).toContain('Ann’s turn');
+  }
+});

@@ -3,25 +3,32 @@ import { languageModelPlayer } from '../../src';
 import { completion } from '../mocks/completions';
 import { mockNetwork } from '../mocks/network';
 import { played } from '../support/games';
+import { until } from '../support/until';
 
 const network = mockNetwork();
 const MOVE = '{"square": "bottom right", "remark": "Your turn."}';
 const [CHOSEN, MEDIUMS_BLOCK] = [8, 2];
 
 const says = (content: unknown) => () => HttpResponse.json(completion(content));
-const refuses = (status: number) => () =>
-  HttpResponse.json(
-    { error: { message: 'Bad key: sk-secret' } },
-    { status, headers: { 'Retry-After': '0' } },
-  );
+const refuses =
+  (status: number, wait = '0') =>
+  () =>
+    HttpResponse.json(
+      { error: { message: 'Bad key: sk-secret' } },
+      { status, headers: { 'Retry-After': wait } },
+    );
 
-async function play(replies: (() => Response | Promise<Response>)[], timeoutMs?: number) {
-  const requests: { key: string | null; body: { messages: object[] } }[] = [];
+async function play(replies: (() => Response | Promise<Response>)[], options = {}) {
+  const requests: { url: string; key: string | null; body: { messages: object[] } }[] = [];
   const told: string[] = [];
   network.use(
     http.post('http://llm.test/v1/chat/completions', async ({ request }) => {
       const reply = replies[Math.min(requests.length, replies.length - 1)];
-      requests.push({ key: request.headers.get('Authorization'), body: await request.json() });
+      requests.push({
+        url: request.url,
+        key: request.headers.get('Authorization'),
+        body: await request.json(),
+      });
       return reply();
     }),
   );
@@ -30,7 +37,7 @@ async function play(replies: (() => Response | Promise<Response>)[], timeoutMs?:
     baseUrl: 'http://llm.test/v1/',
     model: 'tiny',
     apiKey: 'sk-secret',
-    timeoutMs,
+    ...options,
   };
   const player = languageModelPlayer({ ...endpoint, onRemark: tell, onFallback: tell });
   return { square: await player(played([0, 4, 1])), requests, told };
@@ -72,8 +79,14 @@ test.each([
   ['prose', says('I resign.'), 3, 'The reply was not JSON with a square’s name.'],
   ['null content', says(null), 3, 'Its reply was empty.'],
   ['a web page', () => HttpResponse.html('<p>'), 3, 'Its reply was empty.'],
-  ['429 every time', refuses(429), 3, 'It answered with error 429.'],
-  ['a wrong key', refuses(401), 1, 'It answered with error 401.'],
+  ['429 every time', refuses(429), 3, 'It answered with error 429: Bad key: …'],
+  ['a wrong key', refuses(401), 1, 'It answered with error 401: Bad key: …'],
+  [
+    'a long wait',
+    refuses(429, '600'),
+    1,
+    'It answered with error 429: Bad key: … It asks for a wait of 600 seconds.',
+  ],
   ['no connection', HttpResponse.error, 3, 'It could not be reached.'],
 ])('after %s, Medium moves and the player is told', async (_, reply, attempts, reason) => {
   const { square, requests, told } = await play([reply]);
@@ -82,11 +95,36 @@ test.each([
 });
 
 test('a model that never answers does not stall the game', async () => {
-  const { square, told } = await play([() => delay(1000).then(says(MOVE))], 20);
+  const { square, told } = await play([() => delay(1000).then(says(MOVE))], { timeoutMs: 20 });
   expect([square, told]).toEqual([MEDIUMS_BLOCK, [expect.stringContaining('It took too long.')]]);
 });
 
 test('a remark is short, and holds no control codes', async () => {
   const reply = JSON.stringify({ square: '9', remark: `\x1b[2J${'a'.repeat(900)}` });
   expect((await play([says(reply)])).told).toEqual([`[2J${'a'.repeat(197)}`]);
+});
+
+test('a 429 is not tried again before the time that it names', async () => {
+  const timers = jest.spyOn(globalThis, 'setTimeout');
+  const playing = play([refuses(429, '20'), says(MOVE)]);
+  const pause = () => timers.mock.calls.findIndex(([, ms]) => ms === 20_000);
+  await until(() => expect(pause()).not.toBe(-1));
+  clearTimeout(timers.mock.results[pause()].value);
+  timers.mock.calls[pause()][0]();
+  timers.mockRestore();
+  expect(await playing).toMatchObject({ square: CHOSEN, requests: [{}, {}] });
+});
+
+test.each([
+  'http://llm.test/v1?api-version=7',
+  'http://llm.test/v1/chat/completions?api-version=7',
+])('the query of %s is kept', async (baseUrl) => {
+  const { requests } = await play([says(MOVE)], { baseUrl });
+  expect(requests[0].url).toBe('http://llm.test/v1/chat/completions?api-version=7');
+});
+
+test('a reply that never ends is cut off', async () => {
+  const pull = (stream) => stream.enqueue(new Uint8Array(1_000_000));
+  const { told } = await play([() => new Response(new ReadableStream({ pull })), says(MOVE)]);
+  expect(told).toEqual(['Your turn.']);
 });

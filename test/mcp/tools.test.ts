@@ -1,9 +1,11 @@
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
+import { answer } from '../../src/mcp/calls';
 import { MAX_GAMES, MemoryStore } from '../../src/mcp/memory-store';
 import { serveCompletions } from '../mocks/completions';
 import { User, withCalls } from '../support/cli';
 import { contentOf } from '../support/games';
 import { TestServer } from '../support/server';
+import { until } from '../support/until';
 
 const user = new User();
 afterAll(() => user.dispose());
@@ -98,4 +100,62 @@ test('past the limit, the game that changed longest ago makes room', async () =>
   await store.create('new', contentOf());
   expect((await store.read('0')).version).toBe(2);
   await expect(store.read('1')).rejects.toMatchObject({ status: 404 });
+});
+
+test('names and errors cannot reorder the text around them', async () => {
+  const { call } = await user.assistant();
+  const results = [await call('create_game', { name: 'a\u202eb' }), await call('list_games')];
+  expect(results[0]).toMatchObject({ players: { X: 'ab' } });
+  expect(JSON.stringify(results)).not.toMatch(/\p{Bidi_Control}/u);
+});
+
+test('a cancelled move stops the language model, and changes nothing', async () => {
+  const { args, keys, hungUp } = await serveCompletions(null, '{"square":"center"}');
+  const { client, call } = await user.assistant(args);
+  const { id } = await call('create_game', { level: 'llm' });
+  const cancel = new AbortController();
+  const request = { name: 'make_move', arguments: { id, square: 'a1' } };
+  const moving = client.callTool(request, { signal: cancel.signal });
+  await until(() => expect(keys).toHaveLength(1));
+  cancel.abort();
+  await expect(moving).rejects.toThrow();
+  await until(() => expect(hungUp).toHaveLength(1));
+  expect(await call('make_move', { id, square: 'c3' })).toMatchObject({ board: '....O...X' });
+});
+
+test('a call gives up on the model, and then on all else, inside a client’s minute', async () => {
+  jest.useFakeTimers();
+  const stops: string[] = [];
+  const answering = answer(new AbortController().signal, ({ signal, modelSignal }) => {
+    signal.onabort = () => stops.push('all');
+    modelSignal.onabort = () => stops.push('model');
+    return new Promise(() => undefined);
+  });
+  jest.advanceTimersByTime(59_000);
+  jest.useRealTimers();
+  expect([await answering, stops]).toMatchObject([{ isError: true }, ['model', 'all']]);
+});
+
+test('requests that come with the end of input are answered', async () => {
+  const { args } = await serveCompletions('Hm.', '{"square":"center"}');
+  const clientInfo = { name: 'test', version: '1' };
+  const requests = [
+    {
+      id: 1,
+      method: 'initialize',
+      params: { protocolVersion: '2025-11-25', capabilities: {}, clientInfo },
+    },
+    { method: 'notifications/initialized' },
+    {
+      id: 2,
+      method: 'tools/call',
+      params: { name: 'create_game', arguments: { level: 'llm', side: 'O' } },
+    },
+  ];
+  const input = requests.map((each) => JSON.stringify({ jsonrpc: '2.0', ...each })).join('\n');
+  const { code, out } = await user.run(['mcp', ...args], input);
+  expect([code, JSON.parse(out.trim().split('\n')[1])]).toMatchObject([
+    0,
+    { id: 2, result: { structuredContent: { board: '....X....' } } },
+  ]);
 });

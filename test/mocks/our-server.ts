@@ -53,12 +53,12 @@ export function ourServer(root: string): RequestHandler[] {
         const changes = request.method === 'PATCH' && (await request.json()).data.attributes;
         const data = games.get(id);
         if (!data) return refusal(404, 'not-found');
+        const tag = request.headers.get('If-Match');
+        if (tag && tag !== `"${data.meta.version}"`) return refusal(412, 'stale-version');
         if (request.method === 'DELETE' && games.delete(id)) {
           return new HttpResponse(null, { status: 204 });
         }
-        if (!changes) return reply({ data });
-        const isCurrent = request.headers.get('If-Match') === `"${data.meta.version}"`;
-        return isCurrent ? reply({ data: store(id, changes) }) : refusal(412, 'stale-version');
+        return reply({ data: changes ? store(id, changes) : data });
       },
     ),
   ];

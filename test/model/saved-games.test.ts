@@ -80,3 +80,33 @@ test('a delete that fails says so, and the game is listed again', async () => {
   await until(() => expect(ids()).toEqual(['ann']));
   expect(app.workspace.notices.current?.text).toMatch(/^ann vs Bo was not deleted/);
 });
+
+test('opening a deleted game in time cancels the delete', async () => {
+  deleteWithUndo(app.workspace, await add('ann'));
+  await app.workspace.open({ id: 'ann' });
+  app.play(4);
+  app.workspace.notices.dismiss();
+  await app.saveState('saved');
+  expect([await app.storedMoves(), app.wire.requests.includes('DELETE')]).toEqual([[[4]], false]);
+});
+
+test('a delete does not erase a move made elsewhere meanwhile', async () => {
+  const saved = await add('ann');
+  await list.refresh();
+  deleteWithUndo(app.workspace, saved);
+  await app.elsewhere.update('ann', contentOf([4]), saved.version);
+  app.workspace.notices.dismiss();
+  await until(() => expect(list.games?.[0].game?.moves).toEqual([4]));
+  expect(app.workspace.notices.current?.text).toBe(
+    'ann vs Bo was not deleted. It has just been changed elsewhere.',
+  );
+});
+
+test('a save of our own that is on its way does not stop a delete', async () => {
+  const saved = await add('ann');
+  await app.workspace.open(saved);
+  app.play(4);
+  deleteWithUndo(app.workspace, saved);
+  app.workspace.notices.dismiss();
+  await until(async () => expect(await app.storedMoves()).toEqual([]));
+});

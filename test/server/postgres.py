@@ -2,10 +2,12 @@
 
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import tempfile
 import uuid
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import psycopg
@@ -36,6 +38,24 @@ class Postgres:
 
     def stop(self):
         self._run("pg_ctl", "stop", "-m", "fast")
+
+    @contextmanager
+    def stalled(self):
+        """Stops the processes of this cluster, which keeps their connections open."""
+        main = int((self._folder / "data" / "postmaster.pid").read_text().split()[0])
+        os.kill(main, signal.SIGSTOP)
+        children = subprocess.check_output(["pgrep", "-P", str(main)]).split()
+
+        def send(number):
+            for pid in [*map(int, children), main]:
+                with suppress(ProcessLookupError):
+                    os.kill(pid, number)
+
+        send(signal.SIGSTOP)
+        try:
+            yield
+        finally:
+            send(signal.SIGCONT)
 
     def dispose(self):
         self.stop()

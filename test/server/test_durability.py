@@ -125,7 +125,7 @@ def test_one_bad_write_does_not_fail_those_committed_with_it(database):
             store.write(lambda games: games.add("after", columns)),
             return_exceptions=True,
         )
-        stored = await store.read(lambda games: games.page(Query(9)))
+        stored = await store.read(lambda games: games.part(Query()).records)
         store.close()
         return results, stored
 

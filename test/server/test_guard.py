@@ -36,6 +36,16 @@ def test_an_allowed_origin_gets_cors(start, sqlite):
             assert (reply.status, reply.headers["Access-Control-Allow-Origin"]) == (status, origin)
 
 
+def test_an_origin_is_read_as_a_browser_would_send_it(start, sqlite):
+    given = "https://G.test:443, http://h.test:80/ttt/ https://bücher.test http://k.test:443"
+    server = start(sqlite, "--allow-origin", given)
+    sent = ["https://g.test", "http://h.test", "https://xn--bcher-kva.test", "http://k.test:443"]
+    statuses = [
+        server.plain("POST", "", game(), {"Origin": it}).status for it in [*sent, "http://k.test"]
+    ]
+    assert statuses == [201, 201, 201, 201, 403]
+
+
 def test_api_keys(start, sqlite):
     server = start(sqlite, "--debug", env=ENVIRONMENT | {"TICTACTOE_API_KEYS": "first, second"})
     for send in (server.plain, server.jsonapi):

@@ -2,9 +2,10 @@ import json
 
 import pytest
 
-from harness import ROOT, execute, load_dump, run
+from harness import ROOT, execute, game, load_dump, run
 from tictactoe_server.cli import open_database
 from tictactoe_server.storage.migrations import MIGRATIONS, migrate
+from tictactoe_server.transfer.format import VERSION
 from tictactoe_server.util.errors import CommandError
 
 SAMPLES = ROOT / "test" / "fixtures" / "formats"
@@ -18,10 +19,18 @@ def load_sample(database, version):
 def test_a_sample_of_each_version_opens_whole(start, database, version):
     load_sample(database, version)
     server = start(database)
-    expected = json.loads((SAMPLES / f"export-{version}.json").read_bytes())["games"]
+    expected = json.loads((SAMPLES / f"export-{min(version, VERSION)}.json").read_bytes())["games"]
     assert json.loads(run("export", "--database", database).stdout)["games"] == expected
     assert len(server.jsonapi("GET", "?filter[player]=zoe").json["data"]) == 1
     assert server.add() in server.games()
+
+
+def test_names_from_before_are_found_as_new_ones_are(start, database):
+    load_sample(database, 2)
+    attributes = json.dumps(game(players=["O’Neil", "Bo"]))
+    released = f"attributes = '{attributes}', names = 'o’neil\nbo'"
+    execute(database, f"UPDATE games SET {released} WHERE id = 'checked'")
+    assert len(start(database).jsonapi("GET", "?filter[player]=o'neil+vs+bo").json["data"]) == 1
 
 
 def test_a_migration_that_fails_changes_nothing(database, monkeypatch):

@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from harness import game
+from harness import document, game
 
 
 def test_speaks_the_original_protocol(server):
@@ -92,3 +92,21 @@ def test_the_limits_themselves_are_allowed(shared):
     assert shared.add(game(_id="a" * 64))
     for bad_id in ("a" * 65, "a b", "a\n", 7):
         assert shared.plain("POST", "", game(_id=bad_id)).error == (400, "bad-id")
+
+
+def test_a_free_seat_is_an_empty_name(shared):
+    hosted = shared.jsonapi("POST", "", document({"online": True, "players": ["Ann", None]}))
+    game_id = hosted.json["data"]["id"]
+    assert hosted.attributes["players"] == ["Ann", None]
+    assert shared.games()[game_id]["players"] == ["Ann", ""]
+    assert shared.plain("GET", f"/{game_id}").attributes["players"] == ["Ann", ""]
+
+
+def test_a_renamed_player_keeps_their_shape(shared):
+    game_id = shared.add(game(players=[{"name": "Ida", "wins": 2}, None]))
+    shared.jsonapi(
+        "PATCH", f"/{game_id}", document({"players": ["Zoe\u0308", "Player 2"]}, game_id)
+    )
+    assert shared.games()[game_id]["players"] == [{"name": "Zoë", "wins": 2}, None]
+    blank = shared.jsonapi("PATCH", f"/{game_id}", document({"players": ["\u200b", "Bo"]}, game_id))
+    assert blank.error == (422, "invalid-attribute")

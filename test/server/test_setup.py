@@ -1,13 +1,18 @@
 """run.py, the command line and the wheel."""
 
+import os
 import re
+import signal
 import subprocess
 import sys
 import zipfile
+from importlib import metadata
 
 import pytest
+from packaging.requirements import Requirement
+from packaging.specifiers import SpecifierSet
 
-from harness import ENVIRONMENT, ROOT, run
+from harness import ENVIRONMENT, ROOT, run, until
 from scripts import bootstrap
 
 RUN_PY = [sys.executable, str(ROOT / "run.py")]
@@ -72,3 +77,86 @@ def test_the_wheel_serves_the_app_without_node_or_the_checkout(start, sqlite, tm
     server = start(sqlite, env=env, cwd=tmp_path)
     assets = re.findall(r"static/[\w.]+", server.request("GET", "/").body.decode())
     assert {server.request("GET", f"/{asset}").status for asset in assets} == {200}
+    notices = server.request("GET", "/static/licenses.txt").body.decode()
+    assert re.search(r"@lumino/widgets .*\n\nCopyright \(c\) Jupyter[^=]*Redistribution", notices)
+    assert re.search(r"\nzod [^=]*Permission is hereby granted", notices)
+
+
+def test_every_pin_installs_on_the_oldest_python():
+    text = (ROOT / "pyproject.toml").read_text()
+    oldest = re.search(r'requires-python = ">=(.*)"', text)[1]
+    pins = dict(re.findall(r'"([\w-]+)==(.*)"', text))
+    assert {name: metadata.version(name) for name in pins} == pins != {}
+    needs = {name: metadata.metadata(name)["Requires-Python"] or "" for name in pins}
+    assert [name for name in pins if f"{oldest}.9" not in SpecifierSet(needs[name])] == []
+
+
+def test_conda_asks_for_what_pip_does():
+    listed = re.search(r"\ndependencies = \[(.*?)\]", (ROOT / "pyproject.toml").read_text(), re.S)
+    wanted = re.findall(r'"(.*)"', listed[1])
+    assert [it for it in wanted if f"- {it}\n" not in (ROOT / "environment.yml").read_text()] == []
+    assert "6.5.1" not in Requirement(wanted[0]).specifier  # Its pings come too seldom.
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a shell")
+def test_a_venv_is_made_again_when_its_python_changes(tmp_path, monkeypatch):
+    steps = []
+
+    def become(tag):
+        python = tmp_path / "bin" / "python"
+        python.parent.mkdir(exist_ok=True)
+        python.write_text(f"#!/bin/sh\necho {tag}\n")
+        python.chmod(0o755)
+
+    monkeypatch.setattr(bootstrap, "VENV", tmp_path)
+    monkeypatch.setattr(bootstrap, "_is_installed", lambda _: False)
+    monkeypatch.setattr(bootstrap, "_step", lambda doing, *_: steps.append(doing.split()[0]))
+    for tag in ("cpython-310", "cpython-310", "cpython-312"):
+        become(tag)
+        bootstrap.ensure_python("dependencies")
+    assert steps == ["Creating", "Installing"] * 2
+
+
+def test_a_missing_venv_module_gets_its_cure_before_any_build(tmp_path):
+    (tmp_path / "scripts").mkdir()
+    for name in ("run.py", "scripts/bootstrap.py", "pyproject.toml"):
+        (tmp_path / name).write_bytes((ROOT / name).read_bytes())
+    code = "import sys, run; sys.modules['ensurepip'] = None; run.main([])"
+    # -S hides the installed packages.
+    result = subprocess.run(
+        [sys.executable, "-S", "-c", code], cwd=tmp_path, capture_output=True, text=True
+    )
+    assert re.search(r"SetupError: .*apt install python3\.\d+-venv\n$", result.stderr)
+    assert "..." not in result.stderr
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="simulates Windows")
+def test_as_on_windows_ctrl_c_lets_the_server_finish(tmp_path):
+    child = f"""
+import pathlib, time
+try:
+    pathlib.Path(r"{tmp_path}", "up").touch()
+    time.sleep(60)
+except KeyboardInterrupt:
+    time.sleep(0.5)
+    raise SystemExit(7)
+"""
+    code = f"import sys, run; sys.exit(run.wait_for([sys.executable, '-c', {child!r}]))"
+    parent = subprocess.Popen([sys.executable, "-c", code], cwd=ROOT, start_new_session=True)
+    until((tmp_path / "up").exists)
+    os.killpg(parent.pid, signal.SIGINT)
+    assert parent.wait() == 7
+
+
+def test_a_console_that_lacks_a_letter_still_gets_its_lines(start, tmp_path):
+    server = start(tmp_path / "Łukasz.db", env=ENVIRONMENT | {"PYTHONIOENCODING": "cp1252"})
+    assert "\\u0141ukasz.db" in server.log
+
+
+@pytest.mark.skipif(not (ROOT / ".git").exists(), reason="needs a git checkout")
+def test_a_checkout_on_windows_keeps_line_feeds(tmp_path):
+    checkout = ["git", "-c", "core.autocrlf=true", "checkout-index", f"--prefix={tmp_path}/"]
+    subprocess.run([*checkout, "src/main.ts", ".ci/run"], cwd=ROOT, check=True)
+    assert [b"\r" in (tmp_path / name).read_bytes() for name in ("src/main.ts", ".ci/run")] == [
+        False
+    ] * 2

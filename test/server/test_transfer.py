@@ -1,9 +1,12 @@
 import json
+import subprocess
+import sys
 from contextlib import closing
 
 import pytest
 
-from harness import ROOT, game, run
+from harness import COMMAND, ENVIRONMENT, ROOT, game, run
+from match import Match
 from tictactoe_server.cli import open_database
 from tictactoe_server.storage.database import transaction
 from tictactoe_server.transfer.format import VERSION
@@ -15,10 +18,10 @@ RESOURCE = {"type": "Game", "id": "abc", "attributes": ZOE}
 
 @pytest.fixture
 def load(tmp_path, sqlite):
-    def import_file(content, database=sqlite):
+    def import_file(content, database=sqlite, *flags):
         file = tmp_path / "in.json"
         file.write_bytes(content if isinstance(content, bytes) else json.dumps(content).encode())
-        return run("import", file, "--database", database)
+        return run("import", file, "--database", database, *flags)
 
     return import_file
 
@@ -84,7 +87,11 @@ def test_only_a_later_version_replaces_a_stored_game(load, sqlite):
         ([ZOE, RESOURCE | {"createdAt": "today"}], "createdAt must be a time"),
         ([ZOE, 7], "Game 2: A game is an object"),
         ({"format": "lumino-tictactoe", "version": 99}, "newer release"),
-        (json.dumps(game(players=["Zoë", "Bo"]), ensure_ascii=False).encode("cp1252"), "not UTF-8"),
+        (b'[{"players": ["\x81", "Bo"]}]', "encoding is damaged or unknown"),
+        (b'[\n  {},\n  {"a" 1}]', "Expecting ':': line 3, column 8"),
+        (b"[{},,]", "Expecting value: line 1, column 5"),
+        (b"{} {}", "Extra data"),
+        (b"[" * 30_000, "nested at most"),
         (json.dumps([ZOE, ZOE]).encode()[:-30], "This is not JSON"),
         ([ZOE, game(extra=float("nan"))], "Game 2: Numbers must be finite"),
         ({"data": [RESOURCE], "links": {"next": None}}, "one page of a JSON:API list"),
@@ -114,3 +121,86 @@ def test_export_overwrites_nothing_but_an_export(load, sqlite, tmp_path):
     assert "is not an export" in run("export", notes, "--database", sqlite).stderr
     for _ in range(2):
         assert run("export", tmp_path / "out.json", "--database", sqlite).returncode == 0
+
+
+def test_names_the_games_that_differ_and_replaces_them_on_request(load, database):
+    load(RESOURCE, database)
+    corrected = RESOURCE | {"attributes": ZOE | {"players": ["Zoey", "Bo"]}}
+    assert "--replace:\n  abc  Zoë vs שרה 🎉\n" in load(corrected, database).stderr
+    assert "Replaced: 1." in load(corrected, database, "--replace").stderr
+    assert "Already there: 1." in load(corrected, database, "--replace").stderr
+    (stored,) = exported(database)
+    assert (stored["attributes"], stored["version"]) == (corrected["attributes"], 2)
+
+
+def test_replacing_keeps_an_online_game_playable(load, start, sqlite):
+    match = Match(server := start(sqlite))
+    match.act(0, "messages", {"text": "Hi"})
+    dump = server.plain("GET").body.replace(b"Ann", b"Anne")
+    assert "only an export has the seats" in load(dump, sqlite, "--replace").stderr
+    export = run("export", "--database", sqlite).stdout.replace("Ann", "Anne")
+    load(export.encode(), sqlite, "--replace")
+    match.play(4)
+    assert [each["players"][0] for each in server.games().values()] == ["Anne"]
+    assert match.chat() == [(0, "Hi")]
+
+
+def test_remarks_on_what_will_not_be_read_as_meant(load, start, sqlite):
+    games = [
+        game(_id="level", computer=[None, "Hard"]),
+        game(_id="genius", computer=[None, "genius"]),
+        game("XXX......", _id="odd", players=["\x1b[2J\u202e", "Bo"]),
+        game("X........", _id="moves", moves=[4]),
+    ]
+    assert load(games).stderr.splitlines()[1:] == [
+        'Between two people, as computer is not like [null, "hard"]:',
+        "  genius  Ann vs Bo",
+        "Unplayable, as no game reaches the board:",
+        "  odd  [2J vs Bo  Players take turns, but X has 3 and O has 0.",
+        "Without their moves, which do not lead to the board:",
+        "  moves  Ann vs Bo",
+    ]
+    assert start(sqlite).jsonapi("GET", "/level").attributes["computer"] == [None, "hard"]
+
+
+@pytest.mark.parametrize("count", [1, 12_000])
+@pytest.mark.parametrize("wrapper", ["%s", '{"data": %s, "note": [1,],}'])
+def test_reads_what_an_editor_saved(load, sqlite, wrapper, count):
+    sent = game(players=["Zoë", "O’Neil,] // €"])
+    item = json.dumps(sent, ensure_ascii=False).replace("null]", "null, /* last */]")
+    result = load((wrapper % f"[ // games\r\n{f'{item},' * count}\r\n]").encode("cp1252"))
+    assert 'read as Windows-1252. Check that "Zoë" is right.' in result.stderr
+    assert [each["attributes"] for each in exported(sqlite)] == [sent] * count
+
+
+def test_paths_mean_what_they_would_in_a_shell(load, tmp_path):
+    home = {"env": ENVIRONMENT | {"HOME": str(tmp_path), "USERPROFILE": str(tmp_path)}}
+    load(ZOE, f"{tmp_path}/new/")
+    assert (tmp_path / "new" / "games.sqlite3").is_file()
+    for file in ("~/out.json", "~/backup/"):
+        assert run("export", file, "--database=~/new", **home).returncode == 0
+        assert "Already there: 1." in run("import", file, "--database=~/new/", **home).stderr
+    assert (tmp_path / "out.json").is_file() and (tmp_path / "backup" / "games.json").is_file()
+
+    load(ZOE, tmp_path / "file")  # Where the release put the games of `--database file/`.
+    assert len(exported(f"{tmp_path}/file/")) == 1
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
+def test_a_file_larger_than_memory_goes_in_and_out(sqlite, tmp_path):
+    file = tmp_path / "large.json"
+    file.write_text(json.dumps([game(extra="x" * 60_000, n=n) for n in range(2500)]))
+    capped = ["sh", "-c", 'ulimit -v 150000 && exec "$@"', "sh", *COMMAND, "--database", sqlite]
+    with file.open("rb") as source:
+        for arguments in (["import", "-"], ["export", tmp_path / "out.json"]):
+            subprocess.run([*capped, *arguments], env=ENVIRONMENT, stdin=source, check=True)
+    assert (tmp_path / "out.json").stat().st_size > 150_000_000
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+def test_an_export_that_cannot_be_written_gets_one_line(load, sqlite):
+    load(ZOE)
+    full = ["sh", "-c", '"$@" > /dev/full', "sh", *COMMAND, "export", "--database", sqlite]
+    result = subprocess.run(full, env=ENVIRONMENT, capture_output=True, text=True)
+    assert result.returncode == 1
+    assert result.stderr == "Cannot write the output: No space left on device.\n"

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -43,6 +43,12 @@ export class User {
     const { child, ended } = this.start(args, env);
     child.stdin.end(input);
     return ended;
+  }
+
+  /** `line` is the arguments and any redirections. */
+  runInShell(line: string) {
+    const args = ['-c', `"$@" ${line}`, 'sh', process.execPath, ...MAIN];
+    return spawnSync('sh', args, { cwd: ROOT, env: this.#env, encoding: 'utf8' });
   }
 
   /** The real MCP client, on `tictactoe mcp` over stdio. */

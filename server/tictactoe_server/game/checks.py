@@ -3,7 +3,7 @@
 import re
 
 from ..util.errors import RefusalError
-from .reading import MAX_NAME, UNPRINTABLE
+from .names import MAX_NAME, UNPRINTABLE, tidy_name
 
 MAX_MESSAGE = 500
 
@@ -17,7 +17,7 @@ def check_message(text: object) -> str:
 
 
 def check_name(name: object, pointer: str) -> str:
-    text = name.strip() if isinstance(name, str) else ""
+    text = tidy_name(name) if isinstance(name, str) else ""
     if not 1 <= len(text) <= MAX_NAME or UNPRINTABLE.search(text):
         detail = f"A name is 1 to {MAX_NAME} characters, with no control characters."
         raise RefusalError("invalid-attribute", detail, pointer=pointer)

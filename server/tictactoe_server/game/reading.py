@@ -1,18 +1,15 @@
 """Makes sense of a stored game, whichever client wrote it. The twin of src/api/reading.ts."""
 
-import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from .names import MAX_NAME, UNPRINTABLE, tidy_name
 from .rules import BoardError, Position, is_index, leads_to, position_of
 
 Attributes = dict[str, Any]
 
 LEVELS = ("easy", "medium", "hard", "perfect")
 STATUSES = ("waiting", "playing", "won", "drawn", "unplayable")
-MAX_NAME = 60
-# Control characters, and halves of surrogate pairs.
-UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 
 _MARKS = {"": None, "x": 0, "0": 0, "o": 1, "1": 1}
 
@@ -31,10 +28,9 @@ class Reading(NamedTuple):
 
 
 def read_game(attributes: Attributes) -> Reading:
-    players = [_read_name(player, index) for index, player in enumerate(attributes["players"])]
-    board = [_read_cell(cell) for cell in attributes["board"]]
-    computer = attributes.get("computer")
-    levels: Any = computer if is_computer(computer) else [None, None]
+    players = [read_name(player, index) for index, player in enumerate(attributes["players"])]
+    board = [read_cell(cell) for cell in attributes["board"]]
+    levels = _read_levels(attributes.get("computer"))
     try:
         position = _read_position(board, attributes.get("firstPlayer"))
     except BoardError as error:
@@ -51,17 +47,23 @@ def is_cell(value: object) -> bool:
     return value is None or is_index(value, 2)
 
 
-def _read_name(player: object, index: int) -> str:
+def read_name(player: object, index: int) -> str:
     name = player.get("name") if isinstance(player, dict) else player
     text = UNPRINTABLE.sub(" ", name) if isinstance(name, str) else ""
-    return text.strip()[:MAX_NAME].strip() or f"Player {index + 1}"
+    return tidy_name(text)[:MAX_NAME].strip() or f"Player {index + 1}"
 
 
-def _read_cell(cell: object) -> object:
+def read_cell(cell: object) -> object:
     """A player's index or None. What is neither stays as it is: nothing is repaired."""
     if isinstance(cell, str):
         return _MARKS.get(cell.strip().lower(), cell)
     return int(cell) if isinstance(cell, float) and cell in (0, 1) else cell
+
+
+def _read_levels(computer: object) -> list[str | None]:
+    listed = computer if isinstance(computer, list) else []
+    levels = [each.strip().lower() if isinstance(each, str) else each for each in listed]
+    return levels if is_computer(levels) else [None, None]
 
 
 def _read_position(board: list[Any], first_player: object) -> Position:

@@ -1,15 +1,18 @@
-import re
-
 from ..util.errors import RefusalError
+from ..util.headers import accepts, offers
 
 MEDIA_TYPE = "application/vnd.api+json"
 
-# This matches only after "=", so a header full of quotes cannot take quadratic time.
-_QUOTED = re.compile(r'(?<==)"(?:\\.|[^"\\])+"')
+_WILDCARDS = ("application/*", "*/*")
 
 
-def is_named(accept: str, content_type: str) -> bool:
-    return MEDIA_TYPE in f"{accept},{content_type}".lower()
+def is_wanted(accept: str, content_type: str) -> bool:
+    """Whether a request names JSON:API, or rules out plain JSON."""
+    if MEDIA_TYPE in content_type.lower():
+        return True
+    if "=" not in accept:
+        return MEDIA_TYPE in accept.lower()
+    return accepts(accept, MEDIA_TYPE) or accepts(accept, "application/json", *_WILDCARDS) is False
 
 
 def negotiate(accept: str, content_type: str) -> None:
@@ -17,17 +20,19 @@ def negotiate(accept: str, content_type: str) -> None:
     if any(names - {"profile"} for names in _parameters(content_type)):
         detail = f"Send Content-Type: {MEDIA_TYPE} with no charset or extension."
         raise RefusalError("bad-media-type", detail, header="Content-Type")
-    offers = _parameters(accept)
-    if offers and all(names - {"profile", "q"} for names in offers):
+    if "=" not in accept:
+        return
+    mentions = _parameters(accept)
+    is_altered = mentions and all(names - {"profile", "q"} for names in mentions)
+    if is_altered or accepts(accept, MEDIA_TYPE, *_WILDCARDS, "application/json") is False:
         detail = f"Accept {MEDIA_TYPE} with no charset or extension."
         raise RefusalError("not-acceptable", detail, header="Accept")
 
 
 def _parameters(header: str) -> list[set[str]]:
     """The parameter names on each mention of our media type."""
-    mentions = (part.split(";") for part in _QUOTED.sub("_", header.lower()).split(","))
     return [
-        {item.partition("=")[0].strip() for item in items if item.strip() not in ("", 'ext=""')}
-        for media_type, *items in mentions
-        if media_type.strip() == MEDIA_TYPE
+        {item.partition("=")[0].strip() for item in items - {'ext=""'}}
+        for media_type, items in offers(header)
+        if media_type == MEDIA_TYPE
     ]

@@ -4,8 +4,9 @@ import re
 from base64 import urlsafe_b64decode, urlsafe_b64encode
 from urllib.parse import parse_qsl, urlencode
 
-from ..game.reading import MAX_NAME, STATUSES, UNPRINTABLE
-from ..storage.games import Query, Record
+from ..game.names import MAX_SEARCH, UNPRINTABLE
+from ..game.reading import STATUSES
+from ..storage.games import Query
 from ..util.errors import RefusalError
 from ..util.ids import ID
 from .documents import READ_ONLY, WRITABLE
@@ -51,8 +52,8 @@ def list_query(parameters: Parameters) -> Query:
     if not re.fullmatch("[0-9]{1,3}", size) or not 1 <= int(size) <= MAX_PAGE:
         raise _bad("page[size]", f"must be a number from 1 to {MAX_PAGE}")
     player = parameters.get("filter[player]", "").strip()
-    if len(player) > MAX_NAME or UNPRINTABLE.search(player):
-        raise _bad("filter[player]", f"takes up to {MAX_NAME} characters, none a control character")
+    if len(player) > MAX_SEARCH or UNPRINTABLE.search(player):
+        raise _bad("filter[player]", f"takes up to {MAX_SEARCH} printable characters")
     cursor = parameters.get("page[after]")
     return Query(
         size=int(size),
@@ -64,10 +65,10 @@ def list_query(parameters: Parameters) -> Query:
     )
 
 
-def next_page(parameters: Parameters, query: Query, last: Record) -> str:
-    """The query string of the page after `last`."""
-    time, game_id = query.key(last)
-    cursor = urlsafe_b64encode(f"{query.column} {time} {game_id}".encode()).decode().rstrip("=")
+def next_page(parameters: Parameters, rest: Query) -> str:
+    """The query string of the page that begins where `rest` does."""
+    place = " ".join(map(str, [rest.column, *(rest.after or ())]))
+    cursor = urlsafe_b64encode(place.encode()).decode().rstrip("=")
     return urlencode({**parameters, "page[after]": cursor})
 
 

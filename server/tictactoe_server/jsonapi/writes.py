@@ -1,11 +1,14 @@
 """Checks what a JSON:API client writes."""
 
 from ..game.checks import check_name, invalid
-from ..game.reading import LEVELS, Attributes, is_cell, is_computer, read_game
+from ..game.reading import LEVELS, Attributes, is_cell, is_computer, read_cell, read_game
 from ..game.rules import is_index
+from ..game.spelling import spell_board, spell_player
 from ..util.errors import RefusalError
 from ..util.ids import check_id
 from .documents import READ_ONLY, WRITABLE
+
+_BLANK = {"players": ["Player 1", "Player 2"], "board": [None] * 9}
 
 
 def parse_document(body: object) -> tuple[str | None, Attributes]:
@@ -31,33 +34,34 @@ def parse_document(body: object) -> tuple[str | None, Attributes]:
 
 def create(changes: Attributes) -> Attributes:
     """The attributes to store for a new game."""
-    return update({}, {"players": None, "board": None, **changes})
+    return update(_BLANK, {"players": None, "board": None, **changes})
 
 
 def update(stored: Attributes, changes: Attributes) -> Attributes:
-    """The attributes to store after a change. What other clients added is kept."""
+    """The attributes to store after a change. What other clients added or spelled is kept."""
     attributes = dict(stored)
-    if changes.get("board", stored.get("board")) != stored.get("board"):
+    if "board" in changes and changes["board"] != [read_cell(cell) for cell in stored["board"]]:
         attributes.pop("moves", None)  # The old moves could fit the new board by chance.
     for name, value in changes.items():
         if name in WRITABLE[2:] and value is None:
             attributes.pop(name, None)
         else:
-            attributes[name] = _checked(name, value)
+            attributes[name] = _checked(name, value, stored)
     if changes.keys() & {"board", "firstPlayer", "moves"}:
         _reconcile(attributes, changes)
     return attributes
 
 
-def _checked(name: str, value: object) -> object:
+def _checked(name: str, value: object, stored: Attributes) -> object:
     if name == "players":
         if not isinstance(value, list) or len(value) != 2:
             raise invalid(name, "players must be a list of two names.")
-        return [check_name(each, f"/data/attributes/players/{i}") for i, each in enumerate(value)]
-    if name == "board" and not (
-        isinstance(value, list) and len(value) == 9 and all(map(is_cell, value))
-    ):
-        raise invalid(name, "board must be a list of nine cells, each null, 0 or 1.")
+        names = [check_name(each, f"/data/attributes/players/{i}") for i, each in enumerate(value)]
+        return [spell_player(each, i, stored[name][i]) for i, each in enumerate(names)]
+    if name == "board":
+        if not (isinstance(value, list) and len(value) == 9 and all(map(is_cell, value))):
+            raise invalid(name, "board must be a list of nine cells, each null, 0 or 1.")
+        return spell_board(value, stored[name])
     if name == "firstPlayer" and not is_index(value, 2):
         raise invalid(name, "firstPlayer must be 0 or 1.")
     if name == "computer" and not is_computer(value):

@@ -1,17 +1,21 @@
 """The SQL of games and their messages."""
 
 import re
-import unicodedata
+import sys
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from typing import NamedTuple
 
+from ..game.names import fold, search_terms
 from ..game.reading import Attributes, read_game
 from ..game.seats import OnlineFacts
 from ..util.errors import RefusalError
 from ..util.jsontext import encode
 from ..util.times import format_time, now
 from .database import Changes, Connection, Database, transaction
+
+MAX_PART = 256 * 1024
+MAX_STEP = 200
 
 
 class Record(NamedTuple):
@@ -52,21 +56,27 @@ class Columns(NamedTuple):
         if online:
             game = online.apply(game)
         # Folding can make a name far longer, and an index entry has a limit.
-        names = "\n".join(_fold(name)[:240] for name in game.players if name)
+        names = "\n".join(fold(name or "")[:240] for name in game.players)
         return cls(encode(attributes), game.status, names, online.write() if online else None)
 
 
 class Query(NamedTuple):
-    size: int
+    size: int = sys.maxsize
     column: str = "created_at"
     descending: bool = False
     after: tuple[int, str] | None = None
     player: str = ""
     statuses: Sequence[str] = ()
+    #: How many rows to ask for at once. PostgreSQL sends them all, so it shrinks for large games.
+    step: int = MAX_STEP
 
-    def key(self, record: Record) -> tuple[int, str]:
-        """The `after` of the page that follows `record`."""
-        return getattr(record, self.column), record.id
+
+class Part(NamedTuple):
+    """The next games of a query: about `MAX_PART` bytes of them, and at least one."""
+
+    records: list[Record]
+    #: The query for the games after these, if there are any. Its size may be 0.
+    rest: Query | None
 
 
 _SELECT = f"SELECT {', '.join(Record._fields)} FROM games"
@@ -87,22 +97,24 @@ class Games:
             raise RefusalError("not-found", f"There is no game with the id {game_id}.")
         return record
 
-    def page(self, query: Query) -> list[Record]:
-        where = ["TRUE"]
-        values: list[object] = []
-        if query.after:
-            where.append(f"({query.column}, id) {'<' if query.descending else '>'} (?, ?)")
-            values += query.after
-        if query.statuses:
-            where.append(f"status IN ({', '.join('?' * len(query.statuses))})")
-            values += query.statuses
-        if query.player:
-            where.append("names LIKE ? ESCAPE '!'")
-            values.append("%" + re.sub("[!%_]", r"!\g<0>", _fold(query.player)) + "%")
-        way = "DESC" if query.descending else "ASC"
-        sql = f"{_SELECT} WHERE {' AND '.join(where)} ORDER BY {query.column} {way}, id {way}"
-        rows = self._execute(f"{sql} LIMIT ?", [*values, query.size]).fetchall()
-        return [Record._make(row) for row in rows]
+    def part(self, query: Query) -> Part:
+        count, room = min(query.size, query.step), MAX_PART
+        records: list[Record] = []
+        # One row more than is taken tells whether there is a rest.
+        with closing(self._execute(*_select(query, count + 1))) as rows:
+            for row in rows:
+                if len(records) == count or room <= 0:
+                    return Part(records, _after(query, records))
+                records.append(Record._make(row))
+                room -= len(records[-1].attributes)
+        return Part(records, None)
+
+    def __iter__(self) -> Iterator[Record]:
+        """Every game, oldest first, with only a part of them in memory at a time."""
+        query: Query | None = Query()
+        while query:
+            records, query = self.part(query)
+            yield from records
 
     def add(self, game_id: str, columns: Columns) -> Record:
         time = now()
@@ -132,8 +144,11 @@ class Games:
 
     def delete(self, record: Record) -> None:
         self._execute("DELETE FROM games WHERE id = ?", [record.id])
-        self._execute("DELETE FROM messages WHERE game_id = ?", [record.id])
+        self.clear_messages(record.id)
         self.changes[record.id] = None
+
+    def clear_messages(self, game_id: str) -> None:
+        self._execute("DELETE FROM messages WHERE game_id = ?", [game_id])
 
     def messages(self, game_id: str) -> list[Message]:
         sql = f"SELECT {', '.join(Message._fields)} FROM messages WHERE game_id = ? ORDER BY number"
@@ -156,12 +171,33 @@ def writing(database: Database, connection: Connection) -> Iterator[Games]:
         database.publish(connection, games.changes)
 
 
-def _fold(text: str) -> str:
-    """Text without case or accents. Strokes, as in ø, go too, though Unicode keeps them."""
-    if text.isascii():
-        return text.lower()
-    letters = unicodedata.normalize("NFKD", text).casefold().translate(_STROKES)
-    return unicodedata.normalize("NFC", "".join(c for c in letters if not unicodedata.combining(c)))
+def _select(query: Query, count: int) -> tuple[str, list[object]]:
+    where = ["TRUE"]
+    values: list[object] = []
+    if query.after:
+        where.append(f"({query.column}, id) {'<' if query.descending else '>'} (?, ?)")
+        values += query.after
+    if query.statuses:
+        where.append(f"status IN ({', '.join('?' * len(query.statuses))})")
+        values += query.statuses
+    if query.player:
+        patterns = _name_patterns(query.player)
+        where.append("(" + " OR ".join("names LIKE ? ESCAPE '!'" for _ in patterns) + ")")
+        values += patterns
+    way = "DESC" if query.descending else "ASC"
+    order = f"ORDER BY {query.column} {way}, id {way}"
+    return f"{_SELECT} WHERE {' AND '.join(where)} {order} LIMIT ?", [*values, count]
 
 
-_STROKES = str.maketrans("øłđħ\N{LATIN SMALL LETTER DOTLESS I}", "oldhi")
+def _name_patterns(search: str) -> set[str]:
+    """The column holds both names, a line each."""
+    escaped = (
+        [re.sub("[!%_]", r"!\g<0>", t) for t in terms if t] for terms in search_terms(search)
+    )
+    return {"%" + "%\n%".join(terms) + "%" for terms in escaped}
+
+
+def _after(query: Query, records: list[Record]) -> Query:
+    last, count = records[-1], len(records)
+    after = getattr(last, query.column), last.id
+    return query._replace(size=query.size - count, after=after, step=min(2 * count, MAX_STEP))

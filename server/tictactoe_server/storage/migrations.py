@@ -1,11 +1,25 @@
 """The schema. To change it, add a migration: a released one is never edited."""
 
+import json
+from collections.abc import Callable
 from contextlib import closing, suppress
 
+from ..game.seats import OnlineFacts
 from ..util.errors import CommandError, one_line
 from .database import Connection, Database, transaction
+from .games import Columns, Games
 
-MIGRATIONS = {
+
+def _fold_names_again(connection: Connection) -> None:
+    """The search column has to be folded as a search is."""
+    for record in Games(connection):
+        online = OnlineFacts.read(record.online) if record.online else None
+        names = Columns.of(json.loads(record.attributes), online).names
+        sql = "UPDATE games SET names = ? WHERE id = ? AND names != ?"
+        connection.execute(sql, [names, record.id, names])
+
+
+MIGRATIONS: dict[int, tuple[str | Callable[[Connection], None], ...]] = {
     1: (
         "CREATE TABLE tictactoe_schema (version INTEGER NOT NULL)",
         "INSERT INTO tictactoe_schema VALUES (0)",
@@ -34,6 +48,7 @@ MIGRATIONS = {
             PRIMARY KEY (game_id, number)
         )""",
     ),
+    3: (_fold_names_again,),
 }
 
 
@@ -45,8 +60,11 @@ def migrate(database: Database) -> None:
             database.check(connection)
             with transaction(database, connection):
                 for number in range(_version(database, connection) + 1, latest + 1):
-                    for statement in MIGRATIONS[number]:
-                        connection.execute(statement)
+                    for step in MIGRATIONS[number]:
+                        if callable(step):
+                            step(connection)
+                        else:
+                            connection.execute(step)
                 # Writing even when nothing changed finds a read-only database at the start.
                 connection.execute("UPDATE tictactoe_schema SET version = ?", [latest])
             database.adopt(connection)

@@ -1,5 +1,6 @@
 import json
 import secrets
+import socket
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -22,6 +23,9 @@ DEFAULTS: dict[str, Any] = {
     "client_encoding": "UTF8",
     "application_name": "tictactoe-server",
 }
+
+#: A stalled server keeps its connections open, so one that is silent for this long is cut.
+SILENCE_SECONDS = 8
 
 CONNECTION_SETUP = f"""
     SET lock_timeout = '{LOCK_SECONDS}s';
@@ -50,9 +54,10 @@ class Postgres(Database):
         host, name = self._options.get("host", "localhost"), self._options.get("dbname", "")
         self.name = f"the PostgreSQL database {name} on {host}"
         self._sender = secrets.token_hex(8)
+        self._watchdog = _Watchdog()
 
     def connect(self) -> Connection:
-        return _Connection(self._options)
+        return _Connection(self._options, self._watchdog)
 
     def check(self, connection: Connection) -> None:
         if connection.execute("SHOW server_encoding").fetchone() != ("UTF8",):
@@ -85,26 +90,52 @@ def _bad_url() -> CommandError:
     return CommandError(f"The database URL cannot be read. Write it as {form}.")
 
 
+class _Watchdog:
+    """Runs statements, and cuts the connection of one that gets no answer, which makes it fail."""
+
+    def __init__(self) -> None:
+        self._deadlines: dict[psycopg.Connection, float] = {}
+        Thread(target=self._watch, name="watchdog", daemon=True).start()
+
+    def execute(self, link: psycopg.Connection, sql: str, parameters: Sequence[Any] = ()) -> Cursor:
+        self._deadlines[link] = time.monotonic() + SILENCE_SECONDS
+        try:
+            return link.execute(sql.replace("?", "%s").encode(), parameters or None)
+        finally:
+            del self._deadlines[link]
+
+    def _watch(self) -> None:
+        while True:
+            time.sleep(0.5)
+            for link, deadline in self._deadlines.copy().items():
+                if time.monotonic() > deadline:
+                    with (
+                        suppress(OSError, psycopg.Error),
+                        socket.socket(fileno=socket.dup(link.fileno())) as twin,
+                    ):
+                        twin.shutdown(socket.SHUT_RDWR)
+
+
 class _Connection:
-    def __init__(self, options: dict[str, Any]) -> None:
+    def __init__(self, options: dict[str, Any], watchdog: _Watchdog) -> None:
         self._options = options
+        self._watchdog = watchdog
         self._open()
 
     def execute(self, sql: str, parameters: Sequence[Any] = (), /) -> Cursor:
-        query = sql.replace("?", "%s").encode()
         was_idle = self._link.info.transaction_status == TransactionStatus.IDLE
         try:
-            return self._link.execute(query, parameters or None)
+            return self._watchdog.execute(self._link, sql, parameters)
         except psycopg.OperationalError:
             if not (was_idle and self._link.broken):
                 raise
         # The connection broke while idle, as at a restart. No transaction was open, so retry.
         self._open()
-        return self._link.execute(query, parameters or None)
+        return self._watchdog.execute(self._link, sql, parameters)
 
     def close(self) -> None:
         self._link.close()
 
     def _open(self) -> None:
         self._link = psycopg.connect(autocommit=True, **self._options)
-        self._link.execute(CONNECTION_SETUP)
+        self._watchdog.execute(self._link, CONNECTION_SETUP)

@@ -1,7 +1,9 @@
 import sqlite3
-from pathlib import Path
 
+from ..util.paths import file_at
 from .database import LOCK_SECONDS, Connection, Database
+
+FILE_NAME = "games.sqlite3"
 
 
 class Sqlite(Database):
@@ -14,7 +16,7 @@ class Sqlite(Database):
     outages = (sqlite3.OperationalError, OSError)
 
     def __init__(self, path: str) -> None:
-        self._path = Path(path).expanduser().absolute()
+        self._path = file_at(path, FILE_NAME).absolute()
         self.name = str(self._path)
 
     def exists(self) -> bool:

@@ -15,6 +15,10 @@ from .games import Games, writing
 
 T = TypeVar("T")
 Job = Callable[[Games], T]
+Write = tuple[Job[Any], asyncio.Future[Any]]
+
+#: A request that the database has not answered by then gets 503.
+ANSWER_SECONDS = 9
 
 log = logging.getLogger(__name__)
 
@@ -26,28 +30,28 @@ class Store:
         self._connections: dict[int, Connection] = {}
         self._readers = ThreadPoolExecutor(4, "reader")
         self._writer = ThreadPoolExecutor(1, "writer")
-        self._waiting = deque[tuple[Job[Any], asyncio.Future[Any]]]()
+        self._waiting = deque[Write]()
         self._is_due = False
         self._loop = asyncio.get_running_loop()
         self._announce = announce
         database.subscribe(self._report)
 
     async def read(self, job: Job[T]) -> T:
-        return await self._loop.run_in_executor(self._readers, self._read, job)
+        return await self._in_time(self._loop.run_in_executor(self._readers, self._read, job))
 
     async def read_row(self, job: Job[T]) -> T:
         """For a look-up by key, which takes a local database less time than a thread hand-over."""
         return self._read(job) if self._database.is_local else await self.read(job)
 
-    def write(self, job: Job[T]) -> asyncio.Future[T]:
-        """Resolves once the job is committed. A job may be run again after a rollback, and must
+    async def write(self, job: Job[T]) -> T:
+        """Returns once the job is committed. A job may be run again after a rollback, and must
         raise any RefusalError before it changes anything."""
         future: asyncio.Future[T] = self._loop.create_future()
         self._waiting.append((job, future))
         if not self._is_due:
             self._is_due = True
             self._writer.submit(self._write_waiting)
-        return future
+        return await self._in_time(future)
 
     def close(self) -> None:
         self._readers.shutdown()
@@ -55,36 +59,36 @@ class Store:
         for connection in self._connections.values():
             connection.close()
 
+    async def _in_time(self, future: asyncio.Future[T]) -> T:
+        """Gives up on a job after a while. One that has not begun by then is never run."""
+        timer = self._loop.call_later(ANSWER_SECONDS, future.cancel)
+        try:
+            return await future
+        except asyncio.CancelledError:
+            raise _unavailable() from None
+        finally:
+            timer.cancel()
+
     def _write_waiting(self) -> None:
         """Commits together all that queued up during the last commit: they share one disk sync."""
         self._is_due = False
         batch = [self._waiting.popleft() for _ in range(len(self._waiting))]
         if batch:
-            results = self._commit([job for job, _ in batch])
-            self._loop.call_soon_threadsafe(self._resolve, [f for _, f in batch], results)
+            self._loop.call_soon_threadsafe(_settle_all, batch, self._commit(batch))
 
-    def _resolve(self, futures: list[asyncio.Future[Any]], results: list[Any]) -> None:
-        for future, result in zip(futures, results, strict=True):
-            if future.cancelled():
-                continue
-            if isinstance(result, Exception):
-                future.set_exception(result)
-            else:
-                future.set_result(result)
-
-    def _commit(self, jobs: list[Job[Any]]) -> list[Any]:
+    def _commit(self, batch: list[Write]) -> list[Any]:
         """The result of each job, or its exception."""
         try:
             with writing(self._database, self._connection()) as games:
-                results = [_attempt(job, games) for job in jobs]
+                results = [future.done() or _attempt(job, games) for job, future in batch]
         except self._database.outages as error:
             self._disconnect(error)
-            return [_unavailable() for _ in jobs]
+            return [_unavailable() for _ in batch]
         except Exception as error:
-            if len(jobs) == 1:
+            if len(batch) == 1:
                 return [error]
             # A job failed inside the shared transaction, so each is run again in its own.
-            return [self._commit([job])[0] for job in jobs]
+            return [self._commit([write])[0] for write in batch]
         self._report(games.changes)
         return results
 
@@ -110,6 +114,12 @@ class Store:
         log.warning("The database is unavailable: %s", one_line(error))
         if connection := self._connections.pop(threading.get_ident(), None):
             connection.close()
+
+
+def _settle_all(batch: list[Write], results: list[Any]) -> None:
+    for (_, future), result in zip(batch, results, strict=True):
+        if not future.done():
+            (future.set_exception if isinstance(result, Exception) else future.set_result)(result)
 
 
 def _attempt(job: Job[T], games: Games) -> T | RefusalError:

@@ -1,8 +1,7 @@
 """The export file, and the other shapes of JSON that import takes."""
 
-import hashlib
 import json
-from collections import Counter
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from .. import plain
@@ -15,6 +14,7 @@ from ..util import jsontext
 from ..util.errors import CommandError, RefusalError
 from ..util.ids import check_id
 from ..util.times import format_time, now, parse_time
+from .jsonfile import LongList
 
 NAME = "lumino-tictactoe"
 VERSION = 2
@@ -45,7 +45,7 @@ def write_entry(games: Games, record: Record) -> str:
     return f'{jsontext.encode(fields)[:-1]},"attributes":{record.attributes}}}'
 
 
-def games_in(document: Any) -> list[Any]:
+def games_in(document: Any) -> list[Any] | LongList:
     """The games of an export, a reply of `GET /api/games`, a list of games, or one game."""
     if isinstance(document, dict) and "players" not in document:
         if document.get("format") == NAME:
@@ -58,45 +58,36 @@ def games_in(document: Any) -> list[Any]:
             raise CommandError("It is one page of a JSON:API list. Use export to get all games.")
         else:
             document = document.get("data", document)
-    if not isinstance(document, dict | list):
+    if not isinstance(document, dict | list | LongList):
         raise CommandError("It holds neither a game nor a list of games.")
-    return document if isinstance(document, list) else [document]
+    if isinstance(document, dict) and any(isinstance(it, LongList) for it in document.values()):
+        raise CommandError(
+            "Its list of games is not where one is expected: at the top, or in data."
+        )
+    return [document] if isinstance(document, dict) else document
 
 
-class EntryReader:
-    def __init__(self) -> None:
-        self._twins = Counter[str]()
-        self._ids: set[str] = set()
+def read_entry(item: Any, make_id: Callable[[str], str]) -> Entry:
+    """`make_id` names a game that has no id, going by its attributes."""
+    is_resource = isinstance(item, dict) and "attributes" in item and "players" not in item
+    fields = item if is_resource else {}
+    sent_id, attributes = plain.parse_game(item["attributes"] if is_resource else item)
+    jsontext.check_limits(attributes)
+    # An exported game is exempt, because updates may have grown it past the limit.
+    if "version" not in fields and _size(attributes) > jsontext.MAX_BODY:
+        raise _bad(f"A game may be at most {jsontext.MAX_BODY // 1024} KiB.")
+    online = _online_facts(fields, attributes) if "online" in fields else None
+    columns = Columns.of(attributes, online)
 
-    def read(self, item: Any) -> Entry:
-        is_resource = isinstance(item, dict) and "attributes" in item and "players" not in item
-        fields = item if is_resource else {}
-        sent_id, attributes = plain.parse_game(item["attributes"] if is_resource else item)
-        jsontext.check_limits(attributes)
-        # An exported game is exempt, because updates may have grown it past the limit.
-        if "version" not in fields and _size(attributes) > jsontext.MAX_BODY:
-            raise _bad(f"A game may be at most {jsontext.MAX_BODY // 1024} KiB.")
-        online = _online_facts(fields, attributes) if "online" in fields else None
-        columns = Columns.of(attributes, online)
-
-        game_id = check_id(fields.get("id", sent_id or None), "") or self._make_id(columns)
-        if game_id in self._ids:
-            raise _bad("An earlier game in the file has the same id.")
-        self._ids.add(game_id)
-        version = fields.get("version", 1)
-        if type(version) is not int or not 1 <= version < 2**53:
-            raise _bad("version must be a whole number from 1.")
-        created = _time(fields, "createdAt", now())
-        updated = _time(fields, "updatedAt", created)
-        record = Record(game_id, columns.attributes, version, created, updated, columns.online)
-        messages = enumerate(fields["messages"] if online else [], 1)
-        return Entry(record, columns, [_message(number, each) for number, each in messages])
-
-    def _make_id(self, columns: Columns) -> str:
-        """The same id at every import, so that a repeat adds nothing. Equal games stay apart."""
-        self._twins[columns.attributes] += 1
-        text = f"{self._twins[columns.attributes]} {columns.attributes}"
-        return hashlib.sha256(text.encode()).hexdigest()[:32]
+    game_id = check_id(fields.get("id", sent_id or None), "") or make_id(columns.attributes)
+    version = fields.get("version", 1)
+    if type(version) is not int or not 1 <= version < 2**53:
+        raise _bad("version must be a whole number from 1.")
+    created = _time(fields, "createdAt", now())
+    updated = _time(fields, "updatedAt", created)
+    record = Record(game_id, columns.attributes, version, created, updated, columns.online)
+    messages = enumerate(fields["messages"] if online else [], 1)
+    return Entry(record, columns, [_message(number, each) for number, each in messages])
 
 
 def _online_facts(fields: dict[str, Any], attributes: Attributes) -> OnlineFacts:

@@ -1,67 +1,117 @@
+import hashlib
+import json
+import sqlite3
 import sys
+import tempfile
 import time
 from collections import Counter
-from pathlib import Path
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from typing import BinaryIO
 
 from ..storage.database import Database
 from ..storage.games import Games, writing
-from ..util import jsontext
-from ..util.errors import CommandError, RefusalError
-from .format import Entry, EntryReader, games_in
-from .shared import BATCH, Progress, connected, counted, say
+from ..storage.staging import Staging
+from ..util.errors import CommandError, RefusalError, one_line
+from ..util.jsontext import too_deep
+from ..util.paths import file_at
+from .format import Entry, games_in, read_entry
+from .jsonfile import JsonFile
+from .remarks import Remarks, inert
+from .shared import FILE_NAME, Progress, connected, counted, say
 
 MAX_FILE = 512 * 1024 * 1024
+#: The bytes that one transaction stores.
+BATCH = 256 * 1024
+
+ADDED, REPLACED, SAME, KEPT = "Added", "Replaced", "Already there", "Kept as stored, which differs"
 
 
-def import_games(database: Database, file: str) -> None:
+def import_games(database: Database, file: str, replace: bool) -> None:
     """Checks the whole file first, so that a bad game changes nothing."""
+    outcomes, remarks = Counter[str](), Remarks()
+    with closing(Staging[Entry]()) as staging:
+        with _refusing(file), _opened(file) as data:
+            source = JsonFile(data)
+            progress = Progress("Imported", _check(source, staging))
+        with connected(database, "Import again to finish.") as connection:
+            for batch in staging.batches(BATCH):
+                with writing(database, connection) as games:
+                    outcomes.update(_store(games, entry, replace, remarks) for entry in batch)
+                progress.report(outcomes.total())
+                time.sleep(0.02)  # A running server gets its turn to write.
+
+    others = [f" {what}: {outcomes[what]:,}." for what in (REPLACED, SAME, KEPT) if outcomes[what]]
+    say(f"Imported {counted(outcomes[ADDED])} into {database.name}.{''.join(others)}")
+    remarks.tell()
+    if source.guessed_word:
+        example = inert(source.guessed_word)
+        say(
+            f'The file is not UTF-8, and was read as Windows-1252. Check that "{example}" is right.'
+        )
+
+
+@contextmanager
+def _refusing(file: str) -> Iterator[None]:
     try:
-        entries = _check(_read(file))
-    except (RefusalError, CommandError, OSError) as error:
-        reason = f"{error.strerror}." if isinstance(error, OSError) else error
-        raise CommandError(f"Nothing was imported from {file}. {reason}") from None
-
-    outcomes, progress = Counter[str](), Progress("Imported", len(entries))
-    with connected(database, "Import again to finish.") as connection:
-        for start in range(0, len(entries), BATCH):
-            with writing(database, connection) as games:
-                outcomes.update(_add(games, entry) for entry in entries[start : start + BATCH])
-            progress.report(outcomes.total())
-            time.sleep(0.02)  # A running server gets its turn to write.
-    others = "".join(f" {what}: {count:,}." for what, count in outcomes.items() if what)
-    say(f"Imported {counted(outcomes[''])} into {database.name}.{others}")
+        yield
+    except (RefusalError, CommandError) as error:
+        reason = str(error)
+    except RecursionError:
+        reason = too_deep().detail
+    except OSError as error:
+        reason = f"{error.strerror}."
+    except sqlite3.Error as error:
+        reason = f"The folder for temporary files cannot hold it: {one_line(error)}."
+    else:
+        return
+    raise CommandError(f"Nothing was imported from {file}. {reason}")
 
 
-def _read(file: str) -> bytes:
+@contextmanager
+def _opened(file: str) -> Iterator[BinaryIO]:
+    """The file, or a copy of a pipe, as it is read twice."""
     too_large = CommandError(f"A file may be at most {MAX_FILE // 2**20} MiB.")
-    if file != "-" and Path(file).stat().st_size > MAX_FILE:
-        raise too_large
-    with sys.stdin.buffer if file == "-" else Path(file).open("rb") as source:
-        data = source.read(MAX_FILE + 1)
-    if len(data) > MAX_FILE:
-        raise too_large
-    if not data.strip():
-        raise CommandError("It is empty.")
-    return data
+    with sys.stdin.buffer if file == "-" else file_at(file, FILE_NAME).open("rb") as source:
+        if source.seekable() and (size := source.seek(0, 2)):
+            if size > MAX_FILE:
+                raise too_large
+            source.seek(0)
+            yield source
+            return
+        with tempfile.TemporaryFile() as copy:
+            while chunk := source.read(BATCH):
+                if copy.write(chunk) and copy.tell() > MAX_FILE:
+                    raise too_large
+            copy.seek(0)
+            yield copy
 
 
-def _check(data: bytes) -> list[Entry]:
-    items = games_in(jsontext.decode_unchecked(data))
-    entries: list[Entry] = []
-    reader, progress = EntryReader(), Progress("Checked", len(items))
+def _check(source: JsonFile, staging: Staging[Entry]) -> int:
+    """Stages every game, and returns how many there are."""
+
+    def make_id(attributes: str) -> str:
+        """The same id at every import, so that a repeat adds nothing. Equal games stay apart."""
+        count = staging.count(hashlib.sha256(attributes.encode()).digest())
+        return hashlib.sha256(f"{count} {attributes}".encode()).hexdigest()[:32]
+
+    items = games_in(source.document())
+    progress = Progress("Checked", len(items))
     for number, item in enumerate(items, 1):
         game_id = item.get("id", item.get("_id")) if isinstance(item, dict) else None
         try:
-            entries.append(reader.read(item))
+            entry = read_entry(item, make_id)
+            if not staging.add(entry.record.id, entry):
+                raise RefusalError("bad-game", "An earlier game in the file has the same id.")
         except RefusalError as error:
             named = f" (id {game_id!a:.70})" if game_id else ""
             raise CommandError(f"Game {number}{named}: {error.detail}") from None
         progress.report(number)
-    return entries
+    return len(items)
 
 
-def _add(games: Games, entry: Entry) -> str:
-    """Stores a game that is new, or a later version of a stored one. Otherwise says why not."""
+def _store(games: Games, entry: Entry, replace: bool, remarks: Remarks) -> str:
+    """Stores a game that is new, a later version of a stored one, or one that is to replace it."""
     new, old = entry.record, games.find(entry.record.id)
     if not old or (
         old.created_at == new.created_at
@@ -69,7 +119,21 @@ def _add(games: Games, entry: Entry) -> str:
         and old.updated_at < new.updated_at
     ):
         games.put(new, entry.columns)
-        for message in entry.messages:
-            games.add_message(new.id, message)
-        return ""
-    return "Already there" if old.attributes == new.attributes else "Kept as stored, which differs"
+        outcome = ADDED
+    elif json.loads(old.attributes) == json.loads(new.attributes):
+        return SAME
+    elif old.online and not new.online:
+        remarks.add("Kept, as only an export has the seats of an online game", old)
+        return KEPT
+    elif replace:
+        games.replace(old, entry.columns)
+        outcome = REPLACED
+    else:
+        remarks.add("To replace these with the file's, import again with --replace", old)
+        return KEPT
+    if old:
+        games.clear_messages(old.id)
+    for message in entry.messages:
+        games.add_message(new.id, message)
+    remarks.check(new)
+    return outcome

@@ -9,7 +9,8 @@ from ..storage.database import Connection, Database
 from ..storage.migrations import is_current, migrate
 from ..util.errors import CommandError, one_line
 
-BATCH = 500
+#: What a folder stands for.
+FILE_NAME = "games.json"
 
 
 @contextmanager

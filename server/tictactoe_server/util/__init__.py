@@ -1,1 +1,1 @@
-"""Errors, ids, JSON text and times."""
+"""Errors, ids, JSON text, paths and times."""

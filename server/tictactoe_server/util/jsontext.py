@@ -15,19 +15,19 @@ def _whole(text: str) -> float:
     return math.inf if len(text) > 300 and math.isinf(float(text)) else int(text)
 
 
-_decoder = json.JSONDecoder(parse_int=_whole)
+DECODER = json.JSONDecoder(parse_int=_whole)
 
 # Escaping all but ASCII lets any string be stored, NUL and lone surrogates too.
 encode = json.JSONEncoder(separators=(",", ":")).encode
 
 
 def decode(data: bytes) -> Any:
-    value = decode_unchecked(data)
+    value = _parse(data)
     check_limits(value)
     return value
 
 
-def decode_unchecked(data: bytes) -> Any:
+def _parse(data: bytes) -> Any:
     """Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
     encoding = json.detect_encoding(data)
     try:
@@ -37,12 +37,12 @@ def decode_unchecked(data: bytes) -> Any:
         detail = f"The encoding is not {error.encoding.upper()} (byte {error.start}). Use UTF-8."
         raise RefusalError("bad-encoding", detail) from None
     try:
-        return _decoder.decode(text)
+        return DECODER.decode(text)
     except json.JSONDecodeError as error:
         detail = f"This is not JSON. {error.msg}: line {error.lineno}, column {error.colno}."
         raise RefusalError("bad-json", detail) from None
     except RecursionError:
-        raise _too_deep() from None
+        raise too_deep() from None
 
 
 def check_limits(value: object, levels: int = MAX_DEPTH) -> None:
@@ -50,11 +50,11 @@ def check_limits(value: object, levels: int = MAX_DEPTH) -> None:
         raise RefusalError("not-finite", "Numbers must be finite, and small enough for a double.")
     if isinstance(value, (dict, list)):
         if levels == 0:
-            raise _too_deep()
+            raise too_deep()
         for item in value.values() if isinstance(value, dict) else value:
             if item is not None:
                 check_limits(item, levels - 1)
 
 
-def _too_deep() -> RefusalError:
+def too_deep() -> RefusalError:
     return RefusalError("too-deep", f"JSON may be nested at most {MAX_DEPTH} deep.")

@@ -51,7 +51,7 @@ class ApiHandler(RequestHandler):
         self.store = self.context.store
         headers = self.request.headers
         self._media = headers.get("Accept", ""), headers.get("Content-Type", "")
-        self.is_jsonapi = media.is_named(*self._media)
+        self.is_jsonapi = media.is_wanted(*self._media)
         self._body = b""
         self.key = headers.get("API-Key")
         scheme, _, secret = headers.get("Authorization", "").partition(" ")

@@ -31,13 +31,16 @@ class EventsHandler(ApiHandler, WebSocketHandler):
         self.context.guard.check_origin(self.request)
 
     async def get(self) -> None:
-        if self.request.headers.get("Upgrade", "").lower() != "websocket":
+        upgrade = self.request.headers.get("Upgrade", "")
+        if upgrade.lower() != "websocket" or self.request.method != "GET":
             raise ApiError(400, "not-a-socket", "Open this route as a WebSocket.")
         with self.context.guard.socket_of(str(self.request.remote_ip)):
             try:
                 await super().get()  # Returns when the socket has closed.
             finally:
                 self.context.events.remove(self, self.game_id)
+
+    head = get
 
     def check_origin(self, origin: str) -> bool:
         return True  # The guard has checked it.

@@ -1,9 +1,13 @@
 """`/api/games` and `/api/games/<id>`, in both dialects."""
 
+import asyncio
 import json
+import logging
+import re
 from collections.abc import Callable
 
 from tornado.iostream import StreamClosedError
+from tornado.web import Finish
 
 from .. import plain
 from ..game.reading import Attributes
@@ -12,12 +16,17 @@ from ..jsonapi import documents, media, queries, writes
 from ..online.referee import host_game, new_secret
 from ..storage.games import Columns, Games, Query, Record
 from ..util.errors import RefusalError
+from ..util.headers import has_tag
 from ..util.ids import check_id, new_id
+from ..util.jsontext import encode
 from .base import ApiHandler
 from .errors import ApiError
 from .guard import is_loopback
 
-CHUNK = 100
+#: A client that takes no part of a list for this long is cut off.
+READER_SECONDS = 60
+
+log = logging.getLogger(__name__)
 
 
 class GameResourceHandler(ApiHandler):
@@ -32,7 +41,7 @@ class GameResourceHandler(ApiHandler):
         self.fields = queries.fields(self.parameters)
 
     def send_game(self, record: Record, **meta: str | None) -> None:
-        self.set_header("ETag", f'"{record.version}"')
+        self.set_header("ETag", _tag(record))
         if self.is_jsonapi:
             if record.online and is_loopback(self.request.host_name):
                 meta["lanUrl"] = self.context.lan_url  # A link to localhost is no use to a guest.
@@ -46,21 +55,36 @@ class GameResourceHandler(ApiHandler):
     def check_write(self, record: Record | None) -> None:
         if record and record.online:
             raise ApiError(403, "online-game", "Only its players’ moves change an online game.")
-        self.check_version(record)
+        self.check_conditions(record and _tag(record))
 
-    def check_version(self, record: Record | None) -> None:
-        header = self.request.headers.get("If-Match")
-        if header is None:
-            return
-        tags = {tag.strip() for tag in header.split(",")}
-        if not record or not tags & {"*", f'"{record.version}"'}:
+    def check_conditions(self, tag: str | None) -> bool:
+        """Holds a resource's ETag, or None, to the request. False means that it is a 304."""
+        wanted, unwanted = map(self.request.headers.get, ("If-Match", "If-None-Match"))
+        if wanted is not None and not has_tag(wanted, tag):
             detail = "The game has changed since. Read it again, and send its ETag."
             raise ApiError(412, "stale-version", detail, header="If-Match")
+        if unwanted is None or not has_tag(unwanted, tag, is_weak=True):
+            return True
+        if self.request.method not in ("GET", "HEAD"):
+            detail = "The game exists, at a version that If-None-Match rules out."
+            raise ApiError(412, "game-exists", detail, header="If-None-Match")
+        self.set_status(304)
+        return False
 
 
 class GamesHandler(GameResourceHandler):
     async def get(self) -> None:
-        await (self._send_page() if self.is_jsonapi else self._send_all())
+        if not self.check_conditions("*"):  # The list exists, and has no ETag.
+            return
+        if self.is_jsonapi:
+            query = queries.list_query(self.parameters)
+            rest = await self._stream(query, lambda it: encode(documents.resource(it, self.fields)))
+            url = f"{self.request.protocol}://{self.request.host}{self._prefix}/api/games"
+            link = rest and f"{url}?{queries.next_page(self.parameters, rest)}"
+            self.finish(f'],"links":{encode({"next": link})}}}')
+        else:
+            await self._stream(Query(), plain.resource)
+            self.finish("]}")
 
     head = get
 
@@ -89,52 +113,48 @@ class GamesHandler(GameResourceHandler):
 
         record = await self.store.write(create)
         self.set_status(201)
-        self.set_header("Location", f"/api/games/{record.id}")
+        self.set_header("Location", f"{self._prefix}/api/games/{record.id}")
         self.send_game(record, **meta)
 
-    async def _send_page(self) -> None:
-        query = queries.list_query(self.parameters)
-        # One row more than is sent tells whether there is a next page.
-        found = await self.store.read(lambda games: games.page(query._replace(size=query.size + 1)))
-        records = found[: query.size]
-        next_link = None
-        if len(found) > len(records):
-            root = f"{self.request.protocol}://{self.request.host}"
-            next_link = f"{root}/api/games?{queries.next_page(self.parameters, query, records[-1])}"
-        data = [documents.resource(record, self.fields) for record in records]
-        self.send({"data": data, "links": {"next": next_link}})
+    @property
+    def _prefix(self) -> str:
+        """The path at which a proxy serves us. Like Host, it changes only the sender's reply."""
+        prefix = self.request.headers.get("X-Forwarded-Prefix", "").rstrip("/")
+        return prefix if re.fullmatch(r"(/[\w.~%-]+)+", prefix, re.ASCII) else ""
 
-    async def _send_all(self) -> None:
-        """Streams the list, so that it is never in memory whole and blocks no other request."""
-        self.set_header("Content-Type", plain.MEDIA_TYPE)
-        self.write('{"data":[')
-        query = Query(CHUNK)
-        while True:
-            records = await self._read_page(query)
-            if records:
-                self.write(("," if query.after else "") + ",".join(map(plain.resource, records)))
-            if len(records) < CHUNK:
-                break
-            query = query._replace(after=query.key(records[-1]))
-            try:
-                await self.flush()
-            except StreamClosedError:
-                return
-        self.finish("]}")
+    async def _stream(self, query: Query, render: Callable[[Record], str]) -> Query | None:
+        """Begins a list, and sends its games a part at a time, so that it takes little memory and
+        holds up no other request. Returns the query for the games that did not fit."""
 
-    async def _read_page(self, query: Query) -> list[Record]:
+        def read(games: Games) -> tuple[str, Query | None]:
+            records, rest = games.part(query)
+            return ",".join(map(render, records)), rest
+
+        self.set_header("Content-Type", media.MEDIA_TYPE if self.is_jsonapi else plain.MEDIA_TYPE)
+        text, rest = await self.store.read(read)
+        self.write('{"data":[' + text)
         try:
-            return await self.store.read(lambda games: games.page(query))
-        except RefusalError:
-            if query.after:  # The 200 is sent, so only a cut connection can report the failure.
-                self.context.active.discard(self)
-                self.detach().close()
-            raise
+            while rest and rest.size:
+                await asyncio.wait_for(self.flush(), READER_SECONDS)
+                query = rest
+                text, rest = await self.store.read(read)
+                self.write(text and "," + text)
+        except (RefusalError, StreamClosedError, asyncio.TimeoutError):
+            log.debug("A list was cut short: the database failed, or its client stopped reading.")
+            # The 200 is sent, so only a cut connection can report the failure.
+            self.context.active.discard(self)
+            self.detach().close()
+            raise Finish from None
+        return rest
 
 
 class GameHandler(GameResourceHandler):
     async def get(self, game_id: str) -> None:
-        self.send_game(await self.store.read_row(lambda games: games.get(game_id)))
+        record = await self.store.read_row(lambda games: games.get(game_id))
+        if self.check_conditions(_tag(record)):
+            self.send_game(record)
+        else:
+            self.set_header("ETag", _tag(record))
 
     head = get
 
@@ -159,7 +179,7 @@ class GameHandler(GameResourceHandler):
             record = games.get(game_id)
             if record.online:
                 self.require_seat(OnlineFacts.read(record.online))
-            self.check_version(record)
+            self.check_conditions(_tag(record))
             games.delete(record)
 
         await self.store.write(delete)
@@ -172,3 +192,7 @@ class GameHandler(GameResourceHandler):
             return games.replace(old, Columns.of(change(old)))
 
         self.send_game(await self.store.write(update))
+
+
+def _tag(record: Record) -> str:
+    return f'"{record.version}"'

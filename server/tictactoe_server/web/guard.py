@@ -9,7 +9,7 @@ from ipaddress import ip_address
 
 from tornado.httputil import HTTPServerRequest, split_host_and_port
 
-from ..settings import Settings
+from ..settings import Settings, origin_of
 from .errors import ApiError
 
 MAX_SOCKETS_EACH = 100
@@ -40,8 +40,9 @@ class Guard:
 
     def check_origin(self, request: HTTPServerRequest) -> None:
         origin = request.headers.get("Origin")
-        own = f"://{request.host.lower()}"
-        if origin and not origin.endswith(own) and not self.allows(origin):
+        if not origin or self.allows(origin):
+            return
+        if origin_of(origin) != origin_of(f"{origin.partition(':')[0]}://{request.host}"):
             detail = "This page is on another site. Start the server with --allow-origin for it."
             raise ApiError(403, "foreign-origin", detail, header="Origin")
 

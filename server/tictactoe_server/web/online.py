@@ -78,6 +78,8 @@ class MessagesHandler(ActionHandler):
         messages = await self.store.read(read)
         self.send({"data": [documents.message(game_id, each) for each in messages]})
 
+    head = get
+
     async def post(self, game_id: str) -> None:
         self.require_token()
         sent = self.sent()

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ..game.reading import MAX_NAME, STATUSES
+from ..game.names import MAX_SEARCH
+from ..game.reading import STATUSES
 from ..jsonapi.media import MEDIA_TYPE
 from ..jsonapi.queries import MAX_PAGE
 from .schemas import ID, SCHEMAS, Schema, ref, text
@@ -36,14 +37,15 @@ def _parameters(place: str, schemas: dict[str, Schema]) -> dict[str, Any]:
 
 
 _GAME_ID = _parameters("path", {"id": ID})
-_IF_MATCH = _parameters("header", {"If-Match": {"type": "string", "examples": ['"1"']}})
+_TAG = {"type": "string", "examples": ['"1"']}
+_CONDITIONS = _parameters("header", {"If-Match": _TAG, "If-None-Match": _TAG})
 _FIELDS = {"fields[games]": {"type": "string", "examples": ["players,status"]}}
 _LISTING: dict[str, Schema] = {
     **_FIELDS,
     "sort": {"enum": ["createdAt", "-createdAt", "updatedAt", "-updatedAt"]},
     "page[size]": {"type": "integer", "minimum": 1, "maximum": MAX_PAGE},
     "page[after]": {"type": "string", "description": "From links.next."},
-    "filter[player]": text(0, MAX_NAME),
+    "filter[player]": text(0, MAX_SEARCH),
     "filter[status]": {"enum": STATUSES},
 }
 
@@ -59,17 +61,17 @@ _PATHS = {
     },
     "/api/games/{id}": {
         **_GAME_ID,
-        "get": _operation("Read a game", {200: _content("PlainDocument", "GameDocument")})
+        "get": _operation("Read a game", {200: _content("PlainDocument", "GameDocument"), 304: {}})
         | _parameters("query", _FIELDS),
         "post": _operation(
             "Replace a game", {200: _content("PlainResource", None)}, _content("PlainGame", None)
         )
-        | _IF_MATCH,
+        | _CONDITIONS,
         "patch": _operation(
             "Change a game", {200: _content(None, "GameDocument")}, _content(None, "GameWrite")
         )
-        | _IF_MATCH,
-        "delete": _operation("Delete a game", {204: {}}) | _IF_MATCH,
+        | _CONDITIONS,
+        "delete": _operation("Delete a game", {204: {}}) | _CONDITIONS,
     },
     "/api/games/{id}/join": _action("Take the free seat", "Join"),
     "/api/games/{id}/moves": _action("Move", "Move"),

@@ -6,6 +6,7 @@ from typing import Any
 
 from tornado.web import StaticFileHandler
 
+from ..util.headers import accepts
 from .errors import ApiError
 
 STATIC = Path(__file__).parent.parent / "static"
@@ -34,7 +35,7 @@ class PageHandler(StaticFileHandler):
 
     def validate_absolute_path(self, root: str, absolute_path: str) -> str | None:
         accepted = self.request.headers.get("Accept-Encoding", "")
-        if "gzip" in accepted and Path(f"{absolute_path}.gz").is_file():
+        if accepts(accepted, "gzip", "x-gzip") and Path(f"{absolute_path}.gz").is_file():
             self.set_header("Content-Encoding", "gzip")
             absolute_path += ".gz"
         return super().validate_absolute_path(root, absolute_path)
@@ -58,6 +59,8 @@ class PageHandler(StaticFileHandler):
 
     def write_error(self, status_code: int, **kwargs: Any) -> None:
         self.set_header("Content-Type", "text/plain; charset=UTF-8")
+        if status_code == 405:
+            self.set_header("Allow", "GET, HEAD")
         built = (STATIC / "index.html").exists()
         self.finish(self._reason if built else "The app is not built. Run: npm run build")
 

@@ -3,7 +3,8 @@
 from typing import Any
 
 from ..game.checks import MAX_MESSAGE
-from ..game.reading import LEVELS, MAX_NAME, STATUSES
+from ..game.names import MAX_NAME
+from ..game.reading import LEVELS, STATUSES
 from ..online.referee import TOKEN
 from ..util import ids
 

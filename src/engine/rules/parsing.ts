@@ -14,20 +14,26 @@ const COLUMNS = new Map([
   ['left', 0],
   ['right', 2],
 ]);
-const MIDDLE = ['center', 'centre', 'middle'];
+const MIDDLE = ['center', 'centre', 'middle', 'mid'];
+const FILLERS = ['the', 'square', 'corner', 'edge', 'x'];
+/** A known word counts even where it runs into the next, as in `topleft`. */
+const WORD = new RegExp(
+  [...ROWS.keys(), ...COLUMNS.keys(), ...MIDDLE, '\\d+', '\\p{L}+'].join('|'),
+  'gu',
+);
 
 /**
- * Reads a number from 1 to 9, a name such as `top-left` or `Left Top`, or a row and column: `2,3`.
+ * Reads a number from 1 to 9, a name such as `top-left` or `Left Top`, a row and column such as
+ * `2,3`, or a column letter and a row, with `a1` at the top left.
  *
  * @throws MoveError if the text is none of these.
  */
 export function parseSquare(text: string): Square {
-  const words = text
-    .toLowerCase()
-    .split(/[\s,_-]+/)
-    .filter(Boolean);
-  const isNumeric = /^\d+([\s,]+\d+)?$/.test(text.trim());
-  const square = SQUARES[isNumeric ? byNumber(words.map(Number)) : byName(words)];
+  const plain = text.normalize('NFKC').toLowerCase();
+  const words = (plain.match(WORD) ?? []).filter((word) => !FILLERS.includes(word));
+  const isNumeric = /^(\d+ )?\d+$/.test(words.join(' ')) && !/(^|\s)-\d|\d\.\d/.test(plain);
+  const square =
+    SQUARES[isNumeric ? byNumber(words.map(Number)) : (byLetter(words) ?? byName(words))];
   if (square !== undefined) return square;
   const reason = !isNumeric
     ? 'That is not a square. Try 5, top-left or 2,3.'
@@ -43,17 +49,27 @@ export function parseSquare(text: string): Square {
  * @throws BoardError if the text is no board, or no game reaches it.
  */
 export function parseBoard(text: string, firstPlayer: Player = 0): Game {
-  const marks = text.trim().toUpperCase();
-  if (!/^([XO._-]{3}\/?){2}[XO._-]{3}$/.test(marks)) {
+  // Autocorrection makes one character of three dots, and NFKC undoes that.
+  const marks = text
+    .normalize('NFKC')
+    .trim()
+    .replace(/^["'`‘“]|["'`’”]$/g, '')
+    .toUpperCase();
+  if (!/^([XO._-]{3}[/|,\s]*){2}[XO._-]{3}$/.test(marks)) {
     throw new BoardError('bad-cells', 'A board is nine of X, O and a dot, as in XO..X...O');
   }
-  const cells = Array.from(marks.replaceAll('/', ''), (mark) => ({ X: 0, O: 1 })[mark] ?? null);
+  const cells = Array.from(marks.replace(/[/|,\s]/g, ''), (mark) => ({ X: 0, O: 1 })[mark] ?? null);
   return Game.fromBoard(cells, firstPlayer);
 }
 
 function byNumber([first = 0, column]: number[]): number {
   if (column === undefined) return first - 1;
   return [first, column].every((each) => each >= 1 && each <= 3) ? first * 3 + column - 4 : -1;
+}
+
+function byLetter(words: string[]): number | null {
+  const [, row, letter] = /^(\d) ([abc])$/.exec(words.toSorted().join(' ')) ?? [];
+  return letter ? byNumber([Number(row), 'abc'.indexOf(letter) + 1]) : null;
 }
 
 function byName(words: string[]): number {

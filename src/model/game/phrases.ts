@@ -2,8 +2,10 @@ import { nameOf } from '../../api/names';
 import { type OnlineFacts, outcomeOf, type SavedGame, type Setup } from '../../api/saved-game';
 import type { Pair, Player } from '../../engine/rules/board';
 import type { Level } from '../../engine/search/levels';
-import { isolate } from '../../util/text';
+import { isolate, shorten } from '../../util/text';
 import type { GameModel } from './game-model';
+
+const NAME_IN_SENTENCE = 20;
 
 type Seated = Setup & { readonly online?: OnlineFacts | null };
 
@@ -15,6 +17,11 @@ export function namesOf({ players, online }: Seated): Pair<string> {
 
 export function titleOf(setup: Seated): string {
   return namesOf(setup).map(isolate).join(' vs ');
+}
+
+/** A name as a sentence has it: short enough to leave room for the rest, and in its own direction. */
+export function inSentence(name: string): string {
+  return isolate(shorten(name, NAME_IN_SENTENCE));
 }
 
 /** An open game's result or turn, in the same two parts as `summaryOf`. */

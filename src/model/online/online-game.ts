@@ -1,5 +1,5 @@
 import { isTemporary } from '../../api/errors';
-import { cleanName } from '../../api/names';
+import { cleanName, isBlank } from '../../api/names';
 import { isOnline, outcomeOf } from '../../api/saved-game';
 import type { GameContent, GameOutcome, OnlineSaved, Score } from '../../api/saved-game';
 import { other, type Player, type Square } from '../../engine/rules/board';
@@ -121,7 +121,7 @@ export class OnlineGame extends GameModel {
       unread: Math.max(0, theirs - this.#readCount),
       say: (text) => {
         const line = printable(text).trim();
-        if (line) this.#sync.send({ type: 'messages', text: line, key: newId() });
+        if (!isBlank(line)) this.#sync.send({ type: 'messages', text: line, key: newId() });
       },
       markRead: () => {
         if (theirs === this.#readCount) return;

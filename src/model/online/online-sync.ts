@@ -8,6 +8,7 @@ import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
 import { newId } from '../../util/ids';
 import { Model } from '../base/model';
+import { waitUntil } from '../base/waiting';
 import type { OnlineGames } from './online-games';
 import { type SeatRecord, secretIn } from './seat-store';
 
@@ -194,4 +195,12 @@ export class OnlineSync extends Model {
     };
     this.#record = seats.update(this.#saved.id, { ...record, ...change(record) });
   }
+}
+
+/** Delivers what is left in the outbox of a game that is not open. */
+export async function sendOutbox(saved: OnlineSaved, services: OnlineGames): Promise<void> {
+  if (services.seats.for(saved).outbox.length === 0) return;
+  const sync = new OnlineSync(saved, services);
+  await waitUntil(sync, () => sync.record.outbox.length === 0 || sync.isDeleted);
+  sync.dispose();
 }

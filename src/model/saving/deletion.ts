@@ -1,5 +1,7 @@
+import { hasStatus } from '../../api/errors';
 import { isOnline, type SavedGame } from '../../api/saved-game';
 import { messageOf } from '../../util/errors';
+import { waitUntil } from '../base/waiting';
 import { titleOf } from '../game/phrases';
 import type { Notice } from '../notices';
 import type { Workspace } from '../workspace';
@@ -8,25 +10,45 @@ export function canDelete(workspace: Workspace, saved: SavedGame): boolean {
   return isOnline(saved) ? Boolean(tokenFor(workspace, saved)) : workspace.isFullFeatured;
 }
 
-/** Deletes a saved game once the chance to undo has passed, so an undo loses nothing. */
+/**
+ * Deletes a saved game once the chance to undo has passed, so an undo loses nothing. Opening the
+ * game is an undo too, and a game that has changed elsewhere by then is kept.
+ */
 export function deleteWithUndo(workspace: Workspace, saved: SavedGame): Notice {
   const { savedGames, saves, notices } = workspace;
-  const model = workspace.find(saved.id);
+  const { id } = saved;
+  const model = workspace.find(id);
+  const shown = model?.state.kind === 'online' ? model.state.saved.version : 0;
   const reopen = model && workspace.remove(model);
-  savedGames.setHidden(saved.id, true);
+  const undoIfOpened = (_: unknown, opened: string): void => {
+    if (opened === id) notices.undo(notice);
+  };
+  const setHidden = (isHidden: boolean): void => {
+    workspace.opening[isHidden ? 'connect' : 'disconnect'](undoIfOpened);
+    savedGames.setHidden(id, isHidden);
+  };
+  setHidden(true);
 
   const restore = (): void => {
-    savedGames.setHidden(saved.id, false);
+    setHidden(false);
     reopen?.();
   };
   const commit = async (): Promise<void> => {
+    // A save of ours that is on its way would make the game look changed.
+    await waitUntil(saves, () => saves.stateOf(id).kind !== 'saving');
+    const version = Math.max(saved.version, shown, saves.records.get(id)?.version ?? 0);
     try {
-      await savedGames.delete(saved.id, tokenFor(workspace, saved));
-      saves.forget(saved.id);
+      await savedGames.delete(id, tokenFor(workspace, saved), version);
+      if (workspace.find(id)) workspace.find(id)?.refresh();
+      else saves.forget(id);
     } catch (error) {
-      notices.show({ text: `${titleOf(saved)} was not deleted. ${messageOf(error)}` });
+      const reason = hasStatus(error, 412)
+        ? 'It has just been changed elsewhere.'
+        : messageOf(error);
+      notices.show({ text: `${titleOf(saved)} was not deleted. ${reason}` });
+      void savedGames.refresh();
     }
-    savedGames.setHidden(saved.id, false);
+    setHidden(false);
   };
   const notice = {
     text: `Deleted ${titleOf(saved)}.`,

@@ -2,6 +2,7 @@ import { type ISignal, Signal } from '@lumino/signaling';
 import { hasStatus, isTemporary } from '../../api/errors';
 import type { GameContent, SavedGame } from '../../api/saved-game';
 import type { GameStore } from '../../api/store';
+import { Game } from '../../engine/rules/game';
 import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
 import { Model } from '../base/model';
@@ -93,7 +94,8 @@ export class SaveQueue extends Model {
     const entry = this.#entries.get(id);
     // The reply is dropped if there is a save to send now, or if a later reply has come.
     if (theirs === undefined || !entry || entry.pending) return;
-    if (entry.state !== before && (theirs?.version ?? 0) <= (entry.version ?? 0)) return;
+    const isLater = this.store.isFullFeatured && (theirs?.version ?? 0) > (entry.version ?? 0);
+    if (entry.state !== before && !isLater) return;
 
     if (!theirs?.game) entry.state = { kind: 'conflict', theirs };
     else if (entry.ours.includes(fingerprint(theirs))) markSaved(entry, theirs);
@@ -148,7 +150,10 @@ export class SaveQueue extends Model {
   async #sendOnce(id: string, entry: SaveEntry, content: GameContent): Promise<void> {
     // A retry stays "waiting" until it works, so that the status does not flicker.
     if (entry.state.kind !== 'waiting') entry.state = { kind: 'saving' };
-    entry.ours = [...new Set([...entry.ours, fingerprint(content)])];
+    // The original server keeps no moves, so it gives a save back as its bare board.
+    const bare = { ...content, game: Game.fromBoard(content.game.board, content.game.firstPlayer) };
+    const sent = this.store.isFullFeatured ? [content] : [content, bare];
+    entry.ours = [...new Set([...entry.ours, ...sent.map(fingerprint)])];
     this.announce();
 
     let saved: SavedGame;

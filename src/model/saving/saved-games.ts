@@ -88,9 +88,9 @@ export class SavedGamesModel extends Model {
     this.announce();
   }
 
-  async delete(id: string, token?: string): Promise<void> {
+  async delete(id: string, token: string | undefined, version: number): Promise<void> {
     try {
-      await this.store.delete(id, token);
+      await this.store.delete(id, token, version);
     } catch (error) {
       if (!hasStatus(error, 404)) throw error;
     }

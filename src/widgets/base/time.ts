@@ -14,8 +14,7 @@ const frequency = { interval: MINUTE / 2 };
 export const clock = new Poll({ factory: () => Promise.resolve(), frequency });
 
 /** "just now", "4m ago", "2d ago" or "Mar 5". */
-export function timeAgo(time: number): string {
-  const now = Date.now();
+export function timeAgo(time: number, now: number): string {
   const age = now - time;
   if (age < MINUTE) return 'just now';
   if (age < HOUR) return relative.format(-Math.floor(age / MINUTE), 'minute');

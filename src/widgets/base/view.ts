@@ -1,5 +1,5 @@
 import type { ISignal } from '@lumino/signaling';
-import { VirtualDOM, type VirtualElement } from '@lumino/virtualdom';
+import { VirtualDOM, VirtualElement } from '@lumino/virtualdom';
 import { Panel, Widget } from '@lumino/widgets';
 
 export type Content = (VirtualElement | null)[];
@@ -22,7 +22,7 @@ export abstract class View extends Widget {
 
   protected override onUpdateRequest(): void {
     const content = this.render().filter((node) => node !== null);
-    VirtualDOM.render(content, this.node);
+    VirtualDOM.render(content.map(withOwnText), this.node);
   }
 
   protected override onBeforeAttach(): void {
@@ -38,6 +38,27 @@ export abstract class View extends Widget {
     this.onUpdateRequest();
     this.node.querySelector<HTMLElement>(selector)?.focus();
   }
+}
+
+const writtenText = new WeakMap<HTMLElement, string>();
+
+/**
+ * Lumino finds a text node by its place, which a page translator changes. So an element that holds
+ * only text gets all of it anew whenever it changes, and a sentence is always such an element.
+ */
+function withOwnText(node: VirtualElement): VirtualElement {
+  const { tag, attrs, children, renderer } = node;
+  if (renderer || children.length === 0) return node;
+  if (!children.every((child) => child.type === 'text')) {
+    const each = children.map((child) => (child.type === 'text' ? child : withOwnText(child)));
+    return new VirtualElement(tag, attrs, each);
+  }
+  const text = children.map(({ content }) => content).join('');
+  const render = (host: HTMLElement): void => {
+    if (writtenText.get(host) !== text) host.textContent = text;
+    writtenText.set(host, text);
+  };
+  return new VirtualElement(tag, attrs, [], { render });
 }
 
 /** A view that has no state of its own, and so needs no class. */

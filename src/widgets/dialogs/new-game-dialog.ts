@@ -4,12 +4,12 @@ import type { GameContent } from '../../api/saved-game';
 import { other, type Player } from '../../engine/rules/board';
 import type { Level } from '../../engine/search/levels';
 import { freshState } from '../../model/game/local-game';
-import { LEVEL_NAMES } from '../../model/game/phrases';
+import { inSentence, LEVEL_NAMES } from '../../model/game/phrases';
 import { setUp } from '../../model/game/setup';
 import type { Preferences, Settings } from '../../model/settings';
 import type { Workspace } from '../../model/workspace';
 import { messageOf } from '../../util/errors';
-import { button, playerName } from '../base/controls';
+import { button } from '../base/controls';
 import { Dialog } from '../base/dialog';
 import { nameField, segmented } from '../base/forms';
 import type { Content } from '../base/view';
@@ -50,14 +50,14 @@ export class NewGameDialog extends Dialog {
     // Offered until the server has shown that it cannot do it, so that the dialog does not jump.
     const canHost = online && (isFullFeatured || !savedGames.games || opponent === 'online');
     const opponents = canHost ? { ...OFFLINE, online: 'Online' } : OFFLINE;
-    const starter = [playerName(this.#content.players[0]), ' plays X and starts.'];
+    const starter = [inSentence(this.#content.players[0]), ' plays X and starts.'];
     const fields = [
       segmented('Opponent', opponents, opponent, (value) => this.#edit({ opponent: value })),
       nameField('Player 1', side, names[0], (name) => this.#edit({ names: [name, names[1]] })),
       this.#renderOpponent(),
       h.p(
         { key: 'sides', className: 'sides' },
-        h.span({ className: 'phrase', 'aria-live': 'polite' }, starter),
+        h.span({ 'aria-live': 'polite' }, starter),
         button('link-button', 'Swap', () => this.#edit({ side: other(side) })),
       ),
     ];

@@ -3,10 +3,9 @@ import { h } from '@lumino/virtualdom';
 import type { Widget } from '@lumino/widgets';
 import { SQUARE_NAMES } from '../../engine/rules/notation';
 import type { GameModel } from '../../model/game/game-model';
-import { headlineOf } from '../../model/game/phrases';
+import { headlineOf, inSentence } from '../../model/game/phrases';
 import type { Series } from '../../model/game/series';
 import { commandButton, CommandId } from '../base/commands';
-import { playerName } from '../base/controls';
 import { classes, view } from '../base/view';
 import type { GameContext } from './context';
 
@@ -15,13 +14,13 @@ export function gameStatus(series: Series, { commands, coach }: GameContext): Wi
   return view('game-status', [series.changed, coach?.changed], () => {
     const { model } = series;
     const [name, rest] = headlineOf(model);
-    const className = classes('headline phrase', { 'is-thinking': model.isThinking });
+    const className = classes('headline', { 'is-thinking': model.isThinking });
     const note = coach?.hintFor(model)?.text ?? model.note;
-    const detail = model.isViewingPast ? lookingBack(model, commands) : note;
+    const detail = model.isViewingPast ? lookingBack(model, commands) : h.span(note);
     const live = { 'aria-live': 'polite' };
     return [
       h.p({ ...live, className: 'visually-hidden', 'aria-atomic': 'true' }, lastMove(model)),
-      h.p({ className, role: 'status' }, name ? playerName(name) : null, rest),
+      h.p({ className, role: 'status' }, inSentence(name), rest),
       h.p({ ...live, className: 'detail' }, detail),
     ];
   });
@@ -31,7 +30,7 @@ function lookingBack({ id, game, shown }: GameModel, commands: CommandRegistry):
   const [at, count] = [shown.moves.length, game.moves.length];
   const back = { args: { game: id, count }, text: 'Back to the game' };
   const text = at === 0 ? 'Viewing the start. ' : `Viewing move ${at} of ${count}. `;
-  return [text, commandButton(commands, CommandId.viewMove, 'link-button', back)];
+  return [h.span(text), commandButton(commands, CommandId.viewMove, 'link-button', back)];
 }
 
 function lastMove(model: GameModel): string {

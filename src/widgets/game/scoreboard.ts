@@ -15,7 +15,7 @@ export function scoreboard(series: Series): Widget {
     const middle = h.div(
       { className: 'draws' },
       h.strong(String(draws)),
-      draws === 1 ? ' draw' : ' draws',
+      h.span(draws === 1 ? ' draw' : ' draws'),
     );
     return [playerCard(series.model, 0), middle, playerCard(series.model, 1)];
   };

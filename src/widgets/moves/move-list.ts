@@ -66,7 +66,7 @@ export class MoveList extends View {
     });
     return h.li(
       this.#renderStep(model, index + 1, content, label.filter(Boolean).join(', ')),
-      move.comment ? h.p({ className: 'comment' }, `${move.comment} `, tryAgain) : null,
+      move.comment ? h.p({ className: 'comment' }, h.span(`${move.comment} `), tryAgain) : null,
     );
   }
 

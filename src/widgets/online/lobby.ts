@@ -2,10 +2,11 @@ import { h, type VirtualElement } from '@lumino/virtualdom';
 import { writeLink } from '../../api/links';
 import { other } from '../../engine/rules/board';
 import type { Lobby } from '../../model/game/game-model';
+import { inSentence } from '../../model/game/phrases';
 import type { Series } from '../../model/game/series';
 import type { Settings } from '../../model/settings';
 import { copyText } from '../base/clipboard';
-import { button, playerName } from '../base/controls';
+import { button } from '../base/controls';
 import { field, form, nameField } from '../base/forms';
 import { type Content, View } from '../base/view';
 
@@ -57,9 +58,9 @@ export class LobbyWidget extends View {
       this.settings.set({ names: [this.#name.trim(), this.settings.values.names[1]] });
       join(this.#name);
     };
-    const host = playerName(this.series.model.content.players[other(seat)]);
+    const host = inSentence(this.series.model.content.players[other(seat)]);
     return form('Join game', submit, [
-      h.h2({ className: 'phrase' }, host, ' invites you'),
+      h.h2(host, ' invites you'),
       nameField('Your name', seat, this.#name, (name) => (this.#name = name)),
     ]);
   }

@@ -8,11 +8,11 @@ import { timeAgo } from '../base/time';
 import { classes, type Content } from '../base/view';
 
 /** How the current game's saving stands. A stuck save of any other game shows too. */
-export function saveStatus({ current, saves }: Workspace, commands: CommandRegistry): Content {
+export function saveStatus({ current, saves, now }: Workspace, commands: CommandRegistry): Content {
   const states = [current?.saveState, ...[...saves.records.keys()].map((id) => saves.stateOf(id))];
   const stuck = states.find((state) => state?.kind === 'waiting' || state?.kind === 'failed');
   const state = stuck ?? current?.saveState;
-  const text = state ? textOf(state) : '';
+  const text = state ? textOf(state, now) : '';
   const isProblem = state && !['unsaved', 'saving', 'saved'].includes(state.kind);
   // Every move passes through "saving" and back, which is not worth hearing each time.
   const spoken = state?.kind === 'saving' || state?.kind === 'saved' ? 'Saving is on.' : text;
@@ -27,7 +27,7 @@ export function saveStatus({ current, saves }: Workspace, commands: CommandRegis
   ];
 }
 
-function textOf(state: SaveState): string {
+function textOf(state: SaveState, now: number): string {
   switch (state.kind) {
     case 'unsaved':
       return 'Not saved';
@@ -38,7 +38,7 @@ function textOf(state: SaveState): string {
     case 'deleted':
       return 'Deleted by a player';
     case 'saved':
-      return state.at === null ? 'Saved' : `Saved ${timeAgo(state.at)}`;
+      return state.at === null ? 'Saved' : `Saved ${timeAgo(state.at, now)}`;
     case 'waiting':
       return `Waiting to save. ${state.reason}`;
     case 'failed':

@@ -1,7 +1,7 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { h } from '@lumino/virtualdom';
 import type { SavedGame } from '../../api/saved-game';
-import { namesOf, summaryOf, titleOf } from '../../model/game/phrases';
+import { inSentence, namesOf, summaryOf, titleOf } from '../../model/game/phrases';
 import { canDelete } from '../../model/saving/deletion';
 import type { Workspace } from '../../model/workspace';
 import { commandButton, CommandId } from '../base/commands';
@@ -36,14 +36,14 @@ export class SavedGameRow extends View {
     const { commands, saved } = this;
     const [name, rest] = summaryOf(saved);
     const [x, o] = namesOf(saved);
-    const time = saved.updatedAt === null ? '' : timeAgo(saved.updatedAt);
+    const time = saved.updatedAt === null ? '' : timeAgo(saved.updatedAt, this.workspace.now);
     const shared = { args: { game: saved.id }, tabindex: this.#isTabStop ? '0' : '-1' };
     const open = commandButton(commands, CommandId.openSaved, 'open', {
       ...shared,
       text: [
         miniBoard(saved.game ? saved.game.board : saved.board),
-        h.strong({ className: 'phrase' }, playerName(x), ' vs ', playerName(o)),
-        h.span({ className: 'summary' }, name ? playerName(name) : null, rest),
+        h.strong({ className: 'phrase' }, playerName(x), h.span(' vs '), playerName(o)),
+        h.span({ className: 'summary' }, inSentence(name), rest),
         h.span({ className: 'time' }, time),
       ],
       'aria-label': [titleOf(saved), name + rest, time].filter(Boolean).join(', '),

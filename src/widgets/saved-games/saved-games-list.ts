@@ -86,7 +86,7 @@ function loadError({ error }: SavedGamesModel, commands: CommandRegistry): Virtu
   if (!error) return null;
   const retry = commands.isEnabled(CommandId.enterKey) ? CommandId.enterKey : CommandId.reloadSaved;
   const button = commandButton(commands, retry, 'link-button');
-  return h.p({ className: 'problem' }, `The list could not be loaded. ${error} `, button);
+  return h.p({ className: 'problem' }, h.span(`The list could not be loaded. ${error} `), button);
 }
 
 function ending({ games, error, filter, hasMore }: SavedGamesModel): VirtualElement | null {

@@ -2,7 +2,7 @@ import type { CommandRegistry } from '@lumino/commands';
 import { Debouncer } from '@lumino/polling';
 import { h } from '@lumino/virtualdom';
 import { Panel, type Widget } from '@lumino/widgets';
-import { MAX_NAME } from '../../api/names';
+import { MAX_SEARCH } from '../../api/names';
 import type { Filter } from '../../api/store';
 import type { SavedGamesModel } from '../../model/saving/saved-games';
 import type { Workspace } from '../../model/workspace';
@@ -57,7 +57,7 @@ function savedGamesFilter(savedGames: SavedGamesModel): Widget {
         type: 'search',
         placeholder: 'Search by name',
         'aria-label': 'Search by name',
-        maxlength: String(MAX_NAME),
+        maxlength: String(MAX_SEARCH),
         dir: 'auto',
         oninput: (event) => void search.invoke(printable(valueOf(event)).trim()),
       }),

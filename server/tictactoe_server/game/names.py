@@ -1,0 +1,48 @@
+"""Players' names, and searching for them. The twin of src/api/names.ts."""
+
+import re
+import unicodedata
+
+MAX_NAME = 60
+#: Room for a game's whole title.
+MAX_SEARCH = 130
+# Control characters, and halves of surrogate pairs.
+UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+
+# What a search takes for the same, or for nothing, though Unicode keeps it apart.
+_LOOKALIKES = {
+    "'": "\u2018\u2019\u201b\u02bb\u02bc\u2032`\u00b4",
+    '"': "\u201c\u201d\u201e",
+    "-": "\u2010\u2012\u2013\u2014\u2212",
+    "": "\u115f\u1160\u2800",
+    "o": "ø",
+    "l": "ł",
+    "d": "đ",
+    "h": "ħ",
+    "i": "\u0131",
+}
+_PLAIN = {ord(odd): plain for plain, odds in _LOOKALIKES.items() for odd in odds}
+
+
+def tidy_name(name: str) -> str:
+    """A name with its accents composed, or nothing if none of it can be seen."""
+    return unicodedata.normalize("NFC", name.strip()) if fold(name) else ""
+
+
+def fold(text: str) -> str:
+    """Text without what a search ignores: case, accents, typography and invisible characters."""
+    # The first pass keeps an acute accent that was typed for an apostrophe from coming apart.
+    text = text.translate(_PLAIN)
+    if not text.isascii():
+        letters = unicodedata.normalize("NFKD", text).casefold().translate(_PLAIN)
+        seen = (c for c in letters if not unicodedata.category(c).startswith(("M", "Cf")))
+        text = unicodedata.normalize("NFC", "".join(seen))
+    return " ".join(text.lower().split())
+
+
+def search_terms(search: str) -> list[tuple[str, str]]:
+    """The ways to read a search, each as part of X's name and part of O's."""
+    whole = fold(search)
+    title = re.fullmatch(r"(.+?) vs\.?(?: (.+))?", whole)
+    sides = [tuple("" if side == "?" else side for side in title.groups(""))] if title else []
+    return [terms for a, b in [(whole, ""), *sides] for terms in ((a, b), (b, a))]

@@ -1,0 +1,46 @@
+"""What an import has to say about single games."""
+
+import json
+import unicodedata
+from collections import Counter, defaultdict
+
+from ..game.reading import read_game
+from ..storage.games import Record
+from .shared import say
+
+MAX_NAMED = 20
+
+
+class Remarks:
+    """Games under headings. Of many, only the first are named."""
+
+    def __init__(self) -> None:
+        self.counts = Counter[str]()
+        self._lines = defaultdict[str, list[str]](list)
+
+    def add(self, heading: str, record: Record, detail: str = "") -> None:
+        self.counts[heading] += 1
+        if self.counts[heading] <= MAX_NAMED:
+            title = " vs ".join(map(str, read_game(json.loads(record.attributes)).players))
+            self._lines[heading].append(f"  {record.id}  {inert(title)}  {detail}".rstrip())
+
+    def check(self, record: Record) -> None:
+        """Notes what is stored as it was sent, but will not be read as it may have been meant."""
+        attributes = json.loads(record.attributes)
+        game = read_game(attributes)
+        if game.problem:
+            self.add("Unplayable, as no game reaches the board", record, game.problem)
+        elif attributes.get("moves") and not game.moves:
+            self.add("Without their moves, which do not lead to the board", record)
+        if attributes.get("computer") not in (None, [None, None]) and not any(game.computer):
+            self.add('Between two people, as computer is not like [null, "hard"]', record)
+
+    def tell(self) -> None:
+        for heading, count in self.counts.items():
+            more = [f"  and {count - MAX_NAMED:,} more"] if count > MAX_NAMED else []
+            say("\n".join([f"{heading}:", *self._lines[heading], *more]))
+
+
+def inert(text: str) -> str:
+    """Text that can neither steer a terminal nor reorder its line."""
+    return "".join(c for c in text if unicodedata.category(c) not in ("Cc", "Cf", "Cs"))

@@ -1,0 +1,40 @@
+import { Connection } from '../../src/api/connection';
+import { OriginalStore } from '../../src/api/original-store';
+import { SaveQueue } from '../../src/model/saving/save-queue';
+import { MOCK_URL, mockNetwork, Wire } from '../mocks/network';
+import { originalServer } from '../mocks/original-server';
+import { contentOf, textOf } from '../support/games';
+import { until } from '../support/until';
+
+const store = new OriginalStore(new Connection(MOCK_URL));
+let wire: Wire;
+let saves: SaveQueue;
+mockNetwork(() => [(wire = new Wire(originalServer(MOCK_URL))).handler]);
+beforeEach(async () => {
+  saves = new SaveQueue(store);
+  saves.accept(await store.create('one', contentOf([0, 3, 1, 4])));
+});
+afterEach(() => saves.dispose());
+
+const reaches = (kind: string) => until(() => expect(saves.stateOf('one').kind).toBe(kind));
+const stored = async () => textOf((await store.read('one')).game!.board);
+
+test('a stale move does not overwrite a result', async () => {
+  await store.update('one', contentOf([0, 3, 1, 4, 2]), 0);
+  saves.save('one', contentOf([0, 3, 1, 4, 8]));
+  await reaches('conflict');
+  expect(await stored()).toBe('XXXOO....');
+});
+
+test('a save whose reply was lost is no conflict', async () => {
+  const release = wire.holdNextReply();
+  saves.save('one', contentOf([0, 3, 1, 4, 8]));
+  await until(() => expect(wire.requests).toContain('GET'));
+  wire.fault = 'lost-reply';
+  release();
+  await reaches('waiting');
+  wire.fault = 'none';
+  saves.save('one', contentOf([0, 3, 1, 4, 8, 2]));
+  await reaches('saved');
+  expect(await stored()).toBe('XXOOO...X');
+});
