@@ -1,10 +1,17 @@
 import { cpus } from 'node:os';
 import { benchApp } from './app';
+import { benchBounds } from './bounds';
 import { benchEngine } from './engine';
 import { benchOnline } from './online';
 import { benchServer } from './server';
 
-const PARTS = { engine: benchEngine, app: benchApp, server: benchServer, online: benchOnline };
+const PARTS = {
+  engine: benchEngine,
+  app: benchApp,
+  server: benchServer,
+  online: benchOnline,
+  bounds: benchBounds,
+};
 
 async function main(chosen: string[]): Promise<void> {
   if (!chosen.every((name) => name in PARTS)) {

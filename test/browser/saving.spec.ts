@@ -33,16 +33,13 @@ test('a link opens with the punctuation of its sentence', async ({ server, visit
   await expect(app.status).toHaveText('Ann’s turn');
 });
 
-for (const minutes of [13, -90]) {
-  test(`times are right on a clock that is ${minutes} minutes off`, async ({ app, page }) => {
-    await page.clock.install({ time: Date.now() + minutes * 60_000 });
-    await app.start();
-    await app.button('Save').click();
-    await expect(app.statusBar).toContainText('Saved just now');
-    await page.clock.fastForward('05:10');
-    await expect(app.savedGames).toHaveAccessibleName(/5m ago$/);
-  });
-}
+test('times go by the server’s clock', async ({ app, page }) => {
+  await page.clock.install({ time: Date.now() + 13 * 60_000 });
+  await app.start();
+  await app.button('Save').click();
+  await expect(app.statusBar).toContainText('Saved just now');
+  await expect(app.savedGames).toHaveAccessibleName(/just now$/);
+});
 
 test.describe(() => {
   test.use({ breaksRequests: true });

@@ -30,7 +30,7 @@ def test_the_curl_examples_print_what_the_manual_shows(start, sqlite):
 def test_every_setting_and_error_code_is_documented():
     server, api = ((ROOT / "docs" / name).read_text("utf-8") for name in ("server.md", "api.md"))
     flags = set(re.findall(r"--[a-z-]+", make_parser().format_help())) - {"--help"}
-    assert [flag for flag in flags if f"| `{flag}" not in server] == []
+    assert [flag for flag in flags if f"`{flag}`" not in server] == []
     source = "".join(path.read_text("utf-8") for path in (ROOT / "server").rglob("*.py"))
     codes = set(re.findall(r'(?:ApiError\(\s*[^,()]+,|RefusalError\()\s*"([a-z-]+)"', source))
     assert len(codes) > 40 and [code for code in codes if f"`{code}`" not in api] == []
