@@ -13,7 +13,10 @@ const PEAK =
   'print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)';
 
 export async function benchBounds(): Promise<void> {
-  if (process.platform !== 'linux') return console.log('  Skipped: it needs Linux.');
+  if (process.platform !== 'linux') {
+    console.log('  Skipped: it needs Linux.');
+    return;
+  }
   for (const [games, padding, readers] of [
     [10_000, 0, 0],
     [100_000, 0, 0],
