@@ -22,7 +22,7 @@ export function readLink(pasted: string): (GameLink & { readonly page: string })
     .replace(/&amp;|%26(?=invitation)/gi, '&')
     .replace(/%23(?=game|invitation)/g, '#')
     .replace(/(game|invitation)%3D/gi, '$1=');
-  const found = /#((?:\w+=[^\s&#]*&)*game=.*?)(?:[\s\])>"]|%20|$)/.exec(text);
+  const found = /#((?:\w+=[^\s&#]*&)*game=(?:(?!%20)[\p{L}\p{N}_%*+.&=-])*)/u.exec(text);
   const parts = new URLSearchParams(found?.[1]);
   const id = readId(parts.get('game') ?? '');
   if (!found || !id) return null;

@@ -19,7 +19,10 @@ const LOOKALIKES = {
   d: 'đ',
   h: 'ħ',
   σ: 'ς',
+  ss: 'ẞ',
 };
+/** In the scripts of South and Southeast Asia, marks are vowels rather than accents. */
+const IGNORED = /\p{Cf}|(?![\u0900-\u109f\u1780-\u17ff])\p{M}/gu;
 const PLAIN = new Map(
   Object.entries(LOOKALIKES).flatMap(([plain, odds]) => Array.from(odds, (odd) => [odd, plain])),
 );
@@ -54,8 +57,6 @@ export function namesMatch(players: Pair<string>, search: string): boolean {
 function fold(text: string): string {
   const plain = (odd: string): string => odd.replace(/[^\w ]/gu, (it) => PLAIN.get(it) ?? it);
   // The first pass keeps an acute accent that was typed for an apostrophe from coming apart.
-  const letters = plain(printable(text))
-    .normalize('NFKD')
-    .replace(/[\p{M}\p{Cf}]/gu, '');
+  const letters = plain(printable(text)).normalize('NFKD').replace(IGNORED, '');
   return plain(letters.toUpperCase().toLowerCase()).normalize().replace(/\s+/g, ' ').trim();
 }

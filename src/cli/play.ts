@@ -97,7 +97,8 @@ function reportSaves(series: Series, terminal: Terminal, { url }: Server): void 
   series.changed.connect(() => {
     const { id, saveState: state } = series.model;
     if (state.kind === 'conflict') {
-      terminal.say('This game was changed elsewhere, so yours goes on as a copy.');
+      const what = state.theirs ? 'changed' : 'deleted';
+      terminal.say(`This game was ${what} elsewhere, so yours goes on as a copy.`);
       series.model.perform('keep-copy');
     }
     const command = `tictactoe resume ${id}${url === `${DEFAULT_SERVER}/` ? '' : ` --server ${url}`}`;

@@ -51,12 +51,12 @@ export class GameDirectory {
     return handle;
   }
 
-  async join(text: string, name: string): Promise<GameHandle> {
+  async join(text: string, name: string, { signal }: Call): Promise<GameHandle> {
     const address = readAddress(text, this.server);
     const known = this.#online.get(address.id);
     if (known && known.model.seat !== null) return known;
 
-    const handle = new OnlineHandle(await joinGame(address, name, this.stateFolder));
+    const handle = new OnlineHandle(await joinGame(address, name, this.stateFolder, signal));
     this.#leave(address.id);
     this.#online.set(address.id, handle);
     // The seats are stored, so a game that is left can be joined again.

@@ -99,7 +99,7 @@ function addPlayingTools(register: Register, games: GameDirectory): void {
     'join_game',
     'Take the free seat of an online game, by its invitation link. Safe to repeat.',
     z.object({ link: z.string().max(2000), name }),
-    async ({ link, name }) => show(await games.join(link, name)),
+    async ({ link, name }, call) => show(await games.join(link, name, call)),
   );
   add(
     'make_move',

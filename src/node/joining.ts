@@ -18,7 +18,7 @@ import { UsageError } from './usage-error';
 
 const REFEREE_MS = 10_000;
 const NO_INVITATION =
-  'The invitation is missing from the link. Copy all of it, and in a shell, put it in quotes.';
+  'The invitation is missing. Give its whole link, and in a shell, put it in quotes.';
 
 /** A game, and the server that has it. */
 export interface Address extends GameLink {
@@ -88,6 +88,7 @@ export async function joinGame(
   address: Address,
   name: string,
   root: string,
+  signal?: AbortSignal,
 ): Promise<JoinedSeries> {
   const { server, id } = address;
   const [client, seats] = [new OnlineClient(connect(server)), seatStoreFor(server, root)];
@@ -106,6 +107,7 @@ export async function joinGame(
   if (!isOnline(saved)) throw new Error('That is not an online game.');
   if (saved.online.freeSeat !== null && !secret) throw new UsageError(NO_INVITATION);
 
+  signal?.throwIfAborted();
   const joined = new JoinedSeries(saved, new OnlineGames(client, seats));
   try {
     await joined.submit(({ lobby }) => lobby?.role === 'guest' && lobby.join(name));

@@ -26,10 +26,23 @@ test.each([
   expect(readLink(text)).toEqual({ page: PAGE, id: 'abc', invitation: 'f00' });
 });
 
-test.each(['.', ')', '),', '!', '?', '…', '。', '%29', '%22', '%20and', '&'])(
-  'an id ends before %j',
-  (tail) => expect(readLink(`${PAGE}#game=abc${tail}`)?.id).toBe('abc'),
-);
+test.each([
+  '.',
+  ')',
+  '),',
+  '!',
+  '?',
+  '…',
+  '。',
+  '%29',
+  '%22',
+  '%20and',
+  '&',
+  "'s",
+  ',and',
+  '。来吧',
+  '?utm=x',
+])('an id ends before %j', (tail) => expect(readLink(`${PAGE}#game=abc${tail}`)?.id).toBe('abc'));
 
 test.each(['a-b_c', '-a_', '0.25', 'my game', 'Zoë', 'a(1)b'])('the id %j survives', (id) => {
   expect(readLink(writeLink(PAGE, { id }))?.id).toBe(id);

@@ -23,6 +23,10 @@ test.each([
   '1,2,3',
   '22',
   'not center',
+  'middle edge',
+  '<3',
+  ':3',
+  '(-5)',
 ])('%j is no square', (text) =>
   expect(() => parseSquare(text)).toThrow(expect.objectContaining({ code: 'out-of-range' })),
 );

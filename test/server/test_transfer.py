@@ -204,3 +204,27 @@ def test_an_export_that_cannot_be_written_gets_one_line(load, sqlite):
     result = subprocess.run(full, env=ENVIRONMENT, capture_output=True, text=True)
     assert result.returncode == 1
     assert result.stderr == "Cannot write the output: No space left on device.\n"
+
+
+def test_one_encoding_holds_for_the_whole_file(load, sqlite):
+    sent = game(players=["JOSÉ’s", "„Strauß“"])
+    load(json.dumps(sent, ensure_ascii=False).encode("cp1252"))
+    assert exported(sqlite)[0]["attributes"] == sent
+
+
+def test_reads_what_the_app_wrote_to_the_original_server(load, sqlite):
+    load({"players": ["Bo (O)", "Computer (Hard)"], "board": [0, 1, 0, *[None] * 6]})
+    assert exported(sqlite)[0]["attributes"] == {
+        "players": ["Computer", "Bo"],
+        "board": [1, 0, 1, *[None] * 6],
+        "computer": ["hard", None],
+        "firstPlayer": 1,
+    }
+
+
+def test_does_not_advise_replacing_a_game_that_went_on(load, start, sqlite):
+    server = start(sqlite)
+    game_id = server.add()
+    export = run("export", "--database", sqlite).stdout.encode()
+    server.plain("POST", f"/{game_id}", ZOE)
+    assert "changed after the export" in load(export).stderr

@@ -8,6 +8,7 @@ MAX_NAME = 60
 MAX_SEARCH = 130
 # Control characters, and halves of surrogate pairs.
 UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+_VOWEL_SIGN = re.compile("[\u0900-\u109f\u1780-\u17ff]")
 
 # What a search takes for the same, or for nothing, though Unicode keeps it apart.
 _LOOKALIKES = {
@@ -35,9 +36,14 @@ def fold(text: str) -> str:
     text = text.translate(_PLAIN)
     if not text.isascii():
         letters = unicodedata.normalize("NFKD", text).casefold().translate(_PLAIN)
-        seen = (c for c in letters if not unicodedata.category(c).startswith(("M", "Cf")))
-        text = unicodedata.normalize("NFC", "".join(seen))
+        text = unicodedata.normalize("NFC", "".join(filter(_counts, letters)))
     return " ".join(text.lower().split())
+
+
+def _counts(character: str) -> bool:
+    """In the scripts of South and Southeast Asia, marks are vowels rather than accents."""
+    kind = unicodedata.category(character)
+    return kind != "Cf" and (kind[0] != "M" or bool(_VOWEL_SIGN.match(character)))
 
 
 def search_terms(search: str) -> list[tuple[str, str]]:

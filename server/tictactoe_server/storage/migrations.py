@@ -7,16 +7,19 @@ from contextlib import closing, suppress
 from ..game.seats import OnlineFacts
 from ..util.errors import CommandError, one_line
 from .database import Connection, Database, transaction
-from .games import Columns, Games
+from .games import Columns
 
 
 def _fold_names_again(connection: Connection) -> None:
     """The search column has to be folded as a search is."""
-    for record in Games(connection):
-        online = OnlineFacts.read(record.online) if record.online else None
-        names = Columns.of(json.loads(record.attributes), online).names
-        sql = "UPDATE games SET names = ? WHERE id = ? AND names != ?"
-        connection.execute(sql, [names, record.id, names])
+    # It names its columns, as later migrations may add others.
+    select = "SELECT id, attributes, online FROM games WHERE id > ? ORDER BY id LIMIT 200"
+    update = "UPDATE games SET names = ? WHERE id = ? AND names != ?"
+    game_id = ""
+    while rows := connection.execute(select, [game_id]).fetchall():
+        for game_id, attributes, online in rows:
+            names = Columns.of(json.loads(attributes), online and OnlineFacts.read(online)).names
+            connection.execute(update, [names, game_id, names])
 
 
 MIGRATIONS: dict[int, tuple[str | Callable[[Connection], None], ...]] = {

@@ -124,10 +124,11 @@ class _Connection:
 
     def execute(self, sql: str, parameters: Sequence[Any] = (), /) -> Cursor:
         was_idle = self._link.info.transaction_status == TransactionStatus.IDLE
+        deadline = time.monotonic() + SILENCE_SECONDS
         try:
             return self._watchdog.execute(self._link, sql, parameters)
         except psycopg.OperationalError:
-            if not (was_idle and self._link.broken):
+            if not (was_idle and self._link.broken) or time.monotonic() > deadline:
                 raise
         # The connection broke while idle, as at a restart. No transaction was open, so retry.
         self._open()

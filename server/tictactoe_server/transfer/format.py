@@ -15,6 +15,7 @@ from ..util.errors import CommandError, RefusalError
 from ..util.ids import check_id
 from ..util.times import format_time, now, parse_time
 from .jsonfile import LongList
+from .original import from_original
 
 NAME = "lumino-tictactoe"
 VERSION = 2
@@ -73,9 +74,11 @@ def read_entry(item: Any, make_id: Callable[[str], str]) -> Entry:
     fields = item if is_resource else {}
     sent_id, attributes = plain.parse_game(item["attributes"] if is_resource else item)
     jsontext.check_limits(attributes)
-    # An exported game is exempt, because updates may have grown it past the limit.
-    if "version" not in fields and _size(attributes) > jsontext.MAX_BODY:
-        raise _bad(f"A game may be at most {jsontext.MAX_BODY // 1024} KiB.")
+    # An exported game is taken as it is, even if updates have grown it past the limit.
+    if "version" not in fields:
+        if _size(attributes) > jsontext.MAX_BODY:
+            raise _bad(f"A game may be at most {jsontext.MAX_BODY // 1024} KiB.")
+        attributes = from_original(attributes)
     online = _online_facts(fields, attributes) if "online" in fields else None
     columns = Columns.of(attributes, online)
 

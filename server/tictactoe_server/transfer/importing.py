@@ -128,6 +128,9 @@ def _store(games: Games, entry: Entry, replace: bool, remarks: Remarks) -> str:
     elif replace:
         games.replace(old, entry.columns)
         outcome = REPLACED
+    elif old.created_at == new.created_at and old.version > new.version:
+        remarks.add("Kept, as they changed after the export. --replace would undo that", old)
+        return KEPT
     else:
         remarks.add("To replace these with the file's, import again with --replace", old)
         return KEPT

@@ -1,5 +1,6 @@
 """Reads JSON as editors save it, from a file that may be far larger than memory."""
 
+import codecs
 import io
 import json
 import re
@@ -36,11 +37,15 @@ class JsonFile:
     """UTF-8, -16 or -32, with comments, and with commas after last items."""
 
     def __init__(self, data: BinaryIO) -> None:
-        encoding = json.detect_encoding(data.read(4))
-        errors = "surrogateescape" if encoding.startswith("utf-8") else "strict"
+        encoding: str = json.detect_encoding(data.read(4))
+        if encoding == "utf-8" and not _is_utf_8(data):
+            encoding = "ascii"  # Every other byte is then a stray one.
+        errors = "surrogateescape" if encoding in ("ascii", "utf-8-sig") else "strict"
         self._source = io.TextIOWrapper(data, encoding, errors, newline="")
         #: The first word that was not UTF-8, as Windows-1252 has it.
         self.guessed_word: str | None = None
+        #: Whether the quick decoder has failed on a list or an object, which costs it long.
+        self._is_loose = False
         self.seek(0)
 
     def document(self) -> Any:
@@ -67,13 +72,16 @@ class JsonFile:
         end = end or self._place + MAX_VALUE
         if self._place > end:
             raise CommandError(f"It has a game of more than {MAX_VALUE // 2**20} MiB.")
+        is_nested = first in ("[", "{")
         try:
-            value, self._at = DECODER.raw_decode(self._text, self._at)
-            return value
+            if not (is_nested and self._is_loose):
+                value, self._at = DECODER.raw_decode(self._text, self._at)
+                return value
         except json.JSONDecodeError as error:
-            if first not in ("[", "{"):
+            if not is_nested:
                 self._at = error.pos
                 raise self._error(error.msg) from None
+            self._is_loose = True
         # The quick decoder has met a comment, a last comma, the window's end or a real mistake.
         if first == "[":
             return [self.value(end) for _ in self.items("]")]
@@ -154,3 +162,13 @@ class JsonFile:
     def _error(self, problem: str) -> CommandError:
         line, column = self._position()
         return CommandError(f"This is not JSON. {problem}: line {line}, column {column}.")
+
+
+def _is_utf_8(data: BinaryIO) -> bool:
+    data.seek(0)
+    try:
+        for _ in codecs.iterdecode(iter(lambda: data.read(WINDOW), b""), "utf-8"):
+            pass
+    except UnicodeError:
+        return False
+    return True

@@ -22,6 +22,9 @@ const WORD = new RegExp(
   'gu',
 );
 
+/** A negative number, a fraction, or a smiley such as `<3`. */
+const NO_NUMBER = /^\D*[-<>:;=^]\d|\s-\d|\d\.\d/;
+
 /**
  * Reads a number from 1 to 9, a name such as `top-left` or `Left Top`, a row and column such as
  * `2,3`, or a column letter and a row, with `a1` at the top left.
@@ -31,10 +34,10 @@ const WORD = new RegExp(
 export function parseSquare(text: string): Square {
   const plain = text.normalize('NFKC').toLowerCase();
   const words = (plain.match(WORD) ?? []).filter((word) => !FILLERS.includes(word));
-  const isNumeric = /^(\d+ )?\d+$/.test(words.join(' ')) && !/(^|\s)-\d|\d\.\d/.test(plain);
+  const isNumeric = /^(\d+ )?\d+$/.test(words.join(' ')) && !NO_NUMBER.test(plain);
   const square =
     SQUARES[isNumeric ? byNumber(words.map(Number)) : (byLetter(words) ?? byName(words))];
-  if (square !== undefined) return square;
+  if (square !== undefined && !(square === 4 && /corner|edge/.test(plain))) return square;
   const reason = !isNumeric
     ? 'That is not a square. Try 5, top-left or 2,3.'
     : words.length === 1
