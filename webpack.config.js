@@ -2,10 +2,13 @@ const path = require('node:path');
 const CompressionPlugin = require('compression-webpack-plugin');
 const HtmlPlugin = require('html-webpack-plugin');
 const CssPlugin = require('mini-css-extract-plugin');
+const TerserPlugin = require('terser-webpack-plugin');
+const { DefinePlugin } = require('webpack');
+const { version } = require('./package.json');
 const notices = require('./scripts/notices');
 
 module.exports = (_, { mode }) => ({
-  entry: { theme: './src/theme.ts', main: './src/main.ts' },
+  entry: { boot: './src/boot.ts', main: './src/main.ts' },
   output: {
     path: path.join(__dirname, 'server/tictactoe_server/static'),
     // Relative, so that the app also works under a proxy's sub-path.
@@ -25,16 +28,37 @@ module.exports = (_, { mode }) => ({
         // `npm run lint` checks the types.
         options: { transpileOnly: true, compilerOptions: { noEmit: false } },
       },
-      { test: /\.s?css$/, use: [CssPlugin.loader, 'css-loader', 'sass-loader'], sideEffects: true },
+      {
+        test: /\.s?css$/,
+        use: [
+          CssPlugin.loader,
+          'css-loader',
+          { loader: 'lightningcss-loader', options: { minify: true } },
+          'sass-loader',
+        ],
+        sideEffects: true,
+      },
       { test: /\.svg$/, type: 'asset/resource' },
+      // An installed app finds its manifest and icons again by their addresses.
+      { test: /\.(png|webmanifest)$/, type: 'asset/resource', generator: { filename: '[base]' } },
     ],
   },
   plugins: [
+    new DefinePlugin({ APP_VERSION: JSON.stringify(version) }),
     new HtmlPlugin({ template: 'src/index.html', inject: false }),
     new CssPlugin({ filename: '[name].[contenthash:10].css' }),
     new CompressionPlugin({ test: /\.(js|css)$/ }),
     notices('licenses.txt'),
   ],
+  // The minifier of webpack 5.114 can drop an array literal, and leave code that does not parse.
+  optimization: {
+    minimizer: [
+      new TerserPlugin({
+        extractComments: false,
+        terserOptions: { compress: { passes: 2 }, format: { comments: false } },
+      }),
+    ],
+  },
   // The first load has its own budget, which the benchmark reports on.
   performance: false,
   stats: 'minimal',

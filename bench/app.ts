@@ -20,7 +20,7 @@ export async function benchApp(): Promise<void> {
     devtools.on('Network.loadingFinished', (loaded) => (bytes += loaded.encodedDataLength));
     await devtools.send('Network.enable');
     await page.goto((await servers.ours(0)).url, { waitUntil: 'networkidle' });
-    report('First load, all files', bytes / 1000, 'KB', { most: 100 });
+    report('First load, all files', bytes / 1000, 'KB', { most: 130 });
     await devtools.send('Network.disable');
     await measureClicks(app, bare, 'Click to painted move');
 
@@ -55,7 +55,7 @@ async function measureClicks(app: AppPage, bare: Page, name: string): Promise<vo
 
 /** The milliseconds from a click to the end of its frame, and then those of the next 15 frames. */
 async function framesAfterClick(page: Page, square: number): Promise<number[]> {
-  const target = page.locator('.square').nth(square);
+  const target = page.locator('button.square').nth(square);
   await target.hover();
   await page.waitForTimeout(250 + Math.random() * FRAME_MS);
   const probe = await target.evaluateHandle((node) => ({

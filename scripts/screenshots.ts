@@ -1,5 +1,6 @@
 /** Plays the real app, and writes the pictures in docs/images/. */
 
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Browser, type BrowserContextOptions, chromium } from '@playwright/test';
 import { AppPage } from '../test/support/app-page';
@@ -25,17 +26,14 @@ async function playAndShoot(browser: Browser, server: TestServer): Promise<void>
     await app.play(...moves);
     await app.button('Play again').click();
   }
-  await app.play(0, 1, 4, 8);
-  await app.button('Save').click();
-  await shoot(app, 'game');
+  await app.play(4, 1, 0, 8, 6, 3, 2);
+  await shoot(app, 'game', 1000);
 
   await app.page.emulateMedia({ colorScheme: 'dark' });
-  await app.play(6, 2, 3);
   await app.button('Review').click();
-  await app.button('2 Top center, O, Blunder').click();
   await shoot(app, 'review');
 
-  const phone = { viewport: { width: 360, height: 660 }, isMobile: true, hasTouch: true };
+  const phone = { viewport: { width: 390, height: 740 }, isMobile: true, hasTouch: true };
   const guest = await (await visit(await app.host(), phone)).join();
   await app.play(4);
   await guest.play(0);
@@ -44,14 +42,25 @@ async function playAndShoot(browser: Browser, server: TestServer): Promise<void>
   await shoot(guest, 'phone');
 }
 
-async function shoot({ page }: AppPage, name: string): Promise<void> {
+async function shoot({ page }: AppPage, name: string, wait = 2500): Promise<void> {
   await page.mouse.move(0, 0);
-  await page.waitForTimeout(2500); // For the sidebar to catch up.
+  await page.waitForTimeout(wait); // For the sidebar and the motion.
   await page.screenshot({ path: join(ROOT, 'docs/images', `${name}.png`) });
+}
+
+/** An installed app needs its icon as PNG, with room around it for the system's mask. */
+async function drawIcons(browser: Browser): Promise<void> {
+  const icon = readFileSync(join(ROOT, 'src/assets/icon.svg'), 'utf8');
+  for (const size of [192, 512]) {
+    const page = await browser.newPage({ viewport: { width: size, height: size } });
+    await page.setContent(`<body style="margin: 24vw; background: #f5f2ec; font-size: 0">${icon}`);
+    await page.screenshot({ path: join(ROOT, `src/assets/icon-${size}.png`) });
+  }
 }
 
 async function main(): Promise<void> {
   const browser = await chromium.launch(await launchOptions());
+  await drawIcons(browser);
   const server = await new TestServer().start();
   await playAndShoot(browser, server).finally(() =>
     Promise.all([browser.close(), server.dispose()]),

@@ -2,6 +2,7 @@
 
 import { Connection, isApiKey } from './api/connection';
 import { HttpStore } from './api/http-store';
+import type { GameContent, SavedGame } from './api/saved-game';
 import type { GameStore } from './api/store';
 import { chooseMove, isLevel, type Level, LEVELS } from './engine/search/levels';
 import type { PlayerFunction } from './engine/search/players';
@@ -38,7 +39,8 @@ export function languageModelPlayer(options: LanguageModelOptions): PlayerFuncti
   return (position) => moveOf(options, position);
 }
 
-export interface Client extends Pick<GameStore, 'list' | 'read' | 'create' | 'update'> {
+export interface Client extends Pick<GameStore, 'list' | 'read' | 'create'> {
+  update(id: string, content: GameContent, version: number): Promise<SavedGame>;
   delete(id: string): Promise<void>;
 }
 

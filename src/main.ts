@@ -15,6 +15,8 @@ import { playPlugin } from './plugins/play';
 import { savedGamesPlugin } from './plugins/saved-games';
 import { savingPlugin } from './plugins/saving';
 import { sessionPlugin } from './plugins/session';
+import { soundPlugin } from './plugins/sound';
+import { speechPlugin } from './plugins/speech';
 import { tabsPlugin } from './plugins/tabs';
 import { themePlugin } from './plugins/theme';
 import { workspacePlugin } from './plugins/workspace';
@@ -34,7 +36,13 @@ app.registerPlugins([
   sessionPlugin,
   coachPlugin,
   onlinePlugin,
+  speechPlugin,
+  soundPlugin,
   themePlugin,
   helpPlugin,
 ]);
-void app.start({ bubblingKeydown: true });
+// src/boot.ts has looked at the browser.
+if (document.documentElement.classList.contains('is-supported')) {
+  document.querySelector('.unsupported')?.remove();
+  void app.start({ bubblingKeydown: true });
+}

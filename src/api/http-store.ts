@@ -28,8 +28,13 @@ export class HttpStore implements GameStore {
     return (await this.#store()).create(id, content);
   }
 
-  async update(id: string, content: GameContent, version: number): Promise<SavedGame> {
-    return (await this.#store()).update(id, content, version);
+  async update(
+    id: string,
+    content: GameContent,
+    version: number,
+    withPlayers?: boolean,
+  ): Promise<SavedGame> {
+    return (await this.#store()).update(id, content, version, withPlayers);
   }
 
   async delete(id: string, token?: string, version?: number): Promise<void> {

@@ -3,7 +3,7 @@ import { type Connection, gamePath } from './connection';
 import { writeGame, writePosition } from './reading';
 import { gameIn, readResource, resourcesIn } from './resources';
 import type { GameContent, SavedGame } from './saved-game';
-import { type Filter, type GameStore, type Page, PAGE_SIZE } from './store';
+import { type Filter, type GameStore, type Page, PAGE_SIZE, statusesIn } from './store';
 
 /** Games on our own server. */
 export class JsonApiStore implements GameStore {
@@ -16,7 +16,7 @@ export class JsonApiStore implements GameStore {
       sort: '-updatedAt',
       'page[size]': String(PAGE_SIZE),
       ...(player && { 'filter[player]': player }),
-      ...(status && { 'filter[status]': status }),
+      ...(status && { 'filter[status]': statusesIn(status).join() }),
       ...(after && { 'page[after]': after }),
     });
     const { body } = await this.connection.request(`games?${query.toString()}`);
@@ -36,9 +36,14 @@ export class JsonApiStore implements GameStore {
     return this.connection.request('games', { method: 'POST', body: { data } }).then(gameIn);
   }
 
-  update(id: string, { game }: GameContent, version: number): Promise<SavedGame> {
-    // The players are left out, which keeps whatever another client stored about them.
-    const data = { type: 'games', id, attributes: writePosition(game) };
+  update(
+    id: string,
+    content: GameContent,
+    version: number,
+    withPlayers?: boolean,
+  ): Promise<SavedGame> {
+    const attributes = withPlayers ? writeGame(content) : writePosition(content.game);
+    const data = { type: 'games', id, attributes };
     const options = { method: 'PATCH', body: { data }, headers: ifMatch(version) };
     return this.connection.request(gamePath(id), options).then(gameIn);
   }

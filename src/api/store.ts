@@ -5,7 +5,7 @@ import { type GameContent, outcomeOf, type SavedGame } from './saved-game';
 export interface Filter {
   /** Part of a name or of a title such as "Ann vs Bo", ignoring case and accents. */
   readonly player?: string;
-  readonly status?: Status | 'waiting' | 'unplayable';
+  readonly status?: Status | 'waiting' | 'unplayable' | 'finished' | 'unfinished';
 }
 
 export interface Page {
@@ -25,8 +25,16 @@ export interface GameStore {
   read(id: string): Promise<SavedGame>;
   /** Fails with 409 if the id is taken, so a retry cannot make two games. */
   create(id: string, content: GameContent): Promise<SavedGame>;
-  /** Stores the board and moves. Fails with 412 unless the game is still at `version`. */
-  update(id: string, content: GameContent, version: number): Promise<SavedGame>;
+  /**
+   * Stores the board and moves, and on request the names and levels. Fails with 412 unless the game
+   * is still at `version`.
+   */
+  update(
+    id: string,
+    content: GameContent,
+    version: number,
+    withPlayers?: boolean,
+  ): Promise<SavedGame>;
   /** An online game takes the token of one of its seats. With `version`, it can fail with 412. */
   delete(id: string, token?: string, version?: number): Promise<void>;
 }
@@ -38,9 +46,13 @@ export function pageOf(all: readonly SavedGame[], after?: string): Page {
   return { games, next: rest.length > PAGE_SIZE ? (games.at(-1)?.id ?? null) : null };
 }
 
+/** The statuses that a filter's status stands for. */
+export function statusesIn(status: NonNullable<Filter['status']>): string[] {
+  if (status === 'finished') return ['won', 'drawn'];
+  return status === 'unfinished' ? ['playing', 'waiting'] : [status];
+}
+
 export function matches(saved: SavedGame, { player = '', status }: Filter): boolean {
-  return (
-    namesMatch(saved.players, player) &&
-    (!status || status === (saved.game ? outcomeOf(saved.game, saved.online).status : 'unplayable'))
-  );
+  const own = saved.game ? outcomeOf(saved.game, saved.online).status : 'unplayable';
+  return namesMatch(saved.players, player) && (!status || statusesIn(status).includes(own));
 }

@@ -7,7 +7,7 @@ import type { SafeStorage } from './base/storage';
 export const THEMES = ['system', 'light', 'dark'] as const;
 const OPPONENT_KINDS = ['person', 'computer', 'online'] as const;
 
-// src/theme.ts reads this key too, before the first paint.
+// src/boot.ts reads this key too, before the first paint.
 const KEY = 'tictactoe:settings';
 const VERSION = 1;
 
@@ -15,9 +15,12 @@ const VERSION = 1;
 const schema = z.object({
   theme: z.catch(z.enum(THEMES), 'system'),
   coach: z.catch(z.boolean(), false),
+  sound: z.catch(z.boolean(), true),
   singleKeys: z.catch(z.boolean(), true),
   showGames: z.catch(z.boolean(), true),
   showMoves: z.catch(z.boolean(), true),
+  /** The side panels that have made room for a split. */
+  folded: z.catch(z.array(z.string()), []),
   names: z.catch(z.tuple([z.string(), z.string()]), ['', '']),
   opponent: z.catch(z.enum(OPPONENT_KINDS), 'person'),
   level: z.catch(z.enum(LEVELS), 'medium'),

@@ -1,13 +1,18 @@
 import { type ISignal, Signal } from '@lumino/signaling';
 import { hasStatus } from '../api/errors';
 import type { GameLink } from '../api/links';
-import { isOnline } from '../api/saved-game';
-import type { GameContent, SavedGame, UnplayableContent } from '../api/saved-game';
+import {
+  type GameContent,
+  isOnline,
+  type SavedGame,
+  type UnplayableContent,
+} from '../api/saved-game';
 import type { GameStore } from '../api/store';
 import { messageOf } from '../util/errors';
 import { Model } from './base/model';
 import type { GameModel, GameState } from './game/game-model';
 import { freshState, LocalGame, type LocalServices } from './game/local-game';
+import type { Moment } from './game/moments';
 import { titleOf } from './game/phrases';
 import { Series } from './game/series';
 import { Notices } from './notices';
@@ -38,6 +43,7 @@ export class Workspace extends Model {
   /** For each closed game, a function that reopens it. */
   #closed: (() => void)[] = [];
   readonly #activated = new Signal<this, void>(this);
+  readonly #happened = new Signal<this, Moment>(this);
   readonly #opening = new Signal<this, string>(this);
   readonly #foundUnplayable = new Signal<this, UnplayableContent>(this);
 
@@ -52,6 +58,11 @@ export class Workspace extends Model {
   /** The player asked for the current game, so it should be in front and have the focus. */
   get activated(): ISignal<this, void> {
     return this.#activated;
+  }
+
+  /** The moments of every open game. */
+  get happened(): ISignal<this, Moment> {
+    return this.#happened;
   }
 
   /** The saved game with this id is about to be opened. */
@@ -116,6 +127,7 @@ export class Workspace extends Model {
     if (!model) return undefined;
     const tab = new Series<GameModel>(model);
     tab.changed.connect(this.#onTabChanged, this);
+    tab.happened.connect((_, moment) => this.#happened.emit(moment), this);
     this.#tabs = [tab, ...this.#tabs];
     this.announce();
     return model;
@@ -123,6 +135,14 @@ export class Workspace extends Model {
 
   start(content: GameContent): void {
     this.activate(this.add(freshState(content)));
+  }
+
+  /** Like `start`, but a player's games against the computer follow each other in one tab. */
+  startInPlace(content: GameContent): void {
+    const { current } = this;
+    if (current instanceof LocalGame && current.givesWayTo(content)) {
+      this.activate(current.startOver(content));
+    } else this.start(content);
   }
 
   /** Opens a saved game, or goes to it if it is open. An invitation leads to the latest rematch. */

@@ -1,3 +1,4 @@
+import { KeyRound } from 'lucide';
 import { Connection } from '../api/connection';
 import { Access } from '../model/access';
 import type { Plugin } from '../shell/app';
@@ -14,7 +15,8 @@ export const accessPlugin: Plugin<Access> = {
     access.changed.connect(() => app.commands.notifyCommandChanged(CommandId.enterKey));
     app.addCommand(CommandId.enterKey, {
       label: 'Enter API key',
-      menus: { Help: 3 },
+      icon: KeyRound,
+      menus: { Help: 20, Menu: 43 },
       isEnabled: () => access.isRefused,
       isVisible: () => access.isRefused,
       execute: () => new KeyDialog(access).open(),

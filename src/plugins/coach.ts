@@ -1,15 +1,15 @@
+import { Bot, Eye, GraduationCap, Lightbulb, Play, Target, X } from 'lucide';
 import { reportOn } from '../engine/coach/review';
-import { waitUntil } from '../model/base/waiting';
-import { Coach } from '../model/coach';
-import { retryFrom } from '../model/game/setup';
+import { other } from '../engine/rules/board';
+import { Coach } from '../model/coach/coach';
+import type { Review } from '../model/coach/review';
+import type { GameModel } from '../model/game/game-model';
+import { againstPerfect } from '../model/game/setup';
 import type { Workspace } from '../model/workspace';
-import type { Plugin } from '../shell/app';
-import { gameCommands } from '../shell/game-commands';
+import type { App, Plugin } from '../shell/app';
+import { type GameCommand, gameCommands } from '../shell/game-commands';
 import { COACH, WORKSPACE } from '../shell/tokens';
-import { commandButton, CommandId } from '../widgets/base/commands';
-import { type Content, view } from '../widgets/base/view';
-
-const TOGGLE = 'coach:toggle';
+import { CommandId } from '../widgets/base/commands';
 
 /** Hints, labels on the board, and the review of a finished game. */
 export const coachPlugin: Plugin<Coach> = {
@@ -18,48 +18,113 @@ export const coachPlugin: Plugin<Coach> = {
   requires: [WORKSPACE],
   provides: COACH,
   activate(app, workspace: Workspace) {
-    const { commands, settings, shell } = app;
+    const { commands, settings } = app;
     const coach = new Coach(workspace, settings, (game) => Promise.resolve(game).then(reportOn));
+    coach.changed.connect(() => commands.notifyCommandChanged());
 
-    app.addCommand(TOGGLE, {
+    app.addCommand(CommandId.toggleCoach, {
       label: 'Coach',
+      icon: GraduationCap,
+      keywords: 'analysis evaluation labels',
       keys: ['C'],
       menus: { View: 10, Menu: 20 },
       isToggled: () => settings.values.coach,
       execute: () => settings.set({ coach: !settings.values.coach }),
     });
-    const toggle = (): Content => {
-      const whenOn = workspace.current?.allowsCoach === false ? 'after the game' : 'on';
-      const text = `Coach ${settings.values.coach ? whenOn : 'off'}`;
-      return [commandButton(commands, TOGGLE, 'quiet-button', { text, repeats: true })];
-    };
-    shell.statusBar.addWidget(view('coach-toggle', [commands.commandChanged], toggle));
 
     const add = gameCommands(app, workspace);
     add('coach:hint', {
       label: 'Hint',
+      icon: Lightbulb,
+      keywords: 'help suggest best move',
       keys: ['H'],
-      menus: { Game: 20 },
+      menus: { Game: 30 },
       button: { rank: 3, isShown: (model) => model.allowsCoach && !model.isOver },
       isEnabled: (model) => model.allowsCoach && model.playableSquares.length > 0,
       execute: (model) => coach.ask(model, 'hint'),
     });
-    add('coach:review', {
+    add(CommandId.review, {
       label: 'Review',
+      icon: GraduationCap,
+      keywords: 'analyze mistakes blunders',
       keys: ['R'],
-      menus: { Game: 21 },
+      menus: { Game: 31 },
       button: { rank: 5, isShown: (model) => model.isOver },
       isEnabled: (model) => model.isOver && model.game.moves.length > 0,
-      execute: async (model) => {
+      execute: (model) => {
+        if (!app.shell.shows('board')) workspace.activate(model);
         coach.ask(model, 'review');
-        await waitUntil(coach, () => !coach.isAnalyzing(model));
-        if (coach.reportFor(model)) shell.reveal('moves');
       },
     });
-    add(CommandId.tryAgain, {
-      label: 'Try it again',
-      execute: (model, { index }) => workspace.start(retryFrom(model.content, Number(index))),
-    });
+    addReviewButtons(app, workspace, coach);
     return coach;
   },
 };
+
+/** A button under the board that is there while `when` holds for the game's review. */
+interface ReviewButton extends Pick<GameCommand, 'label' | 'icon' | 'keys'> {
+  readonly className?: string;
+  readonly when: (review: Review) => unknown;
+  readonly run: (review: Review, model: GameModel) => void;
+}
+
+function addReviewButtons(app: App, workspace: Workspace, coach: Coach): void {
+  const buttons: Record<string, ReviewButton> = {
+    'close-review': {
+      label: 'Close review',
+      icon: X,
+      keys: ['Escape'],
+      className: 'terse',
+      when: () => true,
+      run: (_, model) => coach.closeReview(model),
+    },
+    'show-why': {
+      label: 'Show why',
+      icon: Play,
+      className: 'catches-focus',
+      when: ({ blunder, trial }) => blunder && trial !== 'open',
+      run: (review) => review.showWhy(),
+    },
+    'show-answer': {
+      label: 'Show the answer',
+      icon: Eye,
+      when: ({ trial }) => trial === 'open',
+      run: (review) => review.showAnswer(),
+    },
+    'try-again': {
+      label: 'Try it again',
+      icon: Target,
+      className: 'primary',
+      when: ({ blunder, trial }) => blunder && !trial,
+      run: (review, model) => {
+        review.tryAgain();
+        workspace.activate(model);
+      },
+    },
+    'play-out': {
+      label: 'Play it out',
+      icon: Bot,
+      className: 'primary',
+      when: ({ trial, scene }) => trial === 'solved' && scene.game.status === 'playing',
+      run: ({ scene: { game } }, { content }) =>
+        workspace.start(againstPerfect(content, other(game.turn), game)),
+    },
+  };
+  const add = gameCommands(app, workspace);
+  for (const [rank, [id, { className, when, run, ...face }]] of Object.entries(buttons).entries()) {
+    const isShown = (model: GameModel): boolean => {
+      const review = coach.reviewOf(model);
+      return Boolean(review && when(review));
+    };
+    const execute = (model: GameModel): void => {
+      const review = coach.reviewOf(model);
+      if (review) run(review, model);
+    };
+    add(`coach:${id}`, {
+      ...face,
+      execute,
+      isEnabled: isShown,
+      button: { rank, layer: 2, className, isShown },
+    });
+  }
+}

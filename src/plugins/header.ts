@@ -1,8 +1,9 @@
 import { h } from '@lumino/virtualdom';
 import { MenuBar } from '@lumino/widgets';
+import { ArrowLeft, Ellipsis } from 'lucide';
 import type { Plugin } from '../shell/app';
 import { MENU_BAR } from '../shell/menus';
-import { mark } from '../widgets/base/graphics';
+import { iconRenderer, mark } from '../widgets/base/graphics';
 import { type Content, view } from '../widgets/base/view';
 
 const BACK = 'header:back';
@@ -14,22 +15,30 @@ export const headerPlugin: Plugin = {
   activate(app) {
     const { menus, shell } = app;
     const brand = (): Content => [mark(0), mark(1), h.span('Tic-tac-toe')];
-    shell.header.insertWidget(0, view('brand', [], brand, { tag: 'h1' }));
+    shell.addToHeader(view('brand', [], brand, { tag: 'h1' }), 1);
 
-    app.addCommand(BACK, { label: '‹ Board', execute: () => shell.reveal('board') });
-    app.addTool(BACK, () => !shell.shows('board'), { 'aria-label': 'Back to the board' });
+    app.addCommand(BACK, {
+      label: 'Back to the board',
+      icon: ArrowLeft,
+      execute: () => shell.reveal('board'),
+    });
+    app.addTool(BACK, { rank: 0, isShown: () => !shell.shows('board') });
 
     const bar = new MenuBar({
       overflowMenuOptions: { isVisible: false, title: '' },
       forceItemsPosition: { forceX: false, forceY: true },
     });
+    shell.addToHeader(bar, 2);
     const fillBar = (): void => {
       const names = shell.isCompact ? (['Menu'] as const) : MENU_BAR;
       if (bar.menus.length === names.length) return;
       for (const menu of [...bar.menus]) menu.dispose();
       bar.clearMenus();
-      for (const name of names) bar.addMenu(menus.create(name));
-      shell.header.insertWidget(shell.isCompact ? 2 : 1, bar);
+      for (const name of names) {
+        const menu = menus.create(name);
+        if (name === 'Menu') menu.title.icon = iconRenderer(Ellipsis);
+        bar.addMenu(menu);
+      }
     };
     void app.started.then(() => {
       fillBar();

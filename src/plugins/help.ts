@@ -1,35 +1,61 @@
 import { CommandRegistry } from '@lumino/commands';
 import { h } from '@lumino/virtualdom';
+import { BookOpen, Info, Keyboard, Search } from 'lucide';
 import type { Plugin } from '../shell/app';
-import { openPalette } from '../shell/palette';
+import type { MenuItem } from '../shell/menus';
+import { Palette } from '../shell/palette';
+import { showModal } from '../widgets/base/dialog';
+import { icon } from '../widgets/base/graphics';
+import { showAbout, showRules } from '../widgets/dialogs/help-dialogs';
 import { showShortcuts } from '../widgets/dialogs/shortcuts-dialog';
 
 const PALETTE = 'help:palette';
 const PALETTE_KEY = 'Accel K';
 
-/** The command palette and the list of shortcuts. */
+/** The rules, the command palette, the list of shortcuts, and About. */
 export const helpPlugin: Plugin = {
   id: 'tictactoe:help',
   autoStart: true,
   activate(app) {
     const { commands, menus, settings, shell } = app;
-    const isOffered = ({ command }: { command: string }): boolean =>
-      command !== PALETTE && commands.isEnabled(command);
+    app.addCommand('help:rules', {
+      label: 'How to play',
+      icon: BookOpen,
+      keywords: 'rules instructions',
+      menus: { Help: 1, Menu: 40 },
+      execute: showRules,
+    });
+
+    const offered = (): MenuItem[] => menus.barItems.filter(({ command }) => command !== PALETTE);
     app.addCommand(PALETTE, {
       label: 'Commands',
+      icon: Search,
       keys: [PALETTE_KEY],
-      menus: { Help: 1, Menu: 40 },
-      execute: () => openPalette(commands, menus.barItems.filter(isOffered)),
+      menus: { Help: 2, Menu: 41 },
+      execute: () => showModal(new Palette(commands, offered()), 'Commands'),
     });
-    const keys = h.kbd({ 'aria-hidden': 'true' }, CommandRegistry.formatKeystroke(PALETTE_KEY));
-    const button = { className: 'palette-button', text: ['Commands', keys] };
-    app.addTool(PALETTE, () => !shell.isCompact, button);
+    const text = [
+      icon(Search),
+      h.span('Commands'),
+      h.kbd(CommandRegistry.formatKeystroke(PALETTE_KEY)),
+    ];
+    const button = { className: 'palette-button', title: '', text };
+    app.addTool(PALETTE, { rank: 5, isShown: () => !shell.isCompact, button });
 
     app.addCommand('help:shortcuts', {
       label: 'Keyboard shortcuts',
+      icon: Keyboard,
+      keywords: 'keys hotkeys',
       keys: ['?', 'Shift ?', 'Ctrl Alt ?'],
-      menus: { Help: 2 },
+      menus: { Help: 3 },
       execute: () => showShortcuts(commands, settings, menus.barItems),
+    });
+    app.addCommand('help:about', {
+      label: 'About',
+      icon: Info,
+      keywords: 'version licenses credits',
+      menus: { Help: 10, Menu: 42 },
+      execute: () => showAbout(APP_VERSION),
     });
   },
 };

@@ -1,12 +1,16 @@
+import { Link } from 'lucide';
 import { readLink, writeLink } from '../api/links';
 import { titleOf } from '../model/game/phrases';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { gameCommands } from '../shell/game-commands';
+import type { Shell } from '../shell/shell';
 import { WORKSPACE } from '../shell/tokens';
 import { copyText } from '../widgets/base/clipboard';
 
 const APP_NAME = 'Tic-tac-toe';
+/** The states of the two history entries that there are while a panel covers the board. */
+const [BOARD, PANEL] = ['board', 'panel'];
 
 /** Opens the game that the address names, and keeps the address and the title on the current game. */
 export const linksPlugin: Plugin = {
@@ -16,22 +20,43 @@ export const linksPlugin: Plugin = {
   activate(app, workspace: Workspace) {
     gameCommands(app, workspace)('links:copy', {
       label: 'Copy link',
-      menus: { Game: 12, Menu: 11 },
-      isEnabled: (model) => model.saveState.kind !== 'unsaved',
-      execute: async ({ id }) => {
-        const link = writeLink(location.href, { id });
+      icon: Link,
+      keywords: 'share send invite url',
+      menus: { Game: 21, Menu: 13, Tab: 3 },
+      execute: async (model) => {
+        if (model.saveState.kind === 'unsaved') model.perform('save');
+        const link = writeLink(location.href, { id: model.id });
         workspace.notices.show({ text: (await copyText(link)) ? 'Link copied.' : link });
       },
     });
 
-    const open = ({ newURL }: HashChangeEvent): void => void openLink(workspace, newURL);
+    const onNavigated = ({ state }: PopStateEvent): void => {
+      if (state !== BOARD) return void openLink(workspace, location.href);
+      history.replaceState(null, '');
+      app.shell.reveal('board');
+      showCurrent(workspace);
+    };
     void app.started.then(() => {
       workspace.changed.connect(showCurrent);
-      window.addEventListener('hashchange', open, app.shell.lifetime);
+      window.addEventListener('popstate', onNavigated, app.shell.lifetime);
+      recordPanels(app.shell);
       return openLink(workspace, location.href);
     });
   },
 };
+
+/** A panel that covers the board gets an entry in the history, so that Back returns to the board. */
+function recordPanels(shell: Shell): void {
+  let wasCovered = false;
+  shell.arranged.connect(() => {
+    if (wasCovered !== shell.shows('board')) return;
+    wasCovered = !wasCovered;
+    if (wasCovered) {
+      history.replaceState(BOARD, '');
+      history.pushState(PANEL, '');
+    } else if (history.state === PANEL) history.back();
+  });
+}
 
 async function openLink(workspace: Workspace, url: string): Promise<void> {
   const link = readLink(url);
@@ -51,5 +76,5 @@ function showCurrent({ current, games }: Workspace): void {
   const page = location.href.replace(/#.*/, '');
   const isSaved = current && current.saveState.kind !== 'unsaved';
   const address = isSaved ? writeLink(page, { id: current.id }) : page;
-  if (address !== location.href) history.replaceState(null, '', address);
+  if (address !== location.href) history.replaceState(history.state, '', address);
 }

@@ -1,6 +1,8 @@
+import { ArrowRight, Flag, MessageCircle, RotateCw } from 'lucide';
 import { OnlineClient } from '../api/online-client';
 import type { Access } from '../model/access';
 import { SafeStorage } from '../model/base/storage';
+import type { Notice } from '../model/notices';
 import { OnlineGames } from '../model/online/online-games';
 import { SeatStore } from '../model/online/seat-store';
 import type { Workspace } from '../model/workspace';
@@ -21,7 +23,9 @@ export const onlinePlugin: Plugin<OnlineGames> = {
   activate(app, workspace: Workspace, dock: GameDock, { connection }: Access) {
     const seats = new SeatStore(new SafeStorage(() => localStorage));
     const online = new OnlineGames(new OnlineClient(connection), seats);
-    online.refused.connect((_, text) => workspace.notices.show({ text }));
+    let refusal: Notice | null = null;
+    online.refused.connect((_, text) => workspace.notices.show((refusal = { text })));
+    workspace.opening.connect(() => refusal && workspace.notices.dismiss(refusal));
     workspace.online = online;
 
     dock.panelAdded.connect((_, panel) =>
@@ -35,25 +39,31 @@ export const onlinePlugin: Plugin<OnlineGames> = {
     add('online:resign', {
       ...performs('resign', { rank: 9 }),
       label: 'Resign',
-      menus: { Game: 30 },
+      icon: Flag,
+      keywords: 'give up quit',
+      menus: { Game: 40 },
       hides: true,
       execute: confirmResigning,
     });
     add('online:rematch', {
-      ...performs('rematch', { rank: 9, isPrimary: true }),
+      ...performs('rematch', { rank: 9, className: 'primary' }),
       label: 'Rematch',
-      menus: { Game: 31 },
+      icon: RotateCw,
+      menus: { Game: 41 },
       hides: true,
     });
     add('online:next-game', {
-      ...performs('next-game', { rank: 9, isPrimary: true }),
+      ...performs('next-game', { rank: 9, className: 'primary' }),
       label: 'Next game',
-      menus: { Game: 32 },
+      icon: ArrowRight,
+      menus: { Game: 42 },
       hides: true,
     });
     add('online:chat', {
       label: (model) => (model?.chat?.unread ? `Chat (${model.chat.unread})` : 'Chat'),
-      menus: { Game: 33 },
+      icon: MessageCircle,
+      keywords: 'message talk',
+      menus: { Game: 43 },
       hides: true,
       button: { rank: 0, isShown: ({ chat }) => chat !== null },
       isEnabled: ({ chat }) => chat !== null,

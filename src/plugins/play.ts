@@ -1,30 +1,44 @@
+import { ChevronsUp, Pencil, Plus, Redo2, RotateCcw, RotateCw, Undo2 } from 'lucide';
 import { type Square, SQUARES } from '../engine/rules/board';
+import type { Coach } from '../model/coach/coach';
+import type { GameModel } from '../model/game/game-model';
+import { LocalGame } from '../model/game/local-game';
+import { LEVEL_NAMES } from '../model/game/phrases';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { gameCommands, performs } from '../shell/game-commands';
-import { WORKSPACE } from '../shell/tokens';
+import { COACH, WORKSPACE } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
 import { NewGameDialog } from '../widgets/dialogs/new-game-dialog';
+import { PlayersDialog } from '../widgets/dialogs/players-dialog';
 
 /** Starting a game, and playing it. */
 export const playPlugin: Plugin = {
   id: 'tictactoe:play',
   autoStart: true,
   requires: [WORKSPACE],
-  activate(app, workspace: Workspace) {
+  optional: [COACH],
+  activate(app, workspace: Workspace, coach: Coach | null) {
+    const { notices } = workspace;
     const add = gameCommands(app, workspace);
     app.addCommand(CommandId.newGame, {
       label: 'New game',
+      icon: Plus,
+      keywords: 'start computer friend online invite',
       keys: ['N'],
       menus: { Game: 10, Menu: 10 },
-      execute: () => new NewGameDialog(workspace, app.settings).open(),
+      execute: ({ opensTab }) =>
+        new NewGameDialog(workspace, app.settings, Boolean(opensTab)).open(),
     });
 
     const command = CommandId.playSquare;
     add(command, {
       label: 'Play a square',
-      isEnabled: (model, { square }) => model.playableSquares.some((each) => each === square),
-      execute: (model, { square }) => model.play(square as Square),
+      execute: (model, args) => {
+        const square = args.square as Square;
+        if (coach?.reviewOf(model)?.answer(square)) return;
+        workspace.tabs.find((tab) => tab.model === model)?.attempt(square);
+      },
     });
     for (const square of SQUARES) {
       // Some layouts need Shift for digits. On the board, they work even with single keys off.
@@ -34,27 +48,67 @@ export const playPlugin: Plugin = {
     }
 
     add('play:undo', {
-      ...performs('undo', { rank: 1, repeats: true }),
+      ...performs('undo', { rank: 1, repeats: true, className: 'terse' }),
       label: 'Undo',
+      icon: Undo2,
+      keywords: 'take back',
       keys: ['Accel Z'],
       menus: { Edit: 10 },
     });
     add('play:redo', {
-      ...performs('redo', { rank: 2, repeats: true }),
+      ...performs('redo', { rank: 2, repeats: true, className: 'terse' }),
       label: 'Redo',
+      icon: Redo2,
       keys: ['Accel Shift Z', 'Ctrl Y'],
       menus: { Edit: 11 },
     });
-    add('play:ask-again', { ...performs('ask-again', { rank: 2 }), label: 'Retry' });
+    add('play:ask-again', {
+      ...performs('ask-again', { rank: 2 }),
+      label: 'Retry',
+      icon: RotateCw,
+    });
     add('play:again', {
-      ...performs('play-again', { rank: 9, isPrimary: true }),
+      ...performs('play-again', { rank: 8, className: 'primary' }),
       label: 'Play again',
+      icon: RotateCw,
+      keywords: 'rematch next round',
       keys: ['P'],
-      menus: { Game: 22 },
+      menus: { Game: 11 },
       execute: (model) => {
         workspace.activate(model);
         model.perform('play-again');
       },
+    });
+    add('play:next-level', {
+      ...performs('next-level', { rank: 9, className: 'primary' }),
+      label: (model) =>
+        `Try ${LEVEL_NAMES[(model instanceof LocalGame && model.nextLevel) || 'perfect']}`,
+      icon: ChevronsUp,
+    });
+
+    const isLocal = (model: GameModel): model is LocalGame => model instanceof LocalGame;
+    add('play:restart', {
+      label: 'Restart',
+      icon: RotateCcw,
+      keywords: 'reset clear start over',
+      keys: ['Shift N'],
+      menus: { Game: 12, Menu: 11, Tab: 1 },
+      button: { rank: 6, className: 'minor', isShown: (model) => isLocal(model) && !model.isOver },
+      isEnabled: (model) => isLocal(model) && model.game.board.some((cell) => cell !== null),
+      execute: (model) => {
+        if (!isLocal(model)) return;
+        const undo = { label: 'Undo restart', run: model.restart() };
+        if (!model.isOver) notices.show({ text: 'Restarted.', undo });
+      },
+    });
+    add(CommandId.changePlayers, {
+      label: (model) =>
+        model?.content.computer.some(Boolean) ? 'Change name or level' : 'Change the names',
+      icon: Pencil,
+      keywords: 'rename edit players level difficulty easier harder',
+      menus: { Game: 13, Menu: 12, Tab: 2 },
+      isEnabled: isLocal,
+      execute: (model) => isLocal(model) && new PlayersDialog(model, app.settings).open(),
     });
   },
 };

@@ -1,7 +1,8 @@
-import type { Notice } from '../model/notices';
-import { deleteWithUndo } from '../model/saving/deletion';
+import { ArchiveRestore, PanelLeft, Trash2 } from 'lucide';
+import { canDelete, deleteWithUndo, type Deletion, savedFormOf } from '../model/saving/deletion';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
+import { gameCommands } from '../shell/game-commands';
 import { WORKSPACE } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
 import { showUnplayable } from '../widgets/dialogs/unplayable-dialog';
@@ -22,25 +23,52 @@ export const savedGamesPlugin: Plugin = {
     shell.addPanel('games', sidebar, { area: 'left', setting: 'showGames' });
     app.addCommand(TOGGLE, {
       label: 'Saved games',
+      icon: PanelLeft,
+      keywords: 'open load restore sidebar',
       menus: { View: 11 },
       isToggled: () => shell.shows('games'),
       execute: () => shell.toggle('games'),
     });
-    app.addTool(TOGGLE, () => shell.isCompact && shell.shows('board'), { text: 'Games' });
+    app.addTool(TOGGLE, {
+      rank: 0,
+      isShown: () => shell.shows('board') && !shell.shows('games'),
+    });
 
     workspace.foundUnplayable.connect((_, saved) => showUnplayable(saved));
     app.addCommand(openSaved, { execute: ({ game }) => workspace.open({ id: game as string }) });
     app.addCommand(reloadSaved, { label: 'Try again', execute: () => savedGames.refresh() });
 
-    let deletion: Notice | undefined;
+    let deletion: Deletion | undefined;
     app.addCommand(deleteSaved, {
       execute: ({ game }) => {
         const saved = savedGames.find(game);
         if (saved) deletion = deleteWithUndo(workspace, saved);
       },
     });
+    // Opening a game in another browser tab undoes its deletion, as it does in this one.
+    const channel = new BroadcastChannel('tictactoe:opening');
+    workspace.opening.connect((_, id) => channel.postMessage(id));
+    channel.onmessage = ({ data }) => {
+      if (data === deletion?.id) notices.undo(deletion);
+    };
+    gameCommands(app, workspace)('saved-games:delete-current', {
+      label: 'Delete game',
+      icon: Trash2,
+      keywords: 'remove erase discard',
+      menus: { Game: 22 },
+      isEnabled: (model) => {
+        const saved = savedFormOf(workspace, model);
+        return !saved || canDelete(workspace, saved);
+      },
+      execute: (model) => {
+        const saved = savedFormOf(workspace, model);
+        if (saved) deletion = deleteWithUndo(workspace, saved);
+        else workspace.close(model);
+      },
+    });
     app.addCommand('saved-games:undo-delete', {
       label: 'Undo delete',
+      icon: ArchiveRestore,
       menus: { Edit: 30 },
       isEnabled: () => notices.current === deletion,
       execute: () => notices.undo(),

@@ -1,5 +1,7 @@
+import { Check, Save } from 'lucide';
 import { readLink } from '../api/links';
 import type { Access } from '../model/access';
+import type { GameModel } from '../model/game/game-model';
 import type { OnlineGames } from '../model/online/online-games';
 import { LiveUpdates } from '../model/saving/live-updates';
 import type { Workspace } from '../model/workspace';
@@ -25,11 +27,21 @@ export const savingPlugin: Plugin = {
     app.addCommand(CommandId.retrySaves, { label: 'Retry', execute: () => saves.retry() });
 
     const add = gameCommands(app, workspace);
+    const isSaved = (model?: GameModel): boolean => {
+      const kind = model?.saveState.kind;
+      // The button does not blink while a later move is on its way.
+      return (
+        kind === 'saved' ||
+        (kind === 'saving' && Boolean(saves.records.get(model?.id ?? '')?.version))
+      );
+    };
     add('saving:save', {
       ...performs('save', { rank: 4 }),
-      label: 'Save',
+      // Only the button has `game`. It answers where it was pressed, and the menu item stays as it is.
+      label: (model, { game }) => (isSaved(model) && game ? 'Saved' : 'Save'),
+      icon: (model, { game }) => (isSaved(model) && game ? Check : Save),
       keys: ['Accel S'],
-      menus: { Game: 11 },
+      menus: { Game: 20 },
     });
     add(CommandId.takeTheirs, {
       label: (model) => (model?.can('take-theirs') ? 'Use the server’s version' : 'Close it'),

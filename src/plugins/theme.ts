@@ -1,23 +1,45 @@
+import { Monitor, Moon, Sun } from 'lucide';
 import { THEMES } from '../model/settings';
 import type { Plugin } from '../shell/app';
 import { capitalize } from '../util/text';
 
-/** Light, dark, or as the system has it. src/theme.ts applies the choice before the first paint. */
+const ICONS = { system: Monitor, light: Sun, dark: Moon };
+const FLIP = 'theme:flip';
+
+/** Light, dark, or as the system has it. src/boot.ts applies the choice before the first paint. */
 export const themePlugin: Plugin = {
   id: 'tictactoe:theme',
   autoStart: true,
   activate(app) {
-    const { settings } = app;
+    const { settings, shell } = app;
     settings.changed.connect(
       () => (document.documentElement.dataset.theme = settings.values.theme),
     );
     for (const [index, theme] of THEMES.entries()) {
       app.addCommand(`theme:${theme}`, {
         label: `${capitalize(theme)} theme`,
-        menus: { View: 20 + index, Menu: 30 + index },
+        icon: ICONS[theme],
+        keywords: 'mode colors appearance',
+        menus: { View: 20 + index },
         isToggled: () => settings.values.theme === theme,
         execute: () => settings.set({ theme }),
       });
     }
+
+    const prefersDark = matchMedia('(prefers-color-scheme: dark)');
+    const isDark = (): boolean =>
+      settings.values.theme === 'system' ? prefersDark.matches : settings.values.theme === 'dark';
+    prefersDark.addEventListener('change', () => shell.arrange(), shell.lifetime);
+    app.addCommand(FLIP, {
+      label: () => `Switch to ${isDark() ? 'light' : 'dark'}`,
+      icon: () => (isDark() ? Sun : Moon),
+      menus: { Menu: 31 },
+      // Flipping back to what the system has follows the system again.
+      execute: () =>
+        settings.set({
+          theme: isDark() !== prefersDark.matches ? 'system' : isDark() ? 'light' : 'dark',
+        }),
+    });
+    app.addTool(FLIP, { rank: 4, isShown: () => !shell.isCompact });
   },
 };

@@ -2,39 +2,55 @@ import { Application } from '@lumino/application';
 import type { CommandRegistry } from '@lumino/commands';
 import type { IPlugin } from '@lumino/coreutils';
 import { setKeyboardLayout } from '@lumino/keyboard';
-import type { VirtualElement } from '@lumino/virtualdom';
+import type { IconNode } from 'lucide';
 import type { Settings } from '../model/settings';
-import { type ButtonOptions, commandButton } from '../widgets/base/commands';
-import { view } from '../widgets/base/view';
+import { type ButtonOptions, iconButton } from '../widgets/base/commands';
+import { iconRenderer } from '../widgets/base/graphics';
+import { type Content, view } from '../widgets/base/view';
 import type { GameButton } from '../widgets/game/context';
 import { isCharacter, isShortcut, LAYOUT } from './keyboard';
-import { type MenuRanks, Menus } from './menus';
+import { type MenuRanks, MenuRenderer, Menus } from './menus';
 import { Shell } from './shell';
 
 export type Plugin<Service = void> = IPlugin<App, Service>;
 type BindingOptions = Partial<CommandRegistry.IKeyBindingOptions>;
 
-export interface Command extends CommandRegistry.ICommandOptions {
+export interface Command extends Omit<CommandRegistry.ICommandOptions, 'icon'> {
+  readonly icon?: IconNode | CommandRegistry.CommandFunc<IconNode>;
+  /** Other words that people may type in the palette to find it. */
+  readonly keywords?: string;
   /** Menus show the first. "Accel" is Ctrl, or Cmd on a Mac. */
   readonly keys?: readonly string[];
   /** Its rank in each menu that has it. The palette offers what the menu bar has. */
   readonly menus?: MenuRanks;
 }
 
+export interface ToolOptions {
+  /** Its place in the header, where the app's name has 1 and the menus have 2. */
+  readonly rank: number;
+  readonly isShown?: () => boolean;
+  /** Without it, the button is the command's icon. */
+  readonly button?: ButtonOptions;
+}
+
 /** What plugins add to: a command registry, the menus and buttons that show it, and the shell. */
 export class App extends Application<Shell> {
-  readonly menus = new Menus(this.commands);
+  readonly menus = new Menus(this.commands, this.contextMenu);
   readonly gameButtons: GameButton[] = [];
 
   constructor(readonly settings: Settings) {
-    super({ shell: new Shell(settings) });
+    super({ shell: new Shell(settings), contextMenuRenderer: new MenuRenderer() });
     setKeyboardLayout(LAYOUT);
     settings.changed.connect(this.#followSettings, this);
     this.#followSettings();
   }
 
-  addCommand(id: string, { keys = [], menus = {}, ...options }: Command): void {
-    this.commands.addCommand(id, options);
+  addCommand(id: string, { keys = [], menus = {}, icon, keywords, ...options }: Command): void {
+    this.commands.addCommand(id, {
+      ...options,
+      icon: icon && ((args) => iconRenderer(typeof icon === 'function' ? icon(args) : icon)),
+      usage: keywords,
+    });
     this.menus.add(id, menus);
     this.addKeys(id, keys);
   }
@@ -47,13 +63,13 @@ export class App extends Application<Shell> {
     }
   }
 
-  /** Adds a button for a command to the header, for whenever the shell's state calls for it. */
-  addTool(command: string, isShown: () => boolean, options: ButtonOptions): void {
-    const button = (): VirtualElement =>
-      commandButton(this.commands, command, 'quiet-button', { repeats: true, ...options });
-    this.shell.tools.addWidget(
-      view('tool', [this.shell.arranged], () => [isShown() ? button() : null]),
-    );
+  /** Adds a button for a command to the header. */
+  addTool(command: string, { rank, isShown = () => true, button }: ToolOptions): void {
+    const { commands, shell } = this;
+    const render = (): Content => [
+      isShown() ? iconButton(commands, command, 'icon-button', button) : null,
+    ];
+    shell.addToHeader(view('tool', [shell.arranged], render), rank);
   }
 
   protected override evtKeydown(event: KeyboardEvent): void {

@@ -2,10 +2,12 @@ import { MessageLoop } from '@lumino/messaging';
 import { type ISignal, Signal } from '@lumino/signaling';
 import { DockPanel, Widget } from '@lumino/widgets';
 import type { GameModel } from '../model/game/game-model';
+import { labelOf } from '../model/game/phrases';
 import type { Series } from '../model/game/series';
 import type { GameContext } from '../widgets/game/context';
 import { GamePanel } from '../widgets/game/game-panel';
 import { readArea, resize, widgetsIn, writeArea } from './layout';
+import { TabBars } from './tab-bars';
 
 /** One panel for each tab of the workspace. */
 export class GameDock extends DockPanel {
@@ -16,10 +18,10 @@ export class GameDock extends DockPanel {
   #wideLayout: { area: unknown } | null = null;
 
   constructor(private readonly context: GameContext) {
-    super({ spacing: 3 });
+    super({ spacing: 3, addButtonEnabled: true, renderer: new TabBars() });
     context.workspace.changed.connect(this.#sync, this);
     this.layoutModified.connect(this.#followTabs, this);
-    this.node.addEventListener('wheel', scrollTabs, { passive: true });
+    this.node.addEventListener('contextmenu', ({ target }) => this.#selectTabAt(target as Node));
   }
 
   get panelAdded(): ISignal<this, GamePanel> {
@@ -31,6 +33,14 @@ export class GameDock extends DockPanel {
     if (this.#wideLayout) return this.#wideLayout.area;
     const { main } = this.saveLayout();
     return main && writeArea(main, (widget) => this.#modelIn(widget)?.id);
+  }
+
+  /** The open games with their tabs' labels, in the order in which they are seen. */
+  get labeled(): { id: string; label: string }[] {
+    return widgetsIn(this.saveLayout().main).flatMap((widget) => {
+      const id = this.#modelIn(widget)?.id;
+      return id ? { id, label: widget.title.label } : [];
+    });
   }
 
   get isSplit(): boolean {
@@ -58,7 +68,6 @@ export class GameDock extends DockPanel {
     if (isCompact === Boolean(this.#wideLayout)) return;
     const area = this.arrangement;
     this.#wideLayout = isCompact ? { area } : null;
-    this.tabsMovable = !isCompact;
     this.arrange(area);
   }
 
@@ -128,17 +137,33 @@ export class GameDock extends DockPanel {
       const panel = new GamePanel(series, this.context);
       this.#panels.set(series, panel);
       this.#panelAdded.emit(panel);
-      panel.title.changed.connect(this.update, this); // A longer label may push a tab out of view.
       this.addWidget(panel, { ref: this.#currentTabs?.at(-1) });
     }
     const panel = tabs.map((series) => this.#panels.get(series)).at(-1);
     if (panel && (panel !== this.#current || panel.isHidden)) this.selectWidget(panel);
     this.#current = panel;
-    for (const each of this.#panels.values())
-      each.title.className = each === panel ? 'is-active' : '';
-    if (this.hasClass('is-single') !== tabs.length < 2) {
-      this.toggleClass('is-single');
-      this.fit();
+    this.#labelTabs();
+  }
+
+  /** Tabs that would read the same are numbered, in the order in which they were opened. */
+  #labelTabs(): void {
+    const seen: string[] = [];
+    for (const [{ model }, { title }] of this.#panels) {
+      const label = labelOf(model.content);
+      seen.push(label);
+      const count = seen.filter((each) => each === label).length;
+      const numbered = count > 1 ? `${label} (${count})` : label;
+      if (numbered !== title.label) this.update(); // A longer label may push a tab out of view.
+      title.label = title.caption = numbered;
+      title.className = title.owner === this.#current ? 'is-active' : '';
+    }
+  }
+
+  /** A tab's context menu acts on the current game, so that has to be the tab's. */
+  #selectTabAt(target: Node): void {
+    for (const bar of this.tabBars()) {
+      const index = [...bar.contentNode.children].findIndex((tab) => tab.contains(target));
+      this.context.workspace.select(this.#modelIn(bar.titles[index]?.owner));
     }
   }
 
@@ -165,9 +190,4 @@ export class GameDock extends DockPanel {
       tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     }
   }
-}
-
-/** Lets a mouse wheel, which turns up and down, scroll a tab bar sideways. */
-function scrollTabs({ target, deltaY }: WheelEvent): void {
-  (target as Element).closest('.lm-TabBar-content')?.scrollBy(deltaY, 0);
 }

@@ -10,18 +10,42 @@ export function keepFocus(fallback: () => void, lifetime: { signal: AbortSignal 
   const check = (): void => {
     frame = 0;
     const active = document.activeElement;
-    if (!last || (active !== document.body && active?.checkVisibility())) return;
-    if (!last.checkVisibility()) last = document.querySelector('.catches-focus') ?? last;
-    if (last.checkVisibility()) last.focus({ preventScroll: true });
+    if (!last || (active !== document.body && isShown(active))) return;
+    if (!isShown(last))
+      last = [...document.querySelectorAll<HTMLElement>('.catches-focus')].find(isShown) ?? last;
+    if (isShown(last)) last.focus({ preventScroll: true });
     else fallback();
   };
   // A click on nothing gives up the focus on purpose.
   const onPress = ({ target }: Event): void => {
-    if (!(target as Element).closest('button, input, select, [tabindex], dialog')) last = null;
+    if (!(target as Element).closest('button, input, [tabindex], dialog')) last = null;
   };
   document.addEventListener('mousedown', onPress, lifetime);
   document.addEventListener('focusin', ({ target }) => (last = target as HTMLElement), lifetime);
   const changes = new MutationObserver(() => (frame ||= requestAnimationFrame(check)));
   changes.observe(document.body, { subtree: true, childList: true, attributeFilter: ['class'] });
   lifetime.signal.addEventListener('abort', () => changes.disconnect());
+}
+
+function isShown(element: Element | null): boolean {
+  return Boolean(element?.getClientRects().length);
+}
+
+/**
+ * Tells the styles what the player last used. Browsers show a focus ring on whatever a script
+ * focuses in a fresh page, even to somebody who has only a mouse.
+ */
+export function followInput(lifetime: { signal: AbortSignal }): void {
+  const { classList, dataset } = document.body;
+  const options = { ...lifetime, capture: true };
+  const onInput = (event: Event): void => {
+    if (event instanceof KeyboardEvent && !/^(Tab|Arrow.*|Home|End|Enter| )$/.test(event.key))
+      return;
+    const aim = event.type === 'keydown' ? 'keys' : 'pointer';
+    if (dataset.aim !== aim) dataset.aim = aim;
+    if (event.type !== 'pointermove') classList.toggle('shows-focus', aim === 'keys');
+  };
+  for (const type of ['keydown', 'pointerdown', 'pointermove']) {
+    document.addEventListener(type, onInput, options);
+  }
 }

@@ -1,26 +1,39 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { type CommandPalette, Menu } from '@lumino/widgets';
+import { type ContextMenu, Menu } from '@lumino/widgets';
+import { Check } from 'lucide';
+import { icon } from '../widgets/base/graphics';
 
 export const MENU_BAR = ['Game', 'Edit', 'View', 'Help'] as const;
 
-/** A phone has room for one menu, named "Menu", with what its buttons do not offer. */
-export type MenuName = (typeof MENU_BAR)[number] | 'Menu';
+/** A phone has room for one menu, named "Menu". "Tab" is the context menu of a tab. */
+export type MenuName = (typeof MENU_BAR)[number] | 'Menu' | 'Tab';
 
 /** Items go by rank, with a separator before each new ten. */
 export type MenuRanks = Partial<Record<MenuName, number>>;
 
-type MenuItem = CommandPalette.IItemOptions & { rank: number };
+export interface MenuItem {
+  readonly command: string;
+  readonly category: string;
+  readonly rank: number;
+}
 
 /** Where commands stand in the menus. */
 export class Menus {
   readonly #items: MenuItem[] = [];
 
-  constructor(private readonly commands: CommandRegistry) {}
+  constructor(
+    private readonly commands: CommandRegistry,
+    private readonly contextMenu: ContextMenu,
+  ) {
+    contextMenu.menu.contentNode.ariaLabel = 'Tab';
+  }
 
   add(command: string, ranks: MenuRanks): void {
     for (const [category, rank] of Object.entries(ranks))
       this.#items.push({ command, category, rank });
+    if (ranks.Tab)
+      this.contextMenu.addItem({ command, selector: '.lm-TabBar-tab', rank: ranks.Tab });
   }
 
   /** The commands of the menu bar, in its order. */
@@ -29,8 +42,7 @@ export class Menus {
   }
 
   create(name: MenuName): Menu {
-    const menu = new Menu({ commands: this.commands, renderer: new MenuRenderer() });
-    menu.title.label = menu.contentNode.ariaLabel = name;
+    const menu = this.createEmpty(name);
     let ten: number | undefined;
     for (const { command, rank } of this.#itemsIn(name)) {
       if (Math.floor(rank / 10) > (ten ?? Infinity)) menu.addItem({ type: 'separator' });
@@ -40,13 +52,23 @@ export class Menus {
     return menu;
   }
 
+  createEmpty(label: string): Menu {
+    const menu = new Menu({ commands: this.commands, renderer: new MenuRenderer() });
+    menu.title.label = menu.contentNode.ariaLabel = label;
+    return menu;
+  }
+
   #itemsIn(category: MenuName): MenuItem[] {
     return this.#items.filter((item) => item.category === category).sort((a, b) => a.rank - b.rank);
   }
 }
 
-/** Lumino's separators can take the focus, and have no role that a menu allows. */
-class MenuRenderer extends Menu.Renderer {
+export class MenuRenderer extends Menu.Renderer {
+  override renderSubmenu({ item }: Menu.IRenderData): VirtualElement {
+    return item.isToggled ? icon(Check, 'check') : h.span();
+  }
+
+  /** Lumino's separators can take the focus, and have no role that a menu allows. */
   override renderItem(data: Menu.IRenderData): VirtualElement {
     if (data.item.type !== 'separator') return super.renderItem(data);
     return h.li({ className: this.createItemClass(data), role: 'separator' });

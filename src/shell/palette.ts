@@ -1,64 +1,112 @@
-import type { CommandRegistry } from '@lumino/commands';
-import type { Message } from '@lumino/messaging';
-import { Signal } from '@lumino/signaling';
+import { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { CommandPalette, PanelLayout, Widget } from '@lumino/widgets';
-import { showModal } from '../widgets/base/dialog';
+import { Check, Search } from 'lucide';
+import { TEXT_INPUT, valueOf } from '../widgets/base/forms';
+import { icon } from '../widgets/base/graphics';
+import { type Content, View } from '../widgets/base/view';
+import type { MenuItem } from './menus';
 
-/** Opens the command palette in a dialog. */
-export function openPalette(commands: CommandRegistry, items: CommandPalette.IItemOptions[]): void {
-  const list = new ComboboxPalette(commands);
-  list.addItems(items);
-  const dialog = new Widget({ tag: 'dialog' });
-  dialog.addClass('palette');
-  (dialog.layout = new PanelLayout()).addWidget(list);
-  const close = (): void => (dialog.node as HTMLDialogElement).close();
-  // This comes before the command runs, which may then move the focus or open a dialog.
-  list.itemTriggered.connect(close);
-  dialog.node.addEventListener('click', ({ target }) => target === dialog.node && close());
-  showModal(dialog, 'Commands');
-  list.refresh();
-}
+/** Finds a command by its label or its keywords. Lumino's own palette knows labels only. */
+export class Palette extends View {
+  #matches: readonly MenuItem[];
+  #active = 0;
 
-/** Lumino's palette with the roles of a combobox, so that a screen reader follows the arrows. */
-class ComboboxPalette extends CommandPalette {
-  constructor(commands: CommandRegistry) {
-    super({ commands, renderer: new OptionRenderer() });
-    // A move or a save that lands meanwhile would reset the player's choice.
-    Signal.disconnectBetween(commands, this);
-    const { inputNode: input, contentNode: options } = this;
-    Object.assign(options, { id: 'palette-options', role: 'listbox', ariaLabel: 'Commands' });
-    Object.assign(input, { role: 'combobox', ariaLabel: 'Search commands', ariaExpanded: 'true' });
-    input.placeholder = 'Type a command';
-    input.setAttribute('aria-controls', options.id);
+  constructor(
+    private readonly commands: CommandRegistry,
+    private readonly items: readonly MenuItem[],
+  ) {
+    super('palette', [], { tag: 'dialog' });
+    this.#matches = this.#search('');
+    this.node.addEventListener('click', ({ target }) => target === this.node && this.close());
   }
 
-  protected override onUpdateRequest(message: Message): void {
-    super.onUpdateRequest(message);
-    const active = this.contentNode.querySelector('[aria-selected="true"]');
-    this.inputNode.setAttribute('aria-activedescendant', active?.id ?? '');
-  }
-}
-
-class OptionRenderer extends CommandPalette.Renderer {
-  override renderHeader(data: CommandPalette.IHeaderRenderData): VirtualElement {
-    const className = 'lm-CommandPalette-header';
-    return h.li({ className, 'aria-hidden': 'true' }, this.formatHeader(data));
+  protected override onCloseRequest(): void {
+    (this.node as HTMLDialogElement).close();
   }
 
-  override renderItem(data: CommandPalette.IItemRenderData): VirtualElement {
+  protected override onUpdateRequest(): void {
+    super.onUpdateRequest();
+    this.node.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  protected render(): Content {
+    const input = h.input({
+      ...TEXT_INPUT,
+      role: 'combobox',
+      placeholder: 'Type a command',
+      'aria-label': 'Search commands',
+      'aria-expanded': 'true',
+      'aria-controls': 'palette-options',
+      'aria-activedescendant': `palette-${this.#matches[this.#active]?.command ?? 'none'}`,
+      oninput: (event) => this.#show(this.#search(valueOf(event)), 0),
+      onkeydown: (event) => this.#onKeyDown(event),
+    });
+    const options = this.#matches.map((item, index) => this.#renderOption(item, index));
+    const none = { id: 'palette-none', role: 'option', 'aria-disabled': 'true' };
+    const list = { id: 'palette-options', role: 'listbox', 'aria-label': 'Commands' };
+    return [
+      h.label(icon(Search), input),
+      h.ul(list, options.length > 0 ? options : h.li(none, 'No command matches.')),
+    ];
+  }
+
+  #renderOption({ command }: MenuItem, index: number): VirtualElement {
+    const { commands } = this;
+    const keys = commands.keyBindings.findLast((binding) => binding.command === command)?.keys;
     const attrs = {
-      id: `palette-${data.item.command}`,
-      className: this.createItemClass(data),
+      id: `palette-${command}`,
       role: 'option',
-      'aria-selected': String(data.active),
-      ...(data.item.isToggleable && { 'aria-checked': String(data.item.isToggled) }),
+      'aria-selected': String(index === this.#active),
+      'aria-disabled': String(!commands.isEnabled(command)),
+      ...(commands.isToggleable(command) && {
+        'aria-checked': String(commands.isToggled(command)),
+      }),
+      onclick: () => this.#run(command),
     };
-    return h.li(attrs, this.renderItemLabel(data), this.renderItemShortcut(data));
+    return h.li(
+      attrs,
+      icon(commands.icon(command) ?? []),
+      h.span(commands.label(command)),
+      commands.isToggled(command) ? icon(Check) : null,
+      keys ? h.kbd(CommandRegistry.formatKeystroke(keys)) : null,
+    );
   }
 
-  override renderEmptyMessage(): VirtualElement {
-    const className = 'lm-CommandPalette-emptyMessage';
-    return h.li({ className, role: 'option', 'aria-disabled': 'true' }, 'No command matches.');
+  /** A search also finds what cannot be done now, so that nobody thinks it is missing. */
+  #search(query: string): MenuItem[] {
+    const { commands } = this;
+    const words = query.toLowerCase().match(/\S+/g) ?? [];
+    const has = (text: string): boolean =>
+      words.every((word) => ` ${text.toLowerCase()}`.includes(` ${word}`));
+    const rank = ({ command }: MenuItem): number =>
+      (commands.isEnabled(command) ? 0 : 2) + (has(commands.label(command)) ? 0 : 1);
+    return this.items
+      .filter(({ command }) =>
+        words.length > 0 ? commands.isVisible(command) : commands.isEnabled(command),
+      )
+      .filter(({ command, category }) =>
+        has(`${commands.label(command)} ${commands.usage(command)} ${category}`),
+      )
+      .sort((a, b) => rank(a) - rank(b));
+  }
+
+  #show(matches: readonly MenuItem[], active: number): void {
+    this.#matches = matches;
+    this.#active = (active + matches.length) % (matches.length || 1);
+    this.update();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const step = { ArrowUp: -1, ArrowDown: 1, Enter: 0 }[event.key];
+    if (step === undefined || event.isComposing) return;
+    event.preventDefault();
+    if (step) this.#show(this.#matches, this.#active + step);
+    else this.#run(this.#matches[this.#active]?.command ?? '');
+  }
+
+  #run(command: string): void {
+    if (!this.commands.isEnabled(command)) return;
+    this.close(); // The command may move the focus, or open a dialog.
+    void this.commands.execute(command);
   }
 }

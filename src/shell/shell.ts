@@ -2,7 +2,7 @@ import { type ISignal, Signal } from '@lumino/signaling';
 import { BoxPanel, type Widget } from '@lumino/widgets';
 import type { Settings } from '../model/settings';
 import { panel } from '../widgets/base/view';
-import { keepFocus } from './focus';
+import { followInput, keepFocus } from './focus';
 
 export interface PanelOptions {
   readonly area: 'left' | 'main' | 'right';
@@ -16,8 +16,7 @@ export interface PanelOptions {
 
 /** The window: a header, three columns of panels and a status bar. A small screen shows one panel. */
 export class Shell extends BoxPanel {
-  readonly tools = panel('tools');
-  readonly header = panel('header', [this.tools], { role: 'banner' });
+  readonly header = panel('header', [], { role: 'banner' });
   readonly statusBar = panel('status-bar', [], { role: 'contentinfo' });
   /** Options for `addEventListener` that remove the listener when the shell is disposed of. */
   readonly lifetime: { signal: AbortSignal };
@@ -25,6 +24,7 @@ export class Shell extends BoxPanel {
   readonly #areas = { left: panel('left'), main: new BoxPanel(), right: panel('right') };
   readonly #columns = new BoxPanel({ direction: 'left-to-right', spacing: 0 });
   readonly #panels = new Map<Widget, PanelOptions & { id: string }>();
+  readonly #ranks = new WeakMap<Widget, number>();
   readonly #small = matchMedia('(width < 900px), (height < 480px)');
   readonly #arranged = new Signal<this, void>(this);
   /** The id of the panel that a small screen shows. */
@@ -44,6 +44,7 @@ export class Shell extends BoxPanel {
     // In some browsers, the media query changes only after `resize`.
     window.addEventListener('resize', () => this.#onResize(), this.lifetime);
     this.#small.addEventListener('change', () => this.#onResize(), this.lifetime);
+    followInput(this.lifetime);
     keepFocus(() => this.#focus(this.isCompact ? this.#front : 'board'), this.lifetime);
   }
 
@@ -62,10 +63,21 @@ export class Shell extends BoxPanel {
     this.#areas[options.area].insertWidget(options.index ?? 0, widget);
   }
 
+  /** The header goes from the lowest rank to the highest. */
+  addToHeader(widget: Widget, rank: number): void {
+    const others = this.header.widgets.filter((each) => each !== widget);
+    this.#ranks.set(widget, rank);
+    this.header.insertWidget(
+      others.filter((each) => (this.#ranks.get(each) ?? 0) <= rank).length,
+      widget,
+    );
+  }
+
   shows(id: string): boolean {
     if (this.isCompact) return id === this.#front;
     const setting = this.#find(id)?.[1].setting;
-    return !setting || this.settings.values[setting];
+    const { values } = this.settings;
+    return !setting || (values[setting] && !values.folded.includes(id));
   }
 
   /** Brings a panel into view, and gives it the focus. */
@@ -82,9 +94,16 @@ export class Shell extends BoxPanel {
     else this.#remember(id, false);
   }
 
+  /** Folds the side panels away, or brings back those that were folded. */
+  makeRoom(isNeeded: boolean): void {
+    const sides = [...this.#panels.values()].filter(({ setting }) => setting);
+    this.settings.set({ folded: isNeeded ? sides.map(({ id }) => id) : [] });
+  }
+
   arrange(): void {
     if (!this.#find(this.#front)) this.#front = 'board';
     document.body.classList.toggle('compact', this.isCompact);
+    document.body.classList.toggle('hides-moves', !this.shows('moves'));
     for (const [widget, { id, isAvailable }] of this.#panels) {
       widget.setHidden(isAvailable?.() === false || !this.shows(id));
     }
@@ -101,7 +120,8 @@ export class Shell extends BoxPanel {
 
   #onResize(): void {
     this.arrange();
-    this.#columns.fit(); // Sizes come from the styles, which depend on the width.
+    // Sizes come from the styles, which depend on the window's.
+    for (const widget of [this, this.#columns, ...this.#panels.keys()]) widget.fit();
   }
 
   #find(id: string): [Widget, PanelOptions] | undefined {
@@ -114,6 +134,7 @@ export class Shell extends BoxPanel {
 
   #remember(id: string, isShown: boolean): void {
     const setting = this.#find(id)?.[1].setting;
-    if (setting) this.settings.set({ [setting]: isShown });
+    const folded = this.settings.values.folded.filter((each) => each !== id);
+    if (setting) this.settings.set({ [setting]: isShown, folded });
   }
 }

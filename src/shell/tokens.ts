@@ -2,7 +2,7 @@
 
 import { Token } from '@lumino/coreutils';
 import type { Access } from '../model/access';
-import type { Coach } from '../model/coach';
+import type { Coach } from '../model/coach/coach';
 import type { OnlineGames } from '../model/online/online-games';
 import type { Workspace } from '../model/workspace';
 import type { GameDock } from './dock';

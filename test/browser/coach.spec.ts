@@ -1,46 +1,111 @@
 import { expect, test } from './fixtures';
 
+const LOST_AT_MOVE_2 = [4, 1, 0, 8, 6, 3, 2];
+
+test.beforeEach(({ app }) => app.start());
+
 test('the board is clean until a hint or the coach is asked for', async ({ app, page }) => {
-  await app.start();
   await app.play(0, 1, 4, 8);
-  await expect(page.getByText(/Blunder|Wins in/)).toHaveCount(0);
+  await expect(page.getByText(/Blunder|Alice wins/)).toHaveCount(0);
   await app.button('Hint').click();
-  await expect(page.getByText('Bottom left makes a fork: two ways to win.')).toBeVisible();
-  await app.button('Coach off').click();
-  await expect(app.square(6)).toHaveAccessibleName('Bottom left, empty, hint, Wins in 2');
-  await expect(app.square(2)).toHaveText('Draw');
-});
-
-test('a move leaves the focus on an earlier move’s comment', async ({ app, page }) => {
-  await app.start();
-  await page.keyboard.type('c12');
-  await app.button('Try it again').focus();
-  await page.keyboard.press('5');
-  await expect(app.button('3 Center, X, Best')).toBeVisible();
-  await expect(app.button('Try it again')).toBeFocused();
-});
-
-test('a restored game can be stepped through, reviewed and tried again', async ({ app, visit }) => {
-  await app.start();
-  await app.play(0, 1, 4, 8, 6, 2, 3);
-  await app.expectSaved();
-
-  const other = await visit(app.page.url());
-  const { page } = other;
-  await other.button('2 Top center, O').click();
-  await other.expectBoard('XO.......');
-  await page.keyboard.press('ArrowDown');
-  await other.expectBoard('XO..X....');
-  await other.button('Back to the game').click();
-  await other.expectBoard('XOOXX.X.O');
-
-  await other.button('Review').click();
-  await expect(other.button('2 Top center, O, Blunder')).toBeVisible();
-  await expect(page.getByText('A draw became a loss. Only the center holds.')).toBeVisible();
-  await expect(page.getByRole('img')).toHaveAccessibleName(
-    'At the start, a draw. After move 2, Alice wins.',
+  await expect(app.status).toContainText('Bottom left makes a fork: two ways to win.');
+  await page.getByRole('switch', { name: 'Coach' }).check();
+  await expect(app.square(6)).toHaveAccessibleName(
+    'Bottom left, empty, hint, Alice wins in 2 moves',
   );
-  await other.button('Try it again').click();
-  await other.expectBoard('X........');
-  await expect(page.getByRole('tab')).toHaveText(['Alice vs Bhopal', 'Computer vs Bhopal']);
+  await expect(app.square(2)).toHaveText('Draw');
+  await expect(app.square(2).getByTitle('both play their best, it is a draw')).toBeVisible();
+
+  const hint = (await app.square(6).locator('.mark path').boundingBox())!;
+  const label = (await app.square(6).getByText('Alice wins').boundingBox())!;
+  expect(label.y).toBeGreaterThan(hint.y + hint.height);
+});
+
+test('a review shows the decisive move on the board, and why it loses', async ({ app, page }) => {
+  await app.play(...LOST_AT_MOVE_2);
+  await app.button('Review').click();
+  await expect(app.headline).toHaveText('Move 2 lost the game');
+  await expect(app.status).toContainText('Only a corner holds the draw.');
+  await app.expectBoard('.O..X....');
+  await expect(app.square(1)).toHaveAccessibleName(/blunder/);
+  await expect(page.getByRole('button', { name: /better move/ })).toHaveCount(4);
+
+  await app.button('Show why').click();
+  await expect(app.status).toContainText('Three in a row.');
+  await expect(page.getByRole('button', { name: /X, winning line/ })).toHaveCount(3);
+  await page.keyboard.press('Escape');
+  await app.expectBoard('XOXOX.X.O');
+  await expect(app.button('Play again')).toBeVisible();
+});
+
+test('a second try hides the answer, says right or wrong, and changes no game', async ({
+  app,
+  page,
+  server,
+}) => {
+  await app.play(...LOST_AT_MOVE_2);
+  await app.button('Review').click();
+  await app.button('Try it again').click();
+  await expect(app.headline).toHaveText('Find the move that draws');
+  await expect(page.getByRole('button', { name: /better move|, Draw/ })).toHaveCount(0);
+  await app.square(3).click();
+  await expect(app.status).toContainText('Wrong: middle left loses.');
+  await page.keyboard.press('9');
+  await expect(app.headline).toHaveText('That’s right!');
+
+  await app.button('Play it out').click();
+  await expect(page.getByRole('tab')).toHaveText([
+    'Alice vs Bhopal',
+    'Computer vs Bhopal · Perfect',
+  ]);
+  expect(await server.games()).toMatchObject([{ moves: LOST_AT_MOVE_2 }]);
+});
+
+test('a game without a blunder says so', async ({ app }) => {
+  await app.play(4, 0, 8, 2, 1, 7, 3, 5, 6);
+  await app.button('Review').click();
+  await expect(app.headline).toHaveText('No blunders');
+  await expect(app.button('Try it again')).toBeHidden();
+});
+
+test('buttons, keys, the list and the graph all step through a game', async ({ app, page }) => {
+  await app.play(...LOST_AT_MOVE_2);
+  await app.button('First move').click();
+  await app.expectBoard('.........');
+  await app.button('Next move').click();
+  await page.keyboard.press('ArrowRight');
+  await app.expectBoard('.O..X....');
+  await app.button('4 Bottom right, O').click();
+  await page.keyboard.press('ArrowDown');
+  await expect(app.headline).toHaveText('Move 5 of 7');
+  await app.button('Play the moves').click();
+  await expect(app.button('Pause')).toBeVisible();
+  await expect(app.headline).toHaveText('Alice wins!');
+  await expect(app.button('Play the moves')).toBeVisible();
+
+  await app.button('Review').click();
+  const graph = page.getByRole('img');
+  await expect(graph).toHaveAccessibleName('At the start, a draw. After move 2, Alice wins.');
+  await graph.click({ position: { x: 135, y: 50 } });
+  await expect(app.headline).toHaveText('Move 4 of 7');
+  await page.keyboard.press('End');
+  await app.expectBoard('XOXOX.X.O');
+});
+
+test('playing on from a finished game that was restored makes a copy', async ({
+  app,
+  server,
+  visit,
+}) => {
+  await app.play(0, 3, 1, 4, 2);
+  await app.expectSaved();
+  const other = await visit(app.page.url());
+  await other.button('Undo').click();
+  await expect(other.status).toContainText('This is a copy.');
+  await other.play(8, 5);
+  await other.expectSaved();
+  expect(await server.games()).toMatchObject([
+    { moves: [0, 3, 1, 4, 2] },
+    { moves: [0, 3, 1, 4, 8, 5] },
+  ]);
 });

@@ -18,7 +18,7 @@ test('a square previews the mark, deepens it when pressed, and plays on release'
   await app.start();
   await app.play(0);
   await app.square(8).hover();
-  expect(await inkOf(app.square(8))).toEqual([0, 0.22]);
+  expect(await inkOf(app.square(8))).toEqual([0, 0.2]);
   await page.mouse.down();
   expect(await inkOf(app.square(8))).toEqual([0, 0.45]);
   await page.mouse.move(0, 0);
@@ -39,7 +39,33 @@ test('a new mark, and no other, is being drawn in the first frame', async ({ app
     square.click();
     await new Promise(requestAnimationFrame);
     const targets = document.getAnimations().map(({ effect }) => (effect as KeyframeEffect).target);
-    return targets.map((target) => target === square.querySelector('path'));
+    const paths = targets.filter((target) => target?.matches('path'));
+    return paths.map((path) => square.contains(path));
   });
   expect(drawing).toEqual([true]);
+});
+
+test('there is one ghost mark, and a focus ring only for those who use keys', async ({
+  app,
+  page,
+}) => {
+  await app.start();
+  await page.reload();
+  await expect(app.square(4)).toBeFocused();
+  await expect(app.square(4)).toHaveCSS('outline-style', 'none');
+  const ghosts = () => Promise.all([3, 8].map(async (at) => (await inkOf(app.square(at)))[0] > 0));
+  await app.square(8).hover();
+  await page.keyboard.press('ArrowLeft');
+  await expect(app.square(3)).toHaveCSS('outline-style', 'solid');
+  expect(await ghosts()).toEqual([true, false]);
+  await app.square(8).hover({ position: { x: 20, y: 20 } });
+  expect(await ghosts()).toEqual([false, true]);
+});
+
+test('a drag selects nothing', async ({ app, page }) => {
+  await app.start();
+  await app.headline.hover();
+  await page.mouse.down();
+  await page.mouse.move(5, 810, { steps: 5 });
+  expect(await page.evaluate(() => String(getSelection()))).toBe('');
 });

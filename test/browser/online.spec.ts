@@ -8,7 +8,7 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   await expect(watcher.button('Join game')).toBeVisible();
   const guest = await (await visit(link)).join();
   expect(guest.page.url()).not.toContain('invitation');
-  await expect(watcher.page.getByText('You are watching.')).toBeVisible();
+  await expect(watcher.status).toContainText('You are watching.');
 
   await expect(app.page).toHaveTitle(/Your turn/);
   await app.play(0);
@@ -23,35 +23,39 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   await app.page.keyboard.type('hc');
   await app.page.keyboard.press('ControlOrMeta+z');
   await app.play(4);
-  await expect(app.page.getByText(/Blunder|Wins in/)).toHaveCount(0);
-  await expect(app.button('Coach after the game')).toBeVisible();
+  await expect(app.page.getByText(/Blunder|in \d moves/)).toHaveCount(0);
+  await expect(app.page.getByText('The coach waits until the game is over.')).toBeVisible();
   await app.start('Dana', 'Chen');
   await guest.play(2);
   await expect(app.page).toHaveTitle(/Your turn · Alice vs Bhopal/);
   await app.page.getByRole('tab', { name: /^Waiting for you/ }).click();
   await app.play(8);
-  for (const each of [app, guest, watcher]) await expect(each.status).toHaveText('Alice wins!');
+  await expect(app.headline).toHaveText('You win!');
+  await expect(guest.headline).toHaveText('Alice wins');
+  await expect(watcher.headline).toHaveText('Alice wins!');
   await guest.button('Review').click();
   await expect(guest.button('2 Top center, O, Blunder')).toBeVisible();
 
+  await guest.button('Close review').click();
   await guest.button('Rematch').click();
-  await expect(app.page.getByText('Bhopal offers a rematch.')).toBeVisible();
+  await expect(app.status).toContainText('Bhopal offers a rematch.');
   await app.button('Rematch').click();
   const latecomer = await visit(link);
   for (const each of [app, guest, watcher, latecomer]) {
-    await expect(each.status).toHaveText('Bhopal’s turn');
+    await expect(each.headline).toHaveText(each === guest ? 'Your turn' : 'Bhopal’s turn');
     await expect(each.page.getByRole('group', { name: 'Score' })).toContainText('Alice10 draws');
   }
   await expect(guest.messages).toHaveCount(1);
 
   await guest.button('Resign').click();
   await guest.page.getByRole('dialog').getByRole('button', { name: 'Resign' }).click();
-  await expect(app.page.getByText('Bhopal resigned.')).toBeVisible();
+  await expect(app.status).toContainText('Bhopal resigned.');
+  await expectAccessible(app.page, 'a resignation');
   await expect(watcher.savedGames).toHaveText([/Alice won · Online/, /Alice won · Online/]);
 });
 
 test('a tab stays in view when a guest’s name makes it longer', async ({ visit }) => {
-  const host = await visit(undefined, PHONE);
+  const host = await visit(undefined, { viewport: { width: 1000, height: 700 } });
   for (const name of ['Dana', 'Chen']) await host.start(name);
   await (await visit(await host.host())).join();
   await expect(host.page.getByRole('tab', { name: 'Alice vs Bhopal' })).toBeInViewport({
@@ -166,7 +170,7 @@ test.describe(() => {
     await expect(watcher.page.getByRole('button', { name: /^Delete/ })).toHaveCount(0);
     await guest.button('Delete Alice vs Bhopal').click();
     await guest.button('Dismiss').click();
-    await expect(app.page.getByText('This game was deleted.')).toBeVisible();
+    await expect(app.status).toContainText('This game was deleted.');
     await expect(app.savedGames).toHaveCount(0);
     await app.command('Close game');
     await app.command('Reopen closed game');

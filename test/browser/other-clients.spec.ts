@@ -37,13 +37,13 @@ test('an assistant is given a link, and plays and chats on the real board', asyn
     expect(await waiting).toMatchObject({ turn: 'O' });
     await call('make_move', { id, square });
   }
-  await expect(app.status).toHaveText('Assistant wins!');
+  await expect(app.headline).toHaveText('Assistant wins');
 
   await app.button('Rematch').click();
   expect(await call('wait_for_turn', { id })).toMatchObject({ notes: ['Alice offers a rematch.'] });
   expect(await call('rematch', { id })).toMatchObject({ status: 'playing', turn: 'O' });
   expect(await fail('analyze', { id })).toContain('Analysis is off');
-  await expect(app.status).toHaveText('Assistant’s turn');
+  await expect(app.headline).toHaveText('Assistant’s turn');
   const restarted = await user.assistant();
   expect(await restarted.call('join_game', { link })).toMatchObject({ you: 'O', turn: 'O' });
 });
@@ -66,7 +66,7 @@ test('a terminal plays a browser online, and keeps its seat', async ({ app, user
   await app.play(1, 3);
   await second.shows('Score: Alice 0, Tess 1, draws 0');
   await app.button('Rematch').click();
-  await expect(app.status).toHaveText('Tess’s turn');
+  await expect(app.headline).toHaveText('Tess’s turn');
 });
 
 test('a game begun in the browser is finished in the terminal', async ({ app, user }) => {
@@ -75,5 +75,5 @@ test('a game begun in the browser is finished in the terminal', async ({ app, us
   await app.button('Save').click();
   await app.expectSaved();
   expect((await user.run(['resume', app.page.url()], '5\n3\n')).out).toContain('Alice wins!');
-  await expect(app.status).toHaveText('Alice wins!');
+  await expect(app.headline).toHaveText('Alice wins!');
 });

@@ -4,7 +4,7 @@ import { expect, PHONE, test } from './fixtures';
 async function expectToSuitAFinger(page: Page) {
   const faults = () =>
     page.evaluate(() => {
-      const targets = document.querySelectorAll('button, input, select, [role=menuitem]');
+      const targets = document.querySelectorAll('button, input, [role=menuitem]');
       const wrong = [...targets].filter((target) => {
         if (!target.checkVisibility({ visibilityProperty: true })) return false;
         const { width, height, left, right } = target.getBoundingClientRect();
@@ -38,13 +38,61 @@ for (const [name, viewport] of Object.entries({
 
     await app.button('Review').tap();
     await expect(app.button('Try it again')).toBeInViewport();
-    await expect(app.square(4)).toBeHidden();
+    await expect(app.square(1)).toHaveAccessibleName(/blunder/);
     await expectToSuitAFinger(page);
-    await app.button('Back to the board').tap();
-    await app.button('Games').tap();
+    await app.button('Next move').tap();
+    await app.expectBoard('XO..X....');
+    await app.button('Close review').tap();
+    await app.button('Saved games').tap();
     await expect(app.savedGames).toBeVisible();
     await expectToSuitAFinger(page);
     await app.savedGames.tap();
     await app.expectBoard('XOOXX.X.O');
   });
 }
+
+test('Back returns to the board, and the header switches between games', async ({ visit }) => {
+  const app = await visit(undefined, PHONE);
+  const { page } = app;
+  for (const name of ['Dana', 'Chen']) {
+    await app.start(name);
+    await app.button('Save').tap();
+    await app.expectSaved();
+  }
+  await app.button('Saved games').tap();
+  await page.goBack();
+  await expect(app.headline).toHaveText('Chen’s turn');
+
+  await app.button('Saved games').tap();
+  await app.savedGames.last().tap();
+  await expect.poll(() => page.evaluate(() => history.state)).toBeNull();
+  await page.reload();
+  await expect(app.headline).toHaveText('Dana’s turn');
+
+  await page.getByRole('button', { name: /^Open games/ }).tap();
+  await page.getByRole('menuitemcheckbox', { name: 'Chen vs Bhopal' }).tap();
+  await expect(app.headline).toHaveText('Chen’s turn');
+});
+
+test('names are whole on a phone and in a split, and a finger can grab the splitter', async ({
+  visit,
+}) => {
+  const app = await visit(undefined, { ...PHONE, viewport: { width: 1000, height: 700 } });
+  const { page } = app;
+  await app.start('Christopher', '');
+  await app.start('Christopher', '');
+  await app.play(0, 3, 1, 4, 2);
+  await app.command('Move tab to the side');
+  const reach = page
+    .locator('.lm-DockPanel-handle:visible')
+    .evaluate((it) => getComputedStyle(it, '::after').width);
+  expect(await reach).toBe('44px');
+  for (const width of [1000, 390, 360, 320]) {
+    await page.setViewportSize({ width, height: 700 });
+    const cut = () =>
+      app.score
+        .locator('bdi')
+        .evaluateAll((names) => names.filter((it) => it.scrollWidth > it.clientWidth).length);
+    await expect.poll(cut, `${width} px`).toBe(0);
+  }
+});

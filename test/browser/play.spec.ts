@@ -1,3 +1,4 @@
+import { expectAccessible } from '../support/axe';
 import { expect, test } from './fixtures';
 
 test('two names and Enter start a game, and a win lights every line', async ({ app, page }) => {
@@ -6,17 +7,17 @@ test('two names and Enter start a game, and a win lights every line', async ({ a
   await page.keyboard.type('  Alice ');
   await page.keyboard.press('Tab');
   await page.keyboard.type('Bhopal\n');
-  await expect(app.status).toHaveText('Alice’s turn');
+  await expect(app.headline).toHaveText('Alice’s turn');
 
   await app.play(0, 1, 2, 3, 6, 5, 8, 7, 4);
-  await expect(app.status).toHaveText('Alice wins!');
+  await expect(app.headline).toHaveText('Alice wins!');
   await expect(page.getByRole('button', { name: /winning line/ })).toHaveCount(5);
   await expect(app.square(4)).toHaveAccessibleName('Center, X, winning line, last move');
 
   await app.button('Play again').click();
-  await expect(app.status).toHaveText('Bhopal’s turn');
+  await expect(app.headline).toHaveText('Bhopal’s turn');
   await app.play(0, 1, 2, 4, 3, 5, 7, 6, 8);
-  await expect(app.status).toHaveText('It’s a draw');
+  await expect(app.headline).toHaveText('It’s a draw');
   await expect(page.getByRole('group', { name: 'Score' })).toHaveText('X: Alice11 drawO: Bhopal0');
   await expect(app.savedGames).toHaveCount(2);
 });
@@ -36,7 +37,7 @@ test('names are remembered, swapped and filled in; cancelling invites', async ({
   await page.keyboard.press('Escape');
   await app.button('Start playing').click();
   await app.button('Start game').click();
-  await expect(app.status).toHaveText('Player 1’s turn');
+  await expect(app.headline).toHaveText('Player 1’s turn');
 
   await app.start('Dana', 'Chen');
   await page.reload();
@@ -50,29 +51,28 @@ test('names are remembered, swapped and filled in; cancelling invites', async ({
 test('unusual names stay text, and stay inside the page', async ({ app, page }) => {
   for (const name of ['<b>Bo</b>', 'שרה 🎉', '🎉'.repeat(60), 'W'.repeat(60)]) {
     await app.start(name, 'Ann');
-    await expect(app.status).toContainText([...name].slice(0, 20).join(''));
-    await expect(app.status).toBeInViewport({ ratio: 1 });
+    await expect(app.headline).toContainText([...name].slice(0, 20).join(''));
+    await expect(app.headline).toBeInViewport({ ratio: 1 });
     await app.button('Save').click();
     await expect(app.savedGames.first()).toContainText(`${name} vs Ann`);
   }
   await app.start('Sam', 'Sam');
-  await expect(app.status).toHaveText('Sam (X)’s turn');
+  await expect(app.headline).toHaveText('Sam (X)’s turn');
 
   await app.newGame('Two players', 'W'.repeat(61));
   await app.button('Start game').click();
   await expect(page.locator('input:invalid')).toBeFocused();
+  await expect(page.getByText('A name can have up to 60 characters.')).toBeVisible();
 });
 
-test('the keyboard plays, and each move is announced', async ({ app, page }) => {
+test('the keyboard plays, and is told of a taken square', async ({ app, page }) => {
   await app.start();
-  for (const key of ['Enter', 'ArrowUp', 'ArrowLeft', 'Space', '9', 'Numpad9']) {
+  for (const key of ['Enter', 'ArrowUp', 'ArrowLeft', 'Space', '9', '9']) {
     await page.keyboard.press(key);
   }
   await app.expectBoard('O...X...X');
   await expect(app.square(0)).toBeFocused();
-  await expect(page.locator('[aria-live]', { hasText: 'played' })).toHaveText(
-    'Move 3: Alice played bottom right.',
-  );
+  await expect(app.status).toHaveText('Bottom right is taken by X. Bhopal’s turn.');
 });
 
 test('Perfect thinks, is announced, and punishes a mistake', async ({ app, page }) => {
@@ -81,13 +81,15 @@ test('Perfect thinks, is announced, and punishes a mistake', async ({ app, page 
   await page.clock.pauseAt(Date.now() + 60_000);
   await page.keyboard.type('12');
   await page.clock.runFor(100);
-  await expect(app.status).toHaveText('Computer is thinking…');
+  await expect(app.headline).toHaveText('Computer is thinking…');
   await app.expectBoard('X........');
   await page.clock.resume();
 
-  await expect(page.locator('[aria-live]', { hasText: 'Computer played center' })).toBeAttached();
+  await expect(app.status).toHaveText('Computer played center. Your turn.');
   await app.play(1, 3);
-  await expect(app.status).toHaveText('Computer wins!');
+  await expect(app.headline).toHaveText('Computer wins');
+  await expect(app.status).toContainText('Review shows where it turned.');
+  await expectAccessible(page, 'a loss');
 });
 
 test('the computer starts as X, and keeps its level when restored', async ({ app, visit }) => {
@@ -105,7 +107,7 @@ test('the computer starts as X, and keeps its level when restored', async ({ app
 test('a page translator does not garble what is said next', async ({ app, page }) => {
   await app.start('Zoë', 'Zoe\u0308');
   await app.play(0, 3, 1, 4);
-  expect(await app.status.evaluate(({ childNodes }) => childNodes.length)).toBe(1);
+  expect(await app.headline.evaluate(({ childNodes }) => childNodes.length)).toBe(1);
   await page.evaluate(() => {
     const walker = document.createTreeWalker(
       document.querySelector('.game')!,
@@ -118,5 +120,5 @@ test('a page translator does not garble what is said next', async ({ app, page }
     for (const text of texts) text.replaceWith(font('¡'), font(text.data));
   });
   await app.play(2);
-  await expect(app.status).toHaveText('Zoë (X) wins!');
+  await expect(app.headline).toHaveText('Zoë (X) wins!');
 });

@@ -29,11 +29,11 @@ const without = (name: string) => (main: string) =>
 
 test('without the coach, games are played, saved and restored', async ({ app, page }) => {
   await app.start();
-  await app.button('Coach off').click();
+  await page.getByRole('switch', { name: 'Coach' }).check();
   await runEdited(page, without('coachPlugin'));
   await app.play(0, 1, 4, 8);
   await page.keyboard.type('hc734r');
-  await expect(app.status).toHaveText('Alice wins!');
+  await expect(app.headline).toHaveText('Alice wins!');
   await app.expectSaved();
   await app.command('Close game');
   await app.savedGames.click();
@@ -53,7 +53,7 @@ test('without online play, the rest works and an online game says why not', asyn
   await app.savedGames.click();
   await expect(page.getByText('This app does not play online.')).toBeVisible();
   await app.button('New game').click();
-  await expect(page.getByRole('radio')).toHaveCount(2);
+  await expect(page.getByRole('dialog').getByRole('radio')).toHaveCount(2);
   await expect(page.getByRole('radio', { name: 'Two players' })).toBeChecked();
   await app.start();
   await app.play(0, 3, 1, 4, 2);

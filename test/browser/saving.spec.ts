@@ -14,14 +14,14 @@ test('a game by another client opens with the right turn', async ({ server, visi
 
   await app.savedGames.nth(2).click();
   await app.expectBoard('..OX.O...');
-  await expect(app.status).toHaveText('Ann’s turn');
+  await expect(app.headline).toHaveText('Ann’s turn');
 
   await app.savedGames.first().click();
   await expect(app.page.getByRole('dialog')).toContainText('X has 9 and O has 0');
   await app.button('Close').click();
 
   await app.savedGames.nth(1).click();
-  await expect(app.status).toHaveText('Cy’s turn');
+  await expect(app.headline).toHaveText('Cy’s turn');
   await app.play(8);
   await expect
     .poll(async () => (await server.games()).find(({ id }) => id === letters))
@@ -30,7 +30,7 @@ test('a game by another client opens with the right turn', async ({ server, visi
 
 test('a link opens with the punctuation of its sentence', async ({ server, visit }) => {
   const app = await visit(`${server.url}#game=${await server.add({})}).`);
-  await expect(app.status).toHaveText('Ann’s turn');
+  await expect(app.headline).toHaveText('Ann’s turn');
 });
 
 test('times go by the server’s clock', async ({ app, page }) => {
@@ -63,7 +63,7 @@ test.describe(() => {
     await expect(other.savedGames).toHaveAccessibleName(/^Alice vs Bhopal, Bhopal to move/);
     await other.savedGames.click();
     await other.play(4, 2);
-    await expect(other.status).toHaveText('Alice wins!');
+    await expect(other.headline).toHaveText('Alice wins!');
     await other.expectSaved();
     expect(await server.games()).toMatchObject([{ moves: [0, 3, 1, 4, 2] }]);
   });
@@ -178,10 +178,10 @@ test.describe(() => {
 
     await app.savedGames.click();
     await app.expectBoard('O...X...X');
-    await expect(app.status).toHaveText('Bhopal’s turn');
+    await expect(app.headline).toHaveText('Bhopal’s turn');
     await expect(page.getByRole('button', { name: /^Delete/ })).toHaveCount(0);
     await app.button('New game').click();
-    await expect(page.getByRole('radio')).toHaveCount(2);
+    await expect(page.getByRole('dialog').getByRole('radio')).toHaveCount(2);
     expect(await server.games()).toEqual([]);
   });
 });

@@ -9,9 +9,9 @@ test('the sidebar searches, filters and deletes with an undo', async ({ server, 
   await app.button('Close').click();
   await page.getByRole('searchbox').fill('ZOE');
   await expect(app.savedGames).toHaveText([/Zoë won/]);
-  await page.getByRole('combobox').selectOption('Drawn');
+  await app.choose('Playing');
   await expect(page.getByText('No games match')).toBeVisible();
-  await page.getByRole('combobox').selectOption('Won');
+  await app.choose('Finished');
 
   await app.button('Delete Zoë vs Bo').press('Enter');
   await expect(app.button('Undo delete')).toBeFocused();
@@ -19,6 +19,35 @@ test('the sidebar searches, filters and deletes with an undo', async ({ server, 
   await app.button('Delete Zoë vs Bo').click();
   await app.button('Dismiss').click();
   await expect.poll(async () => (await server.games()).length).toBe(70);
+});
+
+test('games are grouped by day, and a second click deletes no second game', async ({
+  app,
+  page,
+  server,
+}) => {
+  await app.button('Close').click();
+  for (const name of ['Cy', 'Di']) await server.add({ players: [name, 'Bo'] });
+  const days = page.getByRole('heading', { level: 3 });
+  await expect(app.savedGames).toHaveCount(2);
+  await expect(days).toHaveText(['Today']);
+
+  await app.button('Delete Di vs Bo').click();
+  await expect(app.savedGames).toHaveCount(1);
+  await expect(app.button('Delete Cy vs Bo')).toHaveCSS('pointer-events', 'none');
+  await app.savedGames.hover({ position: { x: 10, y: 10 } });
+  await expect(app.button('Delete Cy vs Bo')).toHaveCSS('pointer-events', 'auto');
+});
+
+test('opening a game in another browser tab undoes its deletion', async ({ app, page, watch }) => {
+  await app.start();
+  await app.button('Save').click();
+  await app.expectSaved();
+  const link = page.url();
+  await app.command('Delete game');
+  await expect(app.savedGames).toHaveCount(0);
+  await watch(await page.context().newPage()).page.goto(link);
+  await expect(app.savedGames).toHaveCount(1);
 });
 
 test.describe('a long list', () => {
@@ -47,10 +76,10 @@ test.describe('a long list', () => {
     expect(await page.evaluate('find("No 60")')).toBe(true);
   });
 
-  test('shows a search from its first result', async ({ app, page }) => {
+  test('shows a search from its first result', async ({ app }) => {
     await app.loadSavedGames();
     await expect(row(COUNT)).toBeInViewport();
-    await page.getByRole('combobox').selectOption('Playing');
+    await app.choose('Playing');
     await expect(row(1)).toBeInViewport();
   });
 
@@ -66,14 +95,14 @@ test.describe('a long list', () => {
     await app.loadSavedGames();
     await row(COUNT).click();
     await page.setViewportSize({ width: 360, height: 740 });
-    await app.button('Games').click();
+    await app.button('Saved games').click();
     await expect(row(COUNT)).toBeFocused();
     await expect(row(COUNT)).toBeInViewport();
   });
 
   test('holds still while games are saved above the view', async ({ app, page, server }) => {
     await app.savedGames.first().hover();
-    await page.mouse.wheel(0, 1494); // Puts row 25 at the top.
+    await page.mouse.wheel(0, 1577); // Puts row 25 at the top.
     await expect(row(30)).toBeInViewport();
     const place = await row(30).boundingBox();
     for (let count = 0; count < 11; count++) await server.add({ players: ['New', 'Bo'] });
@@ -98,7 +127,7 @@ test.describe('a long list', () => {
 
   test('holds still midway when a game above the view is deleted', async ({ app, page }) => {
     await app.savedGames.first().hover();
-    await page.mouse.wheel(0, 1494);
+    await page.mouse.wheel(0, 1577);
     await expect(row(30)).toBeInViewport();
     const place = await row(30).boundingBox();
     await app.button('Delete No 1 vs Bo').dispatchEvent('click');

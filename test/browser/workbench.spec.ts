@@ -3,13 +3,15 @@ import { join } from 'node:path';
 import { ROOT } from '../support/server';
 import { expect, test } from './fixtures';
 
-test('a tab drags to the side, and a reload brings all of it back', async ({ app, page }) => {
+test('a tab drags to the side, the panels fold, and a reload brings all of it back', async ({
+  app,
+  page,
+}) => {
   await app.start();
   await app.play(4);
   await app.start('Dana', 'Chen');
   await app.play(0, 1);
   const boards = page.getByRole('group', { name: 'Board' });
-  const wide = (await boards.boundingBox())!;
 
   await page.getByRole('tab', { name: 'Dana vs Chen' }).hover();
   await page.mouse.down();
@@ -17,9 +19,9 @@ test('a tab drags to the side, and a reload brings all of it back', async ({ app
   await page.mouse.move(1000, 400, { steps: 5 });
   await page.mouse.up();
   await expect(boards).toHaveCount(2);
-  await expect
-    .poll(async () => (await boards.last().boundingBox())!.width)
-    .toBeLessThan(wide.width);
+  await expect(app.button('New game')).toBeHidden();
+  await app.button('Saved games').click();
+  await app.button('Moves').click();
   await app.square(8).first().click();
   await page.keyboard.press('3');
 
@@ -45,7 +47,7 @@ test('among many tabs, the selected one stays in view', async ({ app, page }) =>
   for (let count = 0; count < 9; count++) await app.start(`Player ${count}`);
   const selected = page.getByRole('tab', { selected: true });
   await expect(selected).toBeInViewport({ ratio: 0.9 });
-  for (const width of [1000, 360]) {
+  for (const width of [1100, 950]) {
     await page.setViewportSize({ width, height: 700 });
     await expect(selected).toBeInViewport({ ratio: 0.9 });
   }
@@ -63,7 +65,7 @@ test('opening an open game goes to its tab, and closing can be undone', async ({
   await app.play(4);
   await app.savedGames.click();
   await expect(page.getByRole('tab')).toHaveText(['Alice vs Bhopal', 'Dana vs Chen']);
-  await expect(app.status).toHaveText('Alice’s turn');
+  await expect(app.headline).toHaveText('Alice’s turn');
 
   await page.keyboard.type('tw');
   await expect(page.getByRole('tab')).toHaveCount(1);

@@ -2,7 +2,6 @@ import { findHint, outcomeLabel, type Reason } from '../../src/engine/coach/hint
 import { favorite, gradeMoves } from '../../src/engine/coach/review';
 import { other } from '../../src/engine/rules/board';
 import { Game } from '../../src/engine/rules/game';
-import { SQUARE_NAMES } from '../../src/engine/rules/notation';
 import { analyze } from '../../src/engine/search/solver';
 import { immediateWins, played, textOf, unfinishedPositions } from '../support/games';
 
@@ -87,23 +86,19 @@ test('in every position, a move is a blunder exactly when it changes the result'
     const best = bestWorth(game);
     return game.legalMoves.filter((square) => {
       const worth = trueWorth(game, square);
-      const [{ grade, comment }] = gradeMoves(game.play(square));
+      const [{ grade, lesson }] = gradeMoves(game.play(square));
       if (worth === best) return grade !== 'best' && grade !== 'forced';
       if (Math.sign(worth) === Math.sign(best)) return grade !== (best > 0 ? 'slower' : 'weaker');
 
       const words = ['loss', 'draw', 'win'];
-      const cost = `A ${words[Math.sign(best) + 1]} became a ${words[Math.sign(worth) + 1]}. `;
+      const [had, got] = [best, worth].map((each) => words[Math.sign(each) + 1]);
       const keeping = game.legalMoves.filter(
         (s) => Math.sign(trueWorth(game, s)) === Math.sign(best),
       );
-      const [, only, name] = /\. (Only the )?(.+) (?:wins|holds)\.$/.exec(comment!)!;
-      const better = SQUARE_NAMES.indexOf(name.toLowerCase());
-      return (
-        grade !== 'blunder' ||
-        !comment!.startsWith(cost) ||
-        trueWorth(game, better) !== best ||
-        Boolean(only) !== (keeping.length === 1)
-      );
+      const end = lesson?.refutation.reduce((it, move) => it.play(move.square), game.play(square));
+      const told = [grade, lesson?.had, lesson?.got, lesson?.better, end?.status, end?.winner];
+      const truth = got === 'draw' ? ['drawn', null] : ['won', 1 - game.turn];
+      return String(told) !== String(['blunder', had, got, keeping, ...truth]);
     });
   });
   expect(wrong).toEqual([]);
@@ -115,6 +110,6 @@ test('a review grades a whole game, and says who was winning', () => {
   expect(moves.map((move) => move.grade).join(' ')).toBe(
     'best blunder best forced best forced best',
   );
-  expect(moves[1].comment).toBe('A draw became a loss. Only the center holds.');
+  expect(moves[1].lesson?.why).toBe('It allows a forced win. Only the center holds the draw.');
   expect([0, 1, 2, 7].map((count) => favorite(game.after(count)))).toEqual([null, null, 0, 0]);
 });

@@ -1,6 +1,6 @@
 import { reportOn } from '../../src/engine/coach/review';
 import { SafeStorage } from '../../src/model/base/storage';
-import { Coach } from '../../src/model/coach';
+import { Coach } from '../../src/model/coach/coach';
 import { Settings } from '../../src/model/settings';
 import { sleep } from '../../src/util/sleep';
 import { type Harness, withHarness } from './harness';
@@ -34,7 +34,7 @@ test('a hint arrives later, is announced, and lasts for one position', async () 
   coach.ask(model, 'hint');
   const changed = jest.fn();
   coach.changed.connect(changed);
-  expect([coach.isAnalyzing(model), coach.hintFor(model)]).toEqual([true, null]);
+  expect(coach.hintFor(model)).toBeNull();
   await asked[0].answer();
   expect(changed).toHaveBeenCalled();
   expect([coach.hintFor(model)?.text, coach.reportFor(model)]).toEqual([

@@ -1,4 +1,4 @@
-import { retryFrom } from '../../src/model/game/setup';
+import { againstPerfect } from '../../src/model/game/setup';
 import { contentOf, played } from '../support/games';
 import { type Harness, withHarness } from './harness';
 
@@ -162,9 +162,9 @@ describe('against the computer', () => {
     expect(app.model.game.moves).toEqual([0, 4]);
   });
 
-  test('"Try it again" gives the player the side that blundered, against Perfect', () => {
+  test('"Play it out" gives the player the side that blundered, against Perfect', () => {
     const old = app.start([0, 1, 4, 8, 6, 2, 3]);
-    app.workspace.start(retryFrom(old.content, 1));
+    app.workspace.start(againstPerfect(old.content, 1, old.game.after(1)));
     expect(app.model.content).toEqual({
       players: ['Computer', 'Bo'],
       computer: ['perfect', null],

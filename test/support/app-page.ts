@@ -6,6 +6,11 @@ import { squareLabel } from '../../src/engine/rules/notation';
 export class AppPage {
   constructor(readonly page: Page) {}
 
+  get headline(): Locator {
+    return this.page.locator('.headline:visible');
+  }
+
+  /** What a screen reader was last told. */
   get status(): Locator {
     return this.page.getByRole('status');
   }
@@ -25,6 +30,10 @@ export class AppPage {
 
   get focused(): Locator {
     return this.page.locator(':focus');
+  }
+
+  get score(): Locator {
+    return this.page.getByRole('group', { name: 'Score' });
   }
 
   button(name: string): Locator {
@@ -94,7 +103,7 @@ export class AppPage {
   async join(name = 'Bhopal'): Promise<this> {
     await this.page.getByRole('textbox', { name: 'Your name' }).fill(name);
     await this.button('Join game').click();
-    await expect(this.status).toContainText('turn');
+    await expect(this.headline).toContainText('turn');
     return this;
   }
 
@@ -115,5 +124,10 @@ export class AppPage {
   async command(label: string): Promise<void> {
     await this.page.keyboard.press('ControlOrMeta+k');
     await this.page.getByRole('option', { name: new RegExp(`^${label}`) }).click();
+  }
+
+  /** Picks a radio button. */
+  async choose(name: string): Promise<void> {
+    await this.page.getByRole('radio', { name, exact: true }).check();
   }
 }

@@ -9,11 +9,15 @@ const PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
+export function findProgram(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
 /** An installed Chrome or Chromium, or else the one that came with the npm packages. */
 export async function launchOptions(): Promise<LaunchOptions> {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const installed = [...onPath, ...PLACES, chromium.executablePath()].find(existsSync);
+  const installed =
+    findProgram(...NAMES) ?? [...PLACES, chromium.executablePath()].find(existsSync);
   return {
     executablePath: process.env.TICTACTOE_BROWSER ?? installed ?? (await bundled()),
     // A name that is not "localhost" makes a page insecure, as plain HTTP on a LAN is.

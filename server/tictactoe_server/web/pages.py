@@ -1,6 +1,7 @@
 """The built app."""
 
 import mimetypes
+import re
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,7 @@ from ..util.headers import accepts
 from .errors import ApiError
 
 STATIC = Path(__file__).parent.parent / "static"
+HASHED = re.compile(r"\.[0-9a-f]{10}\.")
 
 POLICY = (
     "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; "
@@ -51,7 +53,7 @@ class PageHandler(StaticFileHandler):
 
     def set_extra_headers(self, path: str) -> None:
         forever = "public, max-age=31536000, immutable"
-        self.set_header("Cache-Control", "no-store" if path == "index.html" else forever)
+        self.set_header("Cache-Control", forever if HASHED.search(path) else "no-store")
         self.set_header("Vary", "Accept-Encoding")
         self.set_header("Content-Security-Policy", POLICY)
         self.set_header("X-Content-Type-Options", "nosniff")
@@ -68,3 +70,4 @@ class PageHandler(StaticFileHandler):
 # Windows' registry may call these something that browsers refuse to run.
 mimetypes.add_type("text/javascript", ".js")
 mimetypes.add_type("text/css", ".css")
+mimetypes.add_type("application/manifest+json", ".webmanifest")

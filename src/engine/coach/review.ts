@@ -1,18 +1,24 @@
-import { advance, other } from '../rules/board';
-import type { Board, Player, Position, Square } from '../rules/board';
+import {
+  advance,
+  type Board,
+  other,
+  type Player,
+  type Position,
+  type Square,
+} from '../rules/board';
 import type { Game, Move } from '../rules/game';
 import { winningSquares } from '../rules/lines';
-import { SQUARE_NAMES, squareLabel } from '../rules/notation';
-import { analyze, bestMoves, evaluate, type MoveOutcome, type Result } from '../search/solver';
-import { findHint, type Hint, outcomeLabel } from './hint';
+import { analyze, bestMoves, evaluate, type MoveOutcome } from '../search/solver';
+import { findHint, type Hint } from './hint';
+import { type Lesson, lessonOf } from './lesson';
 
 /** Only a blunder changes the result. "Slower" still wins; "weaker" loses a lost game sooner. */
 export type Grade = 'best' | 'forced' | 'slower' | 'weaker' | 'blunder';
 
 export interface GradedMove extends Move {
   readonly grade: Grade;
-  /** For a blunder: what it cost, and what was better. */
-  readonly comment: string | null;
+  /** Only a blunder has one. */
+  readonly lesson: Lesson | null;
 }
 
 /** All that the coach knows of a game. It is plain data, so it can come from another thread. */
@@ -23,7 +29,7 @@ export interface Report {
   readonly positions: readonly {
     readonly board: Board;
     readonly favorite: Player | null;
-    readonly outcomes: readonly (MoveOutcome & { readonly label: string })[];
+    readonly outcomes: readonly MoveOutcome[];
   }[];
 }
 
@@ -32,7 +38,7 @@ export function reportOn(game: Game): Report {
   const positions = steps.map((step) => ({
     board: step.board,
     favorite: favorite(step),
-    outcomes: analyze(step).map((move) => ({ ...move, label: outcomeLabel(move) })),
+    outcomes: analyze(step),
   }));
   return { hint: findHint(game), moves: gradeMoves(game), positions };
 }
@@ -50,7 +56,7 @@ export function gradeMoves(game: Game): GradedMove[] {
   return game.history.map((move, index) => {
     const before = game.after(index);
     const grade = gradeMove(before, move.square);
-    return { ...move, grade, comment: grade === 'blunder' ? commentOn(before, move.square) : null };
+    return { ...move, grade, lesson: grade === 'blunder' ? lessonOf(before, move.square) : null };
   });
 }
 
@@ -71,14 +77,4 @@ function gradeMove(position: Position, square: Square): Grade {
   const blocks = winningSquares(position.board, other(position.turn)).includes(square);
   const wins = winningSquares(position.board, position.turn).includes(square);
   return !wins && (blocks || analyze(position).length === 1) ? 'forced' : 'best';
-}
-
-function commentOn(position: Position, square: Square): string {
-  const [best] = bestMoves(position) as [MoveOutcome];
-  const had = best.result;
-  const got: Result = favorite(advance(position, square)) === null ? 'draw' : 'loss';
-  const keeps = had === 'win' ? 'wins' : 'holds';
-  const only = analyze(position).filter((move) => move.result === had).length === 1;
-  const better = only ? `Only the ${SQUARE_NAMES[best.square]}` : squareLabel(best.square);
-  return `A ${had} became a ${got}. ${better} ${keeps}.`;
 }

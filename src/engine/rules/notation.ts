@@ -1,5 +1,5 @@
 import { capitalize } from '../../util/text';
-import { type Board, type Square, SQUARES } from './board';
+import { type Board, type Line, type Square, SQUARES } from './board';
 
 export const MARKS = ['X', 'O'] as const;
 
@@ -18,6 +18,13 @@ export const SQUARE_NAMES = [
 /** A square's name at the start of a label or sentence. */
 export function squareLabel(square: Square): string {
   return capitalize(SQUARE_NAMES[square]);
+}
+
+/** Where a line lies, as in "in the top row". */
+export function lineName([first, second]: Line): string {
+  if (second - first === 1) return `in the ${['top', 'middle', 'bottom'][first / 3] ?? ''} row`;
+  if (second - first === 3) return `in the ${['left', 'middle', 'right'][first] ?? ''} column`;
+  return 'on the diagonal';
 }
 
 /** The board as lines of text. `cell` gives one character for each square. */

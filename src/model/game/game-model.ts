@@ -9,7 +9,7 @@ import type {
   OnlineSaved,
   Score,
 } from '../../api/saved-game';
-import type { Player, Square } from '../../engine/rules/board';
+import { other, type Player, PLAYERS, type Square } from '../../engine/rules/board';
 import type { Game } from '../../engine/rules/game';
 import { Model } from '../base/model';
 import type { SaveState } from '../saving/save-queue';
@@ -19,6 +19,7 @@ export type Action =
   | 'redo'
   | 'save'
   | 'play-again'
+  | 'next-level'
   | 'ask-again'
   | 'take-theirs'
   | 'keep-copy'
@@ -70,8 +71,12 @@ export abstract class GameModel extends Model {
   abstract get saveState(): SaveState;
   /** The actions to offer under the board. */
   abstract get mainActions(): readonly Action[];
-  /** One line to show under the turn or the result. */
+  /** What the board does not tell, in one line: an offer, a failure, a save. */
+  abstract get news(): string;
+  /** The same for the terminal and MCP, which tell some things in other ways. */
   abstract get note(): string;
+  /** Who has resigned. */
+  abstract get resigned(): Player | null;
   abstract get allowsCoach(): boolean;
   abstract get lobby(): Lobby | null;
   abstract get chat(): Chat | null;
@@ -132,6 +137,11 @@ export abstract class GameModel extends Model {
 
   get isMyTurn(): boolean {
     return this.status === 'playing' && this.controls(this.game.turn);
+  }
+
+  /** The player's side, if exactly one is played at this screen. */
+  get you(): Player | null {
+    return PLAYERS.find((side) => this.controls(side) && !this.controls(other(side))) ?? null;
   }
 
   get playableSquares(): Square[] {

@@ -1,7 +1,7 @@
-import type { GameContent, GameOutcome, SavedGame, Score } from '../../api/saved-game';
+import type { GameContent, GameOutcome, SavedGame, Score, Setup } from '../../api/saved-game';
 import { other, type Player, type Square } from '../../engine/rules/board';
 import { Game } from '../../engine/rules/game';
-import type { Level } from '../../engine/search/levels';
+import { type Level, LEVELS } from '../../engine/search/levels';
 import { newId } from '../../util/ids';
 import { sleep } from '../../util/sleep';
 import { Task } from '../base/task';
@@ -11,6 +11,9 @@ import { type Action, type Actions, GameModel, type LocalState } from './game-mo
 const THINKING_MS = 500;
 /** After a move in another browser, the computer waits this long for that browser to answer. */
 const DEFERRING_MS = 4000;
+
+const SAVED = 'Saved. Later moves save themselves.';
+const COPY = 'This is a copy. The saved result stays as it is.';
 
 export interface LocalServices {
   readonly saves: SaveQueue;
@@ -32,7 +35,12 @@ export class LocalGame extends GameModel {
   readonly lobby = null;
   readonly chat = null;
   readonly isWaitingForMe = false;
+  readonly resigned = null;
   #state: LocalState;
+  /** Whether the game came to this screen finished. Its result then stays, whatever is undone. */
+  #isRecord: boolean;
+  /** News that lasts for as long as the position. */
+  #remark: { readonly text: string; readonly position: string } | undefined;
   #computerMove: Task<Game> | undefined;
 
   constructor(
@@ -41,6 +49,7 @@ export class LocalGame extends GameModel {
   ) {
     super(state.id);
     this.#state = state;
+    this.#isRecord = this.isOver;
     services.saves.changed.connect(this.announce, this);
     services.saves.replaced.connect(this.#onReplaced, this);
     this.#askComputer();
@@ -63,8 +72,23 @@ export class LocalGame extends GameModel {
   }
 
   get mainActions(): readonly Action[] {
-    if (this.isOver) return ['undo', 'play-again'];
+    if (this.isOver)
+      return this.can('next-level') ? ['undo', 'next-level', 'play-again'] : ['undo', 'play-again'];
     return ['undo', this.can('ask-again') ? 'ask-again' : 'redo', 'save'];
+  }
+
+  get news(): string {
+    const isTrue = this.#remark?.text !== SAVED || this.saveState.kind === 'saved';
+    return (
+      this.note || (isTrue && this.#remark?.position === this.position ? this.#remark.text : '')
+    );
+  }
+
+  /** The level after the computer's, if the player has just beaten it. */
+  get nextLevel(): Level | undefined {
+    const { you, winner } = this;
+    const level = you !== null && winner === you && this.content.computer[other(you)];
+    return level ? LEVELS[LEVELS.indexOf(level) + 1] : undefined;
   }
 
   get note(): string {
@@ -80,6 +104,38 @@ export class LocalGame extends GameModel {
     void this.services.saves.refresh(this.id);
   }
 
+  /** Whether a game against the computer may take this tab, as nothing here would be lost. */
+  givesWayTo({ players, computer }: Setup): boolean {
+    const { you, game } = this;
+    const isSpent = this.isOver || game.history.every(({ player }) => player !== you);
+    const name = computer.some(Boolean) && players[computer.indexOf(null)];
+    return you !== null && isSpent && name === this.content.players[you];
+  }
+
+  /** Puts another game in this one's place. The score goes on if the opponents are the same. */
+  startOver(content: GameContent): LocalGame {
+    const isSame = String(content.computer) === String(this.content.computer);
+    return this.#become({ ...freshState(content), earlier: isSame ? this.score : [0, 0, 0] });
+  }
+
+  /** Begins again on an empty board, and returns a function that brings this game back. */
+  restart(): () => void {
+    const next = this.startOver({ ...this.content, game: Game.start(this.game.firstPlayer) });
+    return () => next.isDisposed || next.#become(this.#state).refresh();
+  }
+
+  /** Changes the names and the level. A result stays with the level that it was won against. */
+  changePlayers({ players, computer }: Setup): void {
+    const isSame = String(computer) === String(this.content.computer);
+    if (this.isOver && !isSame) {
+      this.startOver({ players, computer, game: Game.start() });
+      return;
+    }
+    const earlier = isSame ? this.#state.earlier : ([0, 0, 0] as const);
+    this.#setState({ content: { players, computer, game: this.game }, earlier });
+    if (this.saveState.kind !== 'unsaved') this.#save();
+  }
+
   override dispose(): void {
     this.#computerMove?.dispose();
     super.dispose();
@@ -93,11 +149,13 @@ export class LocalGame extends GameModel {
     const { saveState } = this;
     const theirs = saveState.kind === 'conflict' && saveState.theirs?.game && saveState.theirs;
     const myLastMove = this.game.history.findLastIndex(({ player }) => this.controls(player));
+    const { nextLevel } = this;
     return {
       undo: myLastMove >= 0 && (() => this.#undoTo(myLastMove)),
       redo: this.#state.undone.length > 0 && (() => this.#redo()),
-      save: () => this.#save(),
+      save: () => this.#saveOnRequest(),
       'play-again': this.isOver && (() => this.#playAgain()),
+      'next-level': nextLevel !== undefined && (() => this.#playAgain(nextLevel)),
       'ask-again': this.#computerMove?.state.kind === 'failed' && (() => this.#setState({})),
       'take-theirs': theirs ? () => this.services.saves.accept(theirs) : false,
       'keep-copy': saveState.kind === 'conflict' && (() => this.#keepCopy()),
@@ -113,7 +171,14 @@ export class LocalGame extends GameModel {
   }
 
   #undoTo(count: number): void {
-    this.#setGame(this.game.after(count), [...this.game.moves.slice(count), ...this.#state.undone]);
+    const game = this.game.after(count);
+    const undone = [...this.game.moves.slice(count), ...this.#state.undone];
+    if (!this.#isRecord) this.#setGame(game, undone);
+    else
+      this.#become(
+        { ...this.#state, id: newId(), content: { ...this.content, game }, undone },
+        COPY,
+      );
   }
 
   /** Replays one move, and the computer's answer to it. */
@@ -124,15 +189,31 @@ export class LocalGame extends GameModel {
     this.#setGame(game, undone.slice(count));
   }
 
-  #playAgain(): void {
-    const state = freshState({ ...this.content, game: Game.start(other(this.game.firstPlayer)) });
-    this.continueAs(new LocalGame({ ...state, earlier: this.score }, this.services));
+  #playAgain(level?: Level): void {
+    const { players, computer, game } = this.content;
+    const levels = [
+      computer[0] && (level ?? computer[0]),
+      computer[1] && (level ?? computer[1]),
+    ] as const;
+    this.startOver({ players, computer: levels, game: Game.start(other(game.firstPlayer)) });
   }
 
   #keepCopy(): void {
     const id = newId();
     this.services.saves.saveCopy(this.id, id, this.content);
-    this.continueAs(new LocalGame({ ...this.#state, id }, this.services));
+    this.#become({ ...this.#state, id });
+  }
+
+  #become(state: LocalState, news = ''): LocalGame {
+    const next = new LocalGame(state, this.services);
+    next.#remark = { text: news, position: next.position };
+    this.continueAs(next);
+    return next;
+  }
+
+  #saveOnRequest(): void {
+    this.#remark = { text: SAVED, position: this.position };
+    this.#save();
   }
 
   #save(): void {
@@ -140,6 +221,7 @@ export class LocalGame extends GameModel {
   }
 
   #setGame(game: Game, undone: readonly Square[]): void {
+    this.#remark = undefined;
     this.#setState({ content: { ...this.content, game }, undone });
     const isFinished = this.isOver && !this.services.savesOnRequest;
     if (isFinished || this.saveState.kind !== 'unsaved') this.#save();
@@ -169,6 +251,7 @@ export class LocalGame extends GameModel {
 
   #onReplaced(_: unknown, saved: SavedGame): void {
     if (saved.id !== this.id || !saved.game) return;
+    this.#isRecord = saved.game.status !== 'playing';
     this.#setState({ content: freshState(saved).content, undone: [] }, DEFERRING_MS);
   }
 }

@@ -1,6 +1,8 @@
 import { nameOf } from '../../api/names';
 import { type OnlineFacts, outcomeOf, type SavedGame, type Setup } from '../../api/saved-game';
 import type { Pair, Player } from '../../engine/rules/board';
+import type { Move } from '../../engine/rules/game';
+import { SQUARE_NAMES } from '../../engine/rules/notation';
 import type { Level } from '../../engine/search/levels';
 import { isolate, shorten } from '../../util/text';
 import type { GameModel } from './game-model';
@@ -19,12 +21,26 @@ export function titleOf(setup: Seated): string {
   return namesOf(setup).map(isolate).join(' vs ');
 }
 
+/** A title that tells one game against the computer from another. */
+export function labelOf(setup: Seated): string {
+  const level = setup.computer.find((each) => each !== null);
+  return titleOf(setup) + (level ? ` · ${LEVEL_NAMES[level]}` : '');
+}
+
 /** A name as a sentence has it: short enough to leave room for the rest, and in its own direction. */
 export function inSentence(name: string): string {
   return isolate(shorten(name, NAME_IN_SENTENCE));
 }
 
-/** An open game's result or turn, in the same two parts as `summaryOf`. */
+/** A sentence with the players' names in it fitted, as by `inSentence`. */
+export function fitNames(text: string, { players }: Setup): string {
+  const [first = '', second] = [...new Set(players)].sort((a, b) => b.length - a.length);
+  const fit = (part: string): string =>
+    second ? part.split(second).join(inSentence(second)) : part;
+  return text.split(first).map(fit).join(inSentence(first));
+}
+
+/** An open game's result or turn as an onlooker would say it, in the two parts of `summaryOf`. */
 export function headlineOf(model: GameModel): [string, string] {
   if (model.lobby?.role === 'guest') return ['', 'Take your seat'];
   if (model.status === 'waiting') return ['', 'Waiting for a player'];
@@ -32,6 +48,20 @@ export function headlineOf(model: GameModel): [string, string] {
   const name = model.nameOf(model.winner ?? model.game.turn);
   if (model.status === 'won') return [name, ' wins!'];
   return [name, model.isThinking ? ' is thinking…' : '’s turn'];
+}
+
+/** "You" for the player's own side, if they have one, and otherwise the name. */
+export function whoIs(model: GameModel, player: Player): string {
+  return player === model.you ? 'You' : model.nameOf(player);
+}
+
+/** "You win" or "Ann wins". */
+export function winsPhrase(model: GameModel, player: Player): string {
+  return player === model.you ? 'You win' : `${model.nameOf(player)} wins`;
+}
+
+export function moveSentence(model: GameModel, { player, square }: Move, verb = 'played'): string {
+  return `${whoIs(model, player)} ${verb} ${SQUARE_NAMES[square]}.`;
 }
 
 /** A saved game's result or turn: a name, if there is one, and the words after it. */

@@ -1,5 +1,5 @@
 import { cleanName } from '../../api/names';
-import type { GameContent } from '../../api/saved-game';
+import type { GameContent, Setup } from '../../api/saved-game';
 import type { Player } from '../../engine/rules/board';
 import { Game } from '../../engine/rules/game';
 import type { Level } from '../../engine/search/levels';
@@ -25,9 +25,12 @@ export function setUp(
   };
 }
 
-/** A game against Perfect from just before one of a game's moves, on the side that made it. */
-export function retryFrom({ players, computer, game }: GameContent, index: number): GameContent {
-  const before = game.after(index);
-  const name = players[computer[before.turn] ? computer.indexOf(null) : before.turn] ?? 'You';
-  return setUp({ name }, { level: 'perfect' }, before.turn, before);
+/** A game against Perfect that goes on from `game`, for whoever played `side` in `content`. */
+export function againstPerfect(
+  { players, computer }: Setup,
+  side: Player,
+  game: Game,
+): GameContent {
+  const name = players[computer[side] ? computer.indexOf(null) : side] ?? 'You';
+  return setUp({ name }, { level: 'perfect' }, side, game);
 }

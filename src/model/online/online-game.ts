@@ -1,14 +1,26 @@
 import { isTemporary } from '../../api/errors';
 import { cleanName, isBlank } from '../../api/names';
-import { isOnline, outcomeOf } from '../../api/saved-game';
-import type { GameContent, GameOutcome, OnlineSaved, Score } from '../../api/saved-game';
+import {
+  type GameContent,
+  type GameOutcome,
+  isOnline,
+  type OnlineSaved,
+  outcomeOf,
+  type Score,
+} from '../../api/saved-game';
 import { other, type Player, type Square } from '../../engine/rules/board';
 import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
 import { newId } from '../../util/ids';
-import { isolate, printable } from '../../util/text';
-import { GameModel } from '../game/game-model';
-import type { Action, Actions, Chat, GameState, Lobby } from '../game/game-model';
+import { printable } from '../../util/text';
+import {
+  type Action,
+  type Actions,
+  type Chat,
+  GameModel,
+  type GameState,
+  type Lobby,
+} from '../game/game-model';
 import type { SaveState } from '../saving/save-queue';
 import type { OnlineGames } from './online-games';
 import { OnlineSync } from './online-sync';
@@ -77,20 +89,25 @@ export class OnlineGame extends GameModel {
     return [this.isOver ? 'rematch' : 'resign'];
   }
 
-  get note(): string {
-    const { seat } = this;
-    const { resigned, rematch, nextId } = this.saved.online;
-    const name = (player: Player): string => isolate(this.nameOf(player));
+  get resigned(): Player | null {
+    return this.saved.online.resigned;
+  }
+
+  get news(): string {
+    const { seat, resigned } = this;
+    const { rematch, nextId } = this.saved.online;
     if (this.#sync.isDeleted) return 'This game was deleted.';
     if (this.#sync.isReconnecting) return 'Reconnecting…';
-    const ending = resigned === null ? '' : `${name(resigned)} resigned. `;
     if (seat !== null && !nextId) {
-      if (rematch[seat]) return `${ending}Waiting for ${name(other(seat))} to accept.`;
-      if (rematch[other(seat)]) return `${ending}${name(other(seat))} offers a rematch.`;
+      if (rematch[seat]) return `Waiting for ${this.nameOf(other(seat))} to accept.`;
+      if (rematch[other(seat)]) return `${this.nameOf(other(seat))} offers a rematch.`;
     }
-    if (ending) return ending.trim();
-    if (seat === null) return this.lobby ? '' : 'You are watching.';
-    if (this.status !== 'playing') return '';
+    if (resigned !== null) return `${resigned === seat ? 'You' : this.nameOf(resigned)} resigned.`;
+    return seat === null && !this.lobby ? 'You are watching.' : '';
+  }
+
+  get note(): string {
+    if (this.news || this.seat === null || this.status !== 'playing') return this.news;
     return this.isMyTurn ? 'Your move.' : 'Waiting for their move.';
   }
 

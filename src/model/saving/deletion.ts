@@ -2,9 +2,22 @@ import { hasStatus } from '../../api/errors';
 import { isOnline, type SavedGame } from '../../api/saved-game';
 import { messageOf } from '../../util/errors';
 import { waitUntil } from '../base/waiting';
+import type { GameModel } from '../game/game-model';
 import { titleOf } from '../game/phrases';
 import type { Notice } from '../notices';
 import type { Workspace } from '../workspace';
+
+/** The notice of a delete that can still be undone, with the game's id. */
+export type Deletion = Notice & { readonly id: string };
+
+/** An open game as the server has it, as far as we know, if it has it at all. */
+export function savedFormOf({ saves }: Workspace, { id, state }: GameModel): SavedGame | undefined {
+  if (state.kind === 'online') return state.saved;
+  const record = saves.records.get(id);
+  return (
+    record && { ...state.content, id, version: record.version ?? 0, updatedAt: null, online: null }
+  );
+}
 
 export function canDelete(workspace: Workspace, saved: SavedGame): boolean {
   return isOnline(saved) ? Boolean(tokenFor(workspace, saved)) : workspace.isFullFeatured;
@@ -14,7 +27,7 @@ export function canDelete(workspace: Workspace, saved: SavedGame): boolean {
  * Deletes a saved game once the chance to undo has passed, so an undo loses nothing. Opening the
  * game is an undo too, and a game that has changed elsewhere by then is kept.
  */
-export function deleteWithUndo(workspace: Workspace, saved: SavedGame): Notice {
+export function deleteWithUndo(workspace: Workspace, saved: SavedGame): Deletion {
   const { savedGames, saves, notices } = workspace;
   const { id } = saved;
   const model = workspace.find(id);
@@ -51,6 +64,7 @@ export function deleteWithUndo(workspace: Workspace, saved: SavedGame): Notice {
     setHidden(false);
   };
   const notice = {
+    id,
     text: `Deleted ${titleOf(saved)}.`,
     undo: { label: 'Undo delete', run: restore },
     onExpired: () => void commit(),

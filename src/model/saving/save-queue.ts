@@ -156,11 +156,14 @@ export class SaveQueue extends Model {
     entry.ours = [...new Set([...entry.ours, ...sent.map(fingerprint)])];
     this.announce();
 
+    // Players are sent only if they changed, which keeps whatever another client stored about them.
+    const setup = JSON.stringify([content.players, content.computer]).slice(0, -1);
+    const hasNewPlayers = entry.ours.some((each) => !each.startsWith(setup));
     let saved: SavedGame;
     try {
       saved = await (entry.version === null
         ? this.store.create(id, content)
-        : this.store.update(id, content, entry.version));
+        : this.store.update(id, content, entry.version, hasNewPlayers));
     } catch (error) {
       if (!hasStatus(error, 404, 409, 412)) throw error;
       // The conflict may be an earlier save of ours whose reply was lost, so read what is stored.

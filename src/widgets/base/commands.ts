@@ -1,15 +1,24 @@
 import type { CommandRegistry } from '@lumino/commands';
 import type { ReadonlyPartialJSONObject } from '@lumino/coreutils';
-import type { ElementAttrs, h, VirtualElement } from '@lumino/virtualdom';
+import { type ElementAttrs, h, type VirtualElement } from '@lumino/virtualdom';
 import { button, isRepeatClick } from './controls';
+import { icon } from './graphics';
+import type { Content } from './view';
 
 /** The commands that widgets run. Plugins add them, along with those that no widget names. */
 export const CommandId = {
   enterKey: 'access:enter-key',
-  tryAgain: 'coach:try-again',
+  toggleCoach: 'coach:toggle',
+  review: 'coach:review',
+  firstMove: 'moves:first',
+  previousMove: 'moves:previous',
+  replay: 'moves:replay',
+  nextMove: 'moves:next',
+  lastMove: 'moves:last',
   viewMove: 'moves:view',
   dismissNotice: 'notices:dismiss',
   undoNotice: 'notices:undo',
+  changePlayers: 'play:change-players',
   newGame: 'play:new-game',
   playSquare: 'play:square',
   deleteSaved: 'saved-games:delete',
@@ -22,7 +31,7 @@ export const CommandId = {
 
 export type ButtonOptions = ElementAttrs & {
   readonly args?: ReadonlyPartialJSONObject;
-  /** What to show in place of the command's label. */
+  /** What to show in place of the command's icon and label. */
   readonly text?: h.Child;
   /** Whether a double click runs the command twice. */
   readonly repeats?: boolean;
@@ -33,11 +42,32 @@ export function commandButton(
   commands: CommandRegistry,
   id: string,
   className: string,
-  { args, text = commands.label(id, args), repeats, ...attrs }: ButtonOptions = {},
+  { args, text = faceOf(commands, id, args), repeats, ...attrs }: ButtonOptions = {},
 ): VirtualElement {
   const isEnabled = commands.isEnabled(id, args);
   const run = async (event: MouseEvent): Promise<void> => {
     if (isEnabled && (repeats ?? !isRepeatClick(event))) await commands.execute(id, args);
   };
   return button(className, text, run, { 'aria-disabled': String(!isEnabled), ...attrs });
+}
+
+/** A button that shows only its command's icon, and has the label as its name and tooltip. */
+export function iconButton(
+  commands: CommandRegistry,
+  id: string,
+  className: string,
+  options: ButtonOptions = {},
+): VirtualElement {
+  const label = commands.label(id, options.args);
+  const [text = null] = faceOf(commands, id, options.args);
+  const named = { text, title: label, 'aria-label': label, repeats: true };
+  return commandButton(commands, id, className, { ...named, ...options });
+}
+
+function faceOf(commands: CommandRegistry, id: string, args?: ReadonlyPartialJSONObject): Content {
+  const renderer = commands.icon(id, args);
+  return [
+    renderer ? icon(renderer) : null,
+    h.span({ className: 'label' }, commands.label(id, args)),
+  ];
 }

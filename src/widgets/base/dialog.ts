@@ -1,5 +1,6 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { Widget } from '@lumino/widgets';
+import { X } from 'lucide';
 import { Task } from '../../model/base/task';
 import { button } from './controls';
 import { form } from './forms';
@@ -29,13 +30,16 @@ export abstract class Dialog extends View {
 
   open(): void {
     showModal(this, this.heading);
+    const first = this.node.querySelector<HTMLInputElement>('.field > input');
+    first?.focus();
+    first?.select();
   }
 
   protected abstract renderBody(): Content;
 
   protected render(): Content {
     const attrs = { key: 'close', 'aria-label': 'Close' };
-    const close = button('icon-button dialog-close', icon('close'), () => this.close(), attrs);
+    const close = button('icon-button dialog-close', icon(X), () => this.close(), attrs);
     return [h.h2(this.heading), ...this.renderBody(), close];
   }
 

@@ -1,6 +1,7 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { Debouncer } from '@lumino/polling';
 import { h, type VirtualElement } from '@lumino/virtualdom';
+import { X } from 'lucide';
 import type { Notices } from '../../model/notices';
 import { commandButton, CommandId } from './commands';
 import { icon } from './graphics';
@@ -19,22 +20,23 @@ export class NoticeBar extends View {
     private readonly notices: Notices,
     private readonly commands: CommandRegistry,
   ) {
-    super('notices', [notices.changed], { tag: 'aside', ariaLabel: 'Notices', ariaLive: 'polite' });
+    super('notices', [notices.changed], { tag: 'aside', ariaLabel: 'Notices' });
     notices.changed.connect(() => notices.current && void this.#expiry.invoke(), this);
     this.disposed.connect(() => this.#expiry.dispose());
   }
 
   protected render(): Content {
-    if (!this.notices.current) return [];
-    const { text, undo, onExpired } = this.notices.current;
+    const { text = '', undo, onExpired } = this.notices.current ?? {};
     const render = (id: string, style: string, label: string, text?: h.Child): VirtualElement =>
       commandButton(this.commands, id, style, { 'aria-label': label, text });
     // Deleting a row removes the focused button, so Undo takes the focus.
     const undoClass = classes('link-button', { 'catches-focus': Boolean(onExpired) });
     const buttons = [
       undo ? render(CommandId.undoNotice, undoClass, undo.label) : null,
-      render(CommandId.dismissNotice, 'icon-button', 'Dismiss', icon('close')),
+      text ? render(CommandId.dismissNotice, 'icon-button', 'Dismiss', icon(X)) : null,
     ];
-    return [h.div({ className: undo ? 'notice has-undo' : 'notice' }, h.p(text), buttons)];
+    // The sentence's element stays while there is no notice, or the next one would not be spoken.
+    const className = classes(text ? 'notice' : 'visually-hidden', { 'has-undo': Boolean(undo) });
+    return [h.div({ className }, h.p({ 'aria-live': 'polite' }, text), buttons)];
   }
 }

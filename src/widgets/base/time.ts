@@ -7,6 +7,10 @@ const DAY = 24 * HOUR;
 const relative = new Intl.RelativeTimeFormat('en', { style: 'narrow' });
 const sameYear = new Intl.DateTimeFormat('en', { month: 'short', day: 'numeric' });
 const otherYear = new Intl.DateTimeFormat('en', { month: 'short', year: 'numeric' });
+const weekday = new Intl.DateTimeFormat('en', { weekday: 'long' });
+const dayAndMonth = new Intl.DateTimeFormat('en', { month: 'long', day: 'numeric' });
+const wholeDate = new Intl.DateTimeFormat('en', { dateStyle: 'long' });
+const timeOfDay = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
 
 const frequency = { interval: MINUTE / 2 };
 
@@ -22,4 +26,18 @@ export function timeAgo(time: number, now: number): string {
   if (age < 7 * DAY) return relative.format(-Math.floor(age / DAY), 'day');
   const isThisYear = new Date(time).getFullYear() === new Date(now).getFullYear();
   return (isThisYear ? sameYear : otherYear).format(time);
+}
+
+/** "Today", "Yesterday", "Friday" or "December 12". */
+export function dayName(time: number, now: number): string {
+  const midnight = (at: number): number => new Date(at).setHours(0, 0, 0, 0);
+  const days = Math.round((midnight(now) - midnight(time)) / DAY);
+  if (days <= 1) return days === 1 ? 'Yesterday' : 'Today';
+  const isThisYear = new Date(time).getFullYear() === new Date(now).getFullYear();
+  return (days < 7 ? weekday : isThisYear ? dayAndMonth : wholeDate).format(time);
+}
+
+/** A time under its day's heading: "4m ago" within the hour, and otherwise the time of day. */
+export function timeInDay(time: number, now: number): string {
+  return now - time < HOUR ? timeAgo(time, now) : timeOfDay.format(time);
 }

@@ -40,7 +40,20 @@ export abstract class View extends Widget {
   }
 }
 
-const writtenText = new WeakMap<HTMLElement, string>();
+const painted = new WeakMap<HTMLElement, string>();
+
+/** A renderer that fills an element, unless that is what it holds already. */
+export function painter(
+  way: 'innerHTML' | 'textContent',
+  content: string,
+): VirtualElement.IRenderer {
+  return {
+    render(host) {
+      if (painted.get(host) !== way + content) host[way] = content;
+      painted.set(host, way + content);
+    },
+  };
+}
 
 /**
  * Lumino finds a text node by its place, which a page translator changes. So an element that holds
@@ -54,11 +67,7 @@ function withOwnText(node: VirtualElement): VirtualElement {
     return new VirtualElement(tag, attrs, each);
   }
   const text = children.map(({ content }) => content).join('');
-  const render = (host: HTMLElement): void => {
-    if (writtenText.get(host) !== text) host.textContent = text;
-    writtenText.set(host, text);
-  };
-  return new VirtualElement(tag, attrs, [], { render });
+  return new VirtualElement(tag, attrs, [], painter('textContent', text));
 }
 
 /** A view that has no state of its own, and so needs no class. */

@@ -1,89 +1,111 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
+import { ArrowLeftRight, Bot, Link, Users } from 'lucide';
 import { cleanName } from '../../api/names';
 import type { GameContent } from '../../api/saved-game';
 import { other, type Player } from '../../engine/rules/board';
-import type { Level } from '../../engine/search/levels';
-import { freshState } from '../../model/game/local-game';
-import { inSentence, LEVEL_NAMES } from '../../model/game/phrases';
 import { setUp } from '../../model/game/setup';
 import type { Preferences, Settings } from '../../model/settings';
 import type { Workspace } from '../../model/workspace';
 import { messageOf } from '../../util/errors';
+import { boardPicture } from '../base/boards';
 import { button } from '../base/controls';
 import { Dialog } from '../base/dialog';
-import { nameField, segmented } from '../base/forms';
+import { fieldLabel, nameField, segmented } from '../base/forms';
+import { icon, mark } from '../base/graphics';
 import type { Content } from '../base/view';
+import { Demo } from '../game/demo';
+import { levelField } from './level-field';
 
 /** What the form holds. `side` is that of the first field's player. */
 type Draft = Pick<Preferences, 'names' | 'opponent' | 'level'> & { readonly side: Player };
 
 const OFFLINE = { person: 'Two players', computer: 'Computer' };
 
-const LEVEL_NOTES: Record<Level, string> = {
-  easy: 'plays at random',
-  medium: 'wins and blocks when it can',
-  hard: 'strong, but can be beaten',
-  perfect: 'never loses',
+const ICONS = { person: Users, computer: Bot, online: Link };
+
+const EXPLANATIONS = {
+  person: 'Two people take turns at this screen. A finished game saves itself.',
+  online: 'You get a link to send to a friend, who joins from their own device.',
 };
 
 export class NewGameDialog extends Dialog {
   #draft: Draft;
+  /** What a screen reader is told after a swap. */
+  #swapped = '';
+  readonly #demo = new Demo();
 
   constructor(
     private readonly workspace: Workspace,
     private readonly settings: Settings,
+    private readonly opensTab: boolean,
   ) {
     super('New game', [workspace.savedGames.changed]);
+    this.addClass('new-game');
+    this.#demo.changed.connect(this.update, this);
+    this.disposed.connect(() => this.#demo.dispose());
     this.#draft = { ...settings.values, side: 0 };
     if (!workspace.online && this.#draft.opponent === 'online') this.#edit({ opponent: 'person' });
   }
 
-  override open(): void {
-    super.open();
-    this.focusOn('.field input');
-    this.node.querySelector<HTMLInputElement>('.field input')?.select();
-  }
-
   protected renderBody(): Content {
-    const { names, opponent, side } = this.#draft;
+    const { names, opponent, level, side } = this.#draft;
     const { isFullFeatured, online, savedGames } = this.workspace;
     // Offered until the server has shown that it cannot do it, so that the dialog does not jump.
     const canHost = online && (isFullFeatured || !savedGames.games || opponent === 'online');
     const opponents = canHost ? { ...OFFLINE, online: 'Online' } : OFFLINE;
-    const starter = [inSentence(this.#content.players[0]), ' plays X and starts.'];
+    const swap = { key: 'swap', 'aria-label': 'Swap', title: 'Swap who plays X and starts' };
+    const rename = (name: string): void => this.#edit({ names: [name, names[1]] });
     const fields = [
-      segmented('Opponent', opponents, opponent, (value) => this.#edit({ opponent: value })),
-      nameField('Player 1', side, names[0], (name) => this.#edit({ names: [name, names[1]] })),
+      segmented('Opponent', opponents, opponent, (value) => this.#edit({ opponent: value }), ICONS),
+      nameField('Player 1', side, names[0], rename, this.#caption('Player 1', side)),
       this.#renderOpponent(),
-      h.p(
-        { key: 'sides', className: 'sides' },
-        h.span({ 'aria-live': 'polite' }, starter),
-        button('link-button', 'Swap', () => this.#edit({ side: other(side) })),
-      ),
+      button('icon-button swap', icon(ArrowLeftRight), () => this.#swap(), swap),
+      opponent === 'computer'
+        ? levelField(level, (value) => this.#edit({ level: value }))
+        : h.p({ key: 'about', className: 'explanation wide' }, EXPLANATIONS[opponent]),
+      h.p({ key: 'said', className: 'visually-hidden', 'aria-live': 'polite' }, this.#swapped),
     ];
-    return [this.renderForm('Start game', () => this.#start(), fields)];
+    const showcase = h.div(
+      { className: 'showcase' },
+      boardPicture(this.#demo.game),
+      h.strong('Tic-tac-toe'),
+      h.p('Take turns. Three in a row wins.'),
+    );
+    return [showcase, this.renderForm('Start game', () => this.#start(), fields)];
   }
 
   #renderOpponent(): VirtualElement {
-    const { names, opponent, level, side } = this.#draft;
+    const { names, opponent, side } = this.#draft;
     if (opponent === 'person') {
       const rename = (name: string): void => this.#edit({ names: [names[0], name] });
-      return nameField('Player 2', other(side), names[1], rename);
-    }
-    if (opponent === 'online') {
-      const text = 'You get a link to send to a friend, who joins from their own device.';
-      return h.p({ key: 'online', className: 'field explanation' }, text);
+      return nameField(
+        'Player 2',
+        other(side),
+        names[1],
+        rename,
+        this.#caption('Player 2', other(side)),
+      );
     }
     return h.div(
-      { key: 'level', className: 'field' },
-      h.span({ className: 'field-label' }, `Level: ${LEVEL_NOTES[level]}`),
-      segmented('Level', LEVEL_NAMES, level, (value) => this.#edit({ level: value })),
+      { key: 'opponent', className: 'field' },
+      fieldLabel(this.#caption('Opponent', other(side))),
+      mark(other(side)),
+      h.p({ className: 'fixed' }, opponent === 'online' ? 'Your friend' : 'Computer'),
     );
+  }
+
+  #caption(label: string, side: Player): string {
+    return side === 0 ? `${label} · starts` : label;
+  }
+
+  #swap(): void {
+    this.#edit({ side: other(this.#draft.side) });
+    this.#swapped = this.#draft.side === 0 ? 'Player 1 starts.' : 'The opponent starts.';
   }
 
   get #content(): GameContent {
     const { names, opponent, level, side } = this.#draft;
-    const name = opponent === 'online' ? 'Your friend' : cleanName(names[1], 1);
+    const name = cleanName(names[1], 1);
     return setUp(
       { name: cleanName(names[0], 0) },
       opponent === 'computer' ? { level } : { name },
@@ -107,8 +129,8 @@ export class NewGameDialog extends Dialog {
         throw new Error(`The game could not be started. ${messageOf(cause)}`, { cause });
       }));
     this.close();
-    workspace.activate(
-      workspace.add(saved ? { kind: 'online', saved } : freshState(this.#content)),
-    );
+    if (saved) workspace.activate(workspace.add({ kind: 'online', saved }));
+    else if (this.opensTab) workspace.start(this.#content);
+    else workspace.startInPlace(this.#content);
   }
 }

@@ -1,19 +1,33 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
+import { Check, type IconNode, Lightbulb, X } from 'lucide';
 import { type Square, SQUARES } from '../../engine/rules/board';
-import type { Game } from '../../engine/rules/game';
 import { MARKS, squareLabel } from '../../engine/rules/notation';
+import type { GameModel } from '../../model/game/game-model';
+import { fitNames } from '../../model/game/phrases';
+import type { Scene, SquareNote } from '../../model/game/scene';
 import type { Series } from '../../model/game/series';
+import { isLongerThan } from '../../util/text';
+import { bands, markAt, squareClass } from '../base/boards';
 import { commandButton, CommandId } from '../base/commands';
 import { hasModifier } from '../base/controls';
-import { mark, PLAYER_CLASS } from '../base/graphics';
+import { icon, PLAYER_CLASS } from '../base/graphics';
 import { classes, type Content, View } from '../base/view';
-import type { GameContext } from './context';
+import { type GameContext, sceneIn } from './context';
 
 const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
+};
+
+/** What a screen reader says of a flag, and the badge that shows it. */
+const FLAGS: Record<NonNullable<SquareNote['flag']>, [string, (IconNode | string)?]> = {
+  hint: ['hint', Lightbulb],
+  blunder: ['blunder', '??'],
+  better: ['better move'],
+  right: ['right', Check],
+  wrong: ['wrong', X],
 };
 
 /** Nine buttons that are one stop for Tab. Models say what is legal and what to highlight. */
@@ -24,47 +38,47 @@ export class BoardWidget extends View {
     private readonly series: Series,
     private readonly context: GameContext,
   ) {
-    super('board', [series.changed, context.coach?.changed], { role: 'group', ariaLabel: 'Board' });
+    super('stage', [series.changed, context.coach?.changed]);
   }
 
   protected render(): Content {
-    const { shown, isViewingPast, lobby } = this.series.model;
-    this.setHidden(lobby !== null);
-    this.toggleClass('is-won', shown.status === 'won');
-    this.toggleClass('is-past', isViewingPast);
-    const winning = shown.winningLines.flat();
-    return SQUARES.map((square) => this.#renderSquare(shown, square, winning.includes(square)));
+    const { model } = this.series;
+    const scene = sceneIn(this.context, model);
+    this.setHidden(model.lobby !== null);
+    const className = classes(`board is-${scene.mood}`, { 'has-line': scene.game.winner !== null });
+    const squares = SQUARES.map((square) => this.#renderSquare(scene, square));
+    const cells = squares.map((square) => h.div({ role: 'gridcell' }, square));
+    const rows = [0, 3, 6].map((first) => h.div({ role: 'row' }, cells.slice(first, first + 3)));
+    // Outside a grid, a screen reader would keep the arrows, digits and letters for itself.
+    const grid = h.div({ role: 'grid', 'aria-label': 'Squares' }, rows);
+    return [h.div({ className, role: 'group', 'aria-label': 'Board' }, grid, bands(scene.game))];
   }
 
-  #renderSquare(game: Game, square: Square, isWinning: boolean): VirtualElement {
+  #renderSquare({ game, notes, playable, active }: Scene, square: Square): VirtualElement {
     const { model } = this.series;
-    const { coach, commands } = this.context;
     const cell = game.board[square] ?? null;
-    const player = cell ?? game.turn;
-    const isLast = game.moves.at(-1) === square;
-    const isHinted = coach?.hintFor(model)?.square === square;
-    const position = coach?.reportFor(model)?.positions[game.moves.length];
-    const outcome = position?.outcomes.find((move) => move.square === square);
-
+    const { flag, outlook } = notes[square] ?? {};
+    const [flagName, badge] = flag ? FLAGS[flag] : [];
     const label = [
       squareLabel(square),
       cell === null ? 'empty' : MARKS[cell],
-      isWinning && 'winning line',
-      isLast && 'last move',
-      isHinted && 'hint',
-      outcome?.label,
+      game.winningLines.flat().includes(square) && 'winning line',
+      game.moves.at(-1) === square && 'last move',
+      flagName,
+      outlook && `${outlook.label} ${outlook.distance}`.trim(),
     ];
-    const className = classes(`square ${PLAYER_CLASS[player]}`, {
-      'is-last': isLast,
-      'is-winning': isWinning,
-      'is-hinted': isHinted,
-    });
-    return commandButton(commands, CommandId.playSquare, className, {
+    const className = squareClass(game, square) + (flag ? ` is-${flag}` : '');
+    return commandButton(this.context.commands, CommandId.playSquare, className, {
       args: { game: model.id, square },
       text: [
-        mark(player, cell === null ? 'preview' : 'placed'),
-        outcome ? h.span({ className: `chip ${outcome.result}` }, outcome.label) : null,
+        markAt(game, square, active ?? game.turn),
+        badge
+          ? h.span({ className: 'badge' }, typeof badge === 'string' ? badge : icon(badge))
+          : null,
+        outlook ? renderOutlook(model, outlook) : null,
       ],
+      dataset: { square: String(square) },
+      'aria-disabled': String(!playable.includes(square)),
       'aria-label': label.filter(Boolean).join(', '),
       tabindex: square === this.#focused ? '0' : '-1',
       onfocus: () => this.#onFocus(square),
@@ -86,6 +100,24 @@ export class BoardWidget extends View {
     event.preventDefault();
     const clamp = (index: number): number => Math.min(Math.max(index, 0), 2);
     const next = clamp(Math.floor(square / 3) + step[0]) * 3 + clamp((square % 3) + step[1]);
-    this.focusOn(`.square:nth-child(${next + 1})`);
+    this.focusOn(`[data-square="${next}"]`);
   }
+}
+
+function renderOutlook(
+  { content }: GameModel,
+  { winner, label, distance, explanation: title }: NonNullable<SquareNote['outlook']>,
+): VirtualElement {
+  if (winner === null) return h.span({ className: 'outlook', title }, h.strong(label));
+  // A square has room for a short name only, so a mark stands in for a long one.
+  const name = content.players[winner];
+  const text =
+    isLongerThan(name, 11) && label.includes(name)
+      ? `${MARKS[winner]} wins`
+      : fitNames(label, content);
+  return h.span(
+    { className: `outlook ${PLAYER_CLASS[winner]}`, title },
+    h.strong(text),
+    h.span(distance),
+  );
 }

@@ -1,6 +1,7 @@
 import type { CommandRegistry } from '@lumino/commands';
-import type { Coach } from '../../model/coach';
+import type { Coach } from '../../model/coach/coach';
 import type { GameModel } from '../../model/game/game-model';
+import { type Scene, sceneOf } from '../../model/game/scene';
 import type { Workspace } from '../../model/workspace';
 
 /** A command's button under the board. */
@@ -9,7 +10,10 @@ export interface GameButton {
   /** Buttons go from the lowest rank to the highest. */
   readonly rank: number;
   readonly isShown: (model: GameModel) => boolean;
-  readonly isPrimary?: boolean;
+  /** While a button of a higher layer is shown, as in a review, those below it are not. */
+  readonly layer?: number;
+  /** Any of `primary`, `minor` (an icon alone), `terse` (the same where room is short) and `catches-focus`. */
+  readonly className?: string;
   readonly repeats?: boolean;
 }
 
@@ -19,4 +23,8 @@ export interface GameContext {
   readonly commands: CommandRegistry;
   readonly buttons: readonly GameButton[];
   readonly coach: Coach | null;
+}
+
+export function sceneIn({ coach }: Pick<GameContext, 'coach'>, model: GameModel): Scene {
+  return coach?.sceneOf(model) ?? sceneOf(model);
 }

@@ -1,12 +1,15 @@
 import { MessageLoop } from '@lumino/messaging';
+import { VirtualDOM } from '@lumino/virtualdom';
 import { Panel, Widget } from '@lumino/widgets';
-import { titleOf } from '../../model/game/phrases';
 import type { Series } from '../../model/game/series';
+import { miniBoard } from '../base/boards';
 import { panel } from '../base/view';
+import { moveStrip } from '../moves/steps';
 import { BoardWidget } from './board';
 import type { GameContext } from './context';
 import { gameActions } from './game-actions';
 import { gameStatus } from './game-status';
+import { animateMoment } from './motion';
 import { scoreboard } from './scoreboard';
 
 /** One tab of the dock. */
@@ -15,6 +18,8 @@ export class GamePanel extends Panel {
   readonly #layout: Panel;
   /** The board, and whatever may take its place. */
   readonly #stage: Widget[];
+  /** The board that the tab's icon shows. */
+  #pictured = '';
 
   constructor(
     readonly series: Series,
@@ -22,8 +27,9 @@ export class GamePanel extends Panel {
   ) {
     super();
     this.#stage = [new BoardWidget(series, context)];
-    const above = [scoreboard(series), gameStatus(series, context)];
-    this.#layout = panel('game-layout', [...above, ...this.#stage, gameActions(series, context)]);
+    const above = [scoreboard(series, context), gameStatus(series, context)];
+    const below = [moveStrip(series, context), gameActions(series, context)];
+    this.#layout = panel('game-layout', [...above, ...this.#stage, ...below]);
     this.addClass('game');
     this.addWidget(this.#layout);
     for (const type of ['pointerdown', 'focusin']) {
@@ -32,12 +38,17 @@ export class GamePanel extends Panel {
     this.title.closable = true;
     this.#updateTitle();
     series.changed.connect(this.#updateTitle, this);
+    // The views draw in a microtask, so the next frame is the first that has the moment's result.
+    series.happened.connect((_, moment) => {
+      if (this.isVisible && !document.hidden)
+        requestAnimationFrame(() => animateMoment(this.node, moment));
+    }, this);
   }
 
   /** Adds a widget in the board's place. It hides itself whenever the board is shown. */
   addToStage(widget: Widget): void {
     this.#stage.push(widget);
-    this.#layout.insertWidget(this.#layout.widgets.length - 1, widget);
+    this.#layout.insertWidget(this.#layout.widgets.length - 2, widget);
   }
 
   protected override onActivateRequest(): void {
@@ -49,8 +60,12 @@ export class GamePanel extends Panel {
   }
 
   #updateTitle(): void {
-    const { content, isWaitingForMe, chat } = this.series.model;
-    this.title.label = this.title.caption = titleOf(content);
+    const { game, isWaitingForMe, chat } = this.series.model;
+    const thumbnail = miniBoard(game.board);
+    if (String(game.board) !== this.#pictured) {
+      this.title.icon = { render: (host) => VirtualDOM.render(thumbnail, host) };
+    }
+    this.#pictured = String(game.board);
     const calls = String(isWaitingForMe || Boolean(chat?.unread));
     if (calls !== this.title.dataset.calls) this.title.dataset = { calls };
   }

@@ -1,37 +1,59 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Widget } from '@lumino/widgets';
+import { Flag, Pencil, Trophy } from 'lucide';
 import type { Player } from '../../engine/rules/board';
 import { MARKS } from '../../engine/rules/notation';
 import type { GameModel } from '../../model/game/game-model';
 import { LEVEL_NAMES, namesOf } from '../../model/game/phrases';
+import type { Mood } from '../../model/game/scene';
 import type { Series } from '../../model/game/series';
+import { commandButton, CommandId } from '../base/commands';
 import { playerName } from '../base/controls';
-import { mark, PLAYER_CLASS } from '../base/graphics';
+import { icon, mark, PLAYER_CLASS } from '../base/graphics';
 import { classes, type Content, view } from '../base/view';
+import { type GameContext, sceneIn } from './context';
 
-export function scoreboard(series: Series): Widget {
+/** A card for each player, the draws between them, and a frame that slides to whoever is up. */
+export function scoreboard(series: Series, context: GameContext): Widget {
   const render = (): Content => {
-    const draws = series.model.score[2];
+    const { model } = series;
+    const { active, mood } = sceneIn(context, model);
+    const draws = model.score[2];
     const middle = h.div(
-      { className: 'draws' },
+      { className: classes('draws', { 'is-active': mood === 'drawn' }) },
       h.strong(String(draws)),
       h.span(draws === 1 ? ' draw' : ' draws'),
     );
-    return [playerCard(series.model, 0), middle, playerCard(series.model, 1)];
+    const frame = classes(`frame ${PLAYER_CLASS[active ?? model.game.turn]}`, {
+      'is-shown': active !== null,
+    });
+    const card = (player: Player): VirtualElement => playerCard(model, player, mood, context);
+    return [h.div({ className: frame }), card(0), middle, card(1)];
   };
-  return view('scoreboard', [series.changed], render, { role: 'group', ariaLabel: 'Score' });
+  const signals = [series.changed, context.coach?.changed];
+  return view('scoreboard', signals, render, { role: 'group', ariaLabel: 'Score' });
 }
 
-function playerCard(model: GameModel, player: Player): VirtualElement {
-  const { content, game, score, status, winner } = model;
-  const name = playerName(namesOf(content)[player]);
+function playerCard(
+  model: GameModel,
+  player: Player,
+  mood: Mood,
+  { commands }: GameContext,
+): VirtualElement {
+  const { id, content, score, winner, resigned } = model;
   const level = content.computer[player];
-  const isActive = player === (status === 'playing' ? game.turn : winner);
+  const isEnd = ['won', 'lost', 'resigned'].includes(mood);
+  const token = isEnd && (player === winner ? Trophy : player === resigned && Flag);
+  const who = [playerName(namesOf(content)[player]), level && h.small(LEVEL_NAMES[level])];
+  const change = { args: { game: id }, title: level ? 'Change the level' : 'Change the name' };
   return h.div(
-    { className: classes(`player ${PLAYER_CLASS[player]}`, { 'is-active': isActive }) },
+    { className: classes(`player ${PLAYER_CLASS[player]}`, { 'is-winner': token === Trophy }) },
     mark(player),
     h.span({ className: 'visually-hidden' }, `${MARKS[player]}: `),
-    h.span({ className: 'who' }, name, level && h.small(LEVEL_NAMES[level])),
+    commands.isEnabled(CommandId.changePlayers, change.args)
+      ? commandButton(commands, CommandId.changePlayers, 'who', { ...change, text: who })
+      : h.span({ className: 'who' }, who),
+    icon(token || Pencil, token ? 'token' : 'pencil'),
     h.strong(String(score[player])),
   );
 }

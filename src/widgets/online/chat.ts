@@ -3,7 +3,7 @@ import { type ChatMessage, MAX_MESSAGE } from '../../api/online-client';
 import type { GameModel } from '../../model/game/game-model';
 import type { Workspace } from '../../model/workspace';
 import { playerName } from '../base/controls';
-import { limitLength, TEXT_INPUT } from '../base/forms';
+import { checkedForm, limitLength, TEXT_INPUT } from '../base/forms';
 import { PLAYER_CLASS } from '../base/graphics';
 import { classes, type Content, View } from '../base/view';
 
@@ -38,9 +38,7 @@ export class ChatWidget extends View {
     const model = this.workspace.current;
     const chat = model?.chat;
     if (!chat) return [];
-    const onsubmit = (event: Event): void => {
-      event.preventDefault();
-      const form = event.target as HTMLFormElement;
+    const send = (form: HTMLFormElement): void => {
       chat.say(form.querySelector('input')?.value ?? '');
       form.reset();
     };
@@ -50,11 +48,10 @@ export class ChatWidget extends View {
     return [
       h.h2('Chat'),
       h.div({ role: 'log', 'aria-label': 'Messages', tabindex: '0' }, messages),
-      h.form(
-        { onsubmit },
+      checkedForm(send, [
         h.input(input),
         h.button({ type: 'submit', className: 'button' }, 'Send'),
-      ),
+      ]),
     ];
   }
 }

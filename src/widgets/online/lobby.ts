@@ -1,4 +1,5 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
+import { Copy } from 'lucide';
 import { writeLink } from '../../api/links';
 import { other } from '../../engine/rules/board';
 import type { Lobby } from '../../model/game/game-model';
@@ -8,6 +9,7 @@ import type { Settings } from '../../model/settings';
 import { copyText } from '../base/clipboard';
 import { button } from '../base/controls';
 import { field, form, nameField } from '../base/forms';
+import { icon } from '../base/graphics';
 import { type Content, View } from '../base/view';
 
 /** Takes the board's place until both seats are taken. */
@@ -47,7 +49,7 @@ export class LobbyWidget extends View {
     return [
       h.h2('Invite a friend'),
       field('Invitation link', h.input({ type: 'text', readonly: '', value, onfocus: select })),
-      button('button primary', 'Copy', copy),
+      button('button primary', [icon(Copy), h.span('Copy')], copy),
       h.p({ 'aria-live': 'polite' }, note),
       lanUrl === null ? h.p({ className: 'warning' }, warning) : null,
     ];

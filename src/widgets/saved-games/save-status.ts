@@ -1,5 +1,6 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { h } from '@lumino/virtualdom';
+import { Check, TriangleAlert } from 'lucide';
 import type { SaveState } from '../../model/saving/save-queue';
 import type { Workspace } from '../../model/workspace';
 import { commandButton, CommandId } from '../base/commands';
@@ -14,16 +15,14 @@ export function saveStatus({ current, saves, now }: Workspace, commands: Command
   const state = stuck ?? current?.saveState;
   const text = state ? textOf(state, now) : '';
   const isProblem = state && !['unsaved', 'saving', 'saved'].includes(state.kind);
-  // Every move passes through "saving" and back, which is not worth hearing each time.
-  const spoken = state?.kind === 'saving' || state?.kind === 'saved' ? 'Saving is on.' : text;
   return [
     h.div(
       { className: classes('save-state', { problem: isProblem }) },
-      isProblem ? icon('alert') : state?.kind === 'saved' ? icon('check') : null,
+      isProblem ? icon(TriangleAlert) : state?.kind === 'saved' ? icon(Check) : null,
       h.span({ key: 'text', title: text }, text),
       stuck ? commandButton(commands, CommandId.retrySaves, 'link-button', { key: 'retry' }) : null,
     ),
-    h.span({ className: 'visually-hidden', 'aria-live': 'polite' }, spoken),
+    h.span({ className: 'visually-hidden', 'aria-live': 'polite' }, isProblem ? text : ''),
   ];
 }
 

@@ -1,18 +1,27 @@
 import type { CommandRegistry } from '@lumino/commands';
+import { JSONExt } from '@lumino/coreutils';
 import { h } from '@lumino/virtualdom';
+import { Trash2 } from 'lucide';
 import type { SavedGame } from '../../api/saved-game';
 import { inSentence, namesOf, summaryOf, titleOf } from '../../model/game/phrases';
 import { canDelete } from '../../model/saving/deletion';
 import type { Workspace } from '../../model/workspace';
+import { miniBoard } from '../base/boards';
 import { commandButton, CommandId } from '../base/commands';
 import { playerName } from '../base/controls';
-import { icon, miniBoard } from '../base/graphics';
-import { clock, timeAgo } from '../base/time';
-import { type Content, View } from '../base/view';
+import { icon } from '../base/graphics';
+import { clock, timeInDay } from '../base/time';
+import { classes, type Content, View } from '../base/view';
+
+export interface RowPlace {
+  /** The heading above the row, if it is the first of its day. */
+  readonly day: string;
+  readonly isCurrent: boolean;
+  readonly isTabStop: boolean;
+}
 
 export class SavedGameRow extends View {
-  #isCurrent = false;
-  #isTabStop = false;
+  #place: RowPlace = { day: '', isCurrent: false, isTabStop: false };
 
   constructor(
     private saved: SavedGame,
@@ -22,10 +31,9 @@ export class SavedGameRow extends View {
     super('saved-game', [clock.ticked], { role: 'listitem' });
   }
 
-  setState(saved: SavedGame, isCurrent: boolean, isTabStop: boolean): void {
-    const isSame = isCurrent === this.#isCurrent && isTabStop === this.#isTabStop;
-    if (!isSame || saved !== this.saved) this.update();
-    [this.saved, this.#isCurrent, this.#isTabStop] = [saved, isCurrent, isTabStop];
+  setState(saved: SavedGame, place: RowPlace): void {
+    if (saved !== this.saved || !JSONExt.deepEqual({ ...place }, { ...this.#place })) this.update();
+    [this.saved, this.#place] = [saved, place];
   }
 
   protected override onActivateRequest(): void {
@@ -34,10 +42,11 @@ export class SavedGameRow extends View {
 
   protected render(): Content {
     const { commands, saved } = this;
+    const { day, isCurrent, isTabStop } = this.#place;
     const [name, rest] = summaryOf(saved);
     const [x, o] = namesOf(saved);
-    const time = saved.updatedAt === null ? '' : timeAgo(saved.updatedAt, this.workspace.now);
-    const shared = { args: { game: saved.id }, tabindex: this.#isTabStop ? '0' : '-1' };
+    const time = saved.updatedAt === null ? '' : timeInDay(saved.updatedAt, this.workspace.now);
+    const shared = { args: { game: saved.id }, tabindex: isTabStop ? '0' : '-1' };
     const open = commandButton(commands, CommandId.openSaved, 'open', {
       ...shared,
       text: [
@@ -47,16 +56,19 @@ export class SavedGameRow extends View {
         h.span({ className: 'time' }, time),
       ],
       'aria-label': [titleOf(saved), name + rest, time].filter(Boolean).join(', '),
-      'aria-current': String(this.#isCurrent),
+      'aria-current': String(isCurrent),
     });
     const bin = {
       ...shared,
-      text: icon('trash'),
+      text: icon(Trash2),
       title: 'Delete',
       'aria-label': `Delete ${titleOf(saved)}`,
     };
     const remove = commandButton(commands, CommandId.deleteSaved, 'icon-button delete', bin);
-    this.toggleClass('is-current', this.#isCurrent);
-    return [open, canDelete(this.workspace, saved) ? remove : null];
+    const card = { key: 'card', className: classes('card', { 'is-current': isCurrent }) };
+    return [
+      day ? h.h3({ key: 'day' }, day) : null,
+      h.div(card, open, canDelete(this.workspace, saved) ? remove : null),
+    ];
   }
 }

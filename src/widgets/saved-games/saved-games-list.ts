@@ -6,9 +6,10 @@ import type { Filter } from '../../api/store';
 import { EMPTY_BOARD } from '../../engine/rules/board';
 import type { SavedGamesModel } from '../../model/saving/saved-games';
 import type { Workspace } from '../../model/workspace';
+import { boardWithCaption } from '../base/boards';
 import { commandButton, CommandId } from '../base/commands';
 import { stepInList } from '../base/controls';
-import { boardWithCaption } from '../base/graphics';
+import { clock, dayName } from '../base/time';
 import { panel, view } from '../base/view';
 import { SavedGameRow } from './saved-game-row';
 
@@ -23,6 +24,7 @@ export class SavedGamesList extends Panel {
   readonly #end: Widget;
   readonly #endObserver: IntersectionObserver;
   #focusedId: string | undefined;
+  #currentId: string | undefined;
   #filter: Filter | undefined;
 
   constructor(
@@ -35,9 +37,15 @@ export class SavedGamesList extends Panel {
     this.#end = view('end', [savedGames.changed], () => [ending(savedGames)]);
     this.addClass('saved-games-list');
     for (const widget of [problem, this.#list, this.#end]) this.addWidget(widget);
-    for (const model of [workspace, savedGames]) model.changed.connect(this.update, this);
+    savedGames.changed.connect(this.update, this);
+    workspace.changed.connect(
+      ({ current }) => current?.id !== this.#currentId && this.update(),
+      this,
+    );
 
     this.#list.node.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    this.#list.node.addEventListener('click', (event) => this.#guardBins(event));
+    clock.ticked.connect(this.update, this);
     this.#endObserver = new IntersectionObserver(
       (entries) => entries.some((end) => end.isIntersecting) && void savedGames.loadMore(),
       { root: this.node, rootMargin: '400px' },
@@ -46,14 +54,24 @@ export class SavedGamesList extends Panel {
 
   protected override onUpdateRequest(): void {
     const { savedGames, current } = this.workspace;
+    this.#currentId = current?.id;
     const games = savedGames.games ?? [];
     const ids = new Set(games.map(({ id }) => id));
     for (const [id, row] of this.#rows) if (!ids.has(id) && this.#rows.delete(id)) row.dispose();
     this.#list.setHidden(games.length === 0);
     const tabStop = savedGames.find(this.#focusedId) ?? games[0];
+    const { now } = this.workspace;
+    let lastDay = '';
     for (const [index, saved] of games.entries()) {
       const row = this.#rows.get(saved.id) ?? this.#addRow(saved);
-      row.setState(saved, saved.id === current?.id, saved === tabStop);
+      const day = saved.updatedAt === null ? '' : dayName(saved.updatedAt, now);
+      const isCurrent = saved.id === current?.id;
+      row.setState(saved, {
+        day: day === lastDay ? '' : day,
+        isCurrent,
+        isTabStop: saved === tabStop,
+      });
+      lastDay = day;
       if (this.#list.widgets[index] !== row) this.#list.insertWidget(index, row);
     }
 
@@ -75,6 +93,19 @@ export class SavedGamesList extends Panel {
     return row;
   }
 
+  /** A delete slides the next row under the pointer. Its bin keeps away until the pointer moves. */
+  #guardBins({ target, detail, clientX, clientY }: MouseEvent): void {
+    if (detail === 0 || !(target as Element).closest('.delete')) return;
+    const moved = new AbortController();
+    const onMove = (event: PointerEvent): void => {
+      if (Math.hypot(event.clientX - clientX, event.clientY - clientY) > 12) moved.abort();
+    };
+    document.addEventListener('pointermove', onMove, { signal: moved.signal });
+    if (matchMedia('(hover: none)').matches) setTimeout(() => moved.abort(), 1000);
+    moved.signal.onabort = () => this.removeClass('hides-bins');
+    this.addClass('hides-bins');
+  }
+
   #onKeyDown(event: KeyboardEvent): void {
     const rows = this.#list.widgets;
     const at = rows.findIndex(({ node }) => node.contains(document.activeElement));
@@ -94,7 +125,7 @@ function ending({ games, error, filter, hasMore }: SavedGamesModel): VirtualElem
   if (hasMore || !games) return h.p({ className: 'message' }, 'Loading…');
   const [title, advice] =
     filter.player || filter.status
-      ? ['No games match', 'Try another name or status.']
+      ? ['No games match', 'Try another name, or show all games.']
       : ['No saved games yet', 'Games that you save or finish will appear here.'];
   return games.length > 0 ? null : boardWithCaption(EMPTY_BOARD, title, advice);
 }

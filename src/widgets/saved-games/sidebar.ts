@@ -2,27 +2,21 @@ import type { CommandRegistry } from '@lumino/commands';
 import { Debouncer } from '@lumino/polling';
 import { h } from '@lumino/virtualdom';
 import { Panel, type Widget } from '@lumino/widgets';
+import { Search } from 'lucide';
 import { MAX_SEARCH } from '../../api/names';
-import type { Filter } from '../../api/store';
 import type { SavedGamesModel } from '../../model/saving/saved-games';
 import type { Workspace } from '../../model/workspace';
 import { printable } from '../../util/text';
 import { commandButton, CommandId } from '../base/commands';
-import { valueOf } from '../base/forms';
+import { segmented, valueOf } from '../base/forms';
+import { icon } from '../base/graphics';
 import { type Content, panel, view } from '../base/view';
 import { SavedGamesList } from './saved-games-list';
 
 /** A search waits for a pause this long. */
 const TYPING_MS = 200;
 
-const STATUS_NAMES = {
-  '': 'All',
-  playing: 'Playing',
-  waiting: 'Waiting',
-  won: 'Won',
-  drawn: 'Drawn',
-  unplayable: 'Unplayable',
-};
+const STATUSES = { all: 'All', unfinished: 'Playing', finished: 'Finished' };
 
 /** "New game", and under it the saved games with their search. */
 export class Sidebar extends Panel {
@@ -44,8 +38,8 @@ export class Sidebar extends Panel {
 
 function savedGamesFilter(savedGames: SavedGamesModel): Widget {
   const search = new Debouncer((player: string) => savedGames.setFilter({ player }), TYPING_MS);
-  const onchange = (event: Event): void => {
-    void savedGames.setFilter({ status: (valueOf(event) || undefined) as Filter['status'] });
+  const choose = (choice: keyof typeof STATUSES): void => {
+    void savedGames.setFilter({ status: choice === 'all' ? undefined : choice });
   };
   return view('saved-games-filter', [savedGames.changed], () => {
     const heading = h.h2('Saved games');
@@ -53,6 +47,7 @@ function savedGamesFilter(savedGames: SavedGamesModel): Widget {
     if (!savedGames.games?.length && Object.keys(savedGames.filter).length === 0) return [heading];
     return [
       heading,
+      icon(Search),
       h.input({
         type: 'search',
         placeholder: 'Search by name',
@@ -61,9 +56,11 @@ function savedGamesFilter(savedGames: SavedGamesModel): Widget {
         dir: 'auto',
         oninput: (event) => void search.invoke(printable(valueOf(event)).trim()),
       }),
-      h.select(
-        { 'aria-label': 'Filter by status', onchange },
-        Object.entries(STATUS_NAMES).map(([value, name]) => h.option({ value }, name)),
+      segmented(
+        'Show',
+        STATUSES,
+        (savedGames.filter.status ?? 'all') as keyof typeof STATUSES,
+        choose,
       ),
     ];
   });

@@ -1,11 +1,14 @@
-import type { Hint } from '../engine/coach/hint';
-import { type Report, stillTrue } from '../engine/coach/review';
-import type { Game } from '../engine/rules/game';
-import { Model } from './base/model';
-import { Task } from './base/task';
-import type { GameModel } from './game/game-model';
-import type { Settings } from './settings';
-import type { Workspace } from './workspace';
+import type { Hint } from '../../engine/coach/hint';
+import { type Report, stillTrue } from '../../engine/coach/review';
+import type { Game } from '../../engine/rules/game';
+import { Model } from '../base/model';
+import { Task } from '../base/task';
+import type { GameModel } from '../game/game-model';
+import { type Scene, sceneOf } from '../game/scene';
+import type { Settings } from '../settings';
+import type { Workspace } from '../workspace';
+import { outlookNotes, withFlag } from './outlooks';
+import { Review } from './review';
 
 const NO_ANSWER = 'The coach has no answer. ';
 
@@ -18,6 +21,7 @@ interface Analysis {
   readonly questions: Set<Question>;
   /** The task's answer, or until that comes, what still holds of the one before. */
   report: Report | undefined;
+  review?: Review;
 }
 
 /** Analyzes open games: all of them while the coach is on, and otherwise on request. */
@@ -40,20 +44,55 @@ export class Coach extends Model {
     return this.settings.values.coach || questions?.has('review') ? report : null;
   }
 
+  reviewOf(model: GameModel): Review | undefined {
+    return this.#analyses.get(model)?.review;
+  }
+
+  /** A game's scene, with what the coach has to add. */
+  sceneOf(model: GameModel): Scene {
+    const review = this.reviewOf(model);
+    if (review) return review.scene;
+    const scene = sceneOf(model);
+    const { game, mood } = scene;
+    const [hint, report] = [this.hintFor(model), this.reportFor(model)];
+    const outcomes = report?.positions[game.moves.length]?.outcomes ?? [];
+    const labels = mood === 'thinking' ? {} : outlookNotes(model, game.turn, outcomes);
+    const move = report?.moves[game.moves.length - 1];
+    const blunder = move?.lesson && !model.isOver && `That was a blunder. ${move.lesson.why}`;
+    const advice = mood === 'lost' && game.moves.length > 0 && 'Review shows where it turned.';
+    return {
+      ...scene,
+      notes: withFlag(labels, 'hint', hint ? [hint.square] : []),
+      news: [hint && `Hint: ${hint.text}`, scene.news, blunder, advice].find(Boolean) || '',
+    };
+  }
+
   hintFor(model: GameModel): Hint | null {
     const { questions, report } = this.#analyses.get(model) ?? {};
     return questions?.has('hint') && !model.isViewingPast ? (report?.hint ?? null) : null;
-  }
-
-  isAnalyzing(model: GameModel): boolean {
-    return this.#analyses.get(model)?.task.state.kind === 'running';
   }
 
   /** The answer is announced when it comes, and lasts until the position changes. */
   ask(model: GameModel, question: Question): void {
     if (this.#analyses.get(model)?.task.state.kind === 'failed') this.#analyses.delete(model);
     this.#analyze(model)?.questions.add(question);
+    this.#beginReview(model);
     this.announce();
+  }
+
+  closeReview(model: GameModel): void {
+    const analysis = this.#analyses.get(model);
+    analysis?.review?.dispose();
+    analysis?.questions.delete('review');
+    delete analysis?.review;
+    model.view(Infinity);
+  }
+
+  #beginReview(model: GameModel): void {
+    const analysis = this.#analyses.get(model);
+    if (analysis?.task.state.kind !== 'done' || !analysis.questions.has('review')) return;
+    analysis.review ??= new Review(model, analysis.task.state.result);
+    analysis.review.showDecisiveMove();
   }
 
   #analyze(model: GameModel, report?: Report): Analysis | undefined {
@@ -63,6 +102,7 @@ export class Coach extends Model {
     task.changed.connect(({ state }) => {
       if (state.kind === 'done') analysis.report = state.result;
       if (state.kind === 'failed') this.workspace.notices.show({ text: NO_ANSWER + state.reason });
+      this.#beginReview(model);
       this.announce();
     });
     this.#analyses.set(model, analysis);
@@ -72,9 +112,10 @@ export class Coach extends Model {
   /** Cancels each analysis that is out of date or no longer wanted, and starts the missing ones. */
   #followGames(): void {
     const isOn = this.settings.values.coach;
-    for (const [model, { position, task, questions, report }] of this.#analyses) {
+    for (const [model, { position, task, questions, report, review }] of this.#analyses) {
       if (!model.isDisposed && position === model.position && (isOn || questions.size)) continue;
       task.dispose();
+      review?.dispose();
       this.#analyses.delete(model);
       if (isOn && !model.isDisposed) this.#analyze(model, report && stillTrue(report, model.game));
     }

@@ -1,0 +1,34 @@
+import { other, type Player, type Square } from '../../engine/rules/board';
+import { MARKS } from '../../engine/rules/notation';
+import type { MoveOutcome } from '../../engine/search/solver';
+import { counted } from '../../util/text';
+import type { GameModel } from '../game/game-model';
+import { winsPhrase } from '../game/phrases';
+import type { Scene, SquareNote } from '../game/scene';
+
+/** A label for each move that can be made in a position: who wins after it, and how soon. */
+export function outlookNotes(
+  model: GameModel,
+  mover: Player,
+  outcomes: readonly MoveOutcome[],
+): Scene['notes'] {
+  const notes = outcomes.map(({ square, result, plies }): [Square, SquareNote] => {
+    const winner = result === 'draw' ? null : result === 'win' ? mover : other(mover);
+    const moves = Math.ceil(plies / 2);
+    const distance =
+      winner === null ? '' : plies === 1 ? 'at once' : `in ${counted(moves, 'move')}`;
+    const label = winner === null ? 'Draw' : winsPhrase(model, winner);
+    const end = winner === null ? 'it is a draw' : `${label.replace(/^You /, 'you ')} ${distance}`;
+    const explanation = `If ${MARKS[mover]} goes here and both play their best, ${end}.`;
+    return [square, { outlook: { winner, label, distance, explanation } }];
+  });
+  return Object.fromEntries(notes);
+}
+
+export function withFlag(
+  notes: Scene['notes'],
+  flag: SquareNote['flag'],
+  squares: readonly Square[],
+): Scene['notes'] {
+  return { ...notes, ...Object.fromEntries(squares.map((at) => [at, { ...notes[at], flag }])) };
+}

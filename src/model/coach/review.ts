@@ -1,0 +1,143 @@
+import type { Grade, Report } from '../../engine/coach/review';
+import { other, type Square } from '../../engine/rules/board';
+import { Model } from '../base/model';
+import type { GameModel } from '../game/game-model';
+import { moveSentence } from '../game/phrases';
+import { STEP_MS } from '../game/replay';
+import { type Scene, sceneOf } from '../game/scene';
+import { type Blunder, tryScene, whyScene } from './lesson-scenes';
+import { outlookNotes, withFlag } from './outlooks';
+
+type Mode =
+  | { readonly kind: 'look' }
+  /** `step` moves of the refutation are on the board. */
+  | { readonly kind: 'why'; readonly step: number }
+  | { readonly kind: 'try'; readonly tries: readonly Square[] };
+
+/** A finished game under the coach's eye. It changes what is shown, and never the game. */
+export class Review extends Model {
+  #mode: Mode = { kind: 'look' };
+  /** The number of moves on screen when the mode began. Any other ends it. */
+  #count = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #blunders: Blunder[];
+
+  constructor(
+    private readonly model: GameModel,
+    private readonly report: Report,
+  ) {
+    super();
+    this.#blunders = report.moves.flatMap((move, index) =>
+      move.lesson ? { ...move, lesson: move.lesson, index } : [],
+    );
+    model.changed.connect(this.#followView, this);
+  }
+
+  /** The blunder that is on screen, or the one before, or else the first. */
+  get blunder(): Blunder | undefined {
+    const count = this.model.shown.moves.length;
+    return this.#blunders.findLast(({ index }) => index < count) ?? this.#blunders[0];
+  }
+
+  /** Whether the player is looking for the better move, or has found it. */
+  get trial(): 'open' | 'solved' | null {
+    if (this.#mode.kind !== 'try') return null;
+    const { tries } = this.#mode;
+    return this.blunder?.lesson.better.some((it) => tries.includes(it)) ? 'solved' : 'open';
+  }
+
+  get scene(): Scene {
+    const { blunder, model } = this;
+    const mode = this.#mode;
+    const base = { ...sceneOf(model), aside: '' };
+    if (!blunder || blunder.index !== base.game.moves.length - 1) return this.#plainScene(base);
+    if (mode.kind === 'why') return whyScene(model, base, blunder, mode.step);
+    if (mode.kind === 'try') return tryScene(model, base, blunder, mode.tries);
+
+    const { index, player, square, lesson } = blunder;
+    const others = this.report.positions[index]?.outcomes.filter((it) => it.square !== square);
+    const notes = withFlag(outlookNotes(model, player, others ?? []), 'better', lesson.better);
+    return {
+      ...base,
+      active: player,
+      mood: 'past',
+      notes: withFlag(notes, 'blunder', [square]),
+      headline: `Move ${index + 1} ${this.#costOf(blunder)}`,
+      news: `${moveSentence(model, blunder)} ${lesson.why}`,
+    };
+  }
+
+  /** Goes to the last blunder, after which the result never changed. */
+  showDecisiveMove(): void {
+    this.#begin({ kind: 'look' }, this.#blunders.at(-1));
+  }
+
+  showAnswer(): void {
+    this.#begin({ kind: 'look' }, this.blunder);
+  }
+
+  showWhy(step = 1): void {
+    this.#begin({ kind: 'why', step }, this.blunder);
+    if (step < (this.blunder?.lesson.refutation.length ?? 0)) {
+      this.#timer = setTimeout(() => this.showWhy(step + 1), 1.5 * STEP_MS);
+    }
+  }
+
+  tryAgain(): void {
+    this.#begin({ kind: 'try', tries: [] }, this.blunder);
+  }
+
+  /** Takes a square as the answer to a trial. Returns false if there is nothing to answer with it. */
+  answer(square: Square): boolean {
+    if (this.#mode.kind !== 'try' || !this.scene.playable.includes(square)) return false;
+    this.#begin({ kind: 'try', tries: [...this.#mode.tries, square] }, this.blunder);
+    return true;
+  }
+
+  override dispose(): void {
+    clearTimeout(this.#timer);
+    super.dispose();
+  }
+
+  #begin(mode: Mode, blunder: Blunder | undefined): void {
+    clearTimeout(this.#timer);
+    this.#mode = mode;
+    this.#count = blunder ? blunder.index + 1 : this.model.game.moves.length;
+    this.model.view(this.#count);
+  }
+
+  #followView(): void {
+    if (this.model.shown.moves.length === this.#count) return;
+    clearTimeout(this.#timer);
+    this.#mode = { kind: 'look' };
+  }
+
+  #costOf(blunder: Blunder): string {
+    if (blunder.lesson.got === 'draw') return 'let the win slip';
+    const isFinal =
+      blunder === this.#blunders.at(-1) && this.model.winner === other(blunder.player);
+    return isFinal ? 'lost the game' : 'was a blunder';
+  }
+
+  #plainScene(base: Scene): Scene {
+    const { model, report } = this;
+    if (this.#blunders.length === 0 && !model.isViewingPast) {
+      const isDecided = report.positions[0]?.favorite !== null;
+      const news = isDecided
+        ? 'It was decided before the first known move.'
+        : 'No move changed the result. Well played, both!';
+      return { ...base, headline: 'No blunders', news };
+    }
+    const move = report.moves[base.game.moves.length - 1];
+    if (!move || !model.isViewingPast) return { ...base, news: model.news };
+    return { ...base, news: `${base.news} ${VERDICTS[move.grade]}` };
+  }
+}
+
+const VERDICTS: Record<Grade, string> = {
+  best: 'No move was better.',
+  forced: 'That was forced.',
+  slower: 'It still wins, but not as soon.',
+  weaker: 'It loses a lost game sooner.',
+  blunder: 'That was a blunder.',
+};

@@ -1,0 +1,79 @@
+/** What the board and the lines above it show. The coach makes scenes of its own from these. */
+
+import { other, type Player, type Square } from '../../engine/rules/board';
+import type { Game } from '../../engine/rules/game';
+import { lineName } from '../../engine/rules/notation';
+import type { GameModel } from './game-model';
+import { LocalGame } from './local-game';
+import { headlineOf, LEVEL_NAMES, moveSentence, winsPhrase } from './phrases';
+
+export type Mood = 'playing' | 'thinking' | 'past' | 'won' | 'lost' | 'drawn' | 'resigned';
+
+/** What a square shows beside its mark. */
+export interface SquareNote {
+  readonly flag?: 'hint' | 'blunder' | 'better' | 'right' | 'wrong';
+  readonly outlook?: {
+    /** Who wins after a move there, or null for a draw. */
+    readonly winner: Player | null;
+    readonly label: string;
+    readonly distance: string;
+    readonly explanation: string;
+  };
+}
+
+export interface Scene {
+  readonly game: Game;
+  /** Whose card stands out. */
+  readonly active: Player | null;
+  readonly mood: Mood;
+  readonly playable: readonly Square[];
+  readonly notes: Partial<Record<Square, SquareNote>>;
+  readonly headline: string;
+  /** A line that a screen reader is told too. */
+  readonly news: string;
+  /** A line for the eye, shown while there is no news. */
+  readonly aside: string;
+}
+
+export function sceneOf(model: GameModel): Scene {
+  const { shown: game, status, winner, news } = model;
+  const last = game.history.at(-1);
+  const lastMove = last ? moveSentence(model, last) : '';
+  const scene = { game, playable: model.playableSquares, notes: {}, news, aside: '' };
+  if (model.isViewingPast) {
+    const headline = last ? `Move ${game.moves.length} of ${model.game.moves.length}` : 'The start';
+    return { ...scene, active: last?.player ?? null, mood: 'past', headline, news: lastMove };
+  }
+  if (model.isOver) return { ...scene, active: winner, ...endingOf(model) };
+
+  const isPlaying = status === 'playing';
+  return {
+    ...scene,
+    active: isPlaying ? game.turn : null,
+    mood: model.isThinking ? 'thinking' : 'playing',
+    headline: isPlaying && game.turn === model.you ? 'Your turn' : headlineOf(model).join(''),
+    aside: lastMove || (model.isMyTurn ? 'Pick a square. Three in a row wins.' : ''),
+  };
+}
+
+function endingOf(model: GameModel): Pick<Scene, 'mood' | 'headline'> & Partial<Scene> {
+  const { you, winner, game, content } = model;
+  const level = you === null ? null : content.computer[other(you)];
+  if (winner === null) {
+    const aside =
+      level === 'perfect'
+        ? 'Against Perfect, that is the best there is.'
+        : 'The board is full, and nobody has a line.';
+    return { mood: 'drawn', headline: 'It’s a draw', aside };
+  }
+  const isLoss = you !== null && winner !== you;
+  const [line, second] = game.winningLines;
+  const next = model instanceof LocalGame && model.nextLevel;
+  return {
+    mood: model.resigned !== null ? 'resigned' : isLoss ? 'lost' : 'won',
+    headline: winsPhrase(model, winner) + (isLoss ? '' : '!'),
+    aside: second ? 'Two lines at once!' : line ? `Three in a row, ${lineName(line)}.` : '',
+    ...(level &&
+      next && { news: `That beats ${LEVEL_NAMES[level]}. Ready for ${LEVEL_NAMES[next]}?` }),
+  };
+}

@@ -1,0 +1,44 @@
+import { Volume2, VolumeX } from 'lucide';
+import { other } from '../engine/rules/board';
+import type { Moment } from '../model/game/moments';
+import type { Workspace } from '../model/workspace';
+import type { Plugin } from '../shell/app';
+import { WORKSPACE } from '../shell/tokens';
+import { type Sound, Speaker } from '../widgets/base/sound';
+
+const MUTE = 'sound:mute';
+
+/** Quiet sounds for a move, your turn and the end of a game. */
+export const soundPlugin: Plugin = {
+  id: 'tictactoe:sound',
+  autoStart: true,
+  requires: [WORKSPACE],
+  activate(app, workspace: Workspace) {
+    const { settings, shell } = app;
+    const speaker = new Speaker();
+    const wake = (): void => {
+      if (settings.values.sound) speaker.wake();
+    };
+    for (const type of ['click', 'keyup']) document.addEventListener(type, wake, shell.lifetime);
+    workspace.happened.connect((_, moment) => {
+      const sound = soundOf(moment);
+      if (sound && settings.values.sound) speaker.play(sound);
+    });
+
+    app.addCommand(MUTE, {
+      label: () => (settings.values.sound ? 'Mute' : 'Unmute'),
+      icon: () => (settings.values.sound ? Volume2 : VolumeX),
+      keywords: 'sound audio volume quiet',
+      keys: ['M'],
+      menus: { View: 13, Menu: 30 },
+      execute: () => settings.set({ sound: !settings.values.sound }),
+    });
+    app.addTool(MUTE, { rank: 3, isShown: () => !shell.isCompact });
+  },
+};
+
+function soundOf({ kind, model: { game, you, winner } }: Moment): Sound | null {
+  if (kind === 'end') return winner === null ? 'drawn' : you === other(winner) ? 'lost' : 'won';
+  if (kind !== 'move') return null;
+  return game.turn === you ? 'turn' : game.turn === 0 ? 'o' : 'x';
+}

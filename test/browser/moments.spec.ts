@@ -1,0 +1,140 @@
+import type { Page } from '@playwright/test';
+import { expectAccessible } from '../support/axe';
+import { expect, test } from './fixtures';
+
+/** Makes Easy take the last empty square, so that the top row beats it. */
+const makeEasyPredictable = (page: Page) => page.evaluate(() => (Math.random = () => 0.999));
+
+test('the first visit shows a board that plays itself beside the form', async ({ app }) => {
+  const dialog = app.page.getByRole('dialog');
+  await expect(dialog.getByPlaceholder('Name (optional)')).toHaveCount(2);
+  await expect(dialog.locator('.is-winning')).toHaveCount(3);
+});
+
+test('a win is celebrated once, a draw settles, and a restored end is there at once', async ({
+  app,
+  page,
+}) => {
+  await app.start();
+  await app.play(0, 3, 1, 4, 2);
+  await expect(page.locator('.confetti')).toBeAttached();
+  await expect(page.getByText('Three in a row, in the top row.')).toBeVisible();
+  await page.reload();
+  await expect(app.headline).toHaveText('Alice wins!');
+  const moving = page
+    .getByRole('group', { name: 'Board' })
+    .evaluate((it) => it.getAnimations({ subtree: true }).length);
+  expect([await moving, await page.locator('.confetti').count()]).toEqual([0, 0]);
+
+  await app.button('Play again').click();
+  await app.play(0, 1, 2, 4, 3, 5, 7, 6);
+  await expect(app.square(0)).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await app.play(8);
+  await expect(app.square(0)).toHaveCSS('background-color', 'rgb(238, 234, 226)');
+  await expectAccessible(page, 'a draw');
+});
+
+test('beating the computer leads to the next level, all in one tab', async ({ app, page }) => {
+  await app.startComputer('Easy');
+  await makeEasyPredictable(page);
+  await app.play(0, 1, 2);
+  await expect(app.headline).toHaveText('You win!');
+  await expect(app.status).toContainText('Ready for Medium?');
+  await expectAccessible(page, 'a win against the computer');
+  await app.button('Try Medium').click();
+  await expect(page.getByRole('tab')).toHaveText(['Alice vs Computer · Medium']);
+  await app.startComputer('Hard');
+  await app.score.getByRole('button', { name: /^Computer/ }).click();
+  await app.choose('Perfect');
+  await page.getByRole('textbox', { name: 'Your name' }).fill('Ada');
+  await app.button('Done').click();
+  await expect(page.getByRole('tab')).toHaveText(['Ada vs Computer · Perfect']);
+});
+
+test('a move, your turn and the end each have a sound, until muted for good', async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const { start } = OscillatorNode.prototype;
+    OscillatorNode.prototype.start = function (when) {
+      document.body.dataset.notes = `${document.body.dataset.notes ?? ''} ${this.frequency.value}`;
+      start.call(this, when);
+    };
+  });
+  const notes = async () => (await page.locator('body').getAttribute('data-notes'))?.trim();
+  await page.reload();
+  await app.startComputer('Easy');
+  await makeEasyPredictable(page);
+  await app.play(0);
+  await expect.poll(notes).toBe('392 330 587');
+  await app.play(1, 2);
+  await expect.poll(notes).toMatch(/523 659 784 1047$/);
+
+  await app.button('Mute').click();
+  await page.reload();
+  await app.button('Play again').click();
+  await app.play(0);
+  await expect(app.button('Unmute')).toBeVisible();
+  expect(await notes()).toBeUndefined();
+});
+
+test('Save answers where it was pressed, and a restart can be undone', async ({
+  app,
+  page,
+  server,
+}) => {
+  await app.start();
+  await app.play(4);
+  await app.button('Save').click();
+  await expect(app.button('Saved')).toBeFocused();
+  await expect(app.status).toContainText('Later moves save themselves.');
+  await app.button('Restart').click();
+  await app.expectBoard('.........');
+  await expect(page.getByRole('tab')).toHaveCount(1);
+  await app.button('Undo restart').click();
+  await app.expectBoard('....X....');
+  expect(await server.games()).toMatchObject([{ moves: [4] }]);
+});
+
+test('tabs are added, told apart, and closed from their menu', async ({ app, page }) => {
+  await app.start();
+  await app.play(0, 3, 1, 4, 2);
+  await app.button('New tab').click();
+  await app.button('Start game').click();
+  const tabs = page.getByRole('tab');
+  await expect(tabs).toHaveText(['Alice vs Bhopal', 'Alice vs Bhopal (2)']);
+  await tabs.first().click({ button: 'right' });
+  await expect(app.headline).toHaveText('Alice wins!');
+  await page.getByRole('menuitem', { name: 'Close finished games' }).click();
+  await expect(tabs).toHaveText(['Alice vs Bhopal']);
+  await expect(app.headline).toHaveText('Alice’s turn');
+});
+
+test('the palette finds what people type', async ({ app, page }) => {
+  await app.start();
+  await page.keyboard.press('ControlOrMeta+k');
+  const found = {
+    restart: 'Restart',
+    rename: 'Change the names',
+    share: 'Copy link',
+    delete: 'Delete game',
+    rules: 'How to play',
+    sound: 'Mute',
+  };
+  for (const [typed, label] of Object.entries(found)) {
+    await page.getByRole('combobox').fill(typed);
+    await expect(page.getByRole('option', { selected: true })).toContainText(label);
+  }
+});
+
+test('the board and the type grow on a large screen', async ({ app, page }) => {
+  await app.start();
+  const heights = () =>
+    Promise.all([app.square(0), app.headline].map(async (it) => (await it.boundingBox())!.height));
+  const before = await heights();
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await expect
+    .poll(async () => (await heights()).map((it, at) => it > 1.15 * before[at]))
+    .toEqual([true, true]);
+});
