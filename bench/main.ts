@@ -2,7 +2,7 @@ import { cpus } from 'node:os';
 import { benchApp } from './app';
 import { benchBounds } from './bounds';
 import { benchEngine } from './engine';
-import { benchOnline } from './online';
+import { benchCapacity, benchOnline } from './online';
 import { benchServer } from './server';
 
 const PARTS = {
@@ -10,6 +10,7 @@ const PARTS = {
   app: benchApp,
   server: benchServer,
   online: benchOnline,
+  capacity: benchCapacity,
   bounds: benchBounds,
 };
 

@@ -14,6 +14,7 @@ import { compare, DRAW, format, median, megabytes, percentile, report, timed } f
 import { withServers } from './servers';
 
 const GAMES = 500;
+const PATIENCE_MS = 250;
 
 /** Players that run the app's own model. Each has the app's two sockets: its game's, and the list's. */
 class Crowd {
@@ -34,7 +35,9 @@ class Crowd {
     const seat = (player: Player): OnlineGame => {
       const seats = new SeatStore();
       seats.update(saved.id, { seat: { player, token: tokens[player] } });
-      this.#feeds.push(new LiveFeed(client.connection, { onChanges: () => undefined }));
+      this.#feeds.push(
+        new LiveFeed(client.connection, { onChanges: () => undefined, pollMs: 8000 }),
+      );
       return new OnlineGame(saved, new OnlineGames(client, seats));
     };
     const pair = [seat(0), seat(1)] as const;
@@ -95,6 +98,25 @@ export function benchOnline(): Promise<void> {
       few.dispose();
       many.dispose();
     }
+  });
+}
+
+/** Adds 500 players at a time, all with a move every 3 seconds, until moves are seen too late. */
+export function benchCapacity(): Promise<void> {
+  return withServers(async (servers) => {
+    let [most, tail] = [0, 0];
+    for (let players = 2 * GAMES; tail <= PATIENCE_MS && players <= 5000; players += GAMES) {
+      const server = await servers.ours(0);
+      const crowd = new Crowd(server);
+      const pairs: Pair<OnlineGame>[] = [];
+      while (pairs.length < players / 2) pairs.push(await crowd.seatTwo());
+      tail = percentile((await Promise.all(pairs.map((pair) => play(pair, 3000)))).flat(), 0.95);
+      crowd.dispose();
+      await server.stop();
+      report(`95th percentile with ${players} players`, tail, 'ms');
+      if (tail <= PATIENCE_MS) most = players;
+    }
+    report(`The most players with 95% of moves seen in ${PATIENCE_MS} ms`, most, '');
   });
 }
 

@@ -19,6 +19,7 @@ import { soundPlugin } from './plugins/sound';
 import { speechPlugin } from './plugins/speech';
 import { tabsPlugin } from './plugins/tabs';
 import { themePlugin } from './plugins/theme';
+import { titlePlugin } from './plugins/title';
 import { workspacePlugin } from './plugins/workspace';
 import { App } from './shell/app';
 
@@ -33,6 +34,7 @@ app.registerPlugins([
   savingPlugin,
   savedGamesPlugin,
   linksPlugin,
+  titlePlugin,
   sessionPlugin,
   coachPlugin,
   onlinePlugin,

@@ -9,6 +9,7 @@ from .serve import serve
 from .settings import parse_settings
 from .storage.database import Database
 from .storage.sqlite import Sqlite
+from .transfer.deleting import delete_games
 from .transfer.exporting import export_games
 from .transfer.importing import import_games
 from .util.errors import CommandError
@@ -25,9 +26,11 @@ def main() -> None:
         if settings.command == "serve":
             serve(database, settings)
         elif settings.command == "export":
-            export_games(database, settings.file or "-")
+            export_games(database, next(iter(settings.operands), "-"))
+        elif settings.command == "import":
+            import_games(database, settings.operands[0], settings.replace)
         else:
-            import_games(database, settings.file or "-", settings.replace)
+            delete_games(database, settings.operands)
     except CommandError as error:
         sys.exit(str(error))
     except MemoryError:

@@ -11,6 +11,7 @@ import ifaddr
 from tornado.netutil import bind_sockets
 
 from .online.events import Events
+from .online.presence import Presence
 from .settings import Settings
 from .storage.database import Database
 from .storage.migrations import migrate
@@ -27,6 +28,10 @@ else:
     from uvloop import run
 
 EVERYWHERE = ("", "0.0.0.0", "::")
+OPEN_TO_ALL = (
+    "Whoever reaches that address can read all games, and change or delete any but the online "
+    "ones.\nTo close it, leave out --host, or set TICTACTOE_API_KEYS. Invited guests need no key."
+)
 
 
 def serve(database: Database, settings: Settings) -> None:
@@ -45,8 +50,13 @@ async def _run(database: Database, settings: Settings, sockets: list[socket.sock
     is_loopback_only = all(is_loopback(each.getsockname()[0]) for each in sockets)
     lan_url = None if is_loopback_only else _url(_lan_host(settings.host), sockets[0])
     events = Events()
-    store = Store(database, events.announce)
-    context = Context(store, Guard(settings, is_loopback_only), events, lan_url)
+    # A sighting outlasts the pause between two pings.
+    presence = Presence(
+        settings.ping_seconds + 5, events.announce_presence, lambda seen: store.share(seen)
+    )
+    store: Store = Store(database, events.announce, presence.hear)
+    guard = Guard(settings, is_loopback_only)
+    context = Context(store, guard, events, presence, settings.claim_seconds, lan_url)
     app = make_app(context, settings.ping_seconds)
     server = Listener(
         app, max_connections=connections, max_body_size=MAX_DISCARDED, xheaders=settings.trust_proxy
@@ -67,6 +77,8 @@ async def _run(database: Database, settings: Settings, sockets: list[socket.sock
     print(f"Games are kept in {database.name}")
     if lan_url:
         print(f"Other devices can open {lan_url}")
+        if not settings.api_keys:
+            print(OPEN_TO_ALL)
     url = _url("localhost" if settings.host in EVERYWHERE else settings.host, sockets[0])
     print(f"Play at {url}  (Ctrl+C stops the server)", flush=True)
     await stop.wait()

@@ -21,12 +21,13 @@ commands:
   serve           serve the app and the API (the default)
   export [FILE]   write every game to FILE, or to standard output
   import FILE     add the games in FILE, or with -, on standard input
-    --replace     and let them replace stored games that differ"""
+    --replace     and let them replace stored games that differ
+  delete ID...    delete games, even online ones whose seats are lost"""
 
 
 class Settings(Namespace):
     command: str
-    file: str | None
+    operands: list[str]
     replace: bool
     port: int
     host: str
@@ -36,6 +37,7 @@ class Settings(Namespace):
     rate_limit: int
     max_sockets: int
     ping_seconds: int
+    claim_seconds: int
     trust_proxy: bool
     debug: bool
 
@@ -43,7 +45,7 @@ class Settings(Namespace):
 def make_parser() -> ArgumentParser:
     parser = ArgumentParser(
         prog="tictactoe-server",
-        usage="%(prog)s [serve | export [FILE] | import FILE] [options]",
+        usage="%(prog)s [serve | export [FILE] | import FILE | delete ID...] [options]",
         description=COMMANDS,
         epilog="Each option is also read from the environment: --port is TICTACTOE_PORT.",
         formatter_class=RawDescriptionHelpFormatter,
@@ -58,9 +60,9 @@ def make_parser() -> ArgumentParser:
         parser.add_argument(flag, default=value, help=text, **options)
 
     games = user_data_path("lumino-tictactoe", appauthor=False) / "games.sqlite3"
-    commands = ["serve", "export", "import"]
+    commands = ["serve", "export", "import", "delete"]
     parser.add_argument("command", nargs="?", choices=commands, default="serve", help=SUPPRESS)
-    parser.add_argument("file", nargs="?", help=SUPPRESS)
+    parser.add_argument("operands", nargs="*", help=SUPPRESS)
     parser.add_argument("--replace", action="store_true", help=SUPPRESS)
     setting("--port", 8080, "the port to listen on (8080; 0 takes a free one)", type=_port)
     setting(
@@ -72,6 +74,7 @@ def make_parser() -> ArgumentParser:
     setting("--rate-limit", 50, "writes a second for a remote client (50; 0 for any)", type=_count)
     setting("--max-sockets", 10_000, "live connections at a time (10000)", type=_count)
     setting("--ping-seconds", 20, "how often they are checked (20)", type=_ping_seconds)
+    setting("--claim-seconds", 300, "how long an absent player has to move (300)", type=_seconds)
     setting("--trust-proxy", False, "believe a reverse proxy's headers", action="store_true")
     setting("--debug", False, "log every request", action="store_true")
     return parser
@@ -80,10 +83,11 @@ def make_parser() -> ArgumentParser:
 def parse_settings() -> Settings:
     parser = make_parser()
     settings = parser.parse_intermixed_args(namespace=Settings())
-    if settings.command == "import" and not settings.file:
-        parser.error("import needs a FILE")
-    if settings.command == "serve" and settings.file:
-        parser.error("serve takes no FILE")
+    command, count = settings.command, len(settings.operands)
+    if command in ("import", "delete") and not count:
+        parser.error(f"{command} needs {'a FILE' if command == 'import' else 'an ID'}")
+    if command != "delete" and count > (command != "serve"):
+        parser.error(f"{command} takes {'no' if command == 'serve' else 'one'} FILE")
     if settings.replace and settings.command != "import":
         parser.error("only import takes --replace")
     return settings
@@ -101,6 +105,12 @@ def _ping_seconds(text: str) -> int:
     # The app takes a socket that is silent for much longer to be dead.
     if not 1 <= _count(text) <= 20:
         raise ArgumentTypeError("give 1 to 20 seconds")
+    return int(text)
+
+
+def _seconds(text: str) -> int:
+    if _count(text) > 10**8:
+        raise ArgumentTypeError("give at most 100000000 seconds")
     return int(text)
 
 

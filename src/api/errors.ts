@@ -29,3 +29,7 @@ export function hasStatus(error: unknown, ...statuses: number[]): boolean {
 export function isTemporary(error: unknown): boolean {
   return error instanceof UnreachableError || hasStatus(error, 429, 502, 503, 504);
 }
+
+export function hasCode(error: unknown, code: string): boolean {
+  return error instanceof ResponseError && error.code === code;
+}

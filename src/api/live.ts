@@ -14,13 +14,14 @@ export interface FeedOptions {
   readonly game?: { readonly id: string; readonly secret: string | null };
   /** Null means that anything may have changed, as it may have before every connect. */
   readonly onChanges: (changes: Changes | null) => void;
-  readonly onLost?: () => void;
+  /** While there is no socket, as behind some proxies, `onChanges` gets null this often. */
+  readonly pollMs: number;
 }
 
 /** A socket that says which games changed, and that comes back by itself until disposed of. */
 export class LiveFeed implements IDisposable {
-  /** True from when a socket fails until another opens. */
-  isLost = false;
+  #isOpen = false;
+  readonly #poll: ReturnType<typeof setInterval>;
   #socket: Socket | undefined;
   #silence: ReturnType<typeof setTimeout> | undefined;
   readonly #backoff = new Backoff(() => this.#open());
@@ -29,6 +30,7 @@ export class LiveFeed implements IDisposable {
     private readonly connection: Connection,
     private readonly options: FeedOptions,
   ) {
+    this.#poll = setInterval(() => this.#isOpen || options.onChanges(null), options.pollMs);
     this.#open();
   }
 
@@ -37,6 +39,7 @@ export class LiveFeed implements IDisposable {
   }
 
   dispose(): void {
+    clearInterval(this.#poll);
     this.#backoff.dispose();
     this.#drop();
   }
@@ -54,7 +57,7 @@ export class LiveFeed implements IDisposable {
     this.#socket = socket;
     this.#expectSignOfLife();
     on('open', () => {
-      this.isLost = false;
+      this.#isOpen = true;
       this.#backoff.reset();
       onChanges(null);
     });
@@ -70,10 +73,10 @@ export class LiveFeed implements IDisposable {
   }
 
   #lose(): void {
-    this.isLost = true;
+    if (this.#isOpen) this.options.onChanges(null);
+    this.#isOpen = false;
     this.#drop();
     this.#backoff.schedule();
-    this.options.onLost?.();
   }
 
   #drop(): void {
@@ -85,9 +88,9 @@ export class LiveFeed implements IDisposable {
 }
 
 function readChanges(text: string): Changes | null {
-  const { changes, more } = parseObject(text);
+  const { changes, more, presence } = parseObject(text);
   const entries = asList(changes)
     .map(asObject)
     .map(({ id, version }) => [String(id), typeof version === 'number' ? version : null] as const);
-  return more ? null : new Map(entries);
+  return more || presence ? null : new Map(entries);
 }

@@ -12,7 +12,7 @@ export type OnlineAction =
   | { readonly type: 'join'; readonly invitation: string; readonly name: string }
   | { readonly type: 'moves'; readonly square: Square; readonly number: number }
   | { readonly type: 'messages'; readonly text: string; readonly key: string }
-  | { readonly type: 'resign' | 'rematch' };
+  | { readonly type: 'resign' | 'rematch' | 'claim' };
 
 export interface ChatMessage {
   readonly player: Player;
@@ -42,6 +42,11 @@ export class OnlineClient {
       throw badReply();
     }
     return { saved, token, invitation };
+  }
+
+  /** Whether other devices can reach the server. Only a page on localhost can be told no. */
+  async isReachable(): Promise<boolean> {
+    return (await this.connection.request('about')).body.lanUrl !== null;
   }
 
   read(id: string, secret: string | null): Promise<SavedGame> {

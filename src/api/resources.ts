@@ -1,4 +1,4 @@
-import { PLAYERS } from '../engine/rules/board';
+import { type Pair, type Player, PLAYERS } from '../engine/rules/board';
 import { asList, asObject, type JsonObject } from '../util/json';
 import { badReply, type Reply } from './connection';
 import { readGame, writeGame } from './reading';
@@ -28,7 +28,8 @@ export function gameIn({ body }: Reply): SavedGame {
 /** The resource that `readResource` reads back as `saved`. */
 export function writeResource(saved: OnlineSaved): JsonObject {
   const players = saved.players.map((name, seat) => (seat === saved.online.freeSeat ? null : name));
-  const attributes = { ...writeGame(saved), ...saved.online, players, online: true };
+  const online = { ...saved.online, claimed: saved.online.isClaimed, live: undefined };
+  const attributes = { ...writeGame(saved), ...online, players, online: true };
   return { id: saved.id, attributes, meta: { version: saved.version } };
 }
 
@@ -37,18 +38,29 @@ export function resourcesIn({ data }: JsonObject): readonly unknown[] {
   return data;
 }
 
-function readFacts(attributes: JsonObject, { lanUrl }: JsonObject): OnlineFacts {
+function readFacts(
+  attributes: JsonObject,
+  { lanUrl, present, seat, claimAt }: JsonObject,
+): OnlineFacts {
   const text = (value: unknown): string | null => (typeof value === 'string' ? value : null);
   const [x = 0, o = 0, draws = 0] = asList(attributes.earlierScore).map(Number);
-  const offers = asList(attributes.rematch);
+  const pair = (value: unknown): Pair<boolean> => [
+    asList(value)[0] === true,
+    asList(value)[1] === true,
+  ];
+  const player = (value: unknown): Player | null => PLAYERS.find((it) => it === value) ?? null;
   return {
-    freeSeat: PLAYERS.find((seat) => asList(attributes.players)[seat] === null) ?? null,
-    resigned: PLAYERS.find((seat) => seat === attributes.resigned) ?? null,
-    rematch: [offers[0] === true, offers[1] === true],
+    freeSeat: PLAYERS.find((at) => asList(attributes.players)[at] === null) ?? null,
+    resigned: player(attributes.resigned),
+    isClaimed: attributes.claimed === true,
+    rematch: pair(attributes.rematch),
     nextId: text(attributes.nextId),
     previousId: text(attributes.previousId),
     earlierScore: [x, o, draws],
     messageCount: Number(attributes.messageCount) || 0,
     lanUrl: lanUrl === undefined ? undefined : text(lanUrl),
+    live: present
+      ? { present: pair(present), seat: player(seat), claimAt: Date.parse(String(claimAt)) }
+      : undefined,
   };
 }

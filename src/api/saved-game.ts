@@ -28,6 +28,8 @@ export type Score = readonly [number, number, number];
 export interface OnlineFacts {
   readonly freeSeat: Player | null;
   readonly resigned: Player | null;
+  /** Whether that player left instead, and the other claimed the win. */
+  readonly isClaimed: boolean;
   /** Who has asked for a rematch. */
   readonly rematch: Pair<boolean>;
   readonly nextId: string | null;
@@ -36,6 +38,12 @@ export interface OnlineFacts {
   readonly messageCount: number;
   /** Only when asked on localhost: where other devices find the server, or null if they cannot. */
   readonly lanUrl?: string | null;
+  /** Only in a reply about one game: who is here, whose token asked, and when a win can be claimed. */
+  readonly live?: {
+    readonly present: Pair<boolean>;
+    readonly seat: Player | null;
+    readonly claimAt: number;
+  };
 }
 
 export type SavedGame = (GameContent | UnplayableContent) & {

@@ -21,6 +21,9 @@ export class Narrator {
     private readonly terminal: Terminal,
   ) {
     series.changed.connect(this.#narrate, this);
+    series.happened.connect((_, { kind, text, model }) => {
+      if (kind === 'presence' && !model.isOver) terminal.say(text);
+    }, this);
     this.#narrate();
   }
 
@@ -35,7 +38,8 @@ export class Narrator {
     const position = String([model.id, model.status, model.game.board]);
     if (position !== this.#position) this.#showPosition(model);
     this.#position = position;
-    if (model.note && model.note !== this.#note) terminal.say(model.note);
+    const advice = model.can('claim') ? ' Type “claim”, or go on waiting.' : '';
+    if (model.note && model.note !== this.#note) terminal.say(model.note + advice);
     this.#note = model.note;
   }
 
@@ -54,7 +58,7 @@ export class Narrator {
 
     terminal.write(`\n${drawBoard((square) => drawSquare(game, square))}\n`);
     const mark = model.status === 'playing' && !model.isThinking ? ` (${MARKS[game.turn]})` : '';
-    terminal.say(headlineOf(model).join('') + mark);
+    terminal.say(headlineOf(model) + mark);
     if (!model.isOver) return;
     const wins = PLAYERS.map((player) => `${model.nameOf(player)} ${score[player]}`);
     terminal.say(`Score: ${wins.join(', ')}, draws ${score[2]}`);

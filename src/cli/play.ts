@@ -36,7 +36,8 @@ export async function resume(options: Options, text: string): Promise<number> {
     ? readAddress(text, options.server)
     : { id: readId(text) || text, server: options.server };
   const { server } = address;
-  const isJoined = seatStoreFor(server, options.stateFolder('terminal')).receive(address);
+  const isJoined =
+    address.seat ?? seatStoreFor(server, options.stateFolder('terminal')).receive(address);
   const saved = isJoined ? null : await new HttpStore(connect(server)).read(address.id);
   if (!saved || saved.online) return playOnline(options, address);
   if (!saved.game) throw new Error(`No game reaches that board. ${saved.problem}`);

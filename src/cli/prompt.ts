@@ -16,6 +16,7 @@ const ACTIONS = new Map<string, [action: Action, otherwise: string]>([
   ['undo', ['undo', 'There is nothing that you can undo.']],
   ['save', ['save', 'An online game saves itself.']],
   ['resign', ['resign', 'Only an online game that is under way can be resigned.']],
+  ['claim', ['claim', 'A win can be claimed from an opponent who has left and does not move.']],
 ]);
 
 export interface Prompt {

@@ -12,5 +12,5 @@ export interface GameHandle {
   say(text: string): Promise<void>;
   /** Returns when there is something to do or to read, or at the limit. */
   wait(limit: Limit): Promise<void>;
-  perform(action: 'resign' | 'rematch'): Promise<void>;
+  perform(action: 'resign' | 'rematch' | 'claim'): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import type { Square } from '../engine/rules/board';
+import { other, type Square } from '../engine/rules/board';
 import { type Limit, waitUntil } from '../model/base/waiting';
 import type { OnlineGame } from '../model/online/online-game';
 import type { JoinedSeries } from '../node/joining';
@@ -8,6 +8,7 @@ import { type GameView, viewOf } from './views';
 const NOT_NOW = {
   resign: 'You have no game under way here.',
   rematch: 'A rematch is offered once, after the game.',
+  claim: 'A win can be claimed from an opponent who has left and does not move.',
 };
 
 /** An online game that was joined by its link, and is followed live. */
@@ -26,7 +27,15 @@ export class OnlineHandle implements GameHandle {
 
   view(): GameView {
     const { id, content, outcome, seat, note, chat, hasUnsent } = this.model;
-    const notes = [note, hasUnsent ? 'What you last did has not reached the server yet.' : ''];
+    const isAway =
+      seat !== null &&
+      outcome.status === 'playing' &&
+      this.model.presenceOf(other(seat)) === 'away';
+    const notes = [
+      note,
+      isAway ? 'Your opponent is away.' : '',
+      hasUnsent ? 'What you last did has not reached the server yet.' : '',
+    ];
     return viewOf({ id, content, outcome, you: seat, notes, chat });
   }
 
@@ -55,7 +64,7 @@ export class OnlineHandle implements GameHandle {
     await waitUntil(this.series, isDue, limit);
   }
 
-  async perform(action: 'resign' | 'rematch'): Promise<void> {
+  async perform(action: keyof typeof NOT_NOW): Promise<void> {
     if (!this.model.can(action)) throw new Error(NOT_NOW[action]);
     await this.series.submit((model) => model.perform(action));
     await waitUntil(this.series, () => !this.model.saved.online.nextId, { ms: 5000 });
@@ -64,6 +73,13 @@ export class OnlineHandle implements GameHandle {
   /** Text that changes with each event that should end a wait. */
   get #fingerprint(): string {
     const { id, status, game, saved, saveState } = this.model;
-    return String([id, status, game.moves, saved.online.rematch, saveState.kind === 'deleted']);
+    return String([
+      id,
+      status,
+      game.moves,
+      saved.online.rematch,
+      saveState.kind === 'deleted',
+      this.model.can('claim'),
+    ]);
   }
 }

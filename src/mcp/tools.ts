@@ -130,6 +130,7 @@ function addPlayingTools(register: Register, games: GameDirectory): void {
   for (const [action, description] of [
     ['resign', 'Give up an online game.'],
     ['rematch', 'Offer or accept a rematch of a finished online game. Then call wait_for_turn.'],
+    ['claim', 'Claim the win against an opponent who has left, once the notes say that you may.'],
   ] as const) {
     const config = { description, inputSchema: z.object({ id }), outputSchema: gameView };
     register(action, config, ({ id }, call) => at(id, call, (game) => game.perform(action)));

@@ -19,8 +19,9 @@ export class Commentary extends Model {
     private readonly coach: Coach | null,
   ) {
     super();
-    workspace.happened.connect((_, { model, text }) => {
-      if (model === workspace.current && text) this.say(text);
+    workspace.happened.connect((_, { kind, model, text }) => {
+      // The chat is a log, which is spoken by itself.
+      if (model === workspace.current && text && kind !== 'message') this.say(text);
     }, this);
     for (const source of [workspace, coach]) source?.changed.connect(this.#schedule, this);
     this.#schedule();
@@ -32,7 +33,7 @@ export class Commentary extends Model {
 
   /** Says something, and then how the game stands. */
   say(text: string): void {
-    this.#lead = text;
+    this.#lead = `${this.#lead} ${text}`.trim();
     this.#schedule();
   }
 

@@ -1,5 +1,5 @@
 import { type ISignal, Signal } from '@lumino/signaling';
-import { hasStatus } from '../api/errors';
+import { hasCode, hasStatus } from '../api/errors';
 import type { GameLink } from '../api/links';
 import {
   type GameContent,
@@ -150,16 +150,21 @@ export class Workspace extends Model {
     const { id } = link;
     const { online } = this;
     this.#opening.emit(id);
-    const secret = online?.seats.receive(link);
-    const read = (): Promise<SavedGame> =>
-      online && secret ? online.client.read(id, secret) : this.services.store.read(id);
+    const read = (): Promise<SavedGame> => {
+      const secret = online?.seats.receive(link);
+      return online && secret ? online.client.read(id, secret) : this.services.store.read(id);
+    };
+    online?.seats.receive(link);
     // The list's copy opens at once, even offline, and is checked against the server afterwards.
     const listed = this.savedGames.find(id);
     try {
+      if (link.seat) await online?.receiveSeat(link);
       const known = this.find(id) ?? this.#addPending(id);
+      if (known instanceof LocalGame) known.keepResult();
       this.activate(known ?? this.#addSaved(listed ?? (await read()), link));
       if (known ?? listed) this.find(id)?.refresh();
     } catch (error) {
+      if (hasCode(error, 'not-found')) online?.seats.forget(id);
       const reason = hasStatus(error, 404)
         ? 'It does not exist, or was deleted.'
         : messageOf(error);
@@ -218,11 +223,11 @@ export class Workspace extends Model {
     this.announce();
   }
 
-  #addSaved(saved: SavedGame, { invitation }: GameLink): GameModel | undefined {
+  #addSaved(saved: SavedGame, { invitation, seat }: GameLink): GameModel | undefined {
     if (this.find(saved.id)) return this.find(saved.id);
     if (isOnline(saved)) {
       if (!this.online) throw new Error('This app does not play online.');
-      return this.add({ kind: 'online', saved }, Boolean(invitation));
+      return this.add({ kind: 'online', saved }, Boolean(invitation ?? seat));
     }
     if (saved.game) this.saves.accept(saved);
     else this.#foundUnplayable.emit(saved);

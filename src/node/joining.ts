@@ -92,6 +92,8 @@ export async function joinGame(
 ): Promise<JoinedSeries> {
   const { server, id } = address;
   const [client, seats] = [new OnlineClient(connect(server)), seatStoreFor(server, root)];
+  const online = new OnlineGames(client, seats);
+  await online.receiveSeat(address);
   const secret = seats.receive(address);
   let saved = await client.read(id, secret).catch((error: unknown) => {
     throw !secret && hasStatus(error, 401)
@@ -108,7 +110,7 @@ export async function joinGame(
   if (saved.online.freeSeat !== null && !secret) throw new UsageError(NO_INVITATION);
 
   signal?.throwIfAborted();
-  const joined = new JoinedSeries(saved, new OnlineGames(client, seats));
+  const joined = new JoinedSeries(saved, online);
   try {
     await joined.submit(({ lobby }) => lobby?.role === 'guest' && lobby.join(name));
   } catch (error) {

@@ -1,18 +1,17 @@
 import { Link } from 'lucide';
 import { readLink, writeLink } from '../api/links';
-import { titleOf } from '../model/game/phrases';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { gameCommands } from '../shell/game-commands';
 import type { Shell } from '../shell/shell';
 import { WORKSPACE } from '../shell/tokens';
 import { copyText } from '../widgets/base/clipboard';
+import { addressOf } from '../widgets/online/link-card';
 
-const APP_NAME = 'Tic-tac-toe';
 /** The states of the two history entries that there are while a panel covers the board. */
 const [BOARD, PANEL] = ['board', 'panel'];
 
-/** Opens the game that the address names, and keeps the address and the title on the current game. */
+/** Opens the game that the address names, and keeps the address on the current game. */
 export const linksPlugin: Plugin = {
   id: 'tictactoe:links',
   autoStart: true,
@@ -25,7 +24,7 @@ export const linksPlugin: Plugin = {
       menus: { Game: 21, Menu: 13, Tab: 3 },
       execute: async (model) => {
         if (model.saveState.kind === 'unsaved') model.perform('save');
-        const link = writeLink(location.href, { id: model.id });
+        const link = addressOf(model, model.link);
         workspace.notices.show({ text: (await copyText(link)) ? 'Link copied.' : link });
       },
     });
@@ -40,7 +39,13 @@ export const linksPlugin: Plugin = {
       workspace.changed.connect(showCurrent);
       window.addEventListener('popstate', onNavigated, app.shell.lifetime);
       recordPanels(app.shell);
-      return openLink(workspace, location.href);
+      // A guest has come for one game, and not for the host's list.
+      const isNewcomer = workspace.games.length === 0;
+      const { id, invitation, seat } = readLink(location.href) ?? {};
+      const opening = openLink(workspace, location.href);
+      const isHost = workspace.online?.seats.get(id ?? '').seat;
+      if (isNewcomer && (invitation ?? seat) && !isHost) app.settings.set({ showGames: false });
+      return opening;
     });
   },
 };
@@ -60,21 +65,23 @@ function recordPanels(shell: Shell): void {
 
 async function openLink(workspace: Workspace, url: string): Promise<void> {
   const link = readLink(url);
+  const wasOpen = link && workspace.find(link.id);
   const opening = link && workspace.open(link);
-  showCurrent(workspace); // This takes an invitation out of the address at once.
+  showCurrent(workspace); // This takes a seat's token out of the address at once.
   await opening;
-  if (link?.invitation && workspace.find(link.id)?.lobby?.role === 'host') {
-    workspace.notices.show({ text: 'This is your own invitation. Open it in another browser.' });
+  if (
+    link?.invitation &&
+    !link.seat &&
+    !wasOpen &&
+    workspace.find(link.id)?.lobby?.role === 'host'
+  ) {
+    workspace.notices.show({ text: 'This is your own invitation. Send it to a friend.' });
   }
 }
 
-function showCurrent({ current, games }: Workspace): void {
-  const waiting = games.findLast((model) => model.isWaitingForMe);
-  const named = waiting ?? current;
-  const parts = [waiting && '● Your turn', named && titleOf(named.content), APP_NAME];
-  document.title = parts.filter(Boolean).join(' · ');
+function showCurrent({ current }: Workspace): void {
   const page = location.href.replace(/#.*/, '');
   const isSaved = current && current.saveState.kind !== 'unsaved';
-  const address = isSaved ? writeLink(page, { id: current.id }) : page;
+  const address = isSaved ? writeLink(page, current.link) : page;
   if (address !== location.href) history.replaceState(history.state, '', address);
 }

@@ -85,6 +85,7 @@ export const movesPlugin: Plugin = {
 
     const replay = new Replay();
     replay.changed.connect(() => commands.notifyCommandChanged(CommandId.replay));
+    commands.commandExecuted.connect((_, { id }) => id === CommandId.replay || replay.stop());
     add(CommandId.replay, {
       label: (model) => (replay.isPlaying(model) ? 'Pause' : 'Play the moves'),
       icon: (model) => (replay.isPlaying(model) ? Pause : Play),

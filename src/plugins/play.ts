@@ -4,6 +4,7 @@ import type { Coach } from '../model/coach/coach';
 import type { GameModel } from '../model/game/game-model';
 import { LocalGame } from '../model/game/local-game';
 import { LEVEL_NAMES } from '../model/game/phrases';
+import type { Notice } from '../model/notices';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { gameCommands, performs } from '../shell/game-commands';
@@ -37,7 +38,7 @@ export const playPlugin: Plugin = {
       execute: (model, args) => {
         const square = args.square as Square;
         if (coach?.reviewOf(model)?.answer(square)) return;
-        workspace.tabs.find((tab) => tab.model === model)?.attempt(square);
+        workspace.tabs.find((tab) => tab.model === model)?.attempt(square, coach?.sceneOf(model));
       },
     });
     for (const square of SQUARES) {
@@ -87,6 +88,11 @@ export const playPlugin: Plugin = {
     });
 
     const isLocal = (model: GameModel): model is LocalGame => model instanceof LocalGame;
+    // After a move in the new game, undoing the restart would lose that.
+    let restarted: Notice | undefined;
+    workspace.happened.connect(
+      (_, { kind }) => kind === 'move' && restarted && notices.dismiss(restarted),
+    );
     add('play:restart', {
       label: 'Restart',
       icon: RotateCcw,
@@ -98,7 +104,7 @@ export const playPlugin: Plugin = {
       execute: (model) => {
         if (!isLocal(model)) return;
         const undo = { label: 'Undo restart', run: model.restart() };
-        if (!model.isOver) notices.show({ text: 'Restarted.', undo });
+        if (!model.isOver) notices.show((restarted = { text: 'Restarted.', undo }));
       },
     });
     add(CommandId.changePlayers, {

@@ -1,4 +1,4 @@
-import { ArchiveRestore, PanelLeft, Trash2 } from 'lucide';
+import { ArchiveRestore, FolderOpen, PanelLeft, Trash2 } from 'lucide';
 import { canDelete, deleteWithUndo, type Deletion, savedFormOf } from '../model/saving/deletion';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
@@ -24,7 +24,7 @@ export const savedGamesPlugin: Plugin = {
     app.addCommand(TOGGLE, {
       label: 'Saved games',
       icon: PanelLeft,
-      keywords: 'open load restore sidebar',
+      keywords: 'sidebar panel',
       menus: { View: 11 },
       isToggled: () => shell.shows('games'),
       execute: () => shell.toggle('games'),
@@ -32,6 +32,14 @@ export const savedGamesPlugin: Plugin = {
     app.addTool(TOGGLE, {
       rank: 0,
       isShown: () => shell.shows('board') && !shell.shows('games'),
+    });
+
+    app.addCommand('saved-games:show', {
+      label: 'Open a saved game',
+      icon: FolderOpen,
+      keywords: 'load restore resume find',
+      menus: { Game: 19 },
+      execute: () => shell.reveal('games'),
     });
 
     workspace.foundUnplayable.connect((_, saved) => showUnplayable(saved));

@@ -39,6 +39,8 @@ export const soundPlugin: Plugin = {
 
 function soundOf({ kind, model: { game, you, winner } }: Moment): Sound | null {
   if (kind === 'end') return winner === null ? 'drawn' : you === other(winner) ? 'lost' : 'won';
+  if (kind === 'join') return 'turn';
+  if (kind === 'message' || kind === 'offer') return kind;
   if (kind !== 'move') return null;
   return game.turn === you ? 'turn' : game.turn === 0 ? 'o' : 'x';
 }

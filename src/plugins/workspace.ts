@@ -27,7 +27,15 @@ export const workspacePlugin: Plugin<Workspace> = {
     const { notices } = workspace;
     app.addCommand(CommandId.dismissNotice, { execute: () => notices.dismiss() });
     app.addCommand(CommandId.undoNotice, { label: 'Undo', execute: () => notices.undo() });
-    app.addKeys(CommandId.undoNotice, ['Accel Z'], { selector: '.has-undo' });
+    // The key undoes what was done last: what a notice tells of, or a move since then.
+    const { classList } = document.body;
+    app.addKeys(CommandId.undoNotice, ['Accel Z'], { selector: '.undoes-notice' });
+    notices.changed.connect(() =>
+      classList.toggle('undoes-notice', Boolean(notices.current?.undo)),
+    );
+    workspace.happened.connect(
+      (_, { kind }) => kind === 'move' && classList.remove('undoes-notice'),
+    );
     window.addEventListener('pagehide', () => notices.dismiss(), shell.lifetime);
     void app.started.then(() => Widget.attach(new NoticeBar(notices, commands), document.body));
     return workspace;

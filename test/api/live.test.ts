@@ -11,7 +11,7 @@ class FakeSocket extends EventTarget {
 
 let sockets: FakeSocket[];
 let feed: LiveFeed;
-const [onChanges, onLost] = [jest.fn(), jest.fn()];
+const onChanges = jest.fn();
 
 beforeEach(() => {
   jest.useFakeTimers().clearAllMocks();
@@ -20,7 +20,7 @@ beforeEach(() => {
     'http://games.test/',
     () => sockets[sockets.push(new FakeSocket()) - 1],
   );
-  feed = new LiveFeed(connection, { onChanges, onLost });
+  feed = new LiveFeed(connection, { onChanges, pollMs: 2000 });
 });
 afterEach(() => jest.useRealTimers());
 
@@ -30,7 +30,12 @@ test('a socket that gives signs of life is kept', () => {
     jest.advanceTimersByTime(44_000);
     sockets[0].emit('message', { changes: [], more: false });
   }
-  expect([sockets.length, feed.isLost]).toEqual([1, false]);
+  expect([sockets.length, onChanges.mock.calls.length]).toEqual([1, 11]);
+});
+
+test('until a socket opens, the game is read every few seconds', () => {
+  jest.advanceTimersByTime(6000);
+  expect(onChanges.mock.calls).toEqual([[null], [null], [null]]);
 });
 
 test.each([
@@ -42,12 +47,12 @@ test.each([
   jest.advanceTimersByTime(44_999);
   expect(first.close).not.toHaveBeenCalled();
   jest.advanceTimersByTime(501);
-  expect([first.close.mock.calls, onLost.mock.calls, feed.isLost]).toEqual([[[]], [[]], true]);
+  expect(first.close.mock.calls).toEqual([[]]);
 
   onChanges.mockClear();
   first.emit('message', { changes: [{ id: 'late', version: 2 }] });
   sockets[1].emit('open');
-  expect([onChanges.mock.calls, feed.isLost]).toEqual([[[null]], false]);
+  expect(onChanges.mock.calls).toEqual([[null]]);
 });
 
 test.each([

@@ -58,6 +58,7 @@ for (const [size, options] of Object.entries({ desktop: {}, phone: PHONE })) {
     await app.savedGames.click();
     await server.stop();
     await app.button('Undo').click();
+    await app.button('Save').click();
     await expect(app.statusBar).toContainText('Waiting to save');
     await page.keyboard.type('tw');
     await check('error and notice');

@@ -23,8 +23,10 @@ test('a win is celebrated once, a draw settles, and a restored end is there at o
   await expect(app.headline).toHaveText('Alice wins!');
   const moving = page
     .getByRole('group', { name: 'Board' })
-    .evaluate((it) => it.getAnimations({ subtree: true }).length);
-  expect([await moving, await page.locator('.confetti').count()]).toEqual([0, 0]);
+    .evaluate((it) =>
+      it.getAnimations({ subtree: true }).map((each) => (each as CSSTransition).transitionProperty),
+    );
+  expect([await moving, await page.locator('.confetti').count()]).toEqual([[], 0]);
 
   await app.button('Play again').click();
   await app.play(0, 1, 2, 4, 3, 5, 7, 6);
@@ -95,6 +97,19 @@ test('Save answers where it was pressed, and a restart can be undone', async ({
   await app.button('Undo restart').click();
   await app.expectBoard('....X....');
   expect(await server.games()).toMatchObject([{ moves: [4] }]);
+});
+
+test('the undo key takes back a delete, and leaves the next game alone', async ({ app, page }) => {
+  await app.start();
+  await app.play(4);
+  await app.start('Cy', 'Di');
+  await app.button('Save').click();
+  await app.button('Delete Cy vs Di').click();
+  await app.square(0).focus();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.savedGames).toHaveCount(1);
+  await page.getByRole('tab').first().click();
+  await app.expectBoard('....X....');
 });
 
 test('tabs are added, told apart, and closed from their menu', async ({ app, page }) => {

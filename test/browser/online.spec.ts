@@ -8,6 +8,7 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   await expect(watcher.button('Join game')).toBeVisible();
   const guest = await (await visit(link)).join();
   expect(guest.page.url()).not.toContain('invitation');
+  await expect(app.status).toContainText('Bhopal joined.');
   await expect(watcher.status).toContainText('You are watching.');
 
   await expect(app.page).toHaveTitle(/Your turn/);
@@ -39,11 +40,11 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   await guest.button('Close review').click();
   await guest.button('Rematch').click();
   await expect(app.status).toContainText('Bhopal offers a rematch.');
-  await app.button('Rematch').click();
+  await app.button('Accept rematch').click();
   const latecomer = await visit(link);
   for (const each of [app, guest, watcher, latecomer]) {
     await expect(each.headline).toHaveText(each === guest ? 'Your turn' : 'Bhopal’s turn');
-    await expect(each.page.getByRole('group', { name: 'Score' })).toContainText('Alice10 draws');
+    await expect(each.page.getByRole('group', { name: 'Score' })).toContainText(/Alice.*10 draws/);
   }
   await expect(guest.messages).toHaveCount(1);
 
@@ -51,6 +52,7 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   await guest.page.getByRole('dialog').getByRole('button', { name: 'Resign' }).click();
   await expect(app.status).toContainText('Bhopal resigned.');
   await expectAccessible(app.page, 'a resignation');
+  await watcher.button('Saved games').click();
   await expect(watcher.savedGames).toHaveText([/Alice won · Online/, /Alice won · Online/]);
 });
 
@@ -89,9 +91,10 @@ test.describe(() => {
     test.slow();
     const host = await visit(server.url.replace('localhost', 'lan.test'), PHONE);
     expect(await host.page.evaluate(() => isSecureContext)).toBe(false);
+    await expect(host.page.getByText('Everyone on this server shares this list.')).toBeAttached();
     const link = await host.host();
-    await host.button('Copy').click();
-    await expect(host.page.getByText('Copied.')).toBeVisible();
+    await host.button('Copy link').click();
+    await expect(host.button('Copied')).toBeVisible();
     await expectAccessible(host.page, 'invitation');
     const guest = await visit(link);
     await expect(guest.button('Join game')).toBeVisible();
@@ -99,6 +102,7 @@ test.describe(() => {
 
     await guest.join();
     await guest.say('Hello');
+    await expect(host.page.getByText('Hello').first()).toBeVisible();
     await host.button('Chat (1)').click();
     await expect(host.messages).toHaveText(['Bhopal Hello']);
     await expectAccessible(host.page, 'chat on a phone');
@@ -166,12 +170,18 @@ test.describe(() => {
     const link = await app.host();
     const guest = await (await visit(link)).join();
     const watcher = await visit(link);
+    for (const each of [guest, watcher]) await each.button('Saved games').click();
     await expect(watcher.savedGames).toHaveCount(1);
     await expect(watcher.page.getByRole('button', { name: /^Delete/ })).toHaveCount(0);
     await guest.button('Delete Alice vs Bhopal').click();
     await guest.button('Dismiss').click();
-    await expect(app.status).toContainText('This game was deleted.');
+    await expect(app.headline).toHaveText('This game was deleted');
     await expect(app.savedGames).toHaveCount(0);
+    for (const { page } of [app, guest]) {
+      await expect
+        .poll(() => page.evaluate(() => Object.keys(localStorage).join()))
+        .not.toContain('ticket');
+    }
     await app.command('Close game');
     await app.command('Reopen closed game');
     await expect(app.page.getByText('It does not exist, or was deleted.')).toBeVisible();
@@ -197,7 +207,7 @@ test.describe(() => {
       const guest = await (await visit(link)).join();
       await app.play(4);
       await guest.play(0);
-      await expect(app.savedGames).toHaveText([/Alice to move/]);
+      await expect(app.savedGames).toHaveText([/Your turn/]);
       for (const each of [app, guest]) await expect(each.page.getByRole('dialog')).toHaveCount(0);
     });
   });

@@ -18,6 +18,7 @@ test('an assistant is given a link, and plays and chats on the real board', asyn
   const { call, fail } = await user.assistant();
   const { id } = await call('join_game', { link });
   await expect(app.page.getByRole('tab')).toHaveText('Alice vs Assistant');
+  await expect(app.score).toContainText('Assistanthere');
   expect(await fail('make_move', { id, square: 'center' })).toContain('It is X’s turn.');
   expect(await call('wait_for_turn', { id, seconds: 0.1 })).toMatchObject({ you: 'O', turn: 'X' });
 
@@ -59,13 +60,16 @@ test('a terminal plays a browser online, and keeps its seat', async ({ app, user
   first.type('quit');
   expect((await first.ended).code).toBe(0);
 
+  await expect(app.score).toContainText('Tessaway');
+
   const second = user.start(['join', link]);
+  await expect(app.score).toContainText('Tesshere');
   await app.say('Welcome back');
   await second.shows('Alice: Welcome back');
   second.type('3\n7\ny');
   await app.play(1, 3);
   await second.shows('Score: Alice 0, Tess 1, draws 0');
-  await app.button('Rematch').click();
+  await app.button('Accept rematch').click();
   await expect(app.headline).toHaveText('Tess’s turn');
 });
 

@@ -173,3 +173,19 @@ describe('against the computer', () => {
     expect(old.game.moves).toHaveLength(7);
   });
 });
+
+describe('a finished game', () => {
+  test.each([
+    ['opened from the list', () => app.workspace.open({ id: app.model.id })],
+    ['looked back on', () => app.model.view(2)],
+  ])('that is %s keeps its result through an undo and a redo', async (_, lookAtIt) => {
+    app.start([0, 3, 1, 4]);
+    app.play(2);
+    await app.saveState('saved');
+    await lookAtIt();
+    app.model.perform('undo');
+    app.model.perform('redo');
+    expect([app.model.winner, app.model.saveState.kind]).toEqual([0, 'unsaved']);
+    expect(await app.storedMoves()).toEqual([[0, 3, 1, 4, 2]]);
+  });
+});

@@ -1,4 +1,4 @@
-/** Against the real server. The sockets never open, so each test decides when a model catches up. */
+/** Against the real server. The sockets never open, so the models read by HTTP. */
 
 import { Connection } from '../../src/api/connection';
 import { UnreachableError } from '../../src/api/errors';

@@ -63,7 +63,8 @@ test('after any use and any failures, the board matches its moves and the server
         else app.wire.fault = step as Fault;
 
         expect(app.model.game).toEqual(expected.game);
-        if (step === 'save' || expected.game.status !== 'playing' || saved.has(app.model.id)) {
+        const hasEnded = typeof step === 'number' && !isOver && expected.game.status !== 'playing';
+        if (step === 'save' || hasEnded || saved.has(app.model.id)) {
           saved.set(app.model.id, [...expected.moves]);
         }
       }

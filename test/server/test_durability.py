@@ -118,7 +118,7 @@ def test_one_bad_write_does_not_fail_those_committed_with_it(database):
     columns = Columns.of(game())
 
     async def write_together():
-        store = Store(opened, announce=lambda _: None)
+        store = Store(opened, announce=lambda _: None, witness=print)
         results = await asyncio.gather(
             store.write(lambda games: games.add("before", columns)),
             store.write(lambda games: games.add("bad", columns._replace(status=None))),

@@ -49,9 +49,9 @@ def test_players_on_two_servers_hear_each_other_also_after_a_lost_connection(sta
                 """SELECT pg_terminate_backend(pid) FROM pg_stat_activity
                 WHERE datname = current_database() AND pid <> pg_backend_pid()"""
             )
-        assert hear(socket) == {"changes": [], "more": True}
+        until(lambda: hear(socket) == {"changes": [], "more": True})
         match.move(1, 0, 2)
-        assert hear(socket)["changes"] == [{"id": match.id, "version": 4}]
+        assert until(lambda: hear(socket)["changes"]) == [{"id": match.id, "version": 4}]
 
 
 def test_a_socket_is_guarded_like_a_write(start, sqlite):

@@ -75,7 +75,7 @@ def test_the_wheel_serves_the_app_without_node_or_the_checkout(start, sqlite, tm
 
     env = ENVIRONMENT | {"PYTHONPATH": str(tmp_path / "site"), "PATH": ""}
     server = start(sqlite, env=env, cwd=tmp_path)
-    assets = re.findall(r"static/[\w.]+", server.request("GET", "/").body.decode())
+    assets = re.findall(r"static/[\w.-]+", server.request("GET", "/").body.decode())
     assert {server.request("GET", f"/{asset}").status for asset in assets} == {200}
     notices = server.request("GET", "/static/licenses.txt").body.decode()
     assert re.search(r"@lumino/widgets .*\n\nCopyright \(c\) Jupyter[^=]*Redistribution", notices)

@@ -22,7 +22,10 @@ _PATTERNS = {
     "next_id": f'null|"{ID.pattern}"',
     "previous_id": f'null|"{ID.pattern}"',
     "messages": r"\d+",
+    "claimed": "true|false",
+    "moved_at": r"null|\d{1,17}",
 }
+_OPTIONAL = {"claimed", "moved_at"}
 
 
 class OnlineFacts(NamedTuple):
@@ -38,13 +41,20 @@ class OnlineFacts(NamedTuple):
     next_id: str | None = None
     previous_id: str | None = None
     messages: int = 0
+    #: Whether the player did not resign, but left, and the other claimed the win.
+    claimed: bool = False
+    #: When the last move was made, if a message has changed the game's own time since.
+    moved_at: int | None = None
 
     @classmethod
     def read(cls, text: str) -> "OnlineFacts":
         return cls(**json.loads(text))
 
     def write(self) -> str:
-        return encode(self._asdict())
+        return encode(self.as_json())
+
+    def as_json(self) -> dict[str, object]:
+        return {name: it for name, it in self._asdict().items() if it or name not in _OPTIONAL}
 
     def decide(self, position: Position) -> Position:
         """The position, as a free seat or a resignation changes its status."""
@@ -73,7 +83,7 @@ def hashed(secret: str) -> str:
 
 def is_online_facts(value: object) -> bool:
     """Whether JSON from a file has the shape of `OnlineFacts`."""
-    if not isinstance(value, dict) or value.keys() != _PATTERNS.keys():
+    if not isinstance(value, dict) or value.keys() | _OPTIONAL != _PATTERNS.keys():
         return False
     return all(re.fullmatch(_PATTERNS[name], encode(each)) for name, each in value.items())
 

@@ -9,7 +9,16 @@ from ..storage.games import Message, Record
 from ..util.times import format_time
 
 WRITABLE = ("players", "board", "firstPlayer", "moves", "computer")
-ONLINE = ("online", "resigned", "rematch", "nextId", "previousId", "earlierScore", "messageCount")
+ONLINE = (
+    "online",
+    "resigned",
+    "claimed",
+    "rematch",
+    "nextId",
+    "previousId",
+    "earlierScore",
+    "messageCount",
+)
 READ_ONLY = ("status", "turn", "winner", "createdAt", "updatedAt", *ONLINE)
 
 
@@ -41,6 +50,8 @@ def resource(record: Record, fields: Collection[str] | None = None) -> dict[str,
             "earlierScore": online.score,
             "messageCount": online.messages,
         }
+        if online.claimed:
+            attributes["claimed"] = True
     if fields is not None:
         attributes = {name: value for name, value in attributes.items() if name in fields}
     meta: dict[str, object] = {"version": record.version}

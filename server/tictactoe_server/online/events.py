@@ -21,7 +21,7 @@ class Events:
     often the more of them there are, so that a move costs the same however many are connected."""
 
     def __init__(self) -> None:
-        #: By the id of the game that they follow, or None for all games.
+        #: By the id of the game that they follow, its `series_topic`, or None for all games.
         self._listeners = defaultdict[str | None, set[Listener]](set)
         self._digest: Changes = {}
         self._has_more = False
@@ -38,7 +38,7 @@ class Events:
     def announce(self, changes: Changes | None) -> None:
         """None says that anything may have changed."""
         if changes is None:
-            _tell(chain(*self._listeners.values()), event_text({}, has_more=True))
+            _tell(set(chain(*self._listeners.values())), event_text({}, has_more=True))
             return
         for game_id, version in changes.items():
             if game_id in self._listeners:
@@ -51,6 +51,10 @@ class Events:
                     self._has_more = True
             self._sending = self._sending or asyncio.create_task(self._send_digests())
 
+    def announce_presence(self, series: str) -> None:
+        text = encode({"changes": [], "more": False, "presence": True})
+        _tell(self._listeners.get(series_topic(series), ()), text)
+
     async def _send_digests(self) -> None:
         while self._digest:
             await asyncio.sleep(max(0.1, len(self._listeners.get(None, ())) / 500))
@@ -61,6 +65,10 @@ class Events:
                 if count % 10 == 0:
                     await asyncio.sleep(0.005)  # Lets requests be answered meanwhile.
         self._sending = None
+
+
+def series_topic(series: str) -> str:
+    return f"series {series}"  # No id has a space.
 
 
 def _tell(listeners: Iterable[Listener], text: str) -> None:

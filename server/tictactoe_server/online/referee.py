@@ -4,6 +4,7 @@ A repeated action succeeds and changes nothing, which makes it safe to retry.
 """
 
 import json
+import math
 import re
 import secrets
 from typing import Any
@@ -15,7 +16,7 @@ from ..game.seats import OnlineFacts, hashed
 from ..storage.games import Columns, Games, Message, Record
 from ..util.errors import RefusalError
 from ..util.ids import new_id
-from ..util.times import now
+from ..util.times import SECOND, now
 
 MAX_CHAT = 200
 TOKEN = re.compile(r"[A-Za-z0-9_-]{32,128}")
@@ -69,7 +70,7 @@ class Referee:
             raise RefusalError("seat-taken", "Both seats are taken. You may watch.")
         seat = online.seats.index(None)
         self._game["players"][seat] = check_name(name, "/name")
-        return self._store(seats=_at(online.seats, seat, hashed(token)))
+        return self._store(seats=_at(online.seats, seat, hashed(token)), moved_at=None)
 
     def move(self, seat: int, square: Any, number: Any) -> Record:
         if not is_index(square, 9):
@@ -88,13 +89,28 @@ class Referee:
         if board[square] is not None:
             raise RefusalError("square-taken", "That square is taken.")
         self._game |= {"board": list(with_cell(board, square, seat)), "moves": [*moves, square]}
-        return self._store()
+        return self._store(moved_at=None)
 
     def resign(self, seat: int) -> Record:
         if self.online.resigned == seat:
             return self._record
         self._require_play()
         return self._store(resigned=seat)
+
+    def claim(self, seat: int, is_away: bool, seconds: int) -> Record:
+        """Resigns for an opponent who is away, and has not moved for `seconds`."""
+        if self.online.claimed and self.online.resigned != seat:
+            return self._record
+        self._require_play()
+        wait = math.ceil(seconds - (now() - self._moved_at) / SECOND)
+        for is_wrong, detail in (
+            (self._position.turn == seat, "It is your turn."),
+            (not is_away, "The other player is still here."),
+            (wait > 0, f"The other player has {wait} s left to move."),
+        ):
+            if is_wrong:
+                raise RefusalError("cannot-claim", detail)
+        return self._store(resigned=1 - seat, claimed=True)
 
     def rematch(self, seat: int) -> Record:
         online, position = self.online, self._position
@@ -124,7 +140,11 @@ class Referee:
         if number > MAX_CHAT:
             raise RefusalError("chat-full", f"A game’s chat holds {MAX_CHAT} messages.")
         self._games.add_message(game_id, Message(number, seat, checked, key, now()))
-        return self._store(messages=number)
+        return self._store(messages=number, moved_at=self._moved_at)
+
+    @property
+    def _moved_at(self) -> int:
+        return self.online.moved_at or self._record.updated_at
 
     def _require_play(self) -> None:
         if self._position.status == "waiting":

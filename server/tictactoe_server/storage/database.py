@@ -1,6 +1,6 @@
 """What differs between databases. The SQL itself is written once, with `?` for parameters."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any, Protocol
 
@@ -10,6 +10,8 @@ LOCK_SECONDS = 5
 
 #: The new version of each changed game, or None if it was deleted.
 Changes = dict[str, int | None]
+#: A series of games, a player who is at it, and for how many seconds that holds.
+Sightings = list[tuple[str, int, float]]
 
 
 class Cursor(Protocol):
@@ -22,6 +24,13 @@ class Cursor(Protocol):
 class Connection(Protocol):
     def execute(self, sql: str, parameters: Sequence[Any] = ..., /) -> Cursor: ...
     def close(self) -> None: ...
+
+
+class Listener(Protocol):
+    def hear_changes(self, changes: Changes | None) -> None:
+        """None says that some may have been missed."""
+
+    def hear_sightings(self, server: str, sightings: Sightings) -> None: ...
 
 
 class Database:
@@ -54,8 +63,11 @@ class Database:
     def publish(self, connection: Connection, changes: Changes) -> None:
         """Tells other processes of changes, when the open transaction commits."""
 
-    def subscribe(self, hear: Callable[[Changes | None], object]) -> None:
-        """Calls `hear`, on any thread, with what they publish, or None if some may be missed."""
+    def share(self, connection: Connection, sightings: Sightings) -> None:
+        """Tells other processes who is at which game."""
+
+    def subscribe(self, listener: Listener) -> None:
+        """Calls `listener`, on any thread, with what they publish and share."""
 
 
 @contextmanager

@@ -2,7 +2,7 @@ import json
 import secrets
 import socket
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from threading import Thread
 from typing import Any
@@ -12,7 +12,9 @@ from psycopg.conninfo import conninfo_to_dict
 from psycopg.pq import TransactionStatus
 
 from ..util.errors import CommandError
-from .database import LOCK_SECONDS, Changes, Connection, Cursor, Database
+from .database import LOCK_SECONDS, Changes, Connection, Cursor, Database, Listener, Sightings
+
+CHANGES, SIGHTINGS = "tictactoe", "tictactoe_presence"
 
 # Without these, a connection whose other end has vanished would hang for many minutes.
 DEFAULTS: dict[str, Any] = {
@@ -64,25 +66,39 @@ class Postgres(Database):
             raise psycopg.DataError("its encoding is not UTF8")
 
     def publish(self, connection: Connection, changes: Changes) -> None:
-        items = list(changes.items())
+        self._notify(connection, CHANGES, list(changes.items()))
+
+    def share(self, connection: Connection, sightings: Sightings) -> None:
+        self._notify(connection, SIGHTINGS, sightings)
+
+    def subscribe(self, listener: Listener) -> None:
+        Thread(target=self._listen, args=[listener], name="listener", daemon=True).start()
+
+    def _notify(self, connection: Connection, channel: str, items: Sequence[object]) -> None:
         for start in range(0, len(items), 50):  # A payload must be under 8,000 bytes.
             payload = json.dumps([self._sender, items[start : start + 50]])
-            connection.execute("SELECT pg_notify('tictactoe', ?)", [payload])
+            connection.execute("SELECT pg_notify(?, ?)", [channel, payload])
 
-    def subscribe(self, hear: Callable[[Changes | None], object]) -> None:
-        Thread(target=self._listen, args=[hear], name="listener", daemon=True).start()
-
-    def _listen(self, hear: Callable[[Changes | None], object]) -> None:
+    def _listen(self, listener: Listener) -> None:
         while True:
             with suppress(psycopg.Error), psycopg.connect(autocommit=True, **self._options) as link:
-                link.execute("LISTEN tictactoe")
-                hear(None)  # Changes may have been missed while there was no connection.
+                link.execute(f"LISTEN {CHANGES}; LISTEN {SIGHTINGS}")
+                # Both may have been missed while there was no connection.
+                listener.hear_changes(None)
+                greeting = json.dumps([self._sender, []])
+                link.execute("SELECT pg_notify(%s, %s)", [SIGHTINGS, greeting])
                 for notice in link.notifies():
                     with suppress(ValueError, TypeError):  # Anybody can send on a channel.
-                        sender, items = json.loads(notice.payload)
-                        if sender != self._sender:
-                            hear(dict(items))
+                        self._pass_on(listener, notice.channel, *json.loads(notice.payload))
             time.sleep(0.5)
+
+    def _pass_on(self, listener: Listener, channel: str, sender: str, items: list[Any]) -> None:
+        if sender == self._sender:
+            return
+        if channel == CHANGES:
+            listener.hear_changes(dict(items))
+        else:
+            listener.hear_sightings(str(sender), [(str(a), int(b), float(c)) for a, b, c in items])
 
 
 def _bad_url() -> CommandError:

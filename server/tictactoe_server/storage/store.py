@@ -10,7 +10,7 @@ from contextlib import suppress
 from typing import Any, TypeVar
 
 from ..util.errors import RefusalError, one_line
-from .database import Changes, Connection, Database
+from .database import Changes, Connection, Database, Sightings
 from .games import Games, writing
 
 T = TypeVar("T")
@@ -24,8 +24,14 @@ log = logging.getLogger(__name__)
 
 
 class Store:
-    def __init__(self, database: Database, announce: Callable[[Changes | None], None]) -> None:
-        """`announce` hears of what this process and others have committed."""
+    def __init__(
+        self,
+        database: Database,
+        announce: Callable[[Changes | None], None],
+        witness: Callable[[str, Sightings], None],
+    ) -> None:
+        """`announce` hears of what this process and others have committed, and `witness` of whom
+        the others have seen."""
         self._database = database
         self._connections: dict[int, Connection] = {}
         self._readers = ThreadPoolExecutor(4, "reader")
@@ -33,8 +39,8 @@ class Store:
         self._waiting = deque[Write]()
         self._is_due = False
         self._loop = asyncio.get_running_loop()
-        self._announce = announce
-        database.subscribe(self._report)
+        self._announce, self._witness = announce, witness
+        database.subscribe(self)
 
     async def read(self, job: Job[T]) -> T:
         return await self._in_time(self._loop.run_in_executor(self._readers, self._read, job))
@@ -52,6 +58,25 @@ class Store:
             self._is_due = True
             self._writer.submit(self._write_waiting)
         return await self._in_time(future)
+
+    def share(self, sightings: Sightings) -> None:
+        """A failure is left alone, as sightings are renewed."""
+
+        def send() -> None:
+            with suppress(self._database.error, OSError):
+                self._database.share(self._connection(), sightings)
+
+        if not self._database.is_local:
+            with suppress(RuntimeError):  # The store has closed.
+                self._writer.submit(send)
+
+    def hear_changes(self, changes: Changes | None) -> None:
+        with suppress(RuntimeError):  # The loop has closed.
+            self._loop.call_soon_threadsafe(self._announce, changes)
+
+    def hear_sightings(self, server: str, sightings: Sightings) -> None:
+        with suppress(RuntimeError):
+            self._loop.call_soon_threadsafe(self._witness, server, sightings)
 
     def close(self) -> None:
         self._readers.shutdown()
@@ -89,12 +114,8 @@ class Store:
                 return [error]
             # A job failed inside the shared transaction, so each is run again in its own.
             return [self._commit([write])[0] for write in batch]
-        self._report(games.changes)
+        self.hear_changes(games.changes)
         return results
-
-    def _report(self, changes: Changes | None) -> None:
-        with suppress(RuntimeError):  # The loop has closed.
-            self._loop.call_soon_threadsafe(self._announce, changes)
 
     def _read(self, job: Job[T]) -> T:
         try:

@@ -18,7 +18,7 @@ from .jsonfile import LongList
 from .original import from_original
 
 NAME = "lumino-tictactoe"
-VERSION = 2
+VERSION = 3
 SIGNATURE = f'{{"format":"{NAME}"'
 HEADER = f'{SIGNATURE},"version":{VERSION},"games":['
 FOOTER = "\n]}\n"
@@ -39,7 +39,7 @@ def write_entry(games: Games, record: Record) -> str:
     }
     if record.online:
         online = OnlineFacts.read(record.online)
-        fields["online"] = online._asdict()
+        fields["online"] = online.as_json()
         # Messages that came after the record was read are left out, to match its count.
         messages = games.messages(record.id)[: online.messages]
         fields["messages"] = [each.attributes() for each in messages]

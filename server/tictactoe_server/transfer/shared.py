@@ -1,4 +1,4 @@
-"""What export and import share."""
+"""What export, import and delete share."""
 
 import sys
 import time

@@ -5,6 +5,7 @@ from datetime import datetime, timedelta, timezone
 
 _EPOCH = datetime(1970, 1, 1)
 _latest = 0
+SECOND = 1_000_000
 
 
 def now() -> int:

@@ -6,9 +6,16 @@ from ..util.ids import ID
 from .base import Context, NotFoundHandler
 from .events import MAX_FRAME, EventsHandler
 from .games import GameHandler, GamesHandler
-from .online import JoinHandler, MessagesHandler, MovesHandler, RematchHandler, ResignHandler
+from .online import (
+    ClaimHandler,
+    JoinHandler,
+    MessagesHandler,
+    MovesHandler,
+    RematchHandler,
+    ResignHandler,
+)
 from .pages import STATIC, PageHandler
-from .service import HealthHandler, OpenApiHandler
+from .service import AboutHandler, HealthHandler, OpenApiHandler
 
 log = logging.getLogger(__name__)
 
@@ -23,9 +30,11 @@ def make_app(context: Context, ping_seconds: int) -> Application:
             (rf"{game}/join/*", JoinHandler),
             (rf"{game}/moves/*", MovesHandler),
             (rf"{game}/resign/*", ResignHandler),
+            (rf"{game}/claim/*", ClaimHandler),
             (rf"{game}/rematch/*", RematchHandler),
             (rf"{game}/messages/*", MessagesHandler),
             (r"/api/events/*", EventsHandler),
+            (r"/api/about/*", AboutHandler),
             (r"/api/openapi\.json", OpenApiHandler),
             (r"/health/*", HealthHandler),
             (r"/", PageHandler, pages),

@@ -11,12 +11,13 @@ from .. import plain
 from ..game.seats import OnlineFacts
 from ..jsonapi import media
 from ..online.events import Events
+from ..online.presence import Presence
 from ..storage.store import Store
 from ..util import jsontext
 from ..util.errors import RefusalError
 from ..util.jsontext import MAX_BODY
 from .errors import ApiError
-from .guard import Guard
+from .guard import Guard, is_loopback
 
 # A body that is too large is read and dropped up to this size, so that its client gets the 413.
 MAX_DISCARDED = 16 * 1024 * 1024
@@ -29,6 +30,9 @@ class Context:
     store: Store
     guard: Guard
     events: Events
+    presence: Presence
+    #: How long an absent player may go without a move before the other can claim the win.
+    claim_seconds: int
     #: Where other devices find the server, or None if they cannot.
     lan_url: str | None
     #: The requests that have been accepted and not yet answered.
@@ -119,6 +123,14 @@ class ApiHandler(RequestHandler):
             raise _wrong_token()
         return seat
 
+    async def read_online(self, game_id: str) -> OnlineFacts | None:
+        record = await self.store.read_row(lambda games: games.find(game_id))
+        return OnlineFacts.read(record.online) if record and record.online else None
+
+    def reach(self) -> dict[str, object]:
+        """A link to localhost is no use to a guest, so whoever asks there learns a better one."""
+        return {"lanUrl": self.context.lan_url} if is_loopback(self.request.host_name) else {}
+
     def options(self, *_: str) -> None:
         self.set_status(204)
         self.set_header("Allow", ", ".join(self.allowed_methods()))
@@ -183,8 +195,7 @@ class ApiHandler(RequestHandler):
         """Accepts a game's seat token or invitation in place of an API key."""
         secret, game_id = str(self.secret), str(self.game_id)
         try:
-            record = await self.store.read_row(lambda games: games.find(game_id))
-            online = OnlineFacts.read(record.online) if record and record.online else None
+            online = await self.read_online(game_id)
             if not online or not (online.invites(secret) or online.find_seat(secret) is not None):
                 raise _wrong_token()
         except RefusalError as refusal:

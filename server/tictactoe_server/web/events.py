@@ -7,7 +7,8 @@ from contextlib import suppress
 from tornado.iostream import StreamBufferFullError
 from tornado.websocket import WebSocketClosedError, WebSocketHandler
 
-from ..online.events import event_text
+from ..online.events import event_text, series_topic
+from ..online.presence import Seat
 from ..util.ids import check_id
 from .base import ApiHandler
 from .errors import ApiError
@@ -35,10 +36,14 @@ class EventsHandler(ApiHandler, WebSocketHandler):
         if upgrade.lower() != "websocket" or self.request.method != "GET":
             raise ApiError(400, "not-a-socket", "Open this route as a WebSocket.")
         with self.context.guard.socket_of(str(self.request.remote_ip)):
+            await self._find_seat()
             try:
                 await super().get()  # Returns when the socket has closed.
             finally:
-                self.context.events.remove(self, self.game_id)
+                for topic in self._topics:
+                    self.context.events.remove(self, topic)
+                if self._seat:
+                    self.context.presence.see_off(self._seat, self)
 
     head = get
 
@@ -56,7 +61,10 @@ class EventsHandler(ApiHandler, WebSocketHandler):
         self._stream.max_write_buffer_size = MAX_UNSENT
         self._stream.socket.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, MAX_UNSENT)
         self.set_nodelay(True)
-        self.context.events.add(self, self.game_id)
+        for topic in self._topics:
+            self.context.events.add(self, topic)
+        if self._seat:
+            self.context.presence.see(self._seat, self)
 
     def on_message(self, message: str | bytes) -> None:
         """Clients have nothing to say."""
@@ -64,12 +72,23 @@ class EventsHandler(ApiHandler, WebSocketHandler):
     def on_pong(self, data: bytes) -> None:
         # A page cannot see pings, but needs a sign of life to notice a dead connection.
         self.tell(event_text({}))
+        if self._seat:
+            self.context.presence.see(self._seat, self)
 
     def tell(self, text: str) -> None:
         try:
             self.write_message(text).add_done_callback(_ignore_result)
         except (WebSocketClosedError, StreamBufferFullError):
             self._stream.close()  # The client is too slow. It catches up when it reconnects.
+
+    async def _find_seat(self) -> None:
+        self._topics: list[str | None] = [self.game_id]
+        self._seat: Seat | None = None
+        online = await self.read_online(self.game_id) if self.game_id else None
+        if online:
+            self._topics.append(series_topic(online.invitation))
+            player = online.find_seat(self.secret or "")
+            self._seat = None if player is None else (online.invitation, player)
 
 
 def _ignore_result(future: asyncio.Future[None]) -> None:

@@ -19,9 +19,9 @@ from ..util.errors import RefusalError
 from ..util.headers import has_tag
 from ..util.ids import check_id, new_id
 from ..util.jsontext import encode
+from ..util.times import SECOND, format_time
 from .base import ApiHandler
 from .errors import ApiError
-from .guard import is_loopback
 
 #: A client that takes no part of a list for this long is cut off.
 READER_SECONDS = 60
@@ -40,17 +40,26 @@ class GameResourceHandler(ApiHandler):
             self.parameters = queries.parse(self.request.query, known)
         self.fields = queries.fields(self.parameters)
 
-    def send_game(self, record: Record, **meta: str | None) -> None:
+    def send_game(self, record: Record, **meta: object) -> None:
         self.set_header("ETag", _tag(record))
         if self.is_jsonapi:
-            if record.online and is_loopback(self.request.host_name):
-                meta["lanUrl"] = self.context.lan_url  # A link to localhost is no use to a guest.
+            if record.online:
+                meta |= self.reach() | self._meet(record, OnlineFacts.read(record.online))
             data = documents.resource(record, self.fields)
             self.send({"data": data, "meta": meta} if meta else {"data": data})
         elif self.request.method == "POST":
             self.send(plain.resource(record))
         else:
             self.send(f'{{"data":{plain.resource(record)}}}')
+
+    def _meet(self, record: Record, online: OnlineFacts) -> dict[str, object]:
+        """Notes that the sender is here, if they have a seat, and says who else is."""
+        presence, seat = self.context.presence, online.find_seat(self.secret or "")
+        if seat is not None:
+            presence.see((online.invitation, seat))
+        claim_at = (online.moved_at or record.updated_at) + SECOND * self.context.claim_seconds
+        present = presence.at(online.invitation)
+        return {"seat": seat, "present": present, "claimAt": format_time(claim_at)}
 
     def check_write(self, record: Record | None) -> None:
         if record and record.online:

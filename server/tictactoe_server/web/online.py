@@ -62,6 +62,15 @@ class ResignHandler(ActionHandler):
         await self.act(game_id, Referee.resign)
 
 
+class ClaimHandler(ActionHandler):
+    async def post(self, game_id: str) -> None:
+        def claim(referee: Referee, seat: int) -> Record:
+            is_away = self.context.presence.is_surely_away((referee.online.invitation, 1 - seat))
+            return referee.claim(seat, is_away, self.context.claim_seconds)
+
+        await self.act(game_id, claim)
+
+
 class RematchHandler(ActionHandler):
     async def post(self, game_id: str) -> None:
         await self.act(game_id, Referee.rematch)

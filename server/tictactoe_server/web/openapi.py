@@ -76,6 +76,7 @@ _PATHS = {
     "/api/games/{id}/join": _action("Take the free seat", "Join"),
     "/api/games/{id}/moves": _action("Move", "Move"),
     "/api/games/{id}/resign": _action("Resign"),
+    "/api/games/{id}/claim": _action("Claim the win against an absent player"),
     "/api/games/{id}/rematch": _action("Offer or accept a rematch"),
     "/api/games/{id}/messages": _action("Say something", "Say")
     | {"get": _operation("Read the chat", {200: _content(None, "Messages")})},
@@ -83,6 +84,7 @@ _PATHS = {
         "get": _operation("A WebSocket that says which games changed", {101: {}})
         | _parameters("query", {"game": ID})
     },
+    "/api/about": {"get": _operation("Describe the server", {200: _content("About", None)})},
     "/health": {"get": _operation("Check the server", {200: _content("Health", None)})},
 }
 

@@ -46,6 +46,7 @@ _WRITABLE: dict[str, Schema] = {
 _READABLE: dict[str, Schema] = {
     **_WRITABLE,
     "resigned": _PLAYER,
+    "claimed": {"type": "boolean"},
     "rematch": _list({"type": "boolean"}, 2),
     "nextId": _MAYBE_STRING,
     "previousId": _MAYBE_STRING,
@@ -76,7 +77,15 @@ SCHEMAS = {
     ),
     "GameDocument": _object(
         {"data": ref("Game")},
-        meta=_object({}, seatToken=_STRING, invitation=_STRING, lanUrl=_MAYBE_STRING),
+        meta=_object(
+            {},
+            seatToken=_STRING,
+            invitation=_STRING,
+            lanUrl=_MAYBE_STRING,
+            seat=_PLAYER,
+            present=_list({"type": "boolean"}, 2),
+            claimAt=_TIME,
+        ),
     ),
     "GameList": _object({"data": _list(ref("Game")), "links": _object({"next": _MAYBE_STRING})}),
     "GameWrite": _object(
@@ -93,6 +102,7 @@ SCHEMAS = {
         {"player": _PLAYER, "text": _STRING, "key": _MAYBE_STRING, "createdAt": _TIME}
     ),
     "Messages": _object({"data": _list(_object({"id": _STRING, "attributes": ref("Message")}))}),
+    "About": _object({}, lanUrl=_MAYBE_STRING),
     "Health": _object({"status": {"const": "ok"}}),
     "Errors": _object(
         {"errors": _list(_object(dict.fromkeys(["status", "code", "title", "detail"], _STRING)))}

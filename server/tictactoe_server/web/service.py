@@ -22,6 +22,13 @@ class HealthHandler(DescribingHandler):
     head = get
 
 
+class AboutHandler(DescribingHandler):
+    def get(self) -> None:
+        self.send(self.reach())
+
+    head = get
+
+
 class OpenApiHandler(DescribingHandler):
     def get(self) -> None:
         self.send(DOCUMENT)

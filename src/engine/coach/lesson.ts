@@ -23,7 +23,7 @@ export function lessonOf(position: Position, blunder: Square): Lesson {
   const better = moves.filter(({ result }) => result === had).map(({ square }) => square);
   const refutation = bestLine(advance(position, blunder));
   const [win] = winningSquares(position.board, position.turn);
-  const cure = `Only ${describe(better, position)} ${had === 'win' ? 'wins' : 'holds the draw'}.`;
+  const cure = `${subjectOf(better, position)} ${had === 'win' ? 'wins' : 'holds the draw'}.`;
   const harm = got === 'loss' ? `${harmOf(position, refutation[0])} ` : '';
   const why = win === undefined ? harm + cure : `${squareLabel(win)} would have won at once.`;
   return { had, got, better, why, refutation };
@@ -39,16 +39,18 @@ function harmOf({ board, turn }: Position, reply: Hint | undefined): string {
   return reply?.reason === 'forks' ? 'It allows a fork.' : 'It allows a forced win.';
 }
 
-/** "the center", "a corner" if any will do, or else a list. */
-function describe(squares: readonly Square[], { board }: Position): string {
+/** "Only the center", "Only a corner" if any will do, or else a list, if that is short. */
+function subjectOf(squares: readonly Square[], { board }: Position): string {
   const free = freeSquares(board);
   for (const [lines, kind] of [
     [3, 'a corner'],
     [2, 'an edge'],
   ] as const) {
     const ofKind = free.filter((square) => lineCount(square) === lines);
-    if (squares.length > 1 && String(ofKind) === String(squares)) return kind;
+    if (squares.length > 1 && String(ofKind) === String(squares)) return `Only ${kind}`;
   }
+  if (squares.length > 1 && squares.length === free.length - 1) return 'Any other square';
+  if (squares.length > 3) return `Each of ${squares.length} other squares`;
   const names = squares.map((square) => (square === 4 ? 'the center' : SQUARE_NAMES[square]));
-  return names.join(', ').replace(/, (?!.*,)/, ' or ');
+  return `Only ${names.join(', ').replace(/, (?!.*,)/, ' or ')}`;
 }

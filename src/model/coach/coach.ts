@@ -1,6 +1,8 @@
 import type { Hint } from '../../engine/coach/hint';
 import { type Report, stillTrue } from '../../engine/coach/review';
+import { other } from '../../engine/rules/board';
 import type { Game } from '../../engine/rules/game';
+import { squareLabel } from '../../engine/rules/notation';
 import { Model } from '../base/model';
 import { Task } from '../base/task';
 import type { GameModel } from '../game/game-model';
@@ -57,12 +59,19 @@ export class Coach extends Model {
     const [hint, report] = [this.hintFor(model), this.reportFor(model)];
     const outcomes = report?.positions[game.moves.length]?.outcomes ?? [];
     const labels = mood === 'thinking' ? {} : outlookNotes(model, game.turn, outcomes);
-    const move = report?.moves[game.moves.length - 1];
-    const blunder = move?.lesson && !model.isOver && `That was a blunder. ${move.lesson.why}`;
+    // Against the computer, a word on the player's own move outlasts the reply.
+    const recent = model.you === null ? 1 : 2;
+    const move = report?.moves
+      .slice(Math.max(game.moves.length - recent, 0), game.moves.length)
+      .find(({ player }) => model.you !== other(player));
+    const blunder =
+      move?.lesson &&
+      !model.isOver &&
+      `${squareLabel(move.square)} was a blunder. ${move.lesson.why}`;
     const advice = mood === 'lost' && game.moves.length > 0 && 'Review shows where it turned.';
     return {
       ...scene,
-      notes: withFlag(labels, 'hint', hint ? [hint.square] : []),
+      notes: withFlag({ ...scene.notes, ...labels }, 'hint', hint ? [hint.square] : []),
       news: [hint && `Hint: ${hint.text}`, scene.news, blunder, advice].find(Boolean) || '',
     };
   }

@@ -2,13 +2,7 @@ import { type ISignal, Signal } from '@lumino/signaling';
 import type { GameLink } from '../../api/links';
 import { nameOf } from '../../api/names';
 import type { ChatMessage } from '../../api/online-client';
-import type {
-  GameContent,
-  GameOutcome,
-  OnlineFacts,
-  OnlineSaved,
-  Score,
-} from '../../api/saved-game';
+import type { GameContent, GameOutcome, OnlineSaved, Score } from '../../api/saved-game';
 import { other, type Player, PLAYERS, type Square } from '../../engine/rules/board';
 import type { Game } from '../../engine/rules/game';
 import { Model } from '../base/model';
@@ -25,6 +19,9 @@ export type Action =
   | 'keep-copy'
   | 'resign'
   | 'rematch'
+  | 'claim'
+  | 'keep-waiting'
+  | 'take-seat'
   | 'next-game';
 
 /** What can be done now, each with the way to do it. */
@@ -32,8 +29,15 @@ export type Actions = Partial<Record<Action, false | (() => void)>>;
 
 /** What there is to do while a seat is free: pass on the link, or take the seat. */
 export type Lobby =
-  | { readonly role: 'host'; readonly link: GameLink; readonly lanUrl: OnlineFacts['lanUrl'] }
-  | { readonly role: 'guest'; readonly seat: Player; readonly join: (name: string) => void };
+  | { readonly role: 'host' }
+  | {
+      readonly role: 'guest';
+      readonly seat: Player;
+      readonly join: (name: string) => void;
+      readonly watch: () => void;
+    };
+
+export type Presence = 'you' | 'here' | 'away' | 'free';
 
 export interface Chat {
   readonly messages: readonly ChatMessage[];
@@ -84,6 +88,12 @@ export abstract class GameModel extends Model {
   abstract get isThinking(): boolean;
   /** Whether somebody at another screen waits for our move. */
   abstract get isWaitingForMe(): boolean;
+  /** A move of ours that the other player does not have yet. */
+  abstract get unsentSquare(): Square | null;
+  /** Whether the opponent offers a rematch. */
+  abstract get hasOffer(): boolean;
+  /** Null where it is not known, or everybody is at one screen. */
+  abstract presenceOf(player: Player): Presence | null;
   /** Catches up with the server. */
   abstract refresh(): void;
 
@@ -96,6 +106,11 @@ export abstract class GameModel extends Model {
   /** Another game is to take this one's place: after Play again, a rematch or a copy. */
   get continued(): ISignal<GameModel, GameModel> {
     return this.#continued;
+  }
+
+  /** What to share. */
+  get link(): GameLink {
+    return { id: this.id };
   }
 
   get game(): Game {

@@ -36,8 +36,10 @@ export class LocalGame extends GameModel {
   readonly chat = null;
   readonly isWaitingForMe = false;
   readonly resigned = null;
+  readonly unsentSquare = null;
+  readonly hasOffer = false;
   #state: LocalState;
-  /** Whether the game came to this screen finished. Its result then stays, whatever is undone. */
+  /** Whether the result stays, whatever is undone. */
   #isRecord: boolean;
   /** News that lasts for as long as the position. */
   #remark: { readonly text: string; readonly position: string } | undefined;
@@ -100,8 +102,22 @@ export class LocalGame extends GameModel {
     return this.#computerMove?.state.kind === 'running';
   }
 
+  presenceOf(): null {
+    return null;
+  }
+
   refresh(): void {
     void this.services.saves.refresh(this.id);
+  }
+
+  /** Once a finished game is opened or looked back on, an undo no longer means a slip of the hand. */
+  keepResult(): void {
+    this.#isRecord = this.isOver;
+  }
+
+  override view(count: number): void {
+    this.keepResult();
+    super.view(count);
   }
 
   /** Whether a game against the computer may take this tab, as nothing here would be lost. */
@@ -124,9 +140,10 @@ export class LocalGame extends GameModel {
     return () => next.isDisposed || next.#become(this.#state).refresh();
   }
 
-  /** Changes the names and the level. A result stays with the level that it was won against. */
+  /** Changes the names and the level. A finished game keeps its level, and a new round begins. */
   changePlayers({ players, computer }: Setup): void {
     const isSame = String(computer) === String(this.content.computer);
+    if (isSame && String(players) === String(this.content.players)) return;
     if (this.isOver && !isSame) {
       this.startOver({ players, computer, game: Game.start() });
       return;
@@ -186,7 +203,7 @@ export class LocalGame extends GameModel {
     const { undone } = this.#state;
     const count = this.controls(other(this.game.turn)) ? 1 : 2;
     const game = undone.slice(0, count).reduce((next, square) => next.play(square), this.game);
-    this.#setGame(game, undone.slice(count));
+    this.#setGame(game, undone.slice(count), false); // An end that is redone was saved before.
   }
 
   #playAgain(level?: Level): void {
@@ -220,10 +237,10 @@ export class LocalGame extends GameModel {
     this.services.saves.save(this.id, this.content);
   }
 
-  #setGame(game: Game, undone: readonly Square[]): void {
+  #setGame(game: Game, undone: readonly Square[], isNew = true): void {
     this.#remark = undefined;
     this.#setState({ content: { ...this.content, game }, undone });
-    const isFinished = this.isOver && !this.services.savesOnRequest;
+    const isFinished = isNew && this.isOver && !this.services.savesOnRequest;
     if (isFinished || this.saveState.kind !== 'unsaved') this.#save();
   }
 

@@ -8,6 +8,7 @@ import { isolate, shorten } from '../../util/text';
 import type { GameModel } from './game-model';
 
 const NAME_IN_SENTENCE = 20;
+const NAME_IN_TAB = 14;
 
 type Seated = Setup & { readonly online?: OnlineFacts | null };
 
@@ -24,7 +25,8 @@ export function titleOf(setup: Seated): string {
 /** A title that tells one game against the computer from another. */
 export function labelOf(setup: Seated): string {
   const level = setup.computer.find((each) => each !== null);
-  return titleOf(setup) + (level ? ` · ${LEVEL_NAMES[level]}` : '');
+  const title = namesOf(setup).map((name) => isolate(shorten(name, NAME_IN_TAB)));
+  return title.join(' vs ') + (level ? ` · ${LEVEL_NAMES[level]}` : '');
 }
 
 /** A name as a sentence has it: short enough to leave room for the rest, and in its own direction. */
@@ -40,14 +42,13 @@ export function fitNames(text: string, { players }: Setup): string {
   return text.split(first).map(fit).join(inSentence(first));
 }
 
-/** An open game's result or turn as an onlooker would say it, in the two parts of `summaryOf`. */
-export function headlineOf(model: GameModel): [string, string] {
-  if (model.lobby?.role === 'guest') return ['', 'Take your seat'];
-  if (model.status === 'waiting') return ['', 'Waiting for a player'];
-  if (model.status === 'drawn') return ['', 'It’s a draw'];
+/** An open game's result or turn as an onlooker would say it. */
+export function headlineOf(model: GameModel): string {
+  if (model.status === 'waiting') return 'Waiting for a player';
+  if (model.status === 'drawn') return 'It’s a draw';
   const name = model.nameOf(model.winner ?? model.game.turn);
-  if (model.status === 'won') return [name, ' wins!'];
-  return [name, model.isThinking ? ' is thinking…' : '’s turn'];
+  if (model.status === 'won') return `${name} wins!`;
+  return model.isThinking ? `${name} is thinking…` : `${name}’s turn`;
 }
 
 /** "You" for the player's own side, if they have one, and otherwise the name. */

@@ -11,9 +11,13 @@ export class Replay extends Model {
     return model !== undefined && model === this.#playing?.model;
   }
 
+  stop(): void {
+    this.#playing?.stop();
+  }
+
   toggle(model: GameModel): void {
     const wasPlaying = this.isPlaying(model);
-    this.#playing?.stop();
+    this.stop();
     if (!wasPlaying) this.#start(model);
   }
 

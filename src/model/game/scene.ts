@@ -2,8 +2,8 @@
 
 import { other, type Player, type Square } from '../../engine/rules/board';
 import type { Game } from '../../engine/rules/game';
-import { lineName } from '../../engine/rules/notation';
-import type { GameModel } from './game-model';
+import { lineName, MARKS } from '../../engine/rules/notation';
+import type { GameModel, Lobby } from './game-model';
 import { LocalGame } from './local-game';
 import { headlineOf, LEVEL_NAMES, moveSentence, winsPhrase } from './phrases';
 
@@ -11,7 +11,7 @@ export type Mood = 'playing' | 'thinking' | 'past' | 'won' | 'lost' | 'drawn' | 
 
 /** What a square shows beside its mark. */
 export interface SquareNote {
-  readonly flag?: 'hint' | 'blunder' | 'better' | 'right' | 'wrong';
+  readonly flag?: 'hint' | 'blunder' | 'better' | 'right' | 'wrong' | 'unsent';
   readonly outlook?: {
     /** Who wins after a move there, or null for a draw. */
     readonly winner: Player | null;
@@ -39,7 +39,13 @@ export function sceneOf(model: GameModel): Scene {
   const { shown: game, status, winner, news } = model;
   const last = game.history.at(-1);
   const lastMove = last ? moveSentence(model, last) : '';
-  const scene = { game, playable: model.playableSquares, notes: {}, news, aside: '' };
+  const unsent = model.isViewingPast ? null : model.unsentSquare;
+  const notes = unsent === null ? {} : { [unsent]: { flag: 'unsent' } };
+  const scene = { game, playable: model.playableSquares, notes, news, aside: '' };
+  if (model.saveState.kind === 'deleted')
+    return { ...scene, active: null, mood: 'resigned', headline: 'This game was deleted' };
+  if (model.lobby)
+    return { ...scene, active: null, mood: 'playing', ...welcomeOf(model, model.lobby) };
   if (model.isViewingPast) {
     const headline = last ? `Move ${game.moves.length} of ${model.game.moves.length}` : 'The start';
     return { ...scene, active: last?.player ?? null, mood: 'past', headline, news: lastMove };
@@ -47,13 +53,23 @@ export function sceneOf(model: GameModel): Scene {
   if (model.isOver) return { ...scene, active: winner, ...endingOf(model) };
 
   const isPlaying = status === 'playing';
+  const absent =
+    isPlaying && model.presenceOf(game.turn) === 'away' && `${model.nameOf(game.turn)} is away.`;
   return {
     ...scene,
     active: isPlaying ? game.turn : null,
     mood: model.isThinking ? 'thinking' : 'playing',
-    headline: isPlaying && game.turn === model.you ? 'Your turn' : headlineOf(model).join(''),
-    aside: lastMove || (model.isMyTurn ? 'Pick a square. Three in a row wins.' : ''),
+    headline: isPlaying && game.turn === model.you ? 'Your turn' : headlineOf(model),
+    aside: absent || lastMove || (model.isMyTurn ? 'Pick a square. Three in a row wins.' : ''),
   };
+}
+
+function welcomeOf(model: GameModel, lobby: Lobby): Pick<Scene, 'headline' | 'aside'> {
+  if (lobby.role === 'host')
+    return { headline: 'Waiting for a friend', aside: 'The first to join by this link plays.' };
+  const host = model.nameOf(other(lobby.seat));
+  const starts = model.game.turn === lobby.seat ? 'you start' : `${host} starts`;
+  return { headline: `${host} invites you`, aside: `You are ${MARKS[lobby.seat]}, and ${starts}.` };
 }
 
 function endingOf(model: GameModel): Pick<Scene, 'mood' | 'headline'> & Partial<Scene> {

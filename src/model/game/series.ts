@@ -2,7 +2,8 @@ import { type ISignal, Signal } from '@lumino/signaling';
 import type { Square } from '../../engine/rules/board';
 import { Model } from '../base/model';
 import type { GameModel } from './game-model';
-import { type Moment, momentSince, refusalOf, type Standing } from './moments';
+import { type Moment, momentsSince, refusalOf, standingOf } from './moments';
+import { sceneOf } from './scene';
 
 /** The games that follow each other in one tab. It announces the changes of the latest. */
 export class Series<T extends GameModel = GameModel> extends Model {
@@ -24,9 +25,9 @@ export class Series<T extends GameModel = GameModel> extends Model {
   }
 
   /** Plays a square, or tells why that cannot be. */
-  attempt(square: Square): void {
+  attempt(square: Square, scene = sceneOf(this.#model)): void {
     if (this.#model.playableSquares.includes(square)) this.#model.play(square);
-    else this.#happened.emit(refusalOf(this.#model, square));
+    else this.#happened.emit(refusalOf(this.#model, scene, square));
   }
 
   override dispose(): void {
@@ -35,18 +36,20 @@ export class Series<T extends GameModel = GameModel> extends Model {
   }
 
   #follow(model: T): T {
-    let before: Standing = { game: model.game, isOver: model.isOver };
+    let before = standingOf(model);
     model.changed.connect(() => {
-      const moment = momentSince(before, model);
-      before = { game: model.game, isOver: model.isOver };
-      if (moment) this.#happened.emit(moment);
+      const moments = momentsSince(before, model);
+      before = standingOf(model);
+      for (const moment of moments) this.#happened.emit(moment);
       this.announce();
     }, this);
     model.continued.connect((_, next) => {
       model.dispose();
       this.#model = this.#follow(next as T); // A game is only ever continued by one of its kind.
-      if (next.game.moves.length === 0)
-        this.#happened.emit({ kind: 'round', model: next, text: '' });
+      const round = { kind: 'round', model: next, text: '' } as const;
+      const undo = momentsSince(before, next).find(({ kind }) => kind === 'undo');
+      const moment = next.game.moves.length === 0 ? round : undo;
+      if (moment) this.#happened.emit(moment);
       this.announce();
     }, this);
     return model;

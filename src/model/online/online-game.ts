@@ -1,4 +1,5 @@
 import { isTemporary } from '../../api/errors';
+import type { GameLink } from '../../api/links';
 import { cleanName, isBlank } from '../../api/names';
 import {
   type GameContent,
@@ -20,7 +21,9 @@ import {
   GameModel,
   type GameState,
   type Lobby,
+  type Presence,
 } from '../game/game-model';
+import { whoIs } from '../game/phrases';
 import type { SaveState } from '../saving/save-queue';
 import type { OnlineGames } from './online-games';
 import { OnlineSync } from './online-sync';
@@ -31,6 +34,11 @@ export class OnlineGame extends GameModel {
   readonly isThinking = false;
   readonly #sync: OnlineSync;
   #readCount = 0;
+  /** Whether an invited visitor has chosen to watch. */
+  #watches = false;
+  /** The position in which the player chose to go on waiting for an absent opponent. */
+  #waitsIn = '';
+  #claimTimer: ReturnType<typeof setTimeout> | undefined;
   /** Whether to go on to the rematch once there is one. A player who opens an old game stays. */
   #followsRematch: boolean;
   readonly #retry = this.own(new Backoff(() => this.#openRematch(true)));
@@ -65,11 +73,45 @@ export class OnlineGame extends GameModel {
 
   /** The server's game, with a move of ours that is still on its way. */
   get content(): GameContent {
+    const { saved, unsentSquare } = this;
+    return unsentSquare === null ? saved : { ...saved, game: saved.game.play(unsentSquare) };
+  }
+
+  get unsentSquare(): Square | null {
     const { saved, record } = this.#sync;
     const move = record.outbox.find((action) => action.type === 'moves');
     const isNext = move?.number === saved.game.moves.length + 1;
-    const fits = isNext && saved.game.legalMoves.includes(move.square);
-    return fits ? { ...saved, game: saved.game.play(move.square) } : saved;
+    return isNext && saved.game.legalMoves.includes(move.square) ? move.square : null;
+  }
+
+  get hasOffer(): boolean {
+    const { rematch, nextId } = this.saved.online;
+    return this.seat !== null && !nextId && rematch[other(this.seat)] && !this.#sync.isDeleted;
+  }
+
+  /** The link that lets somebody take the free seat, or else watch. */
+  override get link(): GameLink {
+    const invitation = this.status === 'waiting' ? this.#sync.record.invitation : null;
+    return { id: this.id, invitation };
+  }
+
+  /** The secret link that gives another device our seat. */
+  get seatLink(): GameLink | null {
+    const { seat, record, isDeleted } = this.#sync;
+    return seat === null || isDeleted ? null : { ...this.link, seat: record.seat?.token };
+  }
+
+  /** Whether a reload would lose our seat. */
+  get isSeatAtRisk(): boolean {
+    return this.seatLink !== null && !this.services.seats.isKept(this.id);
+  }
+
+  presenceOf(player: Player): Presence | null {
+    const { live, freeSeat } = this.saved.online;
+    if (player === freeSeat) return 'free';
+    if (player === this.seat) return 'you';
+    if (!live || this.#sync.isReconnecting || this.#sync.isDeleted) return null;
+    return live.present[player] ? 'here' : 'away';
   }
 
   get outcome(): GameOutcome {
@@ -85,7 +127,9 @@ export class OnlineGame extends GameModel {
 
   get mainActions(): readonly Action[] {
     if (this.saved.online.nextId) return ['next-game'];
-    if (this.seat === null || this.status === 'waiting') return [];
+    if (this.can('take-seat')) return ['take-seat'];
+    if (this.seat === null || this.status === 'waiting' || this.#sync.isDeleted) return [];
+    if (this.can('keep-waiting')) return ['keep-waiting', 'claim'];
     return [this.isOver ? 'rematch' : 'resign'];
   }
 
@@ -95,43 +139,47 @@ export class OnlineGame extends GameModel {
 
   get news(): string {
     const { seat, resigned } = this;
-    const { rematch, nextId } = this.saved.online;
-    if (this.#sync.isDeleted) return 'This game was deleted.';
+    const { rematch, nextId, isClaimed, freeSeat } = this.saved.online;
+    const opponent = seat === null ? '' : this.nameOf(other(seat));
+    if (this.#sync.isDeleted) return '';
     if (this.#sync.isReconnecting) return 'Reconnecting…';
-    if (seat !== null && !nextId) {
-      if (rematch[seat]) return `Waiting for ${this.nameOf(other(seat))} to accept.`;
-      if (rematch[other(seat)]) return `${this.nameOf(other(seat))} offers a rematch.`;
-    }
-    if (resigned !== null) return `${resigned === seat ? 'You' : this.nameOf(resigned)} resigned.`;
-    return seat === null && !this.lobby ? 'You are watching.' : '';
+    if (seat !== null && !nextId && rematch[seat]) return `Waiting for ${opponent} to accept.`;
+    if (this.hasOffer) return `${opponent} offers a rematch.`;
+    if (resigned !== null)
+      return `${whoIs(this, resigned)} ${isClaimed ? 'left, and the win was claimed' : 'resigned'}.`;
+    if (this.can('keep-waiting')) return `${opponent} has left. You may claim the win.`;
+    if (seat !== null || this.lobby) return '';
+    return freeSeat !== null && !this.#watches
+      ? `To play, ask ${this.nameOf(other(freeSeat))} for the invitation link.`
+      : 'You are watching.';
   }
 
   get note(): string {
+    if (this.#sync.isDeleted) return 'This game was deleted.';
     if (this.news || this.seat === null || this.status !== 'playing') return this.news;
     return this.isMyTurn ? 'Your move.' : 'Waiting for their move.';
   }
 
   get lobby(): Lobby | null {
-    const { record, isDeleted } = this.#sync;
-    const { freeSeat, lanUrl } = this.saved.online;
-    if (freeSeat === null || !record.invitation || isDeleted) return null;
-    const link = { id: this.id, invitation: record.invitation };
-    if (this.seat !== null) return { role: 'host', link, lanUrl };
+    const { freeSeat } = this.saved.online;
+    if (freeSeat === null || !this.link.invitation || this.#sync.isDeleted || this.#watches)
+      return null;
+    if (this.seat !== null) return { role: 'host' };
     const join = (name: string): void => this.#sync.join(cleanName(name, freeSeat));
-    return { role: 'guest', seat: freeSeat, join };
+    return { role: 'guest', seat: freeSeat, join, watch: () => this.#watch(true) };
   }
 
   get chat(): Chat | null {
     const { seat, record, isDeleted } = this.#sync;
     if (seat === null || this.status === 'waiting' || isDeleted) return null;
-    const messages = this.#sync.messagesOf(this.id);
+    const { messages, earlierChat } = this.#sync;
     const unsent = record.outbox
       .filter((action) => action.type === 'messages')
       .filter(({ key }) => !messages.some((message) => message.key === key));
     const theirs = messages.filter(({ player }) => player !== seat).length;
     return {
       messages: [
-        ...this.#sync.messagesOf(this.saved.online.previousId),
+        ...earlierChat.messages,
         ...messages,
         ...unsent.map((each) => ({ ...each, player: seat, isUnsent: true })),
       ],
@@ -160,6 +208,11 @@ export class OnlineGame extends GameModel {
     this.#sync.refresh();
   }
 
+  override dispose(): void {
+    clearTimeout(this.#claimTimer);
+    super.dispose();
+  }
+
   protected get earlierScore(): Score {
     return this.saved.online.earlierScore;
   }
@@ -167,10 +220,14 @@ export class OnlineGame extends GameModel {
   protected get actions(): Actions {
     const { nextId, rematch } = this.saved.online;
     const seat = this.#sync.isDeleted ? null : this.seat;
-    const send = (type: 'resign' | 'rematch') => (): void => this.#sync.send({ type });
+    const send = (type: 'resign' | 'rematch' | 'claim') => (): void => this.#sync.send({ type });
     return {
       resign: seat !== null && this.status === 'playing' && send('resign'),
       rematch: seat !== null && this.isOver && !rematch[seat] && send('rematch'),
+      claim: this.#msUntilClaim <= 0 && send('claim'),
+      'keep-waiting':
+        this.#msUntilClaim <= 0 && this.#waitsIn !== this.position && (() => this.#keepWaiting()),
+      'take-seat': this.#watches && this.status === 'waiting' && (() => this.#watch(false)),
       'next-game': nextId !== null && (() => void this.#openRematch(false)),
     };
   }
@@ -183,7 +240,30 @@ export class OnlineGame extends GameModel {
     this.#sync.send({ type: 'moves', square, number: this.game.moves.length + 1 });
   }
 
+  /** Infinite unless we wait for the move of an opponent who is away. */
+  get #msUntilClaim(): number {
+    const { seat, saved } = this;
+    const waits = seat !== null && this.status === 'playing' && saved.game.turn !== seat;
+    const at = waits && this.presenceOf(other(seat)) === 'away' && saved.online.live?.claimAt;
+    return at ? at - this.services.client.connection.now() : Infinity;
+  }
+
+  #keepWaiting(): void {
+    this.#waitsIn = this.position;
+    this.announce();
+  }
+
+  #watch(watches: boolean): void {
+    this.#watches = watches;
+    this.announce();
+  }
+
   #onSynced(): void {
+    clearTimeout(this.#claimTimer);
+    const wait = this.#msUntilClaim;
+    // A timer cannot wait for long, and a laptop may sleep through it.
+    if (wait > 0 && wait < Infinity)
+      this.#claimTimer = setTimeout(() => this.#onSynced(), Math.min(wait, 60_000));
     if (this.saved.online.nextId && this.#followsRematch && !this.hasUnsent) {
       this.#followsRematch = false;
       void this.#openRematch(true);

@@ -1,5 +1,6 @@
 import { Signal } from '@lumino/signaling';
-import type { OnlineClient } from '../../api/online-client';
+import type { GameLink } from '../../api/links';
+import type { ChatMessage, OnlineClient } from '../../api/online-client';
 import type { OnlineSaved } from '../../api/saved-game';
 import type { Player } from '../../engine/rules/board';
 import type { SeatStore } from './seat-store';
@@ -9,10 +10,26 @@ export class OnlineGames {
   /** The server has refused something that a player did, for this reason. */
   readonly refused = new Signal<unknown, string>(this);
 
+  /** The chat of each game that a rematch has followed, and the game before it. */
+  readonly earlierChats = new Map<
+    string,
+    { messages: readonly ChatMessage[]; previousId: string | null }
+  >();
+
   constructor(
     readonly client: OnlineClient,
     readonly seats: SeatStore,
   ) {}
+
+  /** Keeps the seat that a link from another device carries, or fails with the reason. */
+  async receiveSeat({ id, seat: token }: GameLink): Promise<void> {
+    const held = this.seats.get(id).seat;
+    if (!token || held?.token === token) return;
+    const player = (await this.client.read(id, token)).online?.live?.seat ?? null;
+    if (player === null) throw new Error('The link holds no seat. Copy all of it.');
+    if (held) throw new Error('You have the other seat here.');
+    this.seats.update(id, { seat: { player, token } });
+  }
 
   /** Creates a game and takes a seat in it, or fails with the reason. */
   async host(name: string, player: Player): Promise<OnlineSaved> {

@@ -1,5 +1,5 @@
 import { badReply } from '../../api/connection';
-import { hasStatus, isTemporary } from '../../api/errors';
+import { hasCode, hasStatus, isTemporary } from '../../api/errors';
 import { type Changes, LiveFeed } from '../../api/live';
 import type { ChatMessage, OnlineAction } from '../../api/online-client';
 import { isOnline, type OnlineSaved, type SavedGame } from '../../api/saved-game';
@@ -21,7 +21,10 @@ const REFUSED: Record<OnlineAction['type'], string> = {
   messages: 'Your message was not sent.',
   resign: 'You could not resign.',
   rematch: 'Your offer was not sent.',
+  claim: 'You could not claim the win.',
 };
+
+const POLL_MS = 1500;
 
 /** Keeps one online game in step with the server: sends what we do, in order, and reads the rest. */
 export class OnlineSync extends Model {
@@ -30,9 +33,8 @@ export class OnlineSync extends Model {
   #record: SeatRecord;
   /** The versions that were announced since the last read. One that we may have missed is `unknown`. */
   readonly #announced = new Set<number | 'unknown'>(['unknown']);
-  /** The messages of this game and of the one before it, by id. */
-  readonly #chats = new Map<string, readonly ChatMessage[]>();
-  readonly #feed: LiveFeed;
+  #messages: readonly ChatMessage[] = [];
+  #feed: { readonly secret: string | null; readonly live: LiveFeed } | undefined;
   readonly #backoff = this.own(new Backoff(() => this.#run()));
 
   constructor(
@@ -42,14 +44,8 @@ export class OnlineSync extends Model {
     super();
     this.#saved = saved;
     this.#record = services.seats.for(saved);
-    const secret = secretIn(this.#record);
-    if (secret) services.seats.update(saved.id, this.#record);
-    const feed = new LiveFeed(services.client.connection, {
-      game: { id: saved.id, secret },
-      onChanges: (changes) => this.#onChanges(changes),
-      onLost: () => this.refresh(), // This keeps the game going where a proxy blocks sockets.
-    });
-    this.#feed = this.own(feed);
+    if (secretIn(this.#record)) services.seats.update(saved.id, this.#record);
+    this.#follow();
     void this.#run();
   }
 
@@ -67,15 +63,33 @@ export class OnlineSync extends Model {
   }
 
   get isReconnecting(): boolean {
-    return this.#feed.isLost || this.#state === 'waiting' || this.#state === 'retrying';
+    return this.#state === 'waiting' || this.#state === 'retrying';
   }
 
   get isDeleted(): boolean {
     return this.#state === 'deleted';
   }
 
-  messagesOf(id: string | null): readonly ChatMessage[] {
-    return (id === null ? null : this.#chats.get(id)) ?? [];
+  get messages(): readonly ChatMessage[] {
+    return this.#messages;
+  }
+
+  /** The chat of the games before this one, as far back as it is read, and the game to read next. */
+  get earlierChat(): { messages: ChatMessage[]; unreadId: string | null } {
+    const messages: ChatMessage[] = [];
+    const seen = new Set<string>();
+    let id = this.#saved.online.previousId;
+    for (let chat; id && (chat = this.services.earlierChats.get(id)); id = chat.previousId) {
+      if (seen.has(id)) return { messages, unreadId: null };
+      seen.add(id);
+      messages.unshift(...chat.messages);
+    }
+    return { messages, unreadId: id };
+  }
+
+  override dispose(): void {
+    this.#feed?.live.dispose();
+    super.dispose();
   }
 
   /** We make the token and store it before it is sent, so a lost reply cannot lose the seat. */
@@ -120,14 +134,17 @@ export class OnlineSync extends Model {
       for (let step = this.#nextStep(); step && !this.isDisposed; step = this.#nextStep()) {
         await step();
         this.#state = 'working';
+        this.#follow();
         this.announce();
       }
       this.#state = 'idle';
       this.#backoff.reset();
     } catch (error) {
-      this.#state = hasStatus(error, 404) ? 'deleted' : 'waiting';
+      // A server with keys does not say that a game is gone, but only that our token is unknown.
+      const isGone = hasStatus(error, 404) || (this.seat !== null && hasCode(error, 'wrong-token'));
+      this.#state = isGone ? 'deleted' : 'waiting';
       this.#announced.add('unknown');
-      if (this.isDeleted) this.#feed.dispose();
+      if (this.isDeleted) this.#forget();
       else this.#backoff.schedule();
       this.announce();
     }
@@ -144,16 +161,14 @@ export class OnlineSync extends Model {
         this.#accept(await this.services.client.read(id, secretIn(this.#record)));
       };
     }
-    if (seat && this.messagesOf(id).length < online.messageCount) {
+    if (seat && this.#messages.length < online.messageCount) {
       return async () => {
-        await this.#readChat(id, seat.token);
-        if (this.messagesOf(id).length < online.messageCount) throw badReply();
+        await this.#readChat(seat.token);
+        if (this.#messages.length < online.messageCount) throw badReply();
       };
     }
-    const { previousId } = online;
-    if (!seat || !previousId || this.#chats.has(previousId)) return null;
-    return () =>
-      this.#readChat(previousId, seat.token).catch(() => this.#chats.set(previousId, []));
+    const { unreadId } = this.earlierChat;
+    return seat && unreadId ? () => this.#readEarlierChat(unreadId, seat.token) : null;
   }
 
   async #deliver(action: OnlineAction, token: string): Promise<void> {
@@ -161,7 +176,7 @@ export class OnlineSync extends Model {
     try {
       this.#accept(await this.services.client.act(id, token, action));
       // A message leaves the outbox only once it is in the chat, so it never blinks.
-      if (action.type === 'messages') await this.#readChat(id, token);
+      if (action.type === 'messages') await this.#readChat(token);
     } catch (error) {
       if (isTemporary(error) || hasStatus(error, 404, 500)) throw error;
       if (action.type === 'join')
@@ -176,8 +191,41 @@ export class OnlineSync extends Model {
     }));
   }
 
-  async #readChat(id: string, token: string): Promise<void> {
-    this.#chats.set(id, await this.services.client.messages(id, token));
+  async #readChat(token: string): Promise<void> {
+    this.#messages = await this.services.client.messages(this.#saved.id, token);
+  }
+
+  /** The conversation begins after a game that was deleted. */
+  async #readEarlierChat(id: string, token: string): Promise<void> {
+    const { client, earlierChats } = this.services;
+    try {
+      const [messages, { online }] = await Promise.all([
+        client.messages(id, token),
+        client.read(id, token),
+      ]);
+      earlierChats.set(id, { messages, previousId: online?.previousId ?? null });
+    } catch (error) {
+      if (isTemporary(error)) throw error;
+      earlierChats.set(id, { messages: [], previousId: null });
+    }
+  }
+
+  /** The socket carries our secret, so taking a seat takes a new one. */
+  #follow(): void {
+    const secret = secretIn(this.#record);
+    if (this.isDisposed || this.#feed?.secret === secret) return;
+    this.#feed?.live.dispose();
+    const live = new LiveFeed(this.services.client.connection, {
+      game: { id: this.#saved.id, secret },
+      onChanges: (changes) => this.#onChanges(changes),
+      pollMs: POLL_MS,
+    });
+    this.#feed = { secret, live };
+  }
+
+  #forget(): void {
+    this.#feed?.live.dispose();
+    this.services.seats.forget(this.#saved.id, this.#saved.online.nextId);
   }
 
   #accept(saved: SavedGame): void {

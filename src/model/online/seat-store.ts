@@ -20,7 +20,7 @@ const action = z.union([
   z.object({ type: z.literal('join'), invitation: z.string(), name: z.string() }),
   z.object({ type: z.literal('moves'), square: z.literal(SQUARES), number: z.int() }),
   z.object({ type: z.literal('messages'), text: z.string(), key: z.string() }),
-  z.object({ type: z.enum(['resign', 'rematch']) }),
+  z.object({ type: z.enum(['resign', 'rematch', 'claim']) }),
 ]);
 
 const storedRecord = z.object({
@@ -56,6 +56,19 @@ export class SeatStore {
     return secretIn(invitation && !record.seat ? this.update(id, { invitation }) : record);
   }
 
+  /** False if storage has refused the record, so that a reload would lose it. */
+  isKept(id: string): boolean {
+    return !this.#unstored.has(id);
+  }
+
+  /** For a game that is gone. Its rematch, if it has one, takes over the seat. */
+  forget(id: string, nextId?: string | null): void {
+    const { seat, invitation } = this.get(id);
+    if (seat && nextId && !this.get(nextId).seat) this.update(nextId, { seat, invitation });
+    this.#unstored.delete(id);
+    this.storage?.remove(PREFIX + id);
+  }
+
   update(id: string, changes: Partial<SeatRecord>): SeatRecord {
     const updated = { ...this.get(id), ...changes };
     if (this.storage?.write(PREFIX + id, VERSION, updated)) this.#unstored.delete(id);
@@ -64,7 +77,7 @@ export class SeatStore {
   }
 }
 
-/** What gives access to a game on a server that wants API keys. */
-export function secretIn({ invitation, seat }: SeatRecord): string | null {
-  return invitation ?? seat?.token ?? null;
+/** What gives access to a game on a server that wants API keys. A token also says that we are here. */
+export function secretIn({ invitation, seat, outbox }: SeatRecord): string | null {
+  return seat && outbox[0]?.type !== 'join' ? seat.token : invitation;
 }

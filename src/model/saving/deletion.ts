@@ -52,6 +52,7 @@ export function deleteWithUndo(workspace: Workspace, saved: SavedGame): Deletion
     const version = Math.max(saved.version, shown, saves.records.get(id)?.version ?? 0);
     try {
       await savedGames.delete(id, tokenFor(workspace, saved), version);
+      workspace.online?.seats.forget(id, saved.online?.nextId);
       if (workspace.find(id)) workspace.find(id)?.refresh();
       else saves.forget(id);
     } catch (error) {

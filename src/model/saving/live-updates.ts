@@ -15,7 +15,10 @@ export class LiveUpdates {
     private readonly workspace: Workspace,
     connection: Connection,
   ) {
-    this.#feed = new LiveFeed(connection, { onChanges: (changes) => this.#onChanges(changes) });
+    this.#feed = new LiveFeed(connection, {
+      onChanges: (changes) => this.#onChanges(changes),
+      pollMs: LONGEST_PAUSE_MS,
+    });
   }
 
   dispose(): void {
@@ -32,8 +35,10 @@ export class LiveUpdates {
         void saves.refresh(id);
       }
       const listed = savedGames.find(id);
-      if (version === null) savedGames.drop(id);
-      else if (!listed || listed.version < version) this.#due ??= 'list';
+      if (version === null) {
+        savedGames.drop(id);
+        this.workspace.online?.seats.forget(id, listed?.online?.nextId);
+      } else if (!listed || listed.version < version) this.#due ??= 'list';
     }
     if (!this.#pause) this.#catchUp(SHORTEST_PAUSE_MS);
   }

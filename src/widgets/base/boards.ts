@@ -1,6 +1,6 @@
 /** The parts of a board, so that the one in play, the welcome and the thumbnails look alike. */
 
-import { h, type VirtualElement } from '@lumino/virtualdom';
+import { h, VirtualElement } from '@lumino/virtualdom';
 import { type Board, PLAYERS, type Square, SQUARES } from '../../engine/rules/board';
 import type { Game } from '../../engine/rules/game';
 import { linesOf } from '../../engine/rules/lines';
@@ -27,7 +27,9 @@ export function squareClass(game: Game, square: Square): string {
 /** A square's mark. An empty square has the next one ready, unseen, so that it can draw itself. */
 export function markAt({ board, turn }: Game, square: Square, next = turn): VirtualElement {
   const cell = board[square] ?? null;
-  return mark(cell ?? next, cell === null ? 'preview' : 'placed');
+  const { attrs, renderer } = mark(cell ?? next, cell === null ? 'preview' : 'placed');
+  // With a key, one player's mark never fades into the other's.
+  return new VirtualElement('span', { ...attrs, key: `mark-${cell ?? next}` }, [], renderer);
 }
 
 /** A band for each of the two lines that a win can have. They are always there, so they can grow. */

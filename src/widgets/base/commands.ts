@@ -18,6 +18,7 @@ export const CommandId = {
   viewMove: 'moves:view',
   dismissNotice: 'notices:dismiss',
   undoNotice: 'notices:undo',
+  chat: 'online:chat',
   changePlayers: 'play:change-players',
   newGame: 'play:new-game',
   playSquare: 'play:square',

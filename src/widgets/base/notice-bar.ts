@@ -36,7 +36,7 @@ export class NoticeBar extends View {
       text ? render(CommandId.dismissNotice, 'icon-button', 'Dismiss', icon(X)) : null,
     ];
     // The sentence's element stays while there is no notice, or the next one would not be spoken.
-    const className = classes(text ? 'notice' : 'visually-hidden', { 'has-undo': Boolean(undo) });
+    const className = text ? 'notice' : 'visually-hidden';
     return [h.div({ className }, h.p({ 'aria-live': 'polite' }, text), buttons)];
   }
 }

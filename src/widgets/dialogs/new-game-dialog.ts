@@ -3,6 +3,7 @@ import { ArrowLeftRight, Bot, Link, Users } from 'lucide';
 import { cleanName } from '../../api/names';
 import type { GameContent } from '../../api/saved-game';
 import { other, type Player } from '../../engine/rules/board';
+import { Task } from '../../model/base/task';
 import { setUp } from '../../model/game/setup';
 import type { Preferences, Settings } from '../../model/settings';
 import type { Workspace } from '../../model/workspace';
@@ -14,6 +15,7 @@ import { fieldLabel, nameField, segmented } from '../base/forms';
 import { icon, mark } from '../base/graphics';
 import type { Content } from '../base/view';
 import { Demo } from '../game/demo';
+import { unreachableWarning } from '../online/link-card';
 import { levelField } from './level-field';
 
 /** What the form holds. `side` is that of the first field's player. */
@@ -33,6 +35,8 @@ export class NewGameDialog extends Dialog {
   /** What a screen reader is told after a swap. */
   #swapped = '';
   readonly #demo = new Demo();
+  /** Whether other devices can reach the server. It is asked once Online is chosen. */
+  #reach: Task<boolean> | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -62,7 +66,10 @@ export class NewGameDialog extends Dialog {
       button('icon-button swap', icon(ArrowLeftRight), () => this.#swap(), swap),
       opponent === 'computer'
         ? levelField(level, (value) => this.#edit({ level: value }))
-        : h.p({ key: 'about', className: 'explanation wide' }, EXPLANATIONS[opponent]),
+        : h.div(
+            { key: 'about', className: 'explanation wide', 'aria-live': 'polite' },
+            this.#explain(opponent),
+          ),
       h.p({ key: 'said', className: 'visually-hidden', 'aria-live': 'polite' }, this.#swapped),
     ];
     const showcase = h.div(
@@ -92,6 +99,17 @@ export class NewGameDialog extends Dialog {
       mark(other(side)),
       h.p({ className: 'fixed' }, opponent === 'online' ? 'Your friend' : 'Computer'),
     );
+  }
+
+  #explain(opponent: keyof typeof EXPLANATIONS): VirtualElement {
+    const { online, isFullFeatured } = this.workspace;
+    if (opponent === 'online' && online && isFullFeatured) {
+      this.#reach ??= new Task(() => online.client.isReachable());
+      this.#reach.changed.connect(this.update, this);
+      const { state } = this.#reach;
+      if (state.kind === 'done' && !state.result) return unreachableWarning();
+    }
+    return h.p(EXPLANATIONS[opponent]);
   }
 
   #caption(label: string, side: Player): string {

@@ -4,7 +4,7 @@ import type { Level } from '../../engine/search/levels';
 import type { LocalGame } from '../../model/game/local-game';
 import type { Settings } from '../../model/settings';
 import { Dialog } from '../base/dialog';
-import { form, nameField } from '../base/forms';
+import { fieldLabel, form, nameField } from '../base/forms';
 import type { Content } from '../base/view';
 import { levelField } from './level-field';
 
@@ -32,9 +32,9 @@ export class PlayersDialog extends Dialog {
       this.#level = level;
       this.update();
     };
-    return [
-      form('Done', () => this.#apply(), [...names, this.#level && levelField(this.#level, choose)]),
-    ];
+    const note = `A new level begins a new score${this.model.isOver ? ' and a new game' : ''}.`;
+    const level = this.#level ? [levelField(this.#level, choose), fieldLabel(note)] : [];
+    return [form('Done', () => this.#apply(), [...names, ...level])];
   }
 
   #apply(): void {

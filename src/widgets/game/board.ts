@@ -1,5 +1,5 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { Check, type IconNode, Lightbulb, X } from 'lucide';
+import { Check, Clock, type IconNode, Lightbulb, X } from 'lucide';
 import { type Square, SQUARES } from '../../engine/rules/board';
 import { MARKS, squareLabel } from '../../engine/rules/notation';
 import type { GameModel } from '../../model/game/game-model';
@@ -28,6 +28,7 @@ const FLAGS: Record<NonNullable<SquareNote['flag']>, [string, (IconNode | string
   better: ['better move'],
   right: ['right', Check],
   wrong: ['wrong', X],
+  unsent: ['not delivered yet', Clock],
 };
 
 /** Nine buttons that are one stop for Tab. Models say what is legal and what to highlight. */

@@ -48,6 +48,10 @@ export class GamePanel extends Panel {
   /** Adds a widget in the board's place. It hides itself whenever the board is shown. */
   addToStage(widget: Widget): void {
     this.#stage.push(widget);
+    this.addUnderBoard(widget);
+  }
+
+  addUnderBoard(widget: Widget): void {
     this.#layout.insertWidget(this.#layout.widgets.length - 2, widget);
   }
 

@@ -1,9 +1,9 @@
+/** The motion that answers a moment. What follows from a state, such as a mark, is in the styles. */
+
 import { h, VirtualDOM } from '@lumino/virtualdom';
 import type { Player } from '../../engine/rules/board';
 import type { Moment } from '../../model/game/moments';
 import { mark, PLAYER_CLASS } from '../base/graphics';
-
-/** The motion that answers a moment. What follows from a state, such as a mark, is in the styles. */
 
 const EASE_OUT = 'cubic-bezier(0.2, 0.7, 0.3, 1)';
 const CONFETTI = 44;

@@ -4,7 +4,7 @@ import { Flag, Pencil, Trophy } from 'lucide';
 import type { Player } from '../../engine/rules/board';
 import { MARKS } from '../../engine/rules/notation';
 import type { GameModel } from '../../model/game/game-model';
-import { LEVEL_NAMES, namesOf } from '../../model/game/phrases';
+import { LEVEL_NAMES } from '../../model/game/phrases';
 import type { Mood } from '../../model/game/scene';
 import type { Series } from '../../model/game/series';
 import { commandButton, CommandId } from '../base/commands';
@@ -21,8 +21,9 @@ export function scoreboard(series: Series, context: GameContext): Widget {
     const draws = model.score[2];
     const middle = h.div(
       { className: classes('draws', { 'is-active': mood === 'drawn' }) },
-      h.strong(String(draws)),
-      h.span(draws === 1 ? ' draw' : ' draws'),
+      model.status === 'waiting'
+        ? null
+        : [h.strong(String(draws)), h.span(draws === 1 ? ' draw' : ' draws')],
     );
     const frame = classes(`frame ${PLAYER_CLASS[active ?? model.game.turn]}`, {
       'is-shown': active !== null,
@@ -44,16 +45,25 @@ function playerCard(
   const level = content.computer[player];
   const isEnd = ['won', 'lost', 'resigned'].includes(mood);
   const token = isEnd && (player === winner ? Trophy : player === resigned && Flag);
-  const who = [playerName(namesOf(content)[player]), level && h.small(LEVEL_NAMES[level])];
+  const presence = model.presenceOf(player);
+  const isFree = presence === 'free';
+  const detail = level ? LEVEL_NAMES[level] : !isFree && presence;
+  const who = [
+    playerName(isFree ? 'Free seat' : content.players[player]),
+    detail ? h.small(detail) : null,
+  ];
   const change = { args: { game: id }, title: level ? 'Change the level' : 'Change the name' };
   return h.div(
-    { className: classes(`player ${PLAYER_CLASS[player]}`, { 'is-winner': token === Trophy }) },
+    {
+      className: classes(`player ${PLAYER_CLASS[player]}`, { 'is-winner': token === Trophy }),
+      dataset: { presence: presence ?? '' },
+    },
     mark(player),
     h.span({ className: 'visually-hidden' }, `${MARKS[player]}: `),
     commands.isEnabled(CommandId.changePlayers, change.args)
       ? commandButton(commands, CommandId.changePlayers, 'who', { ...change, text: who })
       : h.span({ className: 'who' }, who),
     icon(token || Pencil, token ? 'token' : 'pencil'),
-    h.strong(String(score[player])),
+    h.strong(model.status === 'waiting' ? '' : String(score[player])),
   );
 }

@@ -1,15 +1,21 @@
+import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
+import type { Widget } from '@lumino/widgets';
 import { type ChatMessage, MAX_MESSAGE } from '../../api/online-client';
 import type { GameModel } from '../../model/game/game-model';
+import type { Series } from '../../model/game/series';
 import type { Workspace } from '../../model/workspace';
+import { CommandId, iconButton } from '../base/commands';
 import { playerName } from '../base/controls';
-import { checkedForm, limitLength, TEXT_INPUT } from '../base/forms';
+import { checkedForm, limitLength, TEXT_INPUT, valueOf } from '../base/forms';
 import { PLAYER_CLASS } from '../base/graphics';
-import { classes, type Content, View } from '../base/view';
+import { classes, type Content, View, view } from '../base/view';
 
 /** The chat of the current game. */
 export class ChatWidget extends View {
   #shownCount = 0;
+  /** What was typed and not yet sent, in each tab. */
+  readonly #drafts = new WeakMap<Series, { readonly key: string; text: string }>();
 
   constructor(private readonly workspace: Workspace) {
     super('chat', [workspace.changed], { tag: 'section', ariaLabel: 'Chat' });
@@ -35,21 +41,28 @@ export class ChatWidget extends View {
   }
 
   protected render(): Content {
-    const model = this.workspace.current;
+    const series = this.workspace.tabs.at(-1);
+    const { model } = series ?? {};
     const chat = model?.chat;
-    if (!chat) return [];
+    if (!series || !chat) return [];
+    const draft = this.#drafts.get(series) ?? { key: model.id, text: '' };
+    this.#drafts.set(series, draft);
     const send = (form: HTMLFormElement): void => {
       chat.say(form.querySelector('input')?.value ?? '');
-      form.reset();
+      draft.text = '';
+      for (const field of form.querySelectorAll('input')) field.value = '';
     };
-    const oninput = (event: Event): void => limitLength(event, 'A message', MAX_MESSAGE);
+    const oninput = (event: Event): void => {
+      limitLength(event, 'A message', MAX_MESSAGE);
+      draft.text = valueOf(event);
+    };
     const input = { ...TEXT_INPUT, placeholder: 'Say something', 'aria-label': 'Message', oninput };
     const messages = chat.messages.map((message) => renderMessage(model, message));
     return [
       h.h2('Chat'),
-      h.div({ role: 'log', 'aria-label': 'Messages', tabindex: '0' }, messages),
+      h.div({ key: draft.key, role: 'log', 'aria-label': 'Messages', tabindex: '0' }, messages),
       checkedForm(send, [
-        h.input(input),
+        h.input({ ...input, key: draft.key, value: draft.text }),
         h.button({ type: 'submit', className: 'button' }, 'Send'),
       ]),
     ];
@@ -59,4 +72,20 @@ export class ChatWidget extends View {
 function renderMessage(model: GameModel, { player, text, isUnsent }: ChatMessage): VirtualElement {
   const className = classes(PLAYER_CLASS[player], { 'is-unsent': isUnsent });
   return h.p({ className }, playerName(model.nameOf(player)), ' ', h.bdi(text));
+}
+
+/** The latest message, beside the board of a phone. It leads to the chat. */
+export function chatBubble(series: Series, commands: CommandRegistry): Widget {
+  return view('chat-bubble', [series.changed], () => {
+    const { model } = series;
+    if (!model.chat) return [];
+    const latest = model.chat.messages.at(-1);
+    const args = { game: model.id };
+    const className = classes('icon-button', { 'has-unread': model.chat.unread > 0 });
+    const open = (): void => void commands.execute(CommandId.chat, args);
+    return [
+      h.div({ 'aria-live': 'polite', onclick: open }, latest ? renderMessage(model, latest) : null),
+      iconButton(commands, CommandId.chat, className, { args }),
+    ];
+  });
 }

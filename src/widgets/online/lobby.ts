@@ -1,21 +1,18 @@
-import { h, type VirtualElement } from '@lumino/virtualdom';
-import { Copy } from 'lucide';
-import { writeLink } from '../../api/links';
-import { other } from '../../engine/rules/board';
+import { h } from '@lumino/virtualdom';
+import { Game } from '../../engine/rules/game';
 import type { Lobby } from '../../model/game/game-model';
-import { inSentence } from '../../model/game/phrases';
 import type { Series } from '../../model/game/series';
 import type { Settings } from '../../model/settings';
-import { copyText } from '../base/clipboard';
+import { boardPicture } from '../base/boards';
 import { button } from '../base/controls';
-import { field, form, nameField } from '../base/forms';
-import { icon } from '../base/graphics';
+import { form, nameField } from '../base/forms';
 import { type Content, View } from '../base/view';
+import { addressOf, LinkCard, unreachableWarning } from './link-card';
 
 /** Takes the board's place until both seats are taken. */
 export class LobbyWidget extends View {
   #name: string;
-  #isCopied = false;
+  readonly #card = new LinkCard();
 
   constructor(
     private readonly series: Series,
@@ -23,47 +20,35 @@ export class LobbyWidget extends View {
   ) {
     super('lobby', [series.changed]);
     this.#name = settings.values.names[0];
+    this.#card.changed.connect(this.update, this);
+  }
+
+  protected override onActivateRequest(): void {
+    this.focusOn('input:not([readonly]), .choices .primary');
   }
 
   protected render(): Content {
-    const { lobby } = this.series.model;
+    const { model } = this.series;
+    const { lobby, state } = model;
     this.setHidden(!lobby);
     if (!lobby) return [];
-    return lobby.role === 'host' ? this.#renderInvitation(lobby) : [this.#renderJoin(lobby)];
+    if (lobby.role === 'guest') return this.#renderJoin(lobby);
+    const isUnreachable = state.kind === 'online' && state.saved.online.lanUrl === null;
+    const link = this.#card.render('Invitation link', addressOf(model, model.link));
+    return [h.div({ className: 'link-card' }, link, isUnreachable ? unreachableWarning() : null)];
   }
 
-  #renderInvitation({ link, lanUrl }: Lobby & { role: 'host' }): Content {
-    const value = writeLink(lanUrl ?? location.href, link);
-    const copy = async (): Promise<void> => {
-      this.#isCopied = await copyText(value);
-      this.update();
-    };
-    const select = ({ target }: Event): void => (target as HTMLInputElement).select();
-    const warning = [
-      'Other devices cannot reach this server. To let them, restart it with ',
-      h.code('--host 0.0.0.0'),
-    ];
-    const note = this.#isCopied
-      ? 'Copied. Now send it.'
-      : 'The first to join plays. Others can watch.';
-    return [
-      h.h2('Invite a friend'),
-      field('Invitation link', h.input({ type: 'text', readonly: '', value, onfocus: select })),
-      button('button primary', [icon(Copy), h.span('Copy')], copy),
-      h.p({ 'aria-live': 'polite' }, note),
-      lanUrl === null ? h.p({ className: 'warning' }, warning) : null,
-    ];
-  }
-
-  #renderJoin({ seat, join }: Lobby & { role: 'guest' }): VirtualElement {
+  #renderJoin({ seat, join, watch }: Lobby & { role: 'guest' }): Content {
     const submit = (): void => {
       this.settings.set({ names: [this.#name.trim(), this.settings.values.names[1]] });
       join(this.#name);
     };
-    const host = inSentence(this.series.model.content.players[other(seat)]);
-    return form('Join game', submit, [
-      h.h2(host, ' invites you'),
-      nameField('Your name', seat, this.#name, (name) => (this.#name = name)),
-    ]);
+    return [
+      boardPicture(Game.fromBoard([0, 1, null, null, 0, null, null, null, 1])),
+      form('Join game', submit, [
+        nameField('Your name', seat, this.#name, (name) => (this.#name = name)),
+      ]),
+      button('link-button', 'Just watch', watch),
+    ];
   }
 }

@@ -2,10 +2,12 @@ import type { CommandRegistry } from '@lumino/commands';
 import { JSONExt } from '@lumino/coreutils';
 import { h } from '@lumino/virtualdom';
 import { Trash2 } from 'lucide';
-import type { SavedGame } from '../../api/saved-game';
-import { inSentence, namesOf, summaryOf, titleOf } from '../../model/game/phrases';
+import { isOnline, outcomeOf, type SavedGame } from '../../api/saved-game';
+import { other } from '../../engine/rules/board';
+import { LEVEL_NAMES, namesOf, summaryOf, titleOf } from '../../model/game/phrases';
 import { canDelete } from '../../model/saving/deletion';
 import type { Workspace } from '../../model/workspace';
+import { isolate, shorten } from '../../util/text';
 import { miniBoard } from '../base/boards';
 import { commandButton, CommandId } from '../base/commands';
 import { playerName } from '../base/controls';
@@ -43,7 +45,11 @@ export class SavedGameRow extends View {
   protected render(): Content {
     const { commands, saved } = this;
     const { day, isCurrent, isTabStop } = this.#place;
-    const [name, rest] = summaryOf(saved);
+    const isMyTurn =
+      isOnline(saved) &&
+      outcomeOf(saved.game, saved.online).status === 'playing' &&
+      this.workspace.online?.seats.for(saved).seat?.player === saved.game.turn;
+    const [name, rest] = isMyTurn ? ['', 'Your turn · Online'] : briefSummaryOf(saved);
     const [x, o] = namesOf(saved);
     const time = saved.updatedAt === null ? '' : timeInDay(saved.updatedAt, this.workspace.now);
     const shared = { args: { game: saved.id }, tabindex: isTabStop ? '0' : '-1' };
@@ -52,7 +58,11 @@ export class SavedGameRow extends View {
       text: [
         miniBoard(saved.game ? saved.game.board : saved.board),
         h.strong({ className: 'phrase' }, playerName(x), h.span(' vs '), playerName(o)),
-        h.span({ className: 'summary' }, inSentence(name), rest),
+        h.span(
+          { className: classes('summary', { 'is-my-turn': isMyTurn }) },
+          isolate(shorten(name, 11)),
+          rest,
+        ),
         h.span({ className: 'time' }, time),
       ],
       'aria-label': [titleOf(saved), name + rest, time].filter(Boolean).join(', '),
@@ -71,4 +81,13 @@ export class SavedGameRow extends View {
       h.div(card, open, canDelete(this.workspace, saved) ? remove : null),
     ];
   }
+}
+
+/** A row has no room for "Computer won · Medium". */
+function briefSummaryOf(saved: SavedGame): [string, string] {
+  const winner = saved.game?.winner ?? null;
+  if (winner === null) return summaryOf(saved);
+  const [own, theirs] = [saved.computer[winner], saved.computer[other(winner)]];
+  if (own && !theirs) return ['', `Lost to ${LEVEL_NAMES[own]}`];
+  return theirs && !own ? ['', `Beat ${LEVEL_NAMES[theirs]}`] : summaryOf(saved);
 }

@@ -42,7 +42,11 @@ function savedGamesFilter(savedGames: SavedGamesModel): Widget {
     void savedGames.setFilter({ status: choice === 'all' ? undefined : choice });
   };
   return view('saved-games-filter', [savedGames.changed], () => {
-    const heading = h.h2('Saved games');
+    const isLocal = /^(.*\.)?localhost$|^127\.[\d.]+$|^\[::1\]$/.test(location.hostname);
+    const heading = h.div(
+      h.h2('Saved games'),
+      isLocal ? null : h.p('Everyone on this server shares this list.'),
+    );
     // With nothing saved there is nothing to search. Once used, the controls stay.
     if (!savedGames.games?.length && Object.keys(savedGames.filter).length === 0) return [heading];
     return [

@@ -1,0 +1,184 @@
+/** What makes playing by link feel like sitting across a table. */
+
+import type { AppPage } from '../support/app-page';
+import { expectAccessible } from '../support/axe';
+import { expect, PHONE, test } from './fixtures';
+
+test('while a seat is free, every way of sharing gives the invitation', async ({
+  app,
+  context,
+  page,
+  visit,
+  watch,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.newGame('Online', 'Alice');
+  await expect(page.getByRole('dialog')).toContainText('Other devices cannot reach this server');
+  const link = await app.host();
+  await expect(page.getByRole('img', { name: 'QR code' }).locator('svg')).toBeVisible();
+  await app.command('Copy link');
+  expect([page.url(), await page.evaluate(() => navigator.clipboard.readText())]).toEqual([
+    link,
+    link,
+  ]);
+
+  const visitor = await visit(link.replace(/&.*/, ''));
+  await expect(visitor.status).toContainText('To play, ask Alice for the invitation link.');
+  const twin = watch(await context.newPage());
+  await twin.page.goto(link);
+  await expect(twin.page.getByText('This is your own invitation.')).toBeVisible();
+});
+
+test('a guest sees the game and not the list, and may watch first', async ({
+  app,
+  server,
+  visit,
+}) => {
+  await server.add({});
+  const guest = await visit(await app.host());
+  await expect(guest.headline).toHaveText('Alice invites you');
+  await guest.button('Just watch').click();
+  await guest.button('Take the free seat').click();
+  await guest.join();
+  await guest.page.reload();
+  await expect(guest.score).toHaveText(/Alicehere.*Bhopalyou/);
+  await expect(guest.page.getByRole('button', { name: /^Delete|Ann vs Bo/ })).toHaveCount(0);
+});
+
+test('a seat goes on with another device, also where storage is blocked', async ({
+  app,
+  visit,
+}) => {
+  const guest = await visit(await app.host());
+  await guest.page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new Error('Blocked.');
+    };
+  });
+  await guest.join();
+  await expect(guest.statusBar).toContainText('a reload loses it');
+  await guest.button('Get its link').click();
+  await expect(guest.page.getByRole('dialog')).toContainText('Keep it secret');
+  await expectAccessible(guest.page, 'the seat’s link');
+
+  const phone = await visit(await guest.page.getByLabel('Secret link').inputValue(), PHONE);
+  await app.play(4);
+  await phone.play(0);
+  await app.expectBoard('O...X....');
+  expect(phone.page.url()).not.toContain('seat');
+});
+
+test('chat is one conversation for a series, and a draft stays with its game', async ({
+  app,
+  page,
+  visit,
+}) => {
+  const guest = await (await visit(await app.host())).join();
+  for (const text of ['One', 'Two']) {
+    await app.say(text);
+    await app.command('Resign');
+    await page.getByRole('dialog').getByRole('button', { name: 'Resign' }).click();
+    await app.button('Rematch').click();
+    await guest.button('Accept rematch').click();
+    await expect(app.headline).toContainText('turn');
+  }
+  await guest.page.reload();
+  await expect(guest.messages).toHaveText(['Alice One', 'Alice Two']);
+
+  const message = page.getByRole('textbox', { name: 'Message' });
+  await message.fill('For Bhopal');
+  await (await visit(await app.host())).join('Chen');
+  await expect(page.getByRole('tab').last()).toHaveText('Alice vs Chen');
+  await expect(message).toHaveValue('');
+  await page.getByRole('tab').first().click();
+  await expect(message).toHaveValue('For Bhopal');
+});
+
+test('a background tab’s title tells of a turn, a message, the end and an offer', async ({
+  app,
+  page,
+  visit,
+}) => {
+  const guest = await (await visit(await app.host())).join();
+  await app.play(4);
+  await page.evaluate(() => Object.defineProperty(document, 'hidden', { value: true }));
+  await guest.play(0);
+  await expect(page).toHaveTitle(/^● Your turn/);
+  await guest.say('Enough');
+  await expect(page).toHaveTitle(/^● Bhopal says: Enough/);
+  await guest.button('Resign').click();
+  await guest.page.getByRole('dialog').getByRole('button', { name: 'Resign' }).click();
+  await expect(page).toHaveTitle(/^● You win!/);
+  await guest.button('Rematch').click();
+  await expect(page).toHaveTitle(/^● Bhopal offers a rematch/);
+});
+
+test.describe(() => {
+  test.use({ serverOptions: { args: ['--claim-seconds=6'] } });
+
+  test('leaving and returning are told, and a win can be claimed from the absent', async ({
+    app,
+    visit,
+  }) => {
+    const link = await app.host();
+    const [guest, watcher] = [await (await visit(link)).join(), await visit(link)];
+    await guest.page.goto('about:blank');
+    await expect(app.status).toContainText('Bhopal has left.');
+    await guest.page.goto(link);
+    await expect(app.status).toContainText('Bhopal is back.');
+
+    await app.play(4);
+    await guest.page.goto('about:blank');
+    await expect(watcher.score).toContainText('Bhopalaway');
+    await expect(app.button('Claim the win')).toBeVisible();
+    await expectAccessible(app.page, 'a claim');
+    await app.button('Keep waiting').click();
+    await expect(app.button('Resign')).toBeVisible();
+    await app.command('Claim the win');
+    await expect(app.headline).toHaveText('You win!');
+    await expect(watcher.status).toContainText('Bhopal left, and the win was claimed.');
+  });
+});
+
+test.describe(() => {
+  test.use({ breaksRequests: true });
+
+  test('a canceled invitation is gone at once', async ({ app, server, visit }) => {
+    const guest = await visit(await app.host());
+    await expect(guest.button('Join game')).toBeVisible();
+    await app.button('Cancel the invitation').click();
+    await expect(guest.headline).toHaveText('This game was deleted');
+    expect(await server.games()).toEqual([]);
+  });
+
+  const blockSockets = ({ page }: AppPage) =>
+    page.routeWebSocket(/events/, (socket) => socket.close());
+
+  test('with no sockets, all arrives, and only failed requests are a lost connection', async ({
+    app,
+    visit,
+  }) => {
+    const guest = await visit('about:blank');
+    await blockSockets(guest);
+    await guest.page.goto(await app.host());
+    await guest.join();
+    await app.play(4);
+    await guest.expectBoard('....X....');
+    await expect(app.score).toContainText('Bhopalhere');
+    await guest.expectSaved();
+
+    await guest.page.route('**/api/**', (route) => route.abort());
+    await guest.play(0);
+    await expect(guest.square(0)).toHaveAccessibleName(/not delivered yet/);
+    await expect(guest.statusBar).toContainText('Reconnecting');
+    await guest.page.unrouteAll();
+    await app.expectBoard('O...X....');
+
+    await app.command('Resign');
+    await app.page.getByRole('dialog').getByRole('button', { name: 'Resign' }).click();
+    await expect(guest.status).toContainText('Alice resigned.');
+    await app.button('Rematch').click();
+    await guest.button('Accept rematch').click();
+    await expect(guest.headline).toHaveText('Your turn');
+  });
+});
