@@ -27,6 +27,11 @@ export default defineConfig(
     },
   },
   {
+    // Indexes into typed arrays are in range by construction, and a check in these loops costs strength.
+    files: ['src/engine/search/{*-board,alpha-beta,thinking}.ts'],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
+  {
     files: ['*.js', '.*.js', 'scripts/*.js'],
     languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly' } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },

@@ -57,12 +57,13 @@ def test() -> None:
 
 
 def bench(parts: "list[str]") -> None:
-    os.environ["TICTACTOE_PYTHON"] = prepare_tools()
+    peers = ["bench"] if "engine" in (parts or ["engine"]) else []
+    os.environ["TICTACTOE_PYTHON"] = prepare_tools(*peers)
     run("Benchmarks", npm(), "run", "--silent", "bench", "--", *parts)
 
 
-def prepare_tools() -> str:
-    python = ensure_python("dependencies", "postgres", "dev")
+def prepare_tools(*more: str) -> str:
+    python = ensure_python("dependencies", "postgres", "dev", *more)
     ensure_packages()
     ensure_app()
     return python

@@ -7,6 +7,9 @@ const { DefinePlugin } = require('webpack');
 const { version } = require('./package.json');
 const notices = require('./scripts/notices');
 
+// Lumino's bundle cannot be shaken. Built from its source, the widgets that are not used stay out.
+const WIDGETS = path.join(__dirname, 'node_modules/@lumino/widgets/src');
+
 module.exports = (_, { mode }) => ({
   entry: { boot: './src/boot.ts', main: './src/main.ts' },
   output: {
@@ -19,14 +22,25 @@ module.exports = (_, { mode }) => ({
   },
   // The default for development uses eval, which the page's security policy forbids.
   devtool: mode === 'development' && 'source-map',
-  resolve: { extensions: ['.ts', '.js'] },
+  resolve: { extensions: ['.ts', '.js'], alias: { '@lumino/widgets$': WIDGETS } },
   module: {
     rules: [
       {
         test: /\.ts$/,
+        exclude: WIDGETS,
         loader: 'ts-loader',
         // `npm run lint` checks the types.
         options: { transpileOnly: true, compilerOptions: { noEmit: false } },
+      },
+      {
+        include: WIDGETS,
+        loader: 'ts-loader',
+        options: {
+          instance: 'lumino',
+          transpileOnly: true,
+          compilerOptions: { noEmit: false, useDefineForClassFields: false },
+        },
+        sideEffects: false,
       },
       {
         test: /\.s?css$/,
@@ -48,6 +62,7 @@ module.exports = (_, { mode }) => ({
     new HtmlPlugin({ template: 'src/index.html', inject: false }),
     new CssPlugin({ filename: '[name].[contenthash:10].css' }),
     new CompressionPlugin({ test: /\.(js|css)$/ }),
+    new CompressionPlugin({ test: /\.(js|css)$/, algorithm: 'brotliCompress' }),
     notices('licenses.txt'),
   ],
   // The minifier of webpack 5.114 can drop an array literal, and leave code that does not parse.

@@ -17,6 +17,7 @@ export async function benchApp(): Promise<void> {
     const app = new AppPage(page);
     const devtools = await page.context().newCDPSession(page);
     let bytes = 0;
+    // The search worker's requests are its own, and do not show here.
     devtools.on('Network.loadingFinished', (loaded) => (bytes += loaded.encodedDataLength));
     await devtools.send('Network.enable');
     await page.goto((await servers.ours(0)).url, { waitUntil: 'networkidle' });

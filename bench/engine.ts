@@ -1,12 +1,49 @@
+import { startGame } from '../src/engine/rules/any-game';
 import { advance, type Position } from '../src/engine/rules/board';
 import { Game } from '../src/engine/rules/game';
 import { legalMoves, winnerOf } from '../src/engine/rules/lines';
 import { chooseMove } from '../src/engine/search/levels';
+import { computerMove } from '../src/model/search/answering';
 import { compare, format, report, timed } from './measure';
+import { type Match, type MatchResult, playOpenSpiel } from './openspiel';
 
 const REPEATS = 10_000;
 
 export async function benchEngine(): Promise<void> {
+  await classic();
+  await searchMemory();
+  const ultimate = { variant: 'ultimate', milliseconds: 20 };
+  const { ours, theirs } = await against('Ultimate', { ...ultimate, games: 100, odds: 1 }, 90);
+  const rates = `${format(ours.perSecond)} positions against ${format(theirs.perSecond)} simulations`;
+  report('  searched a second', ours.perSecond / theirs.perSecond, '×', { least: 10 }, rates);
+  await against('Ultimate', { ...ultimate, games: 100, odds: 10 }, 60);
+  await against('Ultimate', { ...ultimate, games: 20, odds: 100 });
+  await against(
+    'Five in a row',
+    { variant: '15x15-5', milliseconds: 20, games: 20, odds: 100 },
+    100,
+  );
+}
+
+async function against(name: string, match: Match, least?: number): Promise<MatchResult> {
+  const result = await playOpenSpiel(match);
+  const { tally, ours, theirs } = result;
+  const score = (100 * (tally[0] + tally[1] / 2)) / match.games;
+  const times = `${format(ours.perMove, 'ms')} a move against ${format(theirs.perMove, 'ms')}`;
+  const note = `won, drawn, lost: ${tally.join(', ')}; ${times}`;
+  report(`${name}, OpenSpiel with ${match.odds} × the time`, score, '%', { least }, note);
+  return result;
+}
+
+/** How much the process's peak grows during the longest search that the app makes. */
+async function searchMemory(): Promise<void> {
+  const before = process.resourceUsage().maxRSS;
+  await computerMove('perfect', startGame('ultimate'), Math.random);
+  const grown = (process.resourceUsage().maxRSS - before) / 1024;
+  report('Memory of a search at the strongest level', grown, 'MB', { most: 128 });
+}
+
+async function classic(): Promise<void> {
   const start = Game.start();
   const move = (): unknown => chooseMove('perfect', start, Math.random);
   const cold = await timed(move);

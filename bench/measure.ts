@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import { JSON_API } from '../src/api/connection';
 
 export const exec = promisify(execFile);
 
@@ -18,6 +19,15 @@ export async function timed(run: () => unknown): Promise<number> {
   const start = performance.now();
   await run();
   return performance.now() - start;
+}
+
+export function download(url: string, Accept = JSON_API): () => Promise<number> {
+  return () =>
+    timed(async () => {
+      const response = await fetch(url, { headers: { Accept } });
+      if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+      await response.arrayBuffer();
+    });
 }
 
 /** The median of each measure. They take turns, so that a busy moment hurts them alike. */

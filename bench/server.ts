@@ -1,8 +1,9 @@
 import autocannon from 'autocannon';
 import { JSON_API } from '../src/api/connection';
 import type { TestServer } from '../test/support/server';
-import { compare, format, megabytes, report, timed } from './measure';
+import { compare, download, format, megabytes, report } from './measure';
 import { type Servers, withServers } from './servers';
+import { benchVariants } from './variants';
 
 const GAME = { players: ['Ann', 'Bo'], board: [0, null, null, null, 1, null, null, null, null] };
 const LATEST = 'api/games?sort=-updatedAt';
@@ -10,6 +11,7 @@ const LATEST = 'api/games?sort=-updatedAt';
 export async function benchServer(): Promise<void> {
   await withServers(throughput);
   await withServers(scale);
+  await withServers(benchVariants);
 }
 
 async function throughput(servers: Servers): Promise<void> {
@@ -68,15 +70,6 @@ async function scale(servers: Servers): Promise<void> {
     const note = `${format(time, 'ms')} against ${format(base, 'ms')}`;
     report(`Search, ${name}, against the full list`, base / time, '×', { least: 10 }, note);
   }
-}
-
-function download(url: string, Accept = JSON_API): () => Promise<number> {
-  return () =>
-    timed(async () => {
-      const response = await fetch(url, { headers: { Accept } });
-      if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
-      await response.arrayBuffer();
-    });
 }
 
 /** The page that comes after nine tenths of the games. */

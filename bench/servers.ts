@@ -6,6 +6,8 @@ import { exec } from './measure';
 
 const NAMES = ['Alice', 'Bhopal', 'Chen', 'Dana', 'Émile', 'Farid', 'Zoë', 'שרה'];
 
+type Other = (number: number) => object | undefined;
+
 /** Starts servers with made-up games, and stops them all when `use` is done. */
 export async function withServers(use: (servers: Servers) => Promise<void>): Promise<void> {
   const servers = new Servers();
@@ -19,10 +21,11 @@ export async function withServers(use: (servers: Servers) => Promise<void>): Pro
 export class Servers {
   readonly started: TestServer[] = [];
 
-  async ours(count: number): Promise<TestServer> {
+  /** The games are classic, except where `other` gives one. */
+  async ours(count: number, other?: Other): Promise<TestServer> {
     const server = new TestServer();
     this.started.push(server);
-    const file = writeGames(server, count);
+    const file = writeGames(server, count, other);
     await exec(PYTHON, ['run.py', 'import', file, '--database', server.database], { cwd: ROOT });
     return server.start();
   }
@@ -36,9 +39,11 @@ export class Servers {
   }
 }
 
-function writeGames(server: TestServer, count: number): string {
+function writeGames(server: TestServer, count: number, other?: Other): string {
   const random = seededRandom(1);
   const games = Array.from({ length: count }, (_, number) => {
+    const given = other?.(number);
+    if (given) return { id: `game-${number}`, ...given };
     let game = Game.start();
     while (game.status === 'playing' && random() < 0.9)
       game = game.play(pick(game.legalMoves, random));

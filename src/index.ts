@@ -2,17 +2,20 @@
 
 import { Connection, isApiKey } from './api/connection';
 import { HttpStore } from './api/http-store';
-import type { GameContent, SavedGame } from './api/saved-game';
-import type { GameStore } from './api/store';
+import type { GameContent as AnyContent, SavedGame as AnySaved } from './api/saved-game';
+import type { Filter as AnyFilter, Page as AnyPage } from './api/store';
+import type { AnyGame } from './engine/rules/any-game';
+import { Game } from './engine/rules/game';
 import { chooseMove, isLevel, type Level, LEVELS } from './engine/search/levels';
 import type { PlayerFunction } from './engine/search/players';
 import type { Random } from './engine/search/random';
+import { finish, think } from './engine/search/thinking';
 import type { LanguageModelOptions } from './llm/options';
 import { moveOf } from './llm/player';
+import { timed } from './util/slices';
 
 export { ResponseError, UnreachableError } from './api/errors';
-export type { GameContent, SavedGame } from './api/saved-game';
-export type { Filter, Page } from './api/store';
+export { type AnyGame, startGame } from './engine/rules/any-game';
 export type { Board, Cell, Line, Player, Position, Square } from './engine/rules/board';
 export {
   BoardError,
@@ -39,8 +42,50 @@ export function languageModelPlayer(options: LanguageModelOptions): PlayerFuncti
   return (position) => moveOf(options, position);
 }
 
-export interface Client extends Pick<GameStore, 'list' | 'read' | 'create'> {
-  update(id: string, content: GameContent, version: number): Promise<SavedGame>;
+/** How long `bestMove` may search. Given both, it stops at whichever comes first. */
+export interface Budget {
+  readonly milliseconds?: number;
+  readonly positions?: number;
+  readonly random?: Random;
+}
+
+/**
+ * The strongest move within a budget, and how many positions were searched. With `positions` and a
+ * seeded `random`, it is the same every time.
+ *
+ * @throws MoveError if the game is over.
+ */
+export function bestMove(
+  game: AnyGame,
+  { milliseconds, positions, random = Math.random }: Budget,
+): { square: number; positions: number } {
+  const limits = [milliseconds, positions].filter((limit) => limit !== undefined);
+  if (limits.length === 0 || !limits.every((limit) => limit > 0 && limit < Infinity)) {
+    throw new RangeError('Give milliseconds or positions, as a number above 0.');
+  }
+  if (game instanceof Game && game.status === 'playing')
+    return { square: chooseMove('perfect', game, random), positions: game.legalMoves.length };
+  const effort = milliseconds ? timed(milliseconds, { positions }) : { positions };
+  const found = finish(think(game, { ...effort, noise: 10 }, random));
+  return { square: found.square, positions: found.positions };
+}
+
+export type GameContent<G extends AnyGame = Game> = AnyContent<G>;
+export type SavedGame<G extends AnyGame = Game> = AnySaved<G>;
+export type Page<G extends AnyGame = Game> = AnyPage<G>;
+export type Filter = Omit<AnyFilter, 'variant'>;
+
+/** It deals in classic games, unless it is given or asked for others. */
+export interface Client {
+  list(filter: Filter & { variant: string }, after?: string): Promise<Page<AnyGame>>;
+  list(filter?: Filter, after?: string): Promise<Page>;
+  read<G extends AnyGame = Game>(id: string): Promise<SavedGame<G>>;
+  create<G extends AnyGame = Game>(id: string, content: GameContent<G>): Promise<SavedGame<G>>;
+  update<G extends AnyGame = Game>(
+    id: string,
+    content: GameContent<G>,
+    version: number,
+  ): Promise<SavedGame<G>>;
   delete(id: string): Promise<void>;
 }
 
@@ -49,5 +94,6 @@ export function createClient(url: string, { apiKey = '' }: { apiKey?: string } =
   if (!isApiKey(apiKey)) throw new RangeError('An API key is ASCII, with no spaces.');
   const connection = new Connection(url.replace(/\/*$/, '/'));
   connection.apiKey = apiKey;
-  return new HttpStore(connection);
+  // The store speaks of any game, and the client's types say which ones each call can give.
+  return new HttpStore(connection) as unknown as Client;
 }

@@ -14,6 +14,7 @@ import { onlinePlugin } from './plugins/online';
 import { playPlugin } from './plugins/play';
 import { savedGamesPlugin } from './plugins/saved-games';
 import { savingPlugin } from './plugins/saving';
+import { searchPlugin } from './plugins/search';
 import { sessionPlugin } from './plugins/session';
 import { soundPlugin } from './plugins/sound';
 import { speechPlugin } from './plugins/speech';
@@ -26,6 +27,7 @@ import { App } from './shell/app';
 const app = new App(new Settings(new SafeStorage(() => localStorage)));
 app.registerPlugins([
   accessPlugin,
+  searchPlugin,
   workspacePlugin,
   headerPlugin,
   tabsPlugin,

@@ -10,7 +10,7 @@ from .util.jsontext import encode
 MEDIA_TYPE = "application/json; charset=UTF-8"
 
 
-def parse_game(body: object) -> tuple[object, Attributes]:
+def parse_game(body: object, is_classic: bool = True) -> tuple[object, Attributes]:
     """A game's `_id`, not yet checked, and its attributes."""
     if not isinstance(body, dict):
         raise RefusalError("bad-game", "A game is an object with players and board.")
@@ -18,7 +18,7 @@ def parse_game(body: object) -> tuple[object, Attributes]:
     if not isinstance(players, list) or len(players) != 2:
         raise RefusalError("bad-game", "players must be a list of two.", pointer="/players")
     cells = board if isinstance(board, list) else []
-    if len(cells) != 9 or any(isinstance(cell, dict | list) for cell in cells):
+    if is_classic and (len(cells) != 9 or any(isinstance(cell, dict | list) for cell in cells)):
         detail = "board must be a flat list of nine cells, such as null, 0 and 1."
         raise RefusalError("bad-game", detail, pointer="/board")
     return body.pop("_id", None), body

@@ -1,7 +1,7 @@
 import { toHex } from '../util/ids';
 import { asList, asObject, type JsonObject, parseObject } from '../util/json';
 import { printable } from '../util/text';
-import { ResponseError, UnreachableError } from './errors';
+import { hasCode, ResponseError, UnreachableError } from './errors';
 
 export const JSON_API = 'application/vnd.api+json';
 
@@ -39,6 +39,7 @@ export class Connection {
   readonly #root: URL;
   /** How far the server's clock is ahead of ours. */
   #skew = 0;
+  #about: Promise<JsonObject> | undefined;
 
   /** @param url The address of the server's app. */
   constructor(
@@ -51,6 +52,22 @@ export class Connection {
   /** The time on the server's clock, which is the one that dates games. */
   now(): number {
     return Date.now() + this.#skew;
+  }
+
+  /** What the server says of itself. An older one says nothing. */
+  about(): Promise<JsonObject> {
+    return (this.#about ??= this.request('about').then(
+      ({ body }) => body,
+      (error: unknown) => {
+        if (hasCode(error, 'not-found')) return {};
+        this.#about = undefined;
+        throw error;
+      },
+    ));
+  }
+
+  async hasVariant(variant: string): Promise<boolean> {
+    return variant === 'classic' || asList((await this.about()).variants).includes(variant);
   }
 
   /** @param path Relative to `/api/`. */

@@ -3,7 +3,7 @@ import { type Connection, gamePath } from './connection';
 import { writeGame, writePosition } from './reading';
 import { gameIn, readResource, resourcesIn } from './resources';
 import type { GameContent, SavedGame } from './saved-game';
-import { type Filter, type GameStore, type Page, PAGE_SIZE, statusesIn } from './store';
+import { cannotSave, type Filter, type GameStore, type Page, PAGE_SIZE, statusesIn } from './store';
 
 /** Games on our own server. */
 export class JsonApiStore implements GameStore {
@@ -11,12 +11,16 @@ export class JsonApiStore implements GameStore {
 
   constructor(private readonly connection: Connection) {}
 
-  async list({ player, status }: Filter = {}, after?: string): Promise<Page> {
+  async list({ player, status, variant }: Filter = {}, after?: string): Promise<Page> {
+    const hasVariants = variant && (await this.connection.about()).variants !== undefined;
+    if (variant && !hasVariants && !/(^|,)(all|classic)(,|$)/.test(variant))
+      return { games: [], next: null };
     const query = new URLSearchParams({
       sort: '-updatedAt',
       'page[size]': String(PAGE_SIZE),
       ...(player && { 'filter[player]': player }),
       ...(status && { 'filter[status]': statusesIn(status).join() }),
+      ...(hasVariants && { 'filter[variant]': variant }),
       ...(after && { 'page[after]': after }),
     });
     const { body } = await this.connection.request(`games?${query.toString()}`);
@@ -31,7 +35,8 @@ export class JsonApiStore implements GameStore {
     return this.connection.request(gamePath(id)).then(gameIn);
   }
 
-  create(id: string, content: GameContent): Promise<SavedGame> {
+  async create(id: string, content: GameContent): Promise<SavedGame> {
+    if (!(await this.connection.hasVariant(content.game.variant))) throw cannotSave(content.game);
     const data = { type: 'games', id, attributes: writeGame(content) };
     return this.connection.request('games', { method: 'POST', body: { data } }).then(gameIn);
   }

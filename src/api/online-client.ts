@@ -1,16 +1,18 @@
-import type { Player, Square } from '../engine/rules/board';
+import { startGame } from '../engine/rules/any-game';
+import type { Player } from '../engine/rules/board';
 import { asObject } from '../util/json';
 import { printable } from '../util/text';
 import { badReply, type Connection, gamePath } from './connection';
 import { gameIn, resourcesIn } from './resources';
 import { isOnline, type OnlineSaved, type SavedGame } from './saved-game';
+import { cannotSave } from './store';
 
 export const MAX_MESSAGE = 500;
 
 /** What a player asks of the referee. Each is safe to send twice. */
 export type OnlineAction =
   | { readonly type: 'join'; readonly invitation: string; readonly name: string }
-  | { readonly type: 'moves'; readonly square: Square; readonly number: number }
+  | { readonly type: 'moves'; readonly square: number; readonly number: number }
   | { readonly type: 'messages'; readonly text: string; readonly key: string }
   | { readonly type: 'resign' | 'rematch' | 'claim' };
 
@@ -32,8 +34,10 @@ export interface Hosted {
 export class OnlineClient {
   constructor(readonly connection: Connection) {}
 
-  async host(name: string, seat: Player): Promise<Hosted> {
-    const attributes = { online: true, players: seat === 0 ? [name, null] : [null, name] };
+  async host(name: string, seat: Player, variant = 'classic'): Promise<Hosted> {
+    if (!(await this.connection.hasVariant(variant))) throw cannotSave(startGame(variant));
+    const players = seat === 0 ? [name, null] : [null, name];
+    const attributes = { online: true, players, ...(variant !== 'classic' && { variant }) };
     const data = { type: 'games', attributes };
     const reply = await this.connection.request('games', { method: 'POST', body: { data } });
     const { seatToken: token, invitation } = asObject(reply.body.meta);
@@ -46,7 +50,7 @@ export class OnlineClient {
 
   /** Whether other devices can reach the server. Only a page on localhost can be told no. */
   async isReachable(): Promise<boolean> {
-    return (await this.connection.request('about')).body.lanUrl !== null;
+    return (await this.connection.about()).lanUrl !== null;
   }
 
   read(id: string, secret: string | null): Promise<SavedGame> {

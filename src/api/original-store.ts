@@ -4,7 +4,7 @@ import { ResponseError, staleVersion } from './errors';
 import { fromOriginal, toOriginal } from './original-games';
 import { readResource, resourcesIn } from './resources';
 import type { GameContent, SavedGame } from './saved-game';
-import { type Filter, type GameStore, matches, type Page, pageOf } from './store';
+import { cannotSave, type Filter, type GameStore, matches, type Page, pageOf } from './store';
 
 const mediaType = 'application/json';
 
@@ -28,6 +28,7 @@ export class OriginalStore implements GameStore {
   }
 
   create(id: string, content: GameContent): Promise<SavedGame> {
+    if (content.game.variant !== 'classic') return Promise.reject(cannotSave(content.game));
     return this.#post('games', id, toOriginal(content));
   }
 

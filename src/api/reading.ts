@@ -1,13 +1,22 @@
 /** Makes sense of a stored game, whichever client wrote it. The twin of the server's reading.py. */
 
-import { isSquare, PLAYERS, SQUARES } from '../engine/rules/board';
-import type { Cell, Pair, Player } from '../engine/rules/board';
+import { type AnyGame, playAll, startGame } from '../engine/rules/any-game';
+import {
+  type Cell,
+  EMPTY_BOARD,
+  isSquare,
+  type Pair,
+  type Player,
+  PLAYERS,
+  SQUARES,
+} from '../engine/rules/board';
 import { BoardError, MoveError } from '../engine/rules/errors';
 import { Game } from '../engine/rules/game';
 import { isLevel, type Level } from '../engine/search/levels';
+import { messageOf } from '../util/errors';
 import { asList, asObject, type JsonObject } from '../util/json';
 import { cleanName } from './names';
-import type { GameContent, UnplayableContent } from './saved-game';
+import type { GameContent, Setup, UnplayableContent } from './saved-game';
 
 const CELLS = new Map<string, Cell>([
   ['', null],
@@ -17,10 +26,17 @@ const CELLS = new Map<string, Cell>([
   ['1', 1],
 ]);
 
-export function readGame(attributes: JsonObject): GameContent | UnplayableContent {
+/** A game in the plain dialect is classic, whatever `variant` a client has stored in it. */
+export function readGame(
+  attributes: JsonObject,
+  variant?: unknown,
+): GameContent | UnplayableContent {
   const names = asList(attributes.players);
   const players = [readName(names[0], 0), readName(names[1], 1)] as const;
   const computer = readComputer(attributes.computer);
+  if (variant !== undefined && variant !== 'classic') {
+    return { players, computer, ...replayed(variant, attributes) };
+  }
   const cells = asList(attributes.board).map(readCell);
   try {
     const bare = Game.fromBoard(cells, attributes.firstPlayer === 1 ? 1 : 0);
@@ -37,8 +53,8 @@ export function writeGame({ players, computer, game }: GameContent): JsonObject 
   return { players, computer, ...writePosition(game) };
 }
 
-export function writePosition({ board, firstPlayer, moves }: Game): JsonObject {
-  return { board, firstPlayer, moves };
+export function writePosition({ variant, board, firstPlayer, moves }: AnyGame): JsonObject {
+  return variant === 'classic' ? { board, firstPlayer, moves } : { variant, firstPlayer, moves };
 }
 
 export function readName(player: unknown, index: Player): string {
@@ -50,6 +66,22 @@ export function readName(player: unknown, index: Player): string {
 export function readCell(cell: unknown): unknown {
   const known = typeof cell === 'string' ? CELLS.get(cell.trim().toLowerCase()) : undefined;
   return known === undefined ? cell : known;
+}
+
+function replayed(
+  variant: unknown,
+  { firstPlayer, moves }: JsonObject,
+): Pick<GameContent, 'game'> | Omit<UnplayableContent, keyof Setup> {
+  try {
+    return {
+      game: playAll(
+        startGame(String(variant), firstPlayer === 1 ? 1 : 0),
+        asList(moves).map(Number),
+      ),
+    };
+  } catch (error) {
+    return { game: null, board: EMPTY_BOARD, problem: messageOf(error) };
+  }
 }
 
 function readComputer(value: unknown): Pair<Level | null> {

@@ -13,7 +13,7 @@ export function readResource(resource: unknown, about?: unknown): SavedGame {
   // Without a version it is the plain dialect, in which any client may have stored any attribute.
   const isOurs = typeof version === 'number';
   return {
-    ...readGame(attributes),
+    ...readGame(attributes, isOurs ? attributes.variant : undefined),
     id: String(id),
     version: isOurs ? version : 0,
     updatedAt: isOurs ? Date.parse(String(attributes.updatedAt)) || null : null,

@@ -1,7 +1,8 @@
 /** A game as it is stored, on any server. */
 
+import type { AnyGame } from '../engine/rules/any-game';
 import { type Board, other, type Pair, type Player } from '../engine/rules/board';
-import type { Game, Status } from '../engine/rules/game';
+import type { Status } from '../engine/rules/game';
 import type { Level } from '../engine/search/levels';
 
 /** Who plays X and O: a name each, and a level where it is the computer. */
@@ -10,8 +11,8 @@ export interface Setup {
   readonly computer: Pair<Level | null>;
 }
 
-export interface GameContent extends Setup {
-  readonly game: Game;
+export interface GameContent<G extends AnyGame = AnyGame> extends Setup {
+  readonly game: G;
 }
 
 /** A stored board that no game reaches. It can be shown, but not played. */
@@ -46,7 +47,7 @@ export interface OnlineFacts {
   };
 }
 
-export type SavedGame = (GameContent | UnplayableContent) & {
+export type SavedGame<G extends AnyGame = AnyGame> = (GameContent<G> | UnplayableContent) & {
   readonly id: string;
   /** Grows with every change. The original server has none, so there it is a checksum. */
   readonly version: number;
@@ -67,7 +68,7 @@ export function isOnline(saved: SavedGame): saved is OnlineSaved {
 }
 
 /** A game's status and winner. A free seat or a resignation overrides the board. */
-export function outcomeOf(game: Game, online: OnlineFacts | null): GameOutcome {
+export function outcomeOf(game: AnyGame, online: OnlineFacts | null): GameOutcome {
   if (online && online.freeSeat !== null) return { status: 'waiting', winner: null };
   if (online && online.resigned !== null) return { status: 'won', winner: other(online.resigned) };
   return { status: game.status, winner: game.winner };

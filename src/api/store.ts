@@ -1,4 +1,7 @@
+import type { AnyGame } from '../engine/rules/any-game';
 import type { Status } from '../engine/rules/game';
+import { rulesOf } from '../engine/rules/variants';
+import { ResponseError } from './errors';
 import { namesMatch } from './names';
 import { type GameContent, outcomeOf, type SavedGame } from './saved-game';
 
@@ -6,11 +9,13 @@ export interface Filter {
   /** Part of a name or of a title such as "Ann vs Bo", ignoring case and accents. */
   readonly player?: string;
   readonly status?: Status | 'waiting' | 'unplayable' | 'finished' | 'unfinished';
+  /** Variants, separated by commas, or `all`. Without it, a list is classic only. */
+  readonly variant?: string;
 }
 
-export interface Page {
+export interface Page<G extends AnyGame = AnyGame> {
   /** Latest first. */
-  readonly games: readonly SavedGame[];
+  readonly games: readonly SavedGame<G>[];
   /** What to pass as `after` for the next page, or null on the last one. */
   readonly next: string | null;
 }
@@ -39,6 +44,11 @@ export interface GameStore {
   delete(id: string, token?: string, version?: number): Promise<void>;
 }
 
+export function cannotSave({ variant }: AnyGame): ResponseError {
+  const detail = `This server is too old to keep games of “${rulesOf(variant).name}”.`;
+  return new ResponseError(422, 'unknown-variant', detail);
+}
+
 /** One page of a whole list, for a store that cannot page by itself. */
 export function pageOf(all: readonly SavedGame[], after?: string): Page {
   const rest = all.slice(all.findIndex((saved) => saved.id === after) + 1);
@@ -52,7 +62,12 @@ export function statusesIn(status: NonNullable<Filter['status']>): string[] {
   return status === 'unfinished' ? ['playing', 'waiting'] : [status];
 }
 
-export function matches(saved: SavedGame, { player = '', status }: Filter): boolean {
+export function matches(
+  saved: SavedGame,
+  { player = '', status, variant = 'classic' }: Filter,
+): boolean {
+  if (variant !== 'all' && !variant.split(',').includes(saved.game?.variant ?? 'classic'))
+    return false;
   const own = saved.game ? outcomeOf(saved.game, saved.online).status : 'unplayable';
   return namesMatch(saved.players, player) && (!status || statusesIn(status).includes(own));
 }

@@ -1,27 +1,34 @@
 import { TextDecoder } from 'node:util';
+import { hintFrom } from '../engine/coach/estimates';
 import { outcomeLabel } from '../engine/coach/hint';
-import { BoardError } from '../engine/rules/errors';
+import { type AnyGame, boardNotes } from '../engine/rules/any-game';
+import { BoardError, MoveError } from '../engine/rules/errors';
 import type { Game } from '../engine/rules/game';
 import { drawMarks, formatBoard, MARKS, squareLabel } from '../engine/rules/notation';
-import { parseBoard } from '../engine/rules/parsing';
+import { parseBoard, parseMoves } from '../engine/rules/parsing';
+import { CLASSIC, rulesOf } from '../engine/rules/variants';
 import { analyze } from '../engine/search/solver';
+import { assess } from '../model/search/answering';
 import type { Options } from './options';
 import { print, warn } from './terminal';
 
-const MAX_LINE = 1000;
+const MAX_LINE = 2000;
 
 export async function analyzeBoards(options: Options, board?: string): Promise<number> {
-  const { firstPlayer, given } = options;
+  const { firstPlayer, given, rules } = options;
   const lines = board === undefined ? inputLines() : [board];
   let [number, exitCode] = [0, 0];
   for await (const line of lines) {
     number++;
     if (board === undefined && !line.trim()) continue;
     try {
-      const game = parseBoard(line, firstPlayer);
-      print(given.json ? JSON.stringify(toJson(game)) : toText(game));
+      if (rules === CLASSIC) {
+        const game = parseBoard(line, firstPlayer);
+        print(given.json ? JSON.stringify(toJson(game)) : toText(game));
+      } else
+        print(await assessed(parseMoves(line, rules.variant, firstPlayer), Boolean(given.json)));
     } catch (error) {
-      if (!(error instanceof BoardError)) throw error;
+      if (!(error instanceof BoardError || error instanceof MoveError)) throw error;
       exitCode = 1;
       warn(board === undefined ? `Line ${number}: ${error.message}` : error.message);
       // One line out for each line in, so that a script can pair them.
@@ -59,7 +66,29 @@ function toText(game: Game): string {
   const mover = `${MARKS[winner ?? turn]} ${status === 'won' ? 'has won' : 'to move'}.`;
   const state = status === 'drawn' ? 'It’s a draw.' : mover;
   const moves = analyze(game).map(
-    (move) => `  ${move.square + 1}  ${squareLabel(move.square).padEnd(15)}${outcomeLabel(move)}`,
+    (move) =>
+      `  ${move.square + 1}  ${squareLabel(move.square, CLASSIC).padEnd(15)}${outcomeLabel(move)}`,
   );
-  return [drawMarks(board), '', state, ...moves, ''].join('\n');
+  return [drawMarks(board, CLASSIC), '', state, ...moves, ''].join('\n');
+}
+
+/** On the larger boards there is one best move, and its result is proven or an estimate. */
+async function assessed(game: AnyGame, asJson: boolean): Promise<string> {
+  const { variant, moves, status, turn, winner } = game;
+  const found = status === 'playing' ? await assess(game) : null;
+  const best = found && {
+    square: found.square,
+    result: found.result,
+    chance: Number(found.chance.toFixed(2)),
+  };
+  if (asJson) return JSON.stringify({ variant, moves, status, turn: found && turn, winner, best });
+  const end = winner === null ? 'It’s a draw.' : `${MARKS[winner]} has won.`;
+  const odds =
+    found && !found.result
+      ? ` ${MARKS[turn]}’s chances are about ${Math.round(100 * found.chance)}%.`
+      : '';
+  const state = found
+    ? [`${MARKS[turn]} to move.`, ...boardNotes(game), hintFrom(game, found).text + odds]
+    : [end];
+  return [drawMarks(game.board, rulesOf(variant)), '', ...state, ''].join('\n');
 }

@@ -22,6 +22,10 @@ Commands:
   mcp              serve the game to AI assistants, over standard input and output
       --http PORT          over HTTP on loopback instead
 
+Boards, for every command but mcp:
+  --variant NAME         classic, 5x5-4, 15x15-5, ultimate, or NxN-K for K in a row
+                         list also takes all, and analyze moves such as "e5 d4"
+
 Settings, also read from the environment (--api-key is TICTACTOE_API_KEY):
   --server URL           where games are saved (${DEFAULT_SERVER})
   --api-key KEY          for a server that wants one

@@ -23,12 +23,12 @@ interface Subcommand {
 const SETTINGS: OptionName[] = ['server', 'api-key', 'llm-url', 'llm-model', 'llm-timeout'];
 
 const COMMANDS = new Map<string, Subcommand>([
-  ['play', { run: play, words: [], options: ['x', 'o', 'first', 'seed'] }],
-  ['list', { run: list, words: [], options: ['search', 'all'] }],
-  ['resume', { run: resume, words: ['ID'], options: ['seed'] }],
-  ['join', { run: join, words: ['LINK'], options: ['name'] }],
-  ['analyze', { run: analyzeBoards, words: ['[BOARD]'], options: ['json', 'first'] }],
-  ['match', { run: match, words: ['A', 'B'], options: ['games', 'seed'] }],
+  ['play', { run: play, words: [], options: ['x', 'o', 'first', 'seed', 'variant'] }],
+  ['list', { run: list, words: [], options: ['search', 'all', 'variant'] }],
+  ['resume', { run: resume, words: ['ID'], options: ['seed', 'variant'] }],
+  ['join', { run: join, words: ['LINK'], options: ['name', 'variant'] }],
+  ['analyze', { run: analyzeBoards, words: ['[BOARD]'], options: ['json', 'first', 'variant'] }],
+  ['match', { run: match, words: ['A', 'B'], options: ['games', 'seed', 'variant'] }],
   ['mcp', { run: mcp, words: [], options: ['http'] }],
 ]);
 

@@ -1,5 +1,4 @@
-import { Game } from '../engine/rules/game';
-import { type PlayerFunction, playOut } from '../engine/search/players';
+import { type AnyGame, startGame } from '../engine/rules/any-game';
 import { seededRandom } from '../engine/search/random';
 import { Refusal } from '../llm/completions';
 import { asOpponent, Opponents, OPPONENTS } from '../node/opponents';
@@ -8,14 +7,22 @@ import { counted } from '../util/text';
 import type { Options } from './options';
 import { print, warn } from './terminal';
 
+const PROGRESS_MS = 5000;
+
 export async function match(options: Options, first: string, second: string): Promise<number> {
   const { seed } = options;
   const games = options.number('games', 1, 1_000_000) ?? 100;
   const opponents = new Opponents(options.llm, seededRandom(seed));
   const [a, b] = [new Contender(first, opponents), new Contender(second, opponents)];
+  const { variant } = options.rules;
+  let reportAt = Date.now() + PROGRESS_MS;
   for (let count = 0; count < games; count++) {
-    const { winner } = await playOut(Game.start(count % 2 === 0 ? 0 : 1), [a.play, b.play]);
-    if (winner !== null) (winner === 0 ? a : b).wins++;
+    let game = startGame(variant, count % 2 === 0 ? 0 : 1);
+    while (game.status === 'playing') game = game.play(await (game.turn === 0 ? a : b).play(game));
+    if (game.winner !== null) (game.winner === 0 ? a : b).wins++;
+    if (Date.now() < reportAt || count + 1 === games) continue;
+    reportAt = Date.now() + PROGRESS_MS;
+    warn(`${count + 1} of ${games} games: ${first} ${a.wins}, ${second} ${b.wins}`);
   }
   const draws = games - a.wins - b.wins;
   print(`Games: ${games}, taking turns to start. Seed: ${seed}.`);
@@ -29,7 +36,7 @@ class Contender {
   #moves = 0;
   /** The moves that Medium made for a language model. */
   #fallbacks = 0;
-  readonly #player: PlayerFunction;
+  readonly #player: (game: AnyGame) => Promise<number>;
 
   constructor(
     private readonly name: string,
@@ -44,10 +51,10 @@ class Contender {
     this.#player = opponents.player(opponent, { tell: warn, onFailure });
   }
 
-  readonly play: PlayerFunction = (position) => {
+  play(game: AnyGame): Promise<number> {
     this.#moves++;
-    return this.#player(position);
-  };
+    return this.#player(game);
+  }
 
   summary(draws: number, losses: number): string {
     const score = [

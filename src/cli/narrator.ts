@@ -1,6 +1,6 @@
-import { PLAYERS, type Square } from '../engine/rules/board';
-import type { Game } from '../engine/rules/game';
-import { drawBoard, MARKS, SQUARE_NAMES } from '../engine/rules/notation';
+import { type AnyGame, boardNotes } from '../engine/rules/any-game';
+import { PLAYERS } from '../engine/rules/board';
+import { drawBoard, MARKS, squareName } from '../engine/rules/notation';
 import type { GameModel } from '../model/game/game-model';
 import { headlineOf } from '../model/game/phrases';
 import type { Series } from '../model/game/series';
@@ -50,15 +50,16 @@ export class Narrator {
     if (model.id !== this.#id) terminal.say(`\n${x} plays X, and ${o} plays O.`);
     else {
       for (const { player, square } of game.history.slice(this.#moveCount)) {
-        terminal.say(`${model.nameOf(player)} played ${SQUARE_NAMES[square]}.`);
+        terminal.say(`${model.nameOf(player)} played ${squareName(square, model.rules)}.`);
       }
     }
     this.#id = model.id;
     this.#moveCount = game.moves.length;
 
-    terminal.write(`\n${drawBoard((square) => drawSquare(game, square))}\n`);
+    terminal.write(`\n${drawBoard(model.rules, (square) => drawSquare(game, square))}\n`);
     const mark = model.status === 'playing' && !model.isThinking ? ` (${MARKS[game.turn]})` : '';
     terminal.say(headlineOf(model) + mark);
+    for (const line of model.isOver ? [] : boardNotes(game)) terminal.say(line);
     if (!model.isOver) return;
     const wins = PLAYERS.map((player) => `${model.nameOf(player)} ${score[player]}`);
     terminal.say(`Score: ${wins.join(', ')}, draws ${score[2]}`);
@@ -66,9 +67,10 @@ export class Narrator {
   }
 }
 
-function drawSquare({ board, winningLines }: Game, square: Square): string {
+function drawSquare({ board, winningLines }: AnyGame, square: number): string {
   const cell = board[square] ?? null;
-  const text = cell === null ? String(square + 1) : MARKS[cell];
+  const blank = board.length === 9 ? String(square + 1) : '.';
+  const text = cell === null ? blank : MARKS[cell];
   // Node's answer takes NO_COLOR and TERM=dumb into account.
   if (!process.stdout.isTTY || !process.stdout.hasColors()) return text;
   const color = cell === null ? FAINT : cell === 0 ? RED : BLUE;

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { isApiKey } from '../api/connection';
 import type { Player } from '../engine/rules/board';
+import type { Rules } from '../engine/rules/rules';
+import { rulesOf } from '../engine/rules/variants';
 import type { Asking } from '../llm/completions';
 import type { Server } from '../node/connect';
 import { UsageError } from '../node/usage-error';
@@ -17,6 +19,7 @@ const OPTIONS = {
   x: text,
   o: text,
   first: text,
+  variant: text,
   name: text,
   search: text,
   all: flag,
@@ -71,6 +74,14 @@ export class Options {
     const mark = (this.text('first') ?? 'x').toLowerCase();
     if (mark !== 'x' && mark !== 'o') throw new UsageError('--first takes x or o.');
     return mark === 'x' ? 0 : 1;
+  }
+
+  get rules(): Rules {
+    try {
+      return rulesOf((this.text('variant') ?? 'classic').toLowerCase().replace('×', 'x'));
+    } catch (error) {
+      throw new UsageError(messageOf(error));
+    }
   }
 
   get seed(): number {

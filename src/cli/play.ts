@@ -4,7 +4,7 @@ import { HttpStore } from '../api/http-store';
 import { readId } from '../api/links';
 import { MAX_NAME } from '../api/names';
 import type { GameContent, SavedGame } from '../api/saved-game';
-import { Game } from '../engine/rules/game';
+import { type AnyGame, startGame } from '../engine/rules/any-game';
 import { seededRandom } from '../engine/search/random';
 import { answerChat } from '../llm/player';
 import { freshState, LocalGame } from '../model/game/local-game';
@@ -27,7 +27,12 @@ export function play(options: Options): Promise<number> {
     const opponent = asOpponent(who);
     return opponent ? opponents.describe(opponent) : { name: checkName(who) };
   };
-  const content = setUp(entrant('x'), entrant('o'), 0, Game.start(options.firstPlayer));
+  const content = setUp(
+    entrant('x'),
+    entrant('o'),
+    0,
+    startGame(options.rules.variant, options.firstPlayer),
+  );
   return playHere(options, options.server, content);
 }
 
@@ -41,6 +46,7 @@ export async function resume(options: Options, text: string): Promise<number> {
   const saved = isJoined ? null : await new HttpStore(connect(server)).read(address.id);
   if (!saved || saved.online) return playOnline(options, address);
   if (!saved.game) throw new Error(`No game reaches that board. ${saved.problem}`);
+  expectVariant(options, saved.game);
   return playHere(options, server, saved, saved);
 }
 
@@ -62,7 +68,12 @@ function playHere(
   const model = new LocalGame(freshState(content, saved?.id), {
     saves,
     computer: (level, game, signal) => {
-      const listening = { tell, signal, onFailure: () => signal.throwIfAborted() };
+      const listening = {
+        tell,
+        signal,
+        cancelled: signal,
+        onFailure: () => signal.throwIfAborted(),
+      };
       return opponents.player(opponents.at(content, game.turn) ?? level, listening)(game);
     },
     thinkingMs: terminal.isInteractive ? undefined : 0,
@@ -85,6 +96,7 @@ function playHere(
 async function playOnline(options: Options, address: Address): Promise<number> {
   const name = checkName(options.text('name') ?? '');
   const series = await joinGame(address, name, options.stateFolder('terminal'));
+  expectVariant(options, series.model.game);
   const terminal = new Terminal();
   series.online.refused.connect((_, reason) => terminal.say(reason));
   const say = series.model.chat && ((text: string) => series.model.chat?.say(text));
@@ -109,6 +121,12 @@ function reportSaves(series: Series, terminal: Terminal, { url }: Server): void 
     if (report !== last) terminal.say(report);
     last = report;
   });
+}
+
+/** A saved game has its own variant, so `--variant` can only confirm it. */
+function expectVariant(options: Options, { variant }: AnyGame): void {
+  if (options.given.variant && options.rules.variant !== variant)
+    throw new UsageError(`That game is ${variant}. Leave out --variant.`);
 }
 
 function checkName(name: string): string {

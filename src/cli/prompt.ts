@@ -1,11 +1,14 @@
 import { once } from 'node:events';
 import { MAX_MESSAGE } from '../api/online-client';
+import { hintFrom } from '../engine/coach/estimates';
 import { findHint, type Hint } from '../engine/coach/hint';
 import { MoveError } from '../engine/rules/errors';
-import { parseSquare } from '../engine/rules/parsing';
+import { Game } from '../engine/rules/game';
+import { readSquare } from '../engine/rules/parsing';
 import { waitUntil } from '../model/base/waiting';
 import type { Action, GameModel } from '../model/game/game-model';
 import type { Series } from '../model/game/series';
+import { assess } from '../model/search/answering';
 import { isLongerThan } from '../util/text';
 import { Narrator } from './narrator';
 import { type Terminal, warn } from './terminal';
@@ -48,9 +51,18 @@ export async function runPrompt(prompt: Prompt): Promise<number> {
 }
 
 function showHelp({ series: { model }, terminal, say }: Prompt): void {
-  const own = model.can('save') ? ['undo', 'hint', 'save'] : model.can('resign') ? ['resign'] : [];
+  const own = model.can('save')
+    ? ['undo', 'hint', 'save']
+    : model.can('resign')
+      ? ['resign', 'claim']
+      : [];
   const words = [...own, ...(say ? ['say TEXT'] : []), 'help', 'quit'];
-  terminal.say('A move is a number (5), a name (top-left) or a row and column (2,3).');
+  const { rules } = model;
+  const text =
+    rules.size === 3
+      ? 'A move is a number (5), a name (top-left) or a row and column (2,3).'
+      : `${rules.name}. ${rules.rule} ${rules.details} A move is a column and a row (b3).`;
+  for (const line of text.match(/\S.{0,79}(?= |$)/g) ?? []) terminal.say(line);
   terminal.say(`Also: ${words.join(', ')}.`);
 }
 
@@ -65,7 +77,8 @@ async function obey(prompt: Prompt, line: string): Promise<boolean> {
     else if (text && !isLongerThan(text, MAX_MESSAGE)) await say(text);
     else terminal.say(`After “say”, type 1 to ${MAX_MESSAGE} characters.`);
   } else if (word === 'help' || word === '?') showHelp(prompt);
-  else if (word === 'hint') terminal.say(hintIn(series.model)?.text ?? 'There is no hint now.');
+  else if (word === 'hint')
+    terminal.say((await hintIn(series.model))?.text ?? 'There is no hint now.');
   else if (action && series.model.can(action)) series.model.perform(action);
   else if (otherwise) terminal.say(otherwise);
   else {
@@ -80,8 +93,9 @@ async function obey(prompt: Prompt, line: string): Promise<boolean> {
   return true;
 }
 
-function hintIn(model: GameModel): Hint | null {
-  return model.allowsCoach && model.isMyTurn ? findHint(model.game) : null;
+async function hintIn({ allowsCoach, isMyTurn, game }: GameModel): Promise<Hint | null> {
+  if (!allowsCoach || !isMyTurn) return null;
+  return game instanceof Game ? findHint(game) : hintFrom(game, await assess(game));
 }
 
 function playAgain(model: GameModel, word: string): string | null {
@@ -92,7 +106,7 @@ function playAgain(model: GameModel, word: string): string | null {
 
 function move(model: GameModel, line: string): string | null {
   try {
-    const square = parseSquare(line);
+    const square = readSquare(line, model.rules);
     if (!model.isMyTurn) return 'It is not your turn.';
     model.game.play(square); // This throws the reason for an illegal move.
     model.play(square);

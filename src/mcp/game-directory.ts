@@ -1,8 +1,8 @@
 import { HttpStore } from '../api/http-store';
 import { readId } from '../api/links';
 import type { GameStore } from '../api/store';
+import type { AnyGame } from '../engine/rules/any-game';
 import type { Player } from '../engine/rules/board';
-import { Game } from '../engine/rules/game';
 import type { Asking } from '../llm/completions';
 import { setUp } from '../model/game/setup';
 import { connect, type Server } from '../node/connect';
@@ -41,10 +41,10 @@ export class GameDirectory {
     opponent: Opponent,
     name: string,
     side: Player,
-    first: Player,
+    game: AnyGame,
     call: Call,
   ): Promise<GameHandle> {
-    const content = setUp({ name }, this.opponents.describe(opponent), side, Game.start(first));
+    const content = setUp({ name }, this.opponents.describe(opponent), side, game);
     const saved = await this.store.create(newId(), content);
     const handle = new StoredHandle(saved, this.store, this.opponents, call);
     await handle.wait();

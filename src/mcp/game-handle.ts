@@ -1,14 +1,15 @@
-import type { Square } from '../engine/rules/board';
+import type { AnyGame } from '../engine/rules/any-game';
 import type { Limit } from '../model/base/waiting';
 import type { GameView } from './views';
 
 /** A game as the tools use it. Each method fails with a reason that an assistant can act on. */
 export interface GameHandle {
   readonly allowsCoach: boolean;
+  readonly game: AnyGame;
   view(): GameView;
   /** Notes that the assistant has been shown the view, so that `wait` does not wake for it. */
   markSeen?(): void;
-  move(square: Square): Promise<void>;
+  move(square: number): Promise<void>;
   say(text: string): Promise<void>;
   /** Returns when there is something to do or to read, or at the limit. */
   wait(limit: Limit): Promise<void>;

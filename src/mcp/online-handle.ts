@@ -1,4 +1,5 @@
-import { other, type Square } from '../engine/rules/board';
+import type { AnyGame } from '../engine/rules/any-game';
+import { other } from '../engine/rules/board';
 import { type Limit, waitUntil } from '../model/base/waiting';
 import type { OnlineGame } from '../model/online/online-game';
 import type { JoinedSeries } from '../node/joining';
@@ -19,6 +20,10 @@ export class OnlineHandle implements GameHandle {
 
   get model(): OnlineGame {
     return this.series.model;
+  }
+
+  get game(): AnyGame {
+    return this.model.game;
   }
 
   get allowsCoach(): boolean {
@@ -44,7 +49,7 @@ export class OnlineHandle implements GameHandle {
     this.#seen = this.#fingerprint;
   }
 
-  async move(square: Square): Promise<void> {
+  async move(square: number): Promise<void> {
     const { model } = this;
     if (model.seat === null) throw new Error('You are watching this game, and cannot move.');
     if (model.isOver) throw new Error('The game is over.');

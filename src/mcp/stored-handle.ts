@@ -1,8 +1,7 @@
 import { type GameContent, outcomeOf, type SavedGame } from '../api/saved-game';
 import type { GameStore } from '../api/store';
-import { other, type Player, PLAYERS, type Square } from '../engine/rules/board';
-import type { Game } from '../engine/rules/game';
-import { playTurn } from '../engine/search/players';
+import type { AnyGame } from '../engine/rules/any-game';
+import { other, type Player, PLAYERS } from '../engine/rules/board';
 import { answerChat } from '../llm/player';
 import type { Opponents } from '../node/opponents';
 import type { Call } from './calls';
@@ -25,13 +24,17 @@ export class StoredHandle implements GameHandle {
     this.#saved = saved;
   }
 
+  get game(): AnyGame {
+    return this.#saved.game;
+  }
+
   view(): GameView {
     const content = this.#saved;
     const outcome = outcomeOf(content.game, content.online);
     return viewOf({ id: content.id, content, outcome, you: this.#you, notes: this.#notes });
   }
 
-  async move(square: Square): Promise<void> {
+  async move(square: number): Promise<void> {
     const game = this.#ownGame;
     await this.#answer(game.play(square, this.#you ?? game.turn));
   }
@@ -53,7 +56,7 @@ export class StoredHandle implements GameHandle {
     throw new Error('That needs a seat in an online game. Use create_game for another.');
   }
 
-  get #ownGame(): Game {
+  get #ownGame(): AnyGame {
     if (this.#saved.online)
       throw new Error('This is an online game. Call join_game with its link.');
     return this.#saved.game;
@@ -66,13 +69,18 @@ export class StoredHandle implements GameHandle {
   }
 
   /** Stores a move with the computer's answer, so that a browser on the game does not answer too. */
-  async #answer(before: Game): Promise<void> {
+  async #answer(before: AnyGame): Promise<void> {
     const { id, version } = this.#saved;
     const opponent = before.status === 'playing' && this.opponents.at(this.#saved, before.turn);
     const tell = (text: string): void => void this.#notes.push(text);
     const player =
-      opponent && this.opponents.player(opponent, { tell, signal: this.call.modelSignal });
-    const game = player ? await playTurn(before, [player, player]) : before;
+      opponent &&
+      this.opponents.player(opponent, {
+        tell,
+        signal: this.call.modelSignal,
+        cancelled: this.call.signal,
+      });
+    const game = player ? before.play(await player(before)) : before;
     if (game === this.#saved.game) return;
     this.call.signal.throwIfAborted();
     const content = { ...this.#saved, game };

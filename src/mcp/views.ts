@@ -2,27 +2,32 @@
 
 import * as z from 'zod';
 import type { GameContent, GameOutcome } from '../api/saved-game';
+import { boardNotes } from '../engine/rules/any-game';
 import type { Player } from '../engine/rules/board';
-import { drawMarks, formatBoard, MARKS, SQUARE_NAMES } from '../engine/rules/notation';
+import { drawMarks, formatBoard, MARKS, squareName } from '../engine/rules/notation';
+import { CLASSIC, rulesOf } from '../engine/rules/variants';
 import type { Chat } from '../model/game/game-model';
 import { namesOf } from '../model/game/phrases';
 
 const RECENT_MESSAGES = 20;
 
 export const markName = z.enum(MARKS);
-export const squareName = z.enum(SQUARE_NAMES);
+export const namedSquare = z
+  .string()
+  .describe('On the classic board a name such as "top left", and on others "e5".');
 
 export const gameView = z.object({
   id: z.string(),
+  variant: z.string().optional().describe('Left out for classic.'),
   players: z.object({ X: z.string(), O: z.string() }),
   you: markName.nullable().describe('Your side, or null if you have no side of your own.'),
   status: z.enum(['waiting', 'playing', 'won', 'drawn']),
   turn: markName.nullable(),
   winner: markName.nullable(),
-  board: z.string().describe('Nine squares in reading order: X, O, or a dot for empty.'),
+  board: z.string().describe('The squares in reading order: X, O, or a dot for empty.'),
   diagram: z.string(),
-  moves: z.array(squareName),
-  legalMoves: z.array(squareName),
+  moves: z.array(namedSquare),
+  legalMoves: z.array(namedSquare),
   notes: z.array(z.string()),
   chat: z.array(z.object({ from: markName, text: z.string() })),
 });
@@ -43,19 +48,26 @@ export function viewOf({ id, content, outcome, you, notes, chat }: ViewParts): G
   const { game } = content;
   const [X, O] = namesOf(content);
   const recent = chat?.messages.slice(-RECENT_MESSAGES) ?? [];
+  const rules = rulesOf(game.variant);
+  const named = (square: number): string => squareName(square, rules);
+  const isClassic = rules === CLASSIC;
+  const guide = isClassic
+    ? []
+    : [`${rules.name}. ${rules.rule} ${rules.details}`, ...boardNotes(game)];
   const isPlaying = status === 'playing';
   return {
     id,
+    ...(!isClassic && { variant: game.variant }),
     players: { X, O },
     you: you === null ? null : MARKS[you],
     status,
     turn: isPlaying ? MARKS[game.turn] : null,
     winner: winner === null ? null : MARKS[winner],
     board: formatBoard(game.board),
-    diagram: drawMarks(game.board),
-    moves: game.moves.map((square) => SQUARE_NAMES[square]),
-    legalMoves: isPlaying ? game.legalMoves.map((square) => SQUARE_NAMES[square]) : [],
-    notes: notes.filter(Boolean),
+    diagram: drawMarks(game.board, rules),
+    moves: game.moves.map(named),
+    legalMoves: isPlaying ? game.legalMoves.map(named) : [],
+    notes: [...guide, ...notes].filter(Boolean),
     chat: recent.map(({ player, text }) => ({ from: MARKS[player], text })),
   };
 }

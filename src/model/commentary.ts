@@ -2,7 +2,7 @@ import { inert } from '../util/text';
 import { Model } from './base/model';
 import type { Coach } from './coach/coach';
 import type { GameModel } from './game/game-model';
-import { titleOf } from './game/phrases';
+import { boardNameOf, titleOf } from './game/phrases';
 import { sceneOf } from './game/scene';
 import type { Workspace } from './workspace';
 
@@ -49,7 +49,7 @@ export class Commentary extends Model {
       : {};
     const [last, lead] = [this.#last, this.#lead];
     [this.#last, this.#lead, this.#isDue] = [{ model, headline, news }, '', false];
-    const isNew = news !== '' && news !== last.news;
+    const isNew = news !== '' && news !== last.news && !lead.includes(news);
     if (!lead && !isNew && model === last.model && headline === last.headline) return;
 
     const opening = model && model !== last.model ? introduce(model) : '';
@@ -61,5 +61,5 @@ export class Commentary extends Model {
 
 function introduce({ content, status, game }: GameModel): string {
   if (status === 'waiting') return '';
-  return `${game.board.every((cell) => cell === null) ? 'New game: ' : ''}${titleOf(content)}`;
+  return `${game.board.every((cell) => cell === null) ? 'New game: ' : ''}${[titleOf(content), boardNameOf(game)].filter(Boolean).join(', ')}`;
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { isApiKey } from '../api/connection';
+import { isVariant } from '../engine/rules/variants';
 import { LEVELS } from '../engine/search/levels';
 import { Model } from './base/model';
 import type { SafeStorage } from './base/storage';
@@ -24,6 +25,7 @@ const schema = z.object({
   names: z.catch(z.tuple([z.string(), z.string()]), ['', '']),
   opponent: z.catch(z.enum(OPPONENT_KINDS), 'person'),
   level: z.catch(z.enum(LEVELS), 'medium'),
+  variant: z.catch(z.string().check(z.refine(isVariant)), 'classic'),
   apiKey: z.catch(z.string().check(z.refine(isApiKey)), ''),
 });
 

@@ -6,7 +6,7 @@ import { readGame, writeGame } from '../api/reading';
 import { readResource, writeResource } from '../api/resources';
 import { type GameContent, isOnline, type OnlineSaved } from '../api/saved-game';
 import type { GameStore } from '../api/store';
-import { SQUARES } from '../engine/rules/board';
+import { type AnyGame, playAll } from '../engine/rules/any-game';
 import { asList, type JsonObject } from '../util/json';
 import type { LocalState } from './game/game-model';
 import { freshState } from './game/local-game';
@@ -22,7 +22,7 @@ const storedGame = z.object({
   id: z.string(),
   content: object,
   earlier: z.tuple([count, count, count]),
-  undone: z.array(z.literal(SQUARES)),
+  undone: z.array(count),
 });
 
 const storedSave = z.object({
@@ -35,9 +35,16 @@ const storedSave = z.object({
 /** An online game as the server last sent it. Seats and unsent moves are in the `SeatStore`. */
 const storedOnline = z.looseObject({ id: z.string() });
 
-export function takeSnapshot(workspace: Workspace): object {
-  const states = workspace.games.map(({ state }) => state);
-  const saves = [...workspace.saves.records].filter(([id, r]) => r.pending ?? workspace.find(id));
+/** `takes` picks the games to include. */
+export function takeSnapshot(
+  workspace: Workspace,
+  takes: (game: AnyGame) => boolean = () => true,
+): JsonObject {
+  const states = workspace.games.filter(({ game }) => takes(game)).map(({ state }) => state);
+  const saves = [...workspace.saves.records].filter(([id, { pending }]) => {
+    const game = (pending ?? workspace.find(id))?.game;
+    return game && takes(game);
+  });
   return {
     order: workspace.games.map(({ id }) => id),
     online: states.flatMap((state) => (state.kind === 'online' ? writeResource(state.saved) : [])),
@@ -112,7 +119,7 @@ function readList<T>(item: z.ZodMiniType<T>, stored: unknown): T[] {
 function readState(stored: z.output<typeof storedGame>): LocalState | null {
   const content = readContent(stored.content);
   try {
-    if (content) stored.undone.reduce((game, square) => game.play(square), content.game);
+    if (content) playAll(content.game, stored.undone);
   } catch {
     stored.undone = [];
   }
@@ -120,6 +127,6 @@ function readState(stored: z.output<typeof storedGame>): LocalState | null {
 }
 
 function readContent(stored?: JsonObject | null): GameContent | null {
-  const content = stored && readGame(stored);
+  const content = stored && readGame(stored, stored.variant);
   return content?.game ? content : null;
 }

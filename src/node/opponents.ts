@@ -1,12 +1,13 @@
 import { cleanName } from '../api/names';
 import type { Setup } from '../api/saved-game';
+import type { AnyGame } from '../engine/rules/any-game';
 import { type Player, PLAYERS } from '../engine/rules/board';
-import { chooseMove, LEVELS } from '../engine/search/levels';
-import type { PlayerFunction } from '../engine/search/players';
+import { LEVELS } from '../engine/search/levels';
 import type { Random } from '../engine/search/random';
 import type { Asking } from '../llm/completions';
 import { moveOf } from '../llm/player';
 import type { Entrant } from '../model/game/setup';
+import { computerMove } from '../model/search/answering';
 import { UsageError } from './usage-error';
 
 export const OPPONENTS = [...LEVELS, 'llm'] as const;
@@ -21,6 +22,8 @@ export interface Listening {
   readonly tell: (text: string) => void;
   /** Ends the wait for the model. */
   readonly signal?: AbortSignal;
+  /** Ends a search. */
+  readonly cancelled?: AbortSignal;
   /** The model gave no move. Unless this throws, Medium moves for it. */
   readonly onFailure?: (error: unknown) => void;
 }
@@ -52,12 +55,15 @@ export class Opponents {
     return PLAYERS.some((player) => this.at(setup, player) === 'llm') ? this.llm : null;
   }
 
-  player(opponent: Opponent, { tell, signal, onFailure }: Listening): PlayerFunction {
+  player(
+    opponent: Opponent,
+    { tell, signal, cancelled, onFailure }: Listening,
+  ): (game: AnyGame) => Promise<number> {
     const { random } = this;
-    if (opponent !== 'llm') return (position) => chooseMove(opponent, position, random);
+    if (opponent !== 'llm') return (game) => computerMove(opponent, game, random, cancelled);
     const onRemark = (remark: string): void => tell(`${this.#endpoint.model}: ${remark}`);
     const options = { ...this.#endpoint, random, signal, onRemark, onFallback: tell };
-    return (position) => moveOf(options, position, onFailure);
+    return (game) => moveOf(options, game, onFailure);
   }
 
   get #endpoint(): Asking {

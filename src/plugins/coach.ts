@@ -1,25 +1,26 @@
 import { Bot, Eye, GraduationCap, Lightbulb, Play, Target, X } from 'lucide';
-import { reportOn } from '../engine/coach/review';
 import { other } from '../engine/rules/board';
+import { analyzerWith } from '../model/coach/analyzer';
 import { Coach } from '../model/coach/coach';
 import type { Review } from '../model/coach/review';
 import type { GameModel } from '../model/game/game-model';
 import { againstPerfect } from '../model/game/setup';
+import type { Searcher } from '../model/search/questions';
 import type { Workspace } from '../model/workspace';
 import type { App, Plugin } from '../shell/app';
 import { type GameCommand, gameCommands } from '../shell/game-commands';
-import { COACH, WORKSPACE } from '../shell/tokens';
+import { COACH, SEARCH, WORKSPACE } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
 
 /** Hints, labels on the board, and the review of a finished game. */
 export const coachPlugin: Plugin<Coach> = {
   id: 'tictactoe:coach',
   autoStart: true,
-  requires: [WORKSPACE],
+  requires: [WORKSPACE, SEARCH],
   provides: COACH,
-  activate(app, workspace: Workspace) {
+  activate(app, workspace: Workspace, search: Searcher) {
     const { commands, settings } = app;
-    const coach = new Coach(workspace, settings, (game) => Promise.resolve(game).then(reportOn));
+    const coach = new Coach(workspace, settings, analyzerWith(search));
     coach.changed.connect(() => commands.notifyCommandChanged());
 
     app.addCommand(CommandId.toggleCoach, {
@@ -56,13 +57,22 @@ export const coachPlugin: Plugin<Coach> = {
         coach.ask(model, 'review');
       },
     });
+    const isReviewing = (model: GameModel): boolean => coach.isReviewing(model);
+    add('coach:close-review', {
+      label: 'Close review',
+      icon: X,
+      keys: ['Escape'],
+      button: { rank: -1, layer: 2, className: 'terse', isShown: isReviewing },
+      isEnabled: isReviewing,
+      execute: (model) => coach.closeReview(model),
+    });
     addReviewButtons(app, workspace, coach);
     return coach;
   },
 };
 
 /** A button under the board that is there while `when` holds for the game's review. */
-interface ReviewButton extends Pick<GameCommand, 'label' | 'icon' | 'keys'> {
+interface ReviewButton extends Pick<GameCommand, 'label' | 'icon'> {
   readonly className?: string;
   readonly when: (review: Review) => unknown;
   readonly run: (review: Review, model: GameModel) => void;
@@ -70,14 +80,6 @@ interface ReviewButton extends Pick<GameCommand, 'label' | 'icon' | 'keys'> {
 
 function addReviewButtons(app: App, workspace: Workspace, coach: Coach): void {
   const buttons: Record<string, ReviewButton> = {
-    'close-review': {
-      label: 'Close review',
-      icon: X,
-      keys: ['Escape'],
-      className: 'terse',
-      when: () => true,
-      run: (_, model) => coach.closeReview(model),
-    },
     'show-why': {
       label: 'Show why',
       icon: Play,

@@ -1,9 +1,13 @@
 import { CommandRegistry } from '@lumino/commands';
 import { h } from '@lumino/virtualdom';
 import { BookOpen, Info, Keyboard, Search } from 'lucide';
+import { CLASSIC } from '../engine/rules/variants';
+import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import type { MenuItem } from '../shell/menus';
 import { Palette } from '../shell/palette';
+import { WORKSPACE } from '../shell/tokens';
+import { CommandId } from '../widgets/base/commands';
 import { showModal } from '../widgets/base/dialog';
 import { icon } from '../widgets/base/graphics';
 import { showAbout, showRules } from '../widgets/dialogs/help-dialogs';
@@ -16,14 +20,15 @@ const PALETTE_KEY = 'Accel K';
 export const helpPlugin: Plugin = {
   id: 'tictactoe:help',
   autoStart: true,
-  activate(app) {
+  requires: [WORKSPACE],
+  activate(app, workspace: Workspace) {
     const { commands, menus, settings, shell } = app;
-    app.addCommand('help:rules', {
+    app.addCommand(CommandId.rules, {
       label: 'How to play',
       icon: BookOpen,
       keywords: 'rules instructions',
       menus: { Help: 1, Menu: 40 },
-      execute: showRules,
+      execute: () => showRules(workspace.current?.rules ?? CLASSIC),
     });
 
     const offered = (): MenuItem[] => menus.barItems.filter(({ command }) => command !== PALETTE);

@@ -41,7 +41,7 @@ export const movesPlugin: Plugin = {
 
     const add = gameCommands(app, workspace);
     add(CommandId.viewMove, { execute: (model, { count }) => model.view(Number(count)) });
-    const back = { isEnabled: (model: GameModel) => model.shown.moves.length > 0 };
+    const back = { isEnabled: (model: GameModel) => model.shownCount > 0 };
     const forth = { isEnabled: (model: GameModel) => model.isViewingPast };
     // The board keeps the plain arrows for its squares, so each has a twin with Shift.
     add(CommandId.firstMove, {
@@ -58,7 +58,7 @@ export const movesPlugin: Plugin = {
       icon: ChevronLeft,
       keys: ['Shift ArrowLeft', 'ArrowLeft'],
       menus: { Edit: 21 },
-      execute: (model) => model.view(model.shown.moves.length - 1),
+      execute: (model) => model.view(model.shownCount - 1),
     });
     add(CommandId.nextMove, {
       ...forth,
@@ -66,7 +66,7 @@ export const movesPlugin: Plugin = {
       icon: ChevronRight,
       keys: ['Shift ArrowRight', 'ArrowRight'],
       menus: { Edit: 23 },
-      execute: (model) => model.view(model.shown.moves.length + 1),
+      execute: (model) => model.view(model.shownCount + 1),
     });
     add(CommandId.lastMove, {
       ...forth,

@@ -88,6 +88,18 @@ export const onlinePlugin: Plugin<OnlineGames> = {
       label: 'Keep waiting',
       icon: Clock,
     });
+    // An offer whose button is out of view is told by a notice.
+    workspace.happened.connect((_, { kind, model }) => {
+      if (kind === 'offer' && (model.isViewingPast || model !== workspace.current))
+        workspace.notices.show({ text: model.news });
+    });
+    const isGone = ({ saveState }: GameModel): boolean => saveState.kind === 'deleted';
+    app.gameButtons.push({
+      command: CommandId.newGame,
+      rank: 9,
+      className: 'primary',
+      isShown: isGone,
+    });
     addSeatCommands(app, workspace);
     return online;
   },

@@ -1,9 +1,11 @@
-import { ChevronsUp, Pencil, Plus, Redo2, RotateCcw, RotateCw, Undo2 } from 'lucide';
-import { type Square, SQUARES } from '../engine/rules/board';
+import { ChevronsUp, Crosshair, Pencil, Plus, Redo2, RotateCcw, RotateCw, Undo2 } from 'lucide';
+import { openZones } from '../engine/rules/any-game';
+import { range, squaresOf } from '../engine/rules/rules';
 import type { Coach } from '../model/coach/coach';
 import type { GameModel } from '../model/game/game-model';
 import { LocalGame } from '../model/game/local-game';
-import { LEVEL_NAMES } from '../model/game/phrases';
+import { levelName } from '../model/game/phrases';
+import type { Series } from '../model/game/series';
 import type { Notice } from '../model/notices';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
@@ -32,20 +34,37 @@ export const playPlugin: Plugin = {
         new NewGameDialog(workspace, app.settings, Boolean(opensTab)).open(),
     });
 
+    const seriesOf = (model: GameModel): Series | undefined =>
+      workspace.tabs.find((tab) => tab.model === model);
     const command = CommandId.playSquare;
     add(command, {
       label: 'Play a square',
       execute: (model, args) => {
-        const square = args.square as Square;
-        if (coach?.reviewOf(model)?.answer(square)) return;
-        workspace.tabs.find((tab) => tab.model === model)?.attempt(square, coach?.sceneOf(model));
+        const [series, scene] = [seriesOf(model), coach?.sceneOf(model)];
+        const square =
+          args.digit === undefined ? Number(args.square) : squareOfDigit(model, Number(args.digit));
+        if (square === undefined || coach?.reviewOf(model)?.answer(square)) return;
+        const aims =
+          args.isSmall && series?.aimed !== square && model.playableSquares.includes(square);
+        if (aims) series?.aim(square);
+        else series?.attempt(square, scene);
       },
     });
-    for (const square of SQUARES) {
+    add('play:jump', {
+      label: 'Go to where you can play',
+      icon: Crosshair,
+      keywords: 'jump focus',
+      keys: ['J'],
+      menus: { Edit: 12 },
+      hides: true,
+      isEnabled: ({ rules }) => rules.size > 3,
+      execute: (model) => seriesOf(model)?.jump(),
+    });
+    for (const digit of range(9)) {
       // Some layouts need Shift for digits. On the board, they work even with single keys off.
-      const keys = [`${square + 1}`, `Shift ${square + 1}`];
-      app.addKeys(command, keys, { args: { square } });
-      app.addKeys(command, keys, { args: { square }, selector: '.board' });
+      const keys = [`${digit + 1}`, `Shift ${digit + 1}`];
+      app.addKeys(command, keys, { args: { digit } });
+      app.addKeys(command, keys, { args: { digit }, selector: '.board' });
     }
 
     add('play:undo', {
@@ -83,7 +102,9 @@ export const playPlugin: Plugin = {
     add('play:next-level', {
       ...performs('next-level', { rank: 9, className: 'primary' }),
       label: (model) =>
-        `Try ${LEVEL_NAMES[(model instanceof LocalGame && model.nextLevel) || 'perfect']}`,
+        model instanceof LocalGame && model.nextLevel
+          ? `Try ${levelName(model.nextLevel, model.game)}`
+          : '',
       icon: ChevronsUp,
     });
 
@@ -118,3 +139,9 @@ export const playPlugin: Plugin = {
     });
   },
 };
+
+/** Digits stand for the squares of a 3 × 3 board: the whole one, or the small one to play in. */
+function squareOfDigit({ rules, shown }: GameModel, digit: number): number | undefined {
+  const [zone = 0, another] = openZones(shown);
+  return rules.zoneSize === 3 && another === undefined ? squaresOf(rules, zone)[digit] : undefined;
+}

@@ -21,6 +21,8 @@ import { newId } from '../util/ids';
 import { CommandId } from '../widgets/base/commands';
 
 const PREFIX = 'tictactoe:workspace:';
+/** Release 3a68d02 takes over the keys above, and drops games that are not classic. It leaves these. */
+const BOARDS_PREFIX = 'tictactoe:boards:';
 const TAB_KEY = 'tictactoe:tab';
 
 const local = new SafeStorage(() => localStorage);
@@ -43,6 +45,7 @@ export const sessionPlugin: Plugin = {
     access: Access,
   ) {
     const ownKey = PREFIX + newId();
+    const boardsKey = ownKey.replace(PREFIX, BOARDS_PREFIX);
     const found = (await inheritedKeys(ownKey)).flatMap((key) => {
       const snapshot = local.read(key, SNAPSHOT_VERSION);
       return snapshot ? [{ key, snapshot }] : [];
@@ -53,9 +56,18 @@ export const sessionPlugin: Plugin = {
       void started.then(() => commands.execute(CommandId.newGame));
     }
 
-    const snapshot = (): object => ({ ...takeSnapshot(workspace), layout: dock.arrangement });
     let isClosed = false;
-    const write = (): boolean => local.write(ownKey, SNAPSHOT_VERSION, { ...snapshot(), isClosed });
+    const write = (): boolean => {
+      const shared = { layout: dock.arrangement, isClosed };
+      const classic = takeSnapshot(workspace, ({ variant }) => variant === 'classic');
+      const others = takeSnapshot(workspace, ({ variant }) => variant !== 'classic');
+      const hasOthers = [others.games, others.online, others.saves].flat().length > 0;
+      if (!hasOthers) local.remove(boardsKey);
+      return (
+        local.write(ownKey, SNAPSHOT_VERSION, { ...classic, ...shared }) &&
+        (!hasOthers || local.write(boardsKey, SNAPSHOT_VERSION, { ...others, ...shared }))
+      );
+    };
     // The old keys go only once their games are safe under the new one.
     if (write()) {
       perTab.write(TAB_KEY, SNAPSHOT_VERSION, { key: ownKey });
@@ -82,11 +94,11 @@ export const sessionPlugin: Plugin = {
     const follow = courier(workspace, new HttpStore(access.connection));
     const onStorage = ({ key }: StorageEvent): void => {
       // A duplicated tab, or one that cannot see our lock, removes our key while we still need it.
-      if (key === ownKey) schedule();
-      else if (key?.startsWith(PREFIX)) follow(key);
+      if (key === ownKey || key === boardsKey) schedule();
+      else if (key?.startsWith(PREFIX) || key?.startsWith(BOARDS_PREFIX)) follow(key);
     };
     window.addEventListener('storage', onStorage, shell.lifetime);
-    local.keys(PREFIX).forEach(follow);
+    storedKeys().forEach(follow);
   },
 };
 
@@ -111,9 +123,14 @@ async function inheritedKeys(ownKey: string): Promise<string[]> {
   const locks = navigator.locks as LockManager | undefined;
   locks?.request(ownKey, () => new Promise(() => undefined)).catch(() => undefined);
 
-  const keys = local.keys(PREFIX);
-  const last = keys.find((key) => key === perTab.read(TAB_KEY, SNAPSHOT_VERSION)?.key);
-  if (last) return [last];
+  const pageOf = (key: string): string => key.replace(BOARDS_PREFIX, PREFIX);
+  const keys = storedKeys();
+  const last = keys.filter((key) => pageOf(key) === perTab.read(TAB_KEY, SNAPSHOT_VERSION)?.key);
+  if (last.length > 0) return last;
   const held = (await locks?.query().catch(() => undefined))?.held ?? [];
-  return keys.filter((key) => !held.some(({ name }) => name === key));
+  return keys.filter((key) => !held.some(({ name }) => name === pageOf(key)));
+}
+
+function storedKeys(): string[] {
+  return [...local.keys(PREFIX), ...local.keys(BOARDS_PREFIX)];
 }

@@ -24,9 +24,7 @@ export const speechPlugin: Plugin = {
     settings.changed.connect(({ values }) => {
       if (coach && values.coach !== before.coach) {
         commentary.say(
-          values.coach
-            ? 'The coach is on: each empty square says who wins from there.'
-            : 'The coach is off.',
+          values.coach ? 'The coach is on: it says who wins with best play.' : 'The coach is off.',
         );
       }
       if (values.sound !== before.sound) commentary.say(`Sound is ${values.sound ? 'on' : 'off'}.`);

@@ -39,7 +39,7 @@ export function followInput(lifetime: { signal: AbortSignal }): void {
   const { classList, dataset } = document.body;
   const options = { ...lifetime, capture: true };
   const onInput = (event: Event): void => {
-    if (event instanceof KeyboardEvent && !/^(Tab|Arrow.*|Home|End|Enter| )$/.test(event.key))
+    if (event instanceof KeyboardEvent && !/^(Tab|Arrow.*|Home|End|Enter| |j)$/.test(event.key))
       return;
     const aim = event.type === 'keydown' ? 'keys' : 'pointer';
     if (dataset.aim !== aim) dataset.aim = aim;

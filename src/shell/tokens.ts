@@ -4,6 +4,7 @@ import { Token } from '@lumino/coreutils';
 import type { Access } from '../model/access';
 import type { Coach } from '../model/coach/coach';
 import type { OnlineGames } from '../model/online/online-games';
+import type { Searcher } from '../model/search/questions';
 import type { Workspace } from '../model/workspace';
 import type { GameDock } from './dock';
 
@@ -11,4 +12,5 @@ export const ACCESS = new Token<Access>('tictactoe:access');
 export const COACH = new Token<Coach>('tictactoe:coach');
 export const DOCK = new Token<GameDock>('tictactoe:dock');
 export const ONLINE = new Token<OnlineGames>('tictactoe:online');
+export const SEARCH = new Token<Searcher>('tictactoe:search');
 export const WORKSPACE = new Token<Workspace>('tictactoe:workspace');

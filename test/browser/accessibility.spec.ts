@@ -86,7 +86,7 @@ test('each event is one whole sentence in one text node', async ({ app, page }) 
     ['1', 'Top left is taken by X. Bo’s turn.'],
     ['4', 'Bo played middle left. Ann’s turn.'],
     ['ControlOrMeta+z', 'Bo took back middle left. Bo’s turn.'],
-    ['c', 'The coach is on: each empty square says who wins from there. Bo’s turn.'],
+    ['c', 'The coach is on: it says who wins with best play. Bo’s turn.'],
     ['c', 'The coach is off. Bo’s turn.'],
     ['h', 'Bo’s turn. Hint: Center is the only move that holds the draw.'],
     ['4', 'Bo played middle left. Ann’s turn.'],

@@ -31,7 +31,7 @@ test('a review shows the decisive move on the board, and why it loses', async ({
   await expect(page.getByRole('button', { name: /better move/ })).toHaveCount(4);
 
   await app.button('Show why').click();
-  await expect(app.status).toContainText('Three in a row.');
+  await expect(app.status).toContainText('Three in a row,');
   await expect(page.getByRole('button', { name: /X, winning line/ })).toHaveCount(3);
   await page.keyboard.press('Escape');
   await app.expectBoard('XOXOX.X.O');

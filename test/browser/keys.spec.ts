@@ -28,7 +28,7 @@ test('digits go by their place, and ? by what is typed', async ({ app, page }) =
 test('the sheet has every key of the page, and the one that menus show', async ({ page }) => {
   await page.keyboard.press('?');
   const rows = await page.locator('dialog dl > div').allTextContents();
-  expect(rows).toHaveLength(25);
+  expect(rows).toHaveLength(26);
   expect(rows).toEqual(
     expect.arrayContaining(['Play a square1 to 9', 'Keyboard shortcuts?', 'HintH']),
   );

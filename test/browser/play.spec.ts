@@ -72,7 +72,7 @@ test('the keyboard plays, and is told of a taken square', async ({ app, page }) 
   }
   await app.expectBoard('O...X...X');
   await expect(app.square(0)).toBeFocused();
-  await expect(app.status).toHaveText('Bottom right is taken by X. Bhopal’s turn.');
+  await expect(app.status).toContainText('Bottom right is taken by X. Bhopal’s turn.');
 });
 
 test('Perfect thinks, is announced, and punishes a mistake', async ({ app, page }) => {

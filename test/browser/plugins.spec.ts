@@ -53,7 +53,9 @@ test('without online play, the rest works and an online game says why not', asyn
   await app.savedGames.click();
   await expect(page.getByText('This app does not play online.')).toBeVisible();
   await app.button('New game').click();
-  await expect(page.getByRole('dialog').getByRole('radio')).toHaveCount(2);
+  await expect(page.getByRole('radiogroup', { name: 'Opponent' }).getByRole('radio')).toHaveCount(
+    2,
+  );
   await expect(page.getByRole('radio', { name: 'Two players' })).toBeChecked();
   await app.start();
   await app.play(0, 3, 1, 4, 2);

@@ -181,7 +181,9 @@ test.describe(() => {
     await expect(app.headline).toHaveText('Bhopal’s turn');
     await expect(page.getByRole('button', { name: /^Delete/ })).toHaveCount(0);
     await app.button('New game').click();
-    await expect(page.getByRole('dialog').getByRole('radio')).toHaveCount(2);
+    await expect(page.getByRole('radiogroup', { name: 'Opponent' }).getByRole('radio')).toHaveCount(
+      2,
+    );
     expect(await server.games()).toEqual([]);
   });
 });

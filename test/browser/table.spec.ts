@@ -147,7 +147,7 @@ test.describe(() => {
     const guest = await visit(await app.host());
     await expect(guest.button('Join game')).toBeVisible();
     await app.button('Cancel the invitation').click();
-    await expect(guest.headline).toHaveText('This game was deleted');
+    await expect(guest.headline).toHaveText('The invitation was canceled');
     expect(await server.games()).toEqual([]);
   });
 

@@ -2,6 +2,7 @@ import { http, HttpResponse, type RequestHandler } from 'msw';
 import { JSON_API } from '../../src/api/connection';
 import { readResource } from '../../src/api/resources';
 import { type Filter, matches } from '../../src/api/store';
+import { NAMED_VARIANTS } from '../../src/engine/rules/variants';
 
 interface Resource {
   id: string;
@@ -14,6 +15,11 @@ const reply = (body: object, status = 200) =>
 
 export const refusal = (status: number, code: string, detail = code) =>
   reply({ errors: [{ status: String(status), code, detail }] }, status);
+
+export const aboutHandler = (root: string) =>
+  http.get(`${root}api/about`, () =>
+    HttpResponse.json({ variants: NAMED_VARIANTS.map(({ variant }) => variant) }),
+  );
 
 /** The JSON:API dialect, in memory. contract.test.ts holds it to the real server. */
 export function ourServer(root: string): RequestHandler[] {
@@ -28,11 +34,14 @@ export function ourServer(root: string): RequestHandler[] {
   };
 
   return [
+    aboutHandler(root),
+
     http.get(`${root}api/games`, ({ request }) => {
       const query = new URL(request.url).searchParams;
       const filter = {
         player: query.get('filter[player]') ?? '',
         status: query.get('filter[status]') ?? undefined,
+        variant: query.get('filter[variant]') ?? undefined,
       } as Filter;
       const all = [...games.values()].reverse().filter((it) => matches(readResource(it), filter));
       const rest = all.slice(all.findIndex(({ id }) => id === query.get('page[after]')) + 1);

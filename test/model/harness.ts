@@ -9,7 +9,7 @@ import type { LocalServices } from '../../src/model/game/local-game';
 import { restoreSnapshot, takeSnapshot } from '../../src/model/snapshot';
 import { Workspace } from '../../src/model/workspace';
 import { MOCK_URL, mockNetwork, Wire } from '../mocks/network';
-import { ourServer } from '../mocks/our-server';
+import { aboutHandler, ourServer } from '../mocks/our-server';
 import { contentOf } from '../support/games';
 import { until } from '../support/until';
 
@@ -69,6 +69,6 @@ export function withHarness(use: (harness: Harness) => void) {
   return mockNetwork(() => {
     harness = new Harness();
     use(harness);
-    return [harness.wire.handler];
+    return [aboutHandler(MOCK_URL), harness.wire.handler];
   });
 }

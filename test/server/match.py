@@ -4,9 +4,9 @@ from harness import document
 class Match:
     """An online game between Ann, who made it, and Bo."""
 
-    def __init__(self, server, join=True, headers=None):
+    def __init__(self, server, join=True, headers=None, **more):
         self.server = server
-        sent = document({"online": True, "players": ["Ann", None]})
+        sent = document({"online": True, "players": ["Ann", None], **more})
         self.created = server.jsonapi("POST", "", sent, headers)
         self.id = self.created.json["data"]["id"]
         meta = self.created.json["meta"]

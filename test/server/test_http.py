@@ -55,9 +55,13 @@ def test_a_weight_of_zero_rules_a_dialect_out(shared, one, accept, status, kind)
     assert (reply.status, reply.headers.get_content_type()) == (status, kind)
 
 
-def test_a_weight_of_zero_rules_gzip_out(shared):
+def test_a_weight_of_zero_rules_a_coding_out(shared):
     script = "/" + re.search(r"static/main\.\w+\.js", shared.request("GET", "/").body.decode())[0]
-    for accepted, coding in (("gzip;q=0, br", None), ("br, GZIP;q=0.5", "gzip")):
+    for accepted, coding in (
+        ("gzip;q=0", None),
+        ("br;q=0, GZIP;q=0.5", "gzip"),
+        ("gzip, br", "br"),
+    ):
         reply = shared.request("GET", script, None, {"Accept-Encoding": accepted})
         assert reply.headers["Content-Encoding"] == coding
 

@@ -104,9 +104,10 @@ def test_chat_has_limits_and_says_a_repeat_once(shared):
     assert statuses == [200] * 198 + [409]
 
 
-def test_races_have_one_winner_also_across_servers(start, database):
+@pytest.mark.parametrize("variant", ["classic", "ultimate"])
+def test_races_have_one_winner_also_across_servers(start, database, variant):
     servers = [start(database), start(database)]
-    match = Match(servers[0], join=False)
+    match = Match(servers[0], join=False, variant=variant)
     joins = at_once(20, lambda n: match.join(servers[n % 2], name=f"Guest {n}"))
     assert sorted(reply.status for reply in joins) == [200] + [409] * 19
     (seated,) = [reply.json for reply in joins if reply.status == 200]
@@ -118,7 +119,8 @@ def test_races_have_one_winner_also_across_servers(start, database):
 
     match.act(0, "resign")
     at_once(20, lambda n: match.act(n % 2, "rematch", via=servers[n // 10]))
-    assert list(servers[1].games()) == [match.id, match.read()["nextId"]]
+    stored = servers[1].jsonapi("GET", "?filter[variant]=all").json["data"]
+    assert [each["id"] for each in stored] == [match.id, match.read()["nextId"]]
 
 
 def test_a_secret_stands_for_a_key_in_its_own_game(start, sqlite):

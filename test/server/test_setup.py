@@ -13,6 +13,7 @@ from packaging.requirements import Requirement
 from packaging.specifiers import SpecifierSet
 
 from harness import ENVIRONMENT, ROOT, run, until
+from match import Match
 from scripts import bootstrap
 
 RUN_PY = [sys.executable, str(ROOT / "run.py")]
@@ -77,6 +78,9 @@ def test_the_wheel_serves_the_app_without_node_or_the_checkout(start, sqlite, tm
     server = start(sqlite, env=env, cwd=tmp_path)
     assets = re.findall(r"static/[\w.-]+", server.request("GET", "/").body.decode())
     assert {server.request("GET", f"/{asset}").status for asset in assets} == {200}
+    worker = next(tmp_path.glob("site/*/static/search.*.js")).name
+    assert server.request("GET", f"/static/{worker}").status == 200
+    assert Match(server, variant="ultimate").move(0, 40, 1).attributes["board"][40] == 0
     notices = server.request("GET", "/static/licenses.txt").body.decode()
     assert re.search(r"@lumino/widgets .*\n\nCopyright \(c\) Jupyter[^=]*Redistribution", notices)
     assert re.search(r"\nzod [^=]*Permission is hereby granted", notices)
@@ -85,7 +89,7 @@ def test_the_wheel_serves_the_app_without_node_or_the_checkout(start, sqlite, tm
 def test_every_pin_installs_on_the_oldest_python():
     text = (ROOT / "pyproject.toml").read_text()
     oldest = re.search(r'requires-python = ">=(.*)"', text)[1]
-    pins = dict(re.findall(r'"([\w-]+)==(.*)"', text))
+    pins = dict(re.findall(r'\n +"([\w-]+)==(.*)"', text))
     assert {name: metadata.version(name) for name in pins} == pins != {}
     needs = {name: metadata.metadata(name)["Requires-Python"] or "" for name in pins}
     assert [name for name in pins if f"{oldest}.9" not in SpecifierSet(needs[name])] == []

@@ -1,9 +1,12 @@
 import { expect, type Locator, type Page } from '@playwright/test';
-import type { Square } from '../../src/engine/rules/board';
 import { squareLabel } from '../../src/engine/rules/notation';
+import { NAMED_VARIANTS } from '../../src/engine/rules/variants';
 
 /** The app as a player meets it: by the roles and names that a screen reader gives. */
 export class AppPage {
+  /** The side of the board that is played. */
+  size = 3;
+
   constructor(readonly page: Page) {}
 
   get headline(): Locator {
@@ -40,9 +43,9 @@ export class AppPage {
     return this.page.getByRole('button', { name, exact: true });
   }
 
-  square(square: number): Locator {
+  square(square: number, size = this.size): Locator {
     return this.page.getByRole('button', {
-      name: new RegExp(`^${squareLabel(square as Square)},`),
+      name: new RegExp(`^${squareLabel(square, { size })},`),
     });
   }
 
@@ -71,19 +74,24 @@ export class AppPage {
     await this.page.mouse.wheel(0, 100_000);
   }
 
-  /** Opens the new-game dialog, unless a first visit has. */
   async newGame(opponent: string, name: string): Promise<void> {
-    await expect(this.statusBar).toBeAttached();
-    if (!(await this.page.getByRole('dialog').isVisible())) await this.command('New game');
+    await this.#openNewGame();
     await this.page.getByRole('radio', { name: opponent }).check();
     await this.page.getByRole('textbox', { name: 'Player 1' }).fill(name);
+  }
+
+  /** Picks a board in the new-game dialog. */
+  async chooseBoard(name: string): Promise<void> {
+    await this.#openNewGame();
+    await this.choose(name);
+    this.size = NAMED_VARIANTS.find((rules) => rules.name === name)?.size ?? 3;
   }
 
   async start(first = 'Alice', second = 'Bhopal'): Promise<void> {
     await this.newGame('Two players', first);
     await this.page.getByRole('textbox', { name: 'Player 2' }).fill(second);
     await this.button('Start game').click();
-    await expect(this.focused).toHaveAccessibleName(/^Center, empty/);
+    await expect(this.square(Math.floor(this.size / 2) * (this.size + 1))).toBeFocused();
   }
 
   async startComputer(level: string, side: 'X' | 'O' = 'X'): Promise<void> {
@@ -129,5 +137,11 @@ export class AppPage {
   /** Picks a radio button. */
   async choose(name: string): Promise<void> {
     await this.page.getByRole('radio', { name, exact: true }).check();
+  }
+
+  /** Opens the new-game dialog, unless a first visit has. */
+  async #openNewGame(): Promise<void> {
+    await expect(this.statusBar).toBeAttached();
+    if (!(await this.page.getByRole('dialog').isVisible())) await this.command('New game');
   }
 }

@@ -83,7 +83,18 @@ export class TestServer {
     return ((await response.json()) as { id: string }).id;
   }
 
-  /** Every stored game, oldest first. */
+  /** Stores a game of any variant, and returns its id. */
+  async addVariant(variant: string, moves: readonly number[]): Promise<string> {
+    const data = { type: 'games', attributes: { players: ['Ann', 'Bo'], variant, moves } };
+    const response = await fetch(`${this.url}api/games`, {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/vnd.api+json' },
+      body: JSON.stringify({ data }),
+    });
+    return ((await response.json()) as { data: { id: string } }).data.id;
+  }
+
+  /** Every stored classic game, oldest first. */
   async games(): Promise<Record<string, unknown>[]> {
     const response = await fetch(`${this.url}api/games`);
     const { data } = (await response.json()) as { data: { id: string; attributes: object }[] };

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from .names import MAX_NAME, UNPRINTABLE, tidy_name
 from .rules import BoardError, Position, is_index, leads_to, position_of
+from .variants import position_after
 
 Attributes = dict[str, Any]
 
@@ -27,10 +28,15 @@ class Reading(NamedTuple):
         return self.position.status if self.position else "unplayable"
 
 
-def read_game(attributes: Attributes) -> Reading:
+def read_game(attributes: Attributes, status: str | None = None) -> Reading:
+    """`status` is given for a game beyond classic, which was checked when it was stored."""
     players = [read_name(player, index) for index, player in enumerate(attributes["players"])]
-    board = [read_cell(cell) for cell in attributes["board"]]
     levels = _read_levels(attributes.get("computer"))
+    if status:
+        board, played = attributes["board"], attributes["moves"]
+        known = position_after(board, attributes["firstPlayer"], len(played), status)
+        return Reading(players, board, played, levels, known)
+    board = [read_cell(cell) for cell in attributes["board"]]
     try:
         position = _read_position(board, attributes.get("firstPlayer"))
     except BoardError as error:

@@ -25,7 +25,7 @@ def is_index(value: object, count: int) -> bool:
     return not isinstance(value, bool) and value in range(count)
 
 
-@cache
+@cache  # Bounded: it is given only the nine cells of a classic board.
 def position_of(board: Board, first_player: int = 0) -> Position:
     """The position on a board. `first_player` counts only where the marks leave it open."""
     x, o = board.count(0), board.count(1)

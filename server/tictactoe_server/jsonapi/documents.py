@@ -1,9 +1,7 @@
 """Games as JSON:API resources."""
 
-import json
 from collections.abc import Collection
 
-from ..game.reading import read_game
 from ..game.seats import OnlineFacts
 from ..storage.games import Message, Record
 from ..util.times import format_time
@@ -23,7 +21,7 @@ READ_ONLY = ("status", "turn", "winner", "createdAt", "updatedAt", *ONLINE)
 
 
 def resource(record: Record, fields: Collection[str] | None = None) -> dict[str, object]:
-    game = read_game(json.loads(record.attributes))
+    game = record.read()
     online = OnlineFacts.read(record.online) if record.online else None
     if online:
         game = online.apply(game)
@@ -40,6 +38,8 @@ def resource(record: Record, fields: Collection[str] | None = None) -> dict[str,
         "createdAt": format_time(record.created_at),
         "updatedAt": format_time(record.updated_at),
     }
+    if record.variant:
+        attributes["variant"] = record.variant
     if online:
         attributes |= {
             "online": True,

@@ -6,6 +6,7 @@ from urllib.parse import parse_qsl, urlencode
 
 from ..game.names import MAX_SEARCH, UNPRINTABLE
 from ..game.reading import STATUSES
+from ..game.variants import CLASSIC, KNOWN, VARIANTS
 from ..storage.games import Query
 from ..util.errors import RefusalError
 from ..util.ids import ID
@@ -14,7 +15,15 @@ from .documents import READ_ONLY, WRITABLE
 Parameters = dict[str, str]
 
 FOR_GAME = ("fields[games]",)
-FOR_LIST = (*FOR_GAME, "sort", "page[size]", "page[after]", "filter[player]", "filter[status]")
+FOR_LIST = (
+    *FOR_GAME,
+    "sort",
+    "page[size]",
+    "page[after]",
+    "filter[player]",
+    "filter[status]",
+    "filter[variant]",
+)
 DEFAULT_PAGE = 50
 MAX_PAGE = 200
 
@@ -40,7 +49,7 @@ def parse(query: str, known: tuple[str, ...]) -> Parameters:
 def fields(parameters: Parameters) -> list[str] | None:
     if "fields[games]" not in parameters:
         return None
-    return _choices(parameters, "fields[games]", WRITABLE + READ_ONLY)
+    return _choices(parameters, "fields[games]", (*WRITABLE, *READ_ONLY, "variant"))
 
 
 def list_query(parameters: Parameters) -> Query:
@@ -62,6 +71,7 @@ def list_query(parameters: Parameters) -> Query:
         after=None if cursor is None else _read_cursor(cursor, column),
         player=player,
         statuses=_choices(parameters, "filter[status]", STATUSES),
+        variants=_variants(parameters.get("filter[variant]") or CLASSIC),
     )
 
 
@@ -70,6 +80,13 @@ def next_page(parameters: Parameters, rest: Query) -> str:
     place = " ".join(map(str, [rest.column, *(rest.after or ())]))
     cursor = urlsafe_b64encode(place.encode()).decode().rstrip("=")
     return urlencode({**parameters, "page[after]": cursor})
+
+
+def _variants(text: str) -> list[str] | None:
+    chosen = set(text.split(",")) - {""}
+    if not chosen or not chosen <= {"all", CLASSIC, *VARIANTS}:
+        raise _bad("filter[variant]", f"takes all, or any of {KNOWN}, separated by commas")
+    return None if "all" in chosen else sorted(chosen)
 
 
 def _read_cursor(cursor: str, column: str) -> tuple[int, str]:

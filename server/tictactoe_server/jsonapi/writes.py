@@ -1,9 +1,11 @@
 """Checks what a JSON:API client writes."""
 
-from ..game.checks import check_name, invalid
+from ..game.checks import check_name, check_variant, invalid
 from ..game.reading import LEVELS, Attributes, is_cell, is_computer, read_cell, read_game
 from ..game.rules import is_index
 from ..game.spelling import spell_board, spell_player
+from ..game.variants import CLASSIC
+from ..storage.games import Columns
 from ..util.errors import RefusalError
 from ..util.ids import check_id
 from .documents import READ_ONLY, WRITABLE
@@ -32,13 +34,26 @@ def parse_document(body: object) -> tuple[str | None, Attributes]:
     return check_id(data.get("id"), "/data/id"), changes
 
 
-def create(changes: Attributes) -> Attributes:
-    """The attributes to store for a new game."""
-    return update(_BLANK, {"players": None, "board": None, **changes})
+def create(sent: Attributes) -> Columns:
+    variant = check_variant(sent.get("variant"))
+    return update(_BLANK, variant, {"players": None, "board": None, **sent})
 
 
-def update(stored: Attributes, changes: Attributes) -> Attributes:
-    """The attributes to store after a change. What other clients added or spelled is kept."""
+def update(stored: Attributes, variant: str | None, sent: Attributes) -> Columns:
+    """What to store after a change."""
+    changes = dict(sent)
+    if check_variant(changes.pop("variant", variant)) != variant:
+        raise invalid("variant", f"A game keeps its variant, and this one is {variant or CLASSIC}.")
+    if not variant:
+        return Columns.of(_update_classic(stored, changes))
+    for name in changes.keys() - {"board", "firstPlayer", "moves"}:
+        is_cleared = name == "computer" and changes[name] is None
+        changes[name] = [None, None] if is_cleared else _checked(name, changes[name], stored)
+    return Columns.of(stored | {"board": None} | changes, variant=variant)
+
+
+def _update_classic(stored: Attributes, changes: Attributes) -> Attributes:
+    """What other clients added or spelled is kept."""
     attributes = dict(stored)
     if "board" in changes and changes["board"] != [read_cell(cell) for cell in stored["board"]]:
         attributes.pop("moves", None)  # The old moves could fit the new board by chance.

@@ -9,10 +9,11 @@ import re
 import secrets
 from typing import Any
 
-from ..game.checks import check_message, check_name, invalid
+from ..game.checks import check_message, check_name, check_variant, invalid
 from ..game.reading import Attributes
-from ..game.rules import is_index, position_of, with_cell
+from ..game.rules import is_index, with_cell
 from ..game.seats import OnlineFacts, hashed
+from ..game.variants import VARIANTS, MoveError, replay
 from ..storage.games import Columns, Games, Message, Record
 from ..util.errors import RefusalError
 from ..util.ids import new_id
@@ -34,15 +35,16 @@ def host_game(sent: Attributes, token: str, invitation: str) -> Columns:
         raise invalid("players", "An online game begins with one name and one null.")
     if not is_index(first_player, 2):
         raise invalid("firstPlayer", "firstPlayer must be 0 or 1.")
-    blank = {"board": [None] * 9, "moves": [], "computer": [None, None]}
-    for name in sent.keys() - {"online", "players", "firstPlayer"}:
+    variant = check_variant(sent.get("variant"))
+    blank = {"board": _empty_board(variant), "moves": [], "computer": [None, None]}
+    for name in sent.keys() - {"online", "players", "firstPlayer", "variant"}:
         if name not in blank or sent[name] not in (None, blank[name]):
             raise invalid(name, "Leave this out: an online game begins on an empty board.")
     seat = 1 - players.index(None)
     names = _at([None, None], seat, check_name(players[seat], f"/data/attributes/players/{seat}"))
     seats = _at([None, None], seat, hashed(token))
     online = OnlineFacts(seats, hashed(invitation), [0] * 3, [False] * 2)
-    return _new_game(names, int(first_player), online)
+    return _new_game(names, int(first_player), online, variant)
 
 
 class Referee:
@@ -53,7 +55,8 @@ class Referee:
             raise RefusalError("not-online", "This is not an online game.")
         self.online = OnlineFacts.read(self._record.online)
         self._game = json.loads(self._record.attributes)
-        position = position_of(tuple(self._game["board"]), self._game["firstPlayer"])
+        position = self._record.read().position
+        assert position  # Only the referee has written this game.
         self._position = self.online.decide(position)
 
     def join(self, invitation: str, name: object, token: object) -> Record:
@@ -73,8 +76,9 @@ class Referee:
         return self._store(seats=_at(online.seats, seat, hashed(token)), moved_at=None)
 
     def move(self, seat: int, square: Any, number: Any) -> Record:
-        if not is_index(square, 9):
-            raise RefusalError("out-of-range", "square must be 0 to 8.", pointer="/square")
+        if not is_index(square, count := len(self._position.board)):
+            detail = f"square must be 0 to {count - 1}."
+            raise RefusalError("out-of-range", detail, pointer="/square")
         if type(number) is not int:
             detail = "number must be the move’s number, counted from 1."
             raise RefusalError("invalid-attribute", detail, pointer="/number")
@@ -88,6 +92,11 @@ class Referee:
             raise RefusalError("not-your-turn", "It is not your turn.")
         if board[square] is not None:
             raise RefusalError("square-taken", "That square is taken.")
+        if self._record.variant:
+            try:
+                replay(self._record.variant, self._position.first_player, [*moves, square])
+            except MoveError as error:
+                raise RefusalError(error.code, str(error)) from None
         self._game |= {"board": list(with_cell(board, square, seat)), "moves": [*moves, square]}
         return self._store(moved_at=None)
 
@@ -129,7 +138,8 @@ class Referee:
         )
         next_id = new_id()
         record = self._store(rematch=offers, next_id=next_id)
-        self._games.add(next_id, _new_game(self._game["players"], 1 - position.first_player, again))
+        players, first_player = self._game["players"], 1 - position.first_player
+        self._games.add(next_id, _new_game(players, first_player, again, record.variant))
         return record
 
     def say(self, seat: int, text: object, key: str | None) -> Record:
@@ -153,13 +163,24 @@ class Referee:
             raise RefusalError("game-over", "The game is over.")
 
     def _store(self, **changes: Any) -> Record:
-        columns = Columns.of(self._game, self.online._replace(**changes))
+        columns = Columns.of(self._game, self.online._replace(**changes), self._record.variant)
         return self._games.replace(self._record, columns)
 
 
-def _new_game(players: list[Any], first_player: int, online: OnlineFacts) -> Columns:
-    game = {"players": players, "board": [None] * 9, "firstPlayer": first_player, "moves": []}
-    return Columns.of(game, online)
+def _new_game(
+    players: list[Any], first_player: int, online: OnlineFacts, variant: str | None
+) -> Columns:
+    game = {
+        "players": players,
+        "board": _empty_board(variant),
+        "firstPlayer": first_player,
+        "moves": [],
+    }
+    return Columns.of(game, online, variant)
+
+
+def _empty_board(variant: str | None) -> list[None]:
+    return [None] * (VARIANTS[variant].size if variant else 3) ** 2
 
 
 def _at(items: list[Any], index: int, value: object) -> list[Any]:

@@ -1,14 +1,17 @@
 """The SQL of games and their messages."""
 
+import json
 import re
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from typing import NamedTuple
 
+from ..game.checks import check_moves
 from ..game.names import fold, search_terms
-from ..game.reading import Attributes, read_game
+from ..game.reading import Attributes, Reading, read_game
 from ..game.seats import OnlineFacts
+from ..game.variants import CLASSIC
 from ..util.errors import RefusalError
 from ..util.jsontext import encode
 from ..util.times import format_time, now
@@ -27,6 +30,12 @@ class Record(NamedTuple):
     updated_at: int
     #: An online game's `OnlineFacts`, as JSON text.
     online: str | None = None
+    #: None for classic.
+    variant: str | None = None
+    status: str = ""
+
+    def read(self) -> Reading:
+        return read_game(json.loads(self.attributes), self.variant and self.status)
 
 
 class Message(NamedTuple):
@@ -49,15 +58,24 @@ class Columns(NamedTuple):
     status: str
     names: str
     online: str | None
+    variant: str | None
 
     @classmethod
-    def of(cls, attributes: Attributes, online: OnlineFacts | None = None) -> "Columns":
-        game = read_game(attributes)
+    def of(
+        cls, attributes: Attributes, online: OnlineFacts | None = None, variant: str | None = None
+    ) -> "Columns":
+        """A game beyond classic is checked here, by replaying its moves."""
+        status = None
+        if variant:
+            attributes, status = check_moves(variant, attributes)
+        game = read_game(attributes, status)
         if online:
             game = online.apply(game)
         # Folding can make a name far longer, and an index entry has a limit.
         names = "\n".join(fold(name or "")[:240] for name in game.players)
-        return cls(encode(attributes), game.status, names, online.write() if online else None)
+        return cls(
+            encode(attributes), game.status, names, online.write() if online else None, variant
+        )
 
 
 class Query(NamedTuple):
@@ -67,6 +85,8 @@ class Query(NamedTuple):
     after: tuple[int, str] | None = None
     player: str = ""
     statuses: Sequence[str] = ()
+    #: None for all.
+    variants: Sequence[str] | None = None
     #: How many rows to ask for at once. PostgreSQL sends them all, so it shrinks for large games.
     step: int = MAX_STEP
 
@@ -118,26 +138,28 @@ class Games:
 
     def add(self, game_id: str, columns: Columns) -> Record:
         time = now()
-        return self.put(Record(game_id, columns.attributes, 1, time, time, columns.online), columns)
+        return self.put(Record(game_id, columns.attributes, 1, time, time), columns)
 
     def replace(self, old: Record, columns: Columns) -> Record:
         record = old._replace(
-            attributes=columns.attributes,
-            online=columns.online,
             version=old.version + 1,
             updated_at=max(now(), old.updated_at + 1),
         )
         return self.put(record, columns)
 
     def put(self, record: Record, columns: Columns) -> Record:
+        attributes, status, names, online, variant = columns
+        record = record._replace(
+            attributes=attributes, online=online, variant=variant, status=status
+        )
         self._execute(
             """INSERT INTO games
-                (id, attributes, version, created_at, updated_at, online, status, names)
-            VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+                (id, attributes, version, created_at, updated_at, online, variant, status, names)
+            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
             ON CONFLICT (id) DO UPDATE SET attributes = excluded.attributes,
                 version = excluded.version, updated_at = excluded.updated_at,
                 online = excluded.online, status = excluded.status, names = excluded.names""",
-            [*record, columns.status, columns.names],
+            [*record, names],
         )
         self.changes[record.id] = record.version
         return record
@@ -180,6 +202,9 @@ def _select(query: Query, count: int) -> tuple[str, list[object]]:
     if query.statuses:
         where.append(f"status IN ({', '.join('?' * len(query.statuses))})")
         values += query.statuses
+    if query.variants is not None:
+        where.append(f"COALESCE(variant, '{CLASSIC}') IN ({', '.join('?' * len(query.variants))})")
+        values += query.variants
     if query.player:
         patterns = _name_patterns(query.player)
         where.append("(" + " OR ".join("names LIKE ? ESCAPE '!'" for _ in patterns) + ")")

@@ -51,7 +51,14 @@ MIGRATIONS: dict[int, tuple[str | Callable[[Connection], None], ...]] = {
             PRIMARY KEY (game_id, number)
         )""",
     ),
-    3: (_fold_names_again,),
+    3: (
+        "DROP INDEX games_by_created",
+        "DROP INDEX games_by_updated",
+        "ALTER TABLE games ADD COLUMN variant TEXT",
+        _fold_names_again,
+        "CREATE INDEX games_by_created ON games (created_at, id, status, names, variant)",
+        "CREATE INDEX games_by_updated ON games (updated_at, id, status, names, variant)",
+    ),
 }
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from .. import plain
-from ..game.checks import check_message
+from ..game.checks import check_message, check_moves, check_variant
 from ..game.reading import Attributes, read_game
 from ..game.rules import is_index
 from ..game.seats import OnlineFacts, is_online_facts
@@ -33,6 +33,7 @@ class Entry(NamedTuple):
 def write_entry(games: Games, record: Record) -> str:
     fields: dict[str, object] = {
         "id": record.id,
+        **({"variant": record.variant} if record.variant else {}),
         "version": record.version,
         "createdAt": format_time(record.created_at),
         "updatedAt": format_time(record.updated_at),
@@ -72,15 +73,16 @@ def read_entry(item: Any, make_id: Callable[[str], str]) -> Entry:
     """`make_id` names a game that has no id, going by its attributes."""
     is_resource = isinstance(item, dict) and "attributes" in item and "players" not in item
     fields = item if is_resource else {}
-    sent_id, attributes = plain.parse_game(item["attributes"] if is_resource else item)
+    variant = check_variant(fields.get("variant"))
+    sent_id, attributes = plain.parse_game(item["attributes"] if is_resource else item, not variant)
     jsontext.check_limits(attributes)
     # An exported game is taken as it is, even if updates have grown it past the limit.
     if "version" not in fields:
         if _size(attributes) > jsontext.MAX_BODY:
             raise _bad(f"A game may be at most {jsontext.MAX_BODY // 1024} KiB.")
-        attributes = from_original(attributes)
-    online = _online_facts(fields, attributes) if "online" in fields else None
-    columns = Columns.of(attributes, online)
+        attributes = attributes if variant else from_original(attributes)
+    online = _online_facts(fields, attributes, variant) if "online" in fields else None
+    columns = Columns.of(attributes, online, variant)
 
     game_id = check_id(fields.get("id", sent_id or None), "") or make_id(columns.attributes)
     version = fields.get("version", 1)
@@ -88,14 +90,26 @@ def read_entry(item: Any, make_id: Callable[[str], str]) -> Entry:
         raise _bad("version must be a whole number from 1.")
     created = _time(fields, "createdAt", now())
     updated = _time(fields, "updatedAt", created)
-    record = Record(game_id, columns.attributes, version, created, updated, columns.online)
+    record = Record(
+        game_id,
+        columns.attributes,
+        version,
+        created,
+        updated,
+        columns.online,
+        variant,
+        columns.status,
+    )
     messages = enumerate(fields["messages"] if online else [], 1)
     return Entry(record, columns, [_message(number, each) for number, each in messages])
 
 
-def _online_facts(fields: dict[str, Any], attributes: Attributes) -> OnlineFacts:
+def _online_facts(
+    fields: dict[str, Any], attributes: Attributes, variant: str | None
+) -> OnlineFacts:
     jsontext.check_limits(fields["online"])
-    game, messages = read_game(attributes), fields.get("messages")
+    game = read_game(*check_moves(variant, attributes)) if variant else read_game(attributes)
+    messages = fields.get("messages")
     stored = [attributes.get(name) for name in ("board", "firstPlayer", "moves")]
     expected = game.position and [game.board, game.position.first_player, game.moves]
     if (

@@ -113,6 +113,9 @@ def _check(source: JsonFile, staging: Staging[Entry]) -> int:
 def _store(games: Games, entry: Entry, replace: bool, remarks: Remarks) -> str:
     """Stores a game that is new, a later version of a stored one, or one that is to replace it."""
     new, old = entry.record, games.find(entry.record.id)
+    if old and old.variant != new.variant:
+        remarks.add("Kept, as the file's game with that id is of another variant", old)
+        return KEPT
     if not old or (
         old.created_at == new.created_at
         and old.version < new.version

@@ -4,7 +4,6 @@ import json
 import unicodedata
 from collections import Counter, defaultdict
 
-from ..game.reading import read_game
 from ..storage.games import Record
 from .shared import say
 
@@ -21,13 +20,13 @@ class Remarks:
     def add(self, heading: str, record: Record, detail: str = "") -> None:
         self.counts[heading] += 1
         if self.counts[heading] <= MAX_NAMED:
-            title = " vs ".join(map(str, read_game(json.loads(record.attributes)).players))
+            title = " vs ".join(map(str, record.read().players))
             self._lines[heading].append(f"  {record.id}  {inert(title)}  {detail}".rstrip())
 
     def check(self, record: Record) -> None:
         """Notes what is stored as it was sent, but will not be read as it may have been meant."""
         attributes = json.loads(record.attributes)
-        game = read_game(attributes)
+        game = record.read()
         if game.problem:
             self.add("Unplayable, as no game reaches the board", record, game.problem)
         elif attributes.get("moves") and not game.moves:

@@ -10,7 +10,7 @@ CODES_BY_STATUS = {
     404: "not-found",
     406: "not-acceptable",
     409: "wrong-type not-online seat-taken stale-move not-your-turn square-taken game-over "
-    "not-over chat-full cannot-claim",
+    "wrong-board not-over chat-full cannot-claim",
     415: "bad-media-type",
     422: "invalid-attribute out-of-range",
     503: "unavailable",

@@ -10,8 +10,8 @@ from tornado.iostream import StreamClosedError
 from tornado.web import Finish
 
 from .. import plain
-from ..game.reading import Attributes
 from ..game.seats import OnlineFacts
+from ..game.variants import CLASSIC
 from ..jsonapi import documents, media, queries, writes
 from ..online.referee import host_game, new_secret
 from ..storage.games import Columns, Games, Query, Record
@@ -61,7 +61,13 @@ class GameResourceHandler(ApiHandler):
         present = presence.at(online.invitation)
         return {"seat": seat, "present": present, "claimAt": format_time(claim_at)}
 
+    def check_dialect(self, record: Record | None, status: int = 409) -> None:
+        if record and record.variant and not self.is_jsonapi:
+            detail = f"That game is not classic. Use {media.MEDIA_TYPE} for it."
+            raise ApiError(status, "not-classic", detail)
+
     def check_write(self, record: Record | None) -> None:
+        self.check_dialect(record)
         if record and record.online:
             raise ApiError(403, "online-game", "Only its players’ moves change an online game.")
         self.check_conditions(record and _tag(record))
@@ -92,7 +98,7 @@ class GamesHandler(GameResourceHandler):
             link = rest and f"{url}?{queries.next_page(self.parameters, rest)}"
             self.finish(f'],"links":{encode({"next": link})}}}')
         else:
-            await self._stream(Query(), plain.resource)
+            await self._stream(Query(variants=[CLASSIC]), plain.resource)
             self.finish("]}")
 
     head = get
@@ -105,7 +111,7 @@ class GamesHandler(GameResourceHandler):
                 meta = {"seatToken": new_secret(), "invitation": new_secret()}
                 columns = host_game(attributes, meta["seatToken"], meta["invitation"])
             else:
-                columns = Columns.of(writes.create(attributes))
+                columns = writes.create(attributes)
         else:
             sent_id, attributes = plain.parse_game(self.json_body())
             game_id = check_id(None if sent_id == "" else sent_id, "/_id")
@@ -160,10 +166,13 @@ class GamesHandler(GameResourceHandler):
 class GameHandler(GameResourceHandler):
     async def get(self, game_id: str) -> None:
         record = await self.store.read_row(lambda games: games.get(game_id))
+        self.check_dialect(record, 404)
         if self.check_conditions(_tag(record)):
             self.send_game(record)
         else:
             self.set_header("ETag", _tag(record))
+            if record.online:
+                self._meet(record, OnlineFacts.read(record.online))
 
     head = get
 
@@ -171,7 +180,7 @@ class GameHandler(GameResourceHandler):
         if self.is_jsonapi:
             raise ApiError(405, "bad-method", "In JSON:API, a game is updated with PATCH.")
         _, attributes = plain.parse_game(self.json_body())
-        await self._update(game_id, lambda _: attributes)
+        await self._update(game_id, lambda _: Columns.of(attributes))
 
     async def patch(self, game_id: str) -> None:
         if not self.is_jsonapi:
@@ -181,24 +190,28 @@ class GameHandler(GameResourceHandler):
         if sent_id != game_id:
             detail = "data.id must be the id in the URL."
             raise ApiError(409 if sent_id else 400, "wrong-id", detail, pointer="/data/id")
-        await self._update(game_id, lambda old: writes.update(json.loads(old.attributes), changes))
+        await self._update(
+            game_id, lambda old: writes.update(json.loads(old.attributes), old.variant, changes)
+        )
 
     async def delete(self, game_id: str) -> None:
         def delete(games: Games) -> None:
             record = games.get(game_id)
             if record.online:
                 self.require_seat(OnlineFacts.read(record.online))
+            else:
+                self.check_dialect(record)
             self.check_conditions(_tag(record))
             games.delete(record)
 
         await self.store.write(delete)
         self.set_status(204)
 
-    async def _update(self, game_id: str, change: Callable[[Record], Attributes]) -> None:
+    async def _update(self, game_id: str, change: Callable[[Record], Columns]) -> None:
         def update(games: Games) -> Record:
             old = games.get(game_id)
             self.check_write(old)
-            return games.replace(old, Columns.of(change(old)))
+            return games.replace(old, change(old))
 
         self.send_game(await self.store.write(update))
 

@@ -6,7 +6,7 @@ from ..game.names import MAX_SEARCH
 from ..game.reading import STATUSES
 from ..jsonapi.media import MEDIA_TYPE
 from ..jsonapi.queries import MAX_PAGE
-from .schemas import ID, SCHEMAS, Schema, ref, text
+from .schemas import ID, SCHEMAS, VARIANT, Schema, ref, text
 
 
 def _content(plain: str | None, jsonapi: str | None) -> Schema:
@@ -47,6 +47,7 @@ _LISTING: dict[str, Schema] = {
     "page[after]": {"type": "string", "description": "From links.next."},
     "filter[player]": text(0, MAX_SEARCH),
     "filter[status]": {"enum": STATUSES},
+    "filter[variant]": {"enum": ["all", *VARIANT["enum"]]},
 }
 
 _PATHS = {

@@ -12,6 +12,7 @@ from .errors import ApiError
 
 STATIC = Path(__file__).parent.parent / "static"
 HASHED = re.compile(r"\.[0-9a-f]{10}\.")
+ENCODINGS = {".br": ("br",), ".gz": ("gzip", "x-gzip")}
 
 POLICY = (
     "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; "
@@ -37,9 +38,11 @@ class PageHandler(StaticFileHandler):
 
     def validate_absolute_path(self, root: str, absolute_path: str) -> str | None:
         accepted = self.request.headers.get("Accept-Encoding", "")
-        if accepts(accepted, "gzip", "x-gzip") and Path(f"{absolute_path}.gz").is_file():
-            self.set_header("Content-Encoding", "gzip")
-            absolute_path += ".gz"
+        for suffix, names in ENCODINGS.items():
+            if accepts(accepted, *names) and Path(absolute_path + suffix).is_file():
+                self.set_header("Content-Encoding", names[0])
+                absolute_path += suffix
+                break
         return super().validate_absolute_path(root, absolute_path)
 
     def get_content_type(self) -> str:

@@ -5,6 +5,7 @@ from typing import Any
 from ..game.checks import MAX_MESSAGE
 from ..game.names import MAX_NAME
 from ..game.reading import LEVELS, STATUSES
+from ..game.variants import CLASSIC, VARIANTS
 from ..online.referee import TOKEN
 from ..util import ids
 
@@ -29,18 +30,22 @@ def _object(required: Schema, **optional: Schema) -> Schema:
 
 
 ID = {"type": "string", "pattern": f"^{ids.ID.pattern}$"}
+_MOST_SQUARES = max(size for size, _ in VARIANTS.values()) ** 2
+VARIANT = {"enum": [CLASSIC, *VARIANTS]}
 _STRING = {"type": "string"}
 _MAYBE_STRING = {"type": ["string", "null"]}
 _PLAYER = {"enum": [0, 1, None]}
-_SQUARE = {"type": "integer", "minimum": 0, "maximum": 8}
+_SQUARE = {"type": "integer", "minimum": 0, "maximum": _MOST_SQUARES - 1}
 _TIME = {"type": "string", "format": "date-time"}
 _ANY_BOARD = _list({"type": ["null", "boolean", "number", "string"]}, 9)
+_ANY_SIZE = {"minItems": 9, "maxItems": _MOST_SQUARES}
 _WRITABLE: dict[str, Schema] = {
     "players": _list(text(1, MAX_NAME) | _MAYBE_STRING, 2),
     "online": {"type": "boolean", "description": "One of the players is then null."},
-    "board": _list(_PLAYER, 9),
+    "variant": VARIANT | {"description": "Fixed at creation, and left out for classic."},
+    "board": _list(_PLAYER) | _ANY_SIZE,
     "firstPlayer": _PLAYER,
-    "moves": _list(_SQUARE) | {"maxItems": 9},
+    "moves": _list(_SQUARE) | {"maxItems": _MOST_SQUARES},
     "computer": _list({"enum": [None, *LEVELS]}, 2),
 }
 _READABLE: dict[str, Schema] = {
@@ -52,7 +57,9 @@ _READABLE: dict[str, Schema] = {
     "previousId": _MAYBE_STRING,
     "earlierScore": _list({"type": "integer"}, 3),
     "messageCount": {"type": "integer"},
-    "board": _ANY_BOARD | {"description": "Null, 0 and 1, unless the game is unplayable."},
+    "board": _ANY_BOARD
+    | _ANY_SIZE
+    | {"description": "Null, 0 and 1, unless the game is unplayable."},
     "status": {"enum": STATUSES},
     "turn": _PLAYER,
     "winner": _PLAYER,
@@ -60,6 +67,7 @@ _READABLE: dict[str, Schema] = {
     "updatedAt": _TIME,
 }
 _EXAMPLE = {"players": ["Ann", "Bo"], "board": [0, None, None, None, 1, None, None, None, None]}
+_ULTIMATE = {"players": ["Ann", "Bo"], "variant": "ultimate", "moves": [40, 30]}
 
 SCHEMAS = {
     "PlainGame": _object({"players": _list({}, 2), "board": _ANY_BOARD}, _id=ID)
@@ -91,7 +99,11 @@ SCHEMAS = {
     "GameWrite": _object(
         {"data": _object({"type": {"const": "games"}}, id=ID, attributes=_object({}, **_WRITABLE))}
     )
-    | {"examples": [{"data": {"type": "games", "attributes": _EXAMPLE}}]},
+    | {
+        "examples": [
+            {"data": {"type": "games", "attributes": each}} for each in (_EXAMPLE, _ULTIMATE)
+        ]
+    },
     "Join": _object(
         {"invitation": _STRING, "name": text(1, MAX_NAME)},
         seatToken={"type": "string", "pattern": f"^{TOKEN.pattern}$"},
@@ -102,7 +114,7 @@ SCHEMAS = {
         {"player": _PLAYER, "text": _STRING, "key": _MAYBE_STRING, "createdAt": _TIME}
     ),
     "Messages": _object({"data": _list(_object({"id": _STRING, "attributes": ref("Message")}))}),
-    "About": _object({}, lanUrl=_MAYBE_STRING),
+    "About": _object({"variants": _list(VARIANT)}, lanUrl=_MAYBE_STRING),
     "Health": _object({"status": {"const": "ok"}}),
     "Errors": _object(
         {"errors": _list(_object(dict.fromkeys(["status", "code", "title", "detail"], _STRING)))}

@@ -1,7 +1,16 @@
-import { advance, freeSquares, other } from '../rules/board';
-import type { Board, Player, Position, Square } from '../rules/board';
+import {
+  advance,
+  type Board,
+  freeSquares,
+  other,
+  type Player,
+  type Position,
+  type Square,
+} from '../rules/board';
 import { lineCount, winningSquares } from '../rules/lines';
 import { squareLabel } from '../rules/notation';
+import type { Rules } from '../rules/rules';
+import { CLASSIC } from '../rules/variants';
 import { analyze, bestMoves, type MoveOutcome, type Outcome } from '../search/solver';
 
 /** Why a move is good, most telling first. */
@@ -14,21 +23,29 @@ const REASONS = {
   'only-draw': 'is the only move that holds the draw',
   'holds-draw': 'keeps the game even',
   'delays-loss': 'holds out longest, but every move loses',
+  estimate: 'looks best, by estimate',
 } as const;
 export type Reason = keyof typeof REASONS;
 
 export interface Hint {
-  readonly square: Square;
+  readonly square: number;
   readonly reason: Reason;
   readonly text: string;
 }
 
+export function hintOf<S extends number>(
+  square: S,
+  reason: Reason,
+  rules: Rules,
+): Hint & { readonly square: S } {
+  return { square, reason, text: `${squareLabel(square, rules)} ${REASONS[reason]}.` };
+}
+
 /** The best move that is easiest to explain, or null once the game is over. */
-export function findHint(position: Position): Hint | null {
+export function findHint(position: Position): (Hint & { readonly square: Square }) | null {
   const order = Object.keys(REASONS);
   const hints = bestMoves(position).map((move) => {
-    const reason = reasonFor(position, move);
-    return { square: move.square, reason, text: `${squareLabel(move.square)} ${REASONS[reason]}.` };
+    return hintOf(move.square, reasonFor(position, move), CLASSIC);
   });
   const rank = ({ reason }: Hint): number => order.indexOf(reason);
   hints.sort((a, b) => rank(a) - rank(b) || lineCount(b.square) - lineCount(a.square));

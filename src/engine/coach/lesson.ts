@@ -1,6 +1,7 @@
 import { advance, freeSquares, other, type Position, type Square } from '../rules/board';
 import { lineCount, winningSquares } from '../rules/lines';
 import { SQUARE_NAMES, squareLabel } from '../rules/notation';
+import { CLASSIC } from '../rules/variants';
 import { analyze, evaluate, type Result } from '../search/solver';
 import { findHint, type Hint } from './hint';
 
@@ -10,7 +11,9 @@ export interface Lesson {
   readonly had: Result;
   readonly got: Result;
   /** Every move that would have kept it. */
-  readonly better: readonly Square[];
+  readonly better: readonly number[];
+  /** `complete` if all of this is proven, `proven` if other moves may be as good, or `estimate`. */
+  readonly certainty: 'complete' | 'proven' | 'estimate';
   readonly why: string;
   /** The best play by both sides from the blunder to the end. */
   readonly refutation: readonly Hint[];
@@ -25,8 +28,9 @@ export function lessonOf(position: Position, blunder: Square): Lesson {
   const [win] = winningSquares(position.board, position.turn);
   const cure = `${subjectOf(better, position)} ${had === 'win' ? 'wins' : 'holds the draw'}.`;
   const harm = got === 'loss' ? `${harmOf(position, refutation[0])} ` : '';
-  const why = win === undefined ? harm + cure : `${squareLabel(win)} would have won at once.`;
-  return { had, got, better, why, refutation };
+  const why =
+    win === undefined ? harm + cure : `${squareLabel(win, CLASSIC)} would have won at once.`;
+  return { had, got, better, certainty: 'complete', why, refutation };
 }
 
 function bestLine(position: Position): Hint[] {

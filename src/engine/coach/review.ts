@@ -1,3 +1,4 @@
+import type { AnyGame, AnyMove } from '../rules/any-game';
 import {
   advance,
   type Board,
@@ -6,18 +7,18 @@ import {
   type Position,
   type Square,
 } from '../rules/board';
-import type { Game, Move } from '../rules/game';
+import type { Game } from '../rules/game';
 import { winningSquares } from '../rules/lines';
 import { analyze, bestMoves, evaluate, type MoveOutcome } from '../search/solver';
 import { findHint, type Hint } from './hint';
 import { type Lesson, lessonOf } from './lesson';
 
-/** Only a blunder changes the result. "Slower" still wins; "weaker" loses a lost game sooner. */
-export type Grade = 'best' | 'forced' | 'slower' | 'weaker' | 'blunder';
+/** Only a blunder changes the result. "Slower" still wins; "weaker" loses a lost game sooner. "Good" and "doubtful" are estimates. */
+export type Grade = 'best' | 'forced' | 'slower' | 'weaker' | 'good' | 'doubtful' | 'blunder';
 
-export interface GradedMove extends Move {
+export interface GradedMove extends AnyMove {
   readonly grade: Grade;
-  /** Only a blunder has one. */
+  /** A blunder has one, and so may the worst move of a game that has none. */
   readonly lesson: Lesson | null;
 }
 
@@ -25,26 +26,33 @@ export interface GradedMove extends Move {
 export interface Report {
   readonly hint: Hint | null;
   readonly moves: readonly GradedMove[];
-  /** The position at the start, and after each move. */
-  readonly positions: readonly {
-    readonly board: Board;
-    readonly favorite: Player | null;
-    readonly outcomes: readonly MoveOutcome[];
-  }[];
+  /** The position at the start, and after each move, as far as the analysis has come. */
+  readonly positions: readonly Prospect[];
+  /** The last position, which may be known before the others. */
+  readonly latest?: Prospect | undefined;
+}
+
+export interface Prospect {
+  readonly board: Board;
+  /** X's expected share of the point: 1, ½ or 0 where the result is proven. */
+  readonly chance: number;
+  readonly isProven: boolean;
+  readonly outcomes: readonly MoveOutcome[];
 }
 
 export function reportOn(game: Game): Report {
   const steps = Array.from({ length: game.moves.length + 1 }, (_, count) => game.after(count));
   const positions = steps.map((step) => ({
     board: step.board,
-    favorite: favorite(step),
+    chance: 1 - (favorite(step) ?? 0.5),
+    isProven: true,
     outcomes: analyze(step),
   }));
   return { hint: findHint(game), moves: gradeMoves(game), positions };
 }
 
 /** The part of a report that holds for a game that has changed since: up to where they differ. */
-export function stillTrue({ moves, positions }: Report, game: Game): Report {
+export function stillTrue({ moves, positions }: Report, game: AnyGame): Report {
   const differs = positions.findIndex(
     (it, at) => String(it.board) !== String(game.after(at).board),
   );

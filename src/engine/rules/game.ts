@@ -1,8 +1,20 @@
-import { countMarks, EMPTY_BOARD, freeSquares, isSquare, other, PLAYERS } from './board';
-import type { Board, Line, Player, Position, Square } from './board';
+import {
+  type Board,
+  countMarks,
+  EMPTY_BOARD,
+  freeSquares,
+  isSquare,
+  type Line,
+  other,
+  type Player,
+  PLAYERS,
+  type Position,
+  type Square,
+} from './board';
 import { BoardError, MoveError } from './errors';
 import { legalMoves, linesOf, winnerOf } from './lines';
 import { MARKS, squareLabel } from './notation';
+import { CLASSIC } from './variants';
 
 export type Status = 'playing' | 'won' | 'drawn';
 
@@ -57,6 +69,10 @@ export class Game implements Position {
     return new Game(cells, leader, []);
   }
 
+  get variant(): string {
+    return CLASSIC.variant;
+  }
+
   /** Who moves next, or would if the game were not over. */
   get turn(): Player {
     return freeSquares(this.board).length % 2 === 1 ? this.firstPlayer : other(this.firstPlayer);
@@ -97,7 +113,7 @@ export class Game implements Position {
       throw new MoveError('not-your-turn', `It is ${MARKS[this.turn]}’s turn.`);
     }
     if (this.board[square] !== null) {
-      throw new MoveError('square-taken', `${squareLabel(square)} is taken.`);
+      throw new MoveError('square-taken', `${squareLabel(square, CLASSIC)} is taken.`);
     }
     return new Game(this.board.with(square, player), this.firstPlayer, [...this.moves, square]);
   }

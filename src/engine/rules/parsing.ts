@@ -1,8 +1,12 @@
 /** Squares and boards as people type them. */
 
+import { type AnyGame, startGame } from './any-game';
 import { type Player, type Square, SQUARES } from './board';
 import { BoardError, MoveError } from './errors';
 import { Game } from './game';
+import { squareName } from './notation';
+import type { Rules } from './rules';
+import { rulesOf } from './variants';
 
 const ROWS = new Map([
   ['top', 0],
@@ -47,6 +51,27 @@ export function parseSquare(text: string): Square {
 }
 
 /**
+ * Reads a square of any board. On those beyond classic, that is a column letter and a row.
+ *
+ * @throws MoveError if the text is no square there.
+ */
+export function readSquare(text: string, { size }: Rules): number {
+  if (size === 3) return parseSquare(text);
+  const parts =
+    text
+      .normalize('NFKC')
+      .toLowerCase()
+      .match(/\d+|\p{L}+/gu) ?? [];
+  const [, digits, letter = ''] = /^(\d+) ([a-z])$/.exec(parts.sort().join(' ')) ?? [];
+  const [row, column] = [Number(digits) - 1, letter.charCodeAt(0) - 97];
+  if (row >= 0 && row < size && column < size) return row * size + column;
+  throw new MoveError(
+    'out-of-range',
+    `A square is a column and a row, from a1 to ${squareName(size ** 2 - 1, { size })}.`,
+  );
+}
+
+/**
  * The game that begins at a board such as `XO..X...O` or `xo_/-x-/..o`.
  *
  * @throws BoardError if the text is no board, or no game reaches it.
@@ -83,4 +108,24 @@ function byName(words: string[]): number {
   const isKnown = rows.length + columns.length + middles.length === words.length;
   if (!isWhole || !isKnown || rows.length > 1 || columns.length > 1) return -1;
   return (rows[0] ?? 1) * 3 + (columns[0] ?? 1);
+}
+
+/**
+ * The game after moves such as `e5 d4, a1`. A board alone would not say where the last move was.
+ *
+ * @throws MoveError for the first move that is not legal, which it names.
+ */
+export function parseMoves(text: string, variant: string, firstPlayer: Player = 0): AnyGame {
+  return (text.match(/[^\s,;]+/g) ?? []).reduce(
+    (game, word, index) => {
+      try {
+        return game.play(readSquare(word, rulesOf(variant)));
+      } catch (error) {
+        throw error instanceof MoveError
+          ? new MoveError(error.code, `Move ${index + 1}: ${error.message}`)
+          : error;
+      }
+    },
+    startGame(variant, firstPlayer),
+  );
 }

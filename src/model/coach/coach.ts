@@ -1,7 +1,6 @@
 import type { Hint } from '../../engine/coach/hint';
 import { type Report, stillTrue } from '../../engine/coach/review';
 import { other } from '../../engine/rules/board';
-import type { Game } from '../../engine/rules/game';
 import { squareLabel } from '../../engine/rules/notation';
 import { Model } from '../base/model';
 import { Task } from '../base/task';
@@ -9,6 +8,7 @@ import type { GameModel } from '../game/game-model';
 import { type Scene, sceneOf } from '../game/scene';
 import type { Settings } from '../settings';
 import type { Workspace } from '../workspace';
+import type { Analyzer } from './analyzer';
 import { outlookNotes, withFlag } from './outlooks';
 import { Review } from './review';
 
@@ -33,7 +33,7 @@ export class Coach extends Model {
   constructor(
     private readonly workspace: Workspace,
     private readonly settings: Settings,
-    private readonly analyzer: (game: Game, signal: AbortSignal) => Promise<Report>,
+    private readonly analyzer: Analyzer,
   ) {
     super();
     for (const source of [workspace, settings]) source.changed.connect(this.#followGames, this);
@@ -46,6 +46,12 @@ export class Coach extends Model {
     return this.settings.values.coach || questions?.has('review') ? report : null;
   }
 
+  /** Whether a review has been asked for, even if it is not ready. */
+  isReviewing(model: GameModel): boolean {
+    const { questions, task } = this.#analyses.get(model) ?? {};
+    return Boolean(questions?.has('review')) && task?.state.kind !== 'failed';
+  }
+
   reviewOf(model: GameModel): Review | undefined {
     return this.#analyses.get(model)?.review;
   }
@@ -56,6 +62,12 @@ export class Coach extends Model {
     if (review) return review.scene;
     const scene = sceneOf(model);
     const { game, mood } = scene;
+    const asked = this.#analyses.get(model);
+    const isBusy = asked?.task.state.kind === 'running';
+    if (isBusy && asked.questions.has('review')) {
+      const aside = `Move ${asked.report?.moves.length ?? 0} of ${model.game.moves.length}`;
+      return { ...scene, headline: 'Reviewing…', news: '', aside };
+    }
     const [hint, report] = [this.hintFor(model), this.reportFor(model)];
     const outcomes = report?.positions[game.moves.length]?.outcomes ?? [];
     const labels = mood === 'thinking' ? {} : outlookNotes(model, game.turn, outcomes);
@@ -67,10 +79,11 @@ export class Coach extends Model {
     const blunder =
       move?.lesson &&
       !model.isOver &&
-      `${squareLabel(move.square)} was a blunder. ${move.lesson.why}`;
+      `${squareLabel(move.square, model.rules)} ${move.lesson.certainty === 'estimate' ? 'looks like' : 'was'} a blunder. ${move.lesson.why}`;
     const advice = mood === 'lost' && game.moves.length > 0 && 'Review shows where it turned.';
     return {
       ...scene,
+      aside: isBusy && asked.questions.has('hint') ? 'The coach is thinking…' : scene.aside,
       notes: withFlag({ ...scene.notes, ...labels }, 'hint', hint ? [hint.square] : []),
       news: [hint && `Hint: ${hint.text}`, scene.news, blunder, advice].find(Boolean) || '',
     };
@@ -84,7 +97,8 @@ export class Coach extends Model {
   /** The answer is announced when it comes, and lasts until the position changes. */
   ask(model: GameModel, question: Question): void {
     if (this.#analyses.get(model)?.task.state.kind === 'failed') this.#analyses.delete(model);
-    this.#analyze(model)?.questions.add(question);
+    this.#analyses.get(model)?.questions.add(question);
+    this.#analyze(model, [question]);
     this.#beginReview(model);
     this.announce();
   }
@@ -104,10 +118,16 @@ export class Coach extends Model {
     analysis.review.showDecisiveMove();
   }
 
-  #analyze(model: GameModel, report?: Report): Analysis | undefined {
-    if (!model.allowsCoach || this.#analyses.has(model)) return this.#analyses.get(model);
-    const task = new Task((signal) => this.analyzer(model.game, signal));
-    const analysis = { position: model.position, task, questions: new Set<Question>(), report };
+  #analyze(model: GameModel, asked: Question[] = [], report?: Report): void {
+    if (!model.allowsCoach || this.#analyses.has(model)) return;
+    const questions = new Set(asked);
+    const progress = (known: Report): void => {
+      analysis.report = known;
+      this.announce();
+    };
+    const isBrief = (): boolean => !this.settings.values.coach && !questions.has('review');
+    const task = new Task((signal) => this.analyzer(model.game, signal, { progress, isBrief }));
+    const analysis: Analysis = { position: model.position, task, questions, report };
     task.changed.connect(({ state }) => {
       if (state.kind === 'done') analysis.report = state.result;
       if (state.kind === 'failed') this.workspace.notices.show({ text: NO_ANSWER + state.reason });
@@ -115,18 +135,22 @@ export class Coach extends Model {
       this.announce();
     });
     this.#analyses.set(model, analysis);
-    return analysis;
   }
 
   /** Cancels each analysis that is out of date or no longer wanted, and starts the missing ones. */
   #followGames(): void {
     const isOn = this.settings.values.coach;
     for (const [model, { position, task, questions, report, review }] of this.#analyses) {
-      if (!model.isDisposed && position === model.position && (isOn || questions.size)) continue;
+      // An analysis for a hint stops early, and is not enough once the coach is on.
+      const isShort =
+        task.state.kind === 'done' && task.state.result.moves.length < model.game.moves.length;
+      if (!model.isDisposed && position === model.position && (isOn ? !isShort : questions.size))
+        continue;
       task.dispose();
       review?.dispose();
       this.#analyses.delete(model);
-      if (isOn && !model.isDisposed) this.#analyze(model, report && stillTrue(report, model.game));
+      if (isOn && !model.isDisposed)
+        this.#analyze(model, [], report && stillTrue(report, model.game));
     }
     if (isOn) for (const model of this.workspace.games) this.#analyze(model);
     this.announce();

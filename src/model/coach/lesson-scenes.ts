@@ -3,8 +3,7 @@
 import type { Reason } from '../../engine/coach/hint';
 import type { Lesson } from '../../engine/coach/lesson';
 import type { GradedMove } from '../../engine/coach/review';
-import type { Square } from '../../engine/rules/board';
-import { MARKS, SQUARE_NAMES, squareLabel } from '../../engine/rules/notation';
+import { lineName, MARKS, squareLabel, squareName } from '../../engine/rules/notation';
 import type { GameModel } from '../game/game-model';
 import { moveSentence } from '../game/phrases';
 import type { Scene } from '../game/scene';
@@ -18,20 +17,25 @@ export function whyScene(model: GameModel, base: Scene, blunder: Blunder, step: 
   const line = lesson.refutation.slice(0, step);
   const game = line.reduce((before, move) => before.play(move.square), base.game);
   const [last, reason] = [game.history.at(-1) ?? blunder, line.at(-1)?.reason];
-  const point = game.status === 'drawn' ? ' It ends in a draw.' : reason && POINTS[reason];
+  const [won] = game.winningLines;
+  const end = won
+    ? ` ${lineName(won, model.rules)}.`
+    : game.status === 'drawn' && ' It ends in a draw.';
+  const point = end || (reason && POINTS[reason]);
+  const harm =
+    lesson.certainty === 'estimate' ? 'looks bad' : lesson.got === 'loss' ? 'loses' : 'only draws';
   return {
     ...base,
     game,
     active: last.player,
     mood: 'past',
     notes: withFlag({}, 'blunder', [square]),
-    headline: `Why move ${index + 1} ${lesson.got === 'loss' ? 'loses' : 'only draws'}`,
+    headline: `Why move ${index + 1} ${harm}`,
     news: `${moveSentence(model, last, last.player === model.you ? 'play' : 'plays')}${point ?? ''}`,
   };
 }
 
 const POINTS: Partial<Record<Reason, string>> = {
-  wins: ' Three in a row.',
   blocks: ' That blocks a line.',
   forks: ' A fork: two ways to win.',
   'forces-win': ' The win is forced now.',
@@ -42,26 +46,31 @@ export function tryScene(
   model: GameModel,
   base: Scene,
   blunder: Blunder,
-  tries: readonly Square[],
+  tries: readonly number[],
 ): Scene {
-  const { had, better } = blunder.lesson;
+  const { had, better, certainty } = blunder.lesson;
   const game = model.game.after(blunder.index);
-  const [last, verb] = [tries.at(-1), had === 'win' ? 'wins' : 'draws'];
+  const last = tries.at(-1);
+  const [goal, right, harm] =
+    certainty !== 'complete'
+      ? ['Find the coach’s move', 'is what the coach would play', 'is not it']
+      : had === 'win'
+        ? ['Find the move that wins', 'wins', 'does not win']
+        : ['Find the move that draws', 'holds the draw', 'loses'];
   const scene = { ...base, active: blunder.player, mood: 'playing' } as const;
   if (last !== undefined && better.includes(last)) {
-    const news = `${squareLabel(last)} ${had === 'win' ? 'wins' : 'holds the draw'}.`;
+    const news = `${squareLabel(last, model.rules)} ${right}.`;
     const notes = withFlag({}, 'right', [last]);
     return { ...scene, game: game.play(last), notes, headline: 'That’s right!', news };
   }
   const wrong =
-    last !== undefined &&
-    `Wrong: ${SQUARE_NAMES[last]} ${had === 'win' ? 'does not win' : 'loses'}. Try another square.`;
+    last !== undefined && `Wrong: ${squareName(last, model.rules)} ${harm}. Try another square.`;
   return {
     ...scene,
     game,
     playable: game.legalMoves.filter((square) => !tries.includes(square)),
     notes: withFlag({}, 'wrong', tries),
-    headline: `Find the move that ${verb}`,
+    headline: goal,
     news: wrong || `You play ${MARKS[blunder.player]}, as at move ${blunder.index + 1}.`,
   };
 }

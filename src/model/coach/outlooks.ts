@@ -1,4 +1,4 @@
-import { other, type Player, type Square } from '../../engine/rules/board';
+import { other, type Player } from '../../engine/rules/board';
 import { MARKS } from '../../engine/rules/notation';
 import type { MoveOutcome } from '../../engine/search/solver';
 import { counted } from '../../util/text';
@@ -12,7 +12,7 @@ export function outlookNotes(
   mover: Player,
   outcomes: readonly MoveOutcome[],
 ): Scene['notes'] {
-  const notes = outcomes.map(({ square, result, plies }): [Square, SquareNote] => {
+  const notes = outcomes.map(({ square, result, plies }): [number, SquareNote] => {
     const winner = result === 'draw' ? null : result === 'win' ? mover : other(mover);
     const moves = Math.ceil(plies / 2);
     const distance =
@@ -28,7 +28,7 @@ export function outlookNotes(
 export function withFlag(
   notes: Scene['notes'],
   flag: SquareNote['flag'],
-  squares: readonly Square[],
+  squares: readonly number[],
 ): Scene['notes'] {
   return { ...notes, ...Object.fromEntries(squares.map((at) => [at, { ...notes[at], flag }])) };
 }

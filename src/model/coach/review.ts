@@ -1,5 +1,5 @@
 import type { Grade, Report } from '../../engine/coach/review';
-import { other, type Square } from '../../engine/rules/board';
+import { other } from '../../engine/rules/board';
 import { Model } from '../base/model';
 import type { GameModel } from '../game/game-model';
 import { moveSentence } from '../game/phrases';
@@ -12,7 +12,7 @@ type Mode =
   | { readonly kind: 'look' }
   /** `step` moves of the refutation are on the board. */
   | { readonly kind: 'why'; readonly step: number }
-  | { readonly kind: 'try'; readonly tries: readonly Square[] };
+  | { readonly kind: 'try'; readonly tries: readonly number[] };
 
 /** A finished game under the coach's eye. It changes what is shown, and never the game. */
 export class Review extends Model {
@@ -35,7 +35,7 @@ export class Review extends Model {
 
   /** The blunder that is on screen, or the one before, or else the first. */
   get blunder(): Blunder | undefined {
-    const count = this.model.shown.moves.length;
+    const count = this.model.shownCount;
     return this.#blunders.findLast(({ index }) => index < count) ?? this.#blunders[0];
   }
 
@@ -67,9 +67,13 @@ export class Review extends Model {
     };
   }
 
-  /** Goes to the last blunder, after which the result never changed. */
+  /** Goes to the loser's last blunder, or in a draw to the last of all. */
   showDecisiveMove(): void {
-    this.#begin({ kind: 'look' }, this.#blunders.at(-1));
+    this.#begin(
+      { kind: 'look' },
+      this.#blunders.findLast(({ player }) => player !== this.model.winner) ??
+        this.#blunders.at(-1),
+    );
   }
 
   showAnswer(): void {
@@ -88,7 +92,7 @@ export class Review extends Model {
   }
 
   /** Takes a square as the answer to a trial. Returns false if there is nothing to answer with it. */
-  answer(square: Square): boolean {
+  answer(square: number): boolean {
     if (this.#mode.kind !== 'try' || !this.scene.playable.includes(square)) return false;
     this.#begin({ kind: 'try', tries: [...this.#mode.tries, square] }, this.blunder);
     return true;
@@ -107,12 +111,14 @@ export class Review extends Model {
   }
 
   #followView(): void {
-    if (this.model.shown.moves.length === this.#count) return;
+    if (this.model.shownCount === this.#count) return;
     clearTimeout(this.#timer);
     this.#mode = { kind: 'look' };
   }
 
   #costOf(blunder: Blunder): string {
+    if (blunder.grade !== 'blunder') return 'seems to have cost the most';
+    if (blunder.lesson.certainty === 'estimate') return 'looks like a blunder';
     if (blunder.lesson.got === 'draw') return 'let the win slip';
     const isFinal =
       blunder === this.#blunders.at(-1) && this.model.winner === other(blunder.player);
@@ -122,10 +128,12 @@ export class Review extends Model {
   #plainScene(base: Scene): Scene {
     const { model, report } = this;
     if (this.#blunders.length === 0 && !model.isViewingPast) {
-      const isDecided = report.positions[0]?.favorite !== null;
-      const news = isDecided
-        ? 'It was decided before the first known move.'
-        : 'No move changed the result. Well played, both!';
+      const isDecided = report.positions[0]?.isProven && report.positions[0].chance !== 0.5;
+      const isProven = report.positions.every((each) => each.isProven);
+      const praise = isProven
+        ? 'No move changed the result. Well played, both!'
+        : 'By estimate, no single move gave much away.';
+      const news = isDecided ? 'It was decided before the first known move.' : praise;
       return { ...base, headline: 'No blunders', news };
     }
     const move = report.moves[base.game.moves.length - 1];
@@ -135,9 +143,11 @@ export class Review extends Model {
 }
 
 const VERDICTS: Record<Grade, string> = {
-  best: 'No move was better.',
+  best: 'The coach knows no better move.',
   forced: 'That was forced.',
   slower: 'It still wins, but not as soon.',
   weaker: 'It loses a lost game sooner.',
+  good: 'By estimate, that was fine.',
+  doubtful: 'By estimate, that gave something away.',
   blunder: 'That was a blunder.',
 };

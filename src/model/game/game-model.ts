@@ -3,8 +3,10 @@ import type { GameLink } from '../../api/links';
 import { nameOf } from '../../api/names';
 import type { ChatMessage } from '../../api/online-client';
 import type { GameContent, GameOutcome, OnlineSaved, Score } from '../../api/saved-game';
-import { other, type Player, PLAYERS, type Square } from '../../engine/rules/board';
-import type { Game } from '../../engine/rules/game';
+import type { AnyGame } from '../../engine/rules/any-game';
+import { other, type Player, PLAYERS } from '../../engine/rules/board';
+import type { Rules } from '../../engine/rules/rules';
+import { rulesOf } from '../../engine/rules/variants';
 import { Model } from '../base/model';
 import type { SaveState } from '../saving/save-queue';
 
@@ -42,6 +44,8 @@ export type Presence = 'you' | 'here' | 'away' | 'free';
 export interface Chat {
   readonly messages: readonly ChatMessage[];
   readonly unread: number;
+  /** How many of the opponent's messages have come since the game was opened. */
+  readonly arrived: number;
   readonly say: (text: string) => void;
   readonly markRead: () => void;
 }
@@ -53,7 +57,7 @@ export interface LocalState {
   /** The score before this game. */
   readonly earlier: Score;
   /** The moves that were taken back, next one first. */
-  readonly undone: readonly Square[];
+  readonly undone: readonly number[];
 }
 
 /** What it takes to open a game again, after it was closed or the page was reloaded. */
@@ -89,7 +93,7 @@ export abstract class GameModel extends Model {
   /** Whether somebody at another screen waits for our move. */
   abstract get isWaitingForMe(): boolean;
   /** A move of ours that the other player does not have yet. */
-  abstract get unsentSquare(): Square | null;
+  abstract get unsentSquare(): number | null;
   /** Whether the opponent offers a rematch. */
   abstract get hasOffer(): boolean;
   /** Null where it is not known, or everybody is at one screen. */
@@ -101,7 +105,7 @@ export abstract class GameModel extends Model {
   protected abstract get actions(): Actions;
   /** Whether the person at this screen moves for `player`. */
   protected abstract controls(player: Player): boolean;
-  protected abstract move(square: Square): void;
+  protected abstract move(square: number): void;
 
   /** Another game is to take this one's place: after Play again, a rematch or a copy. */
   get continued(): ISignal<GameModel, GameModel> {
@@ -113,8 +117,12 @@ export abstract class GameModel extends Model {
     return { id: this.id };
   }
 
-  get game(): Game {
+  get game(): AnyGame {
     return this.content.game;
+  }
+
+  get rules(): Rules {
+    return rulesOf(this.game.variant);
   }
 
   /** Text that changes whenever the board or the moves do. */
@@ -142,8 +150,12 @@ export abstract class GameModel extends Model {
   }
 
   /** The position on screen: the game, or an earlier point of it. */
-  get shown(): Game {
+  get shown(): AnyGame {
     return this.#past ? this.game.after(this.#past.count) : this.game;
+  }
+
+  get shownCount(): number {
+    return this.#past?.count ?? this.game.moves.length;
   }
 
   get isViewingPast(): boolean {
@@ -159,7 +171,7 @@ export abstract class GameModel extends Model {
     return PLAYERS.find((side) => this.controls(side) && !this.controls(other(side))) ?? null;
   }
 
-  get playableSquares(): Square[] {
+  get playableSquares(): number[] {
     return this.isMyTurn && !this.isViewingPast ? this.game.legalMoves : [];
   }
 
@@ -168,7 +180,7 @@ export abstract class GameModel extends Model {
   }
 
   /** Plays a square if it is playable, and otherwise changes nothing. */
-  play(square: Square): void {
+  play(square: number): void {
     if (this.playableSquares.includes(square)) this.move(square);
   }
 

@@ -1,6 +1,6 @@
 import type { GameContent, GameOutcome, SavedGame, Score, Setup } from '../../api/saved-game';
-import { other, type Player, type Square } from '../../engine/rules/board';
-import { Game } from '../../engine/rules/game';
+import { type AnyGame, playAll, startGame } from '../../engine/rules/any-game';
+import { other, type Player } from '../../engine/rules/board';
 import { type Level, LEVELS } from '../../engine/search/levels';
 import { newId } from '../../util/ids';
 import { sleep } from '../../util/sleep';
@@ -18,7 +18,7 @@ const COPY = 'This is a copy. The saved result stays as it is.';
 export interface LocalServices {
   readonly saves: SaveQueue;
   /** Chooses the computer's move. `signal` aborts once the move is no longer wanted. */
-  readonly computer: (level: Level, game: Game, signal: AbortSignal) => number | Promise<number>;
+  readonly computer: (level: Level, game: AnyGame, signal: AbortSignal) => number | Promise<number>;
   readonly thinkingMs?: number;
   /** Whether even a finished game is saved only on request. */
   readonly savesOnRequest?: boolean;
@@ -43,7 +43,7 @@ export class LocalGame extends GameModel {
   #isRecord: boolean;
   /** News that lasts for as long as the position. */
   #remark: { readonly text: string; readonly position: string } | undefined;
-  #computerMove: Task<Game> | undefined;
+  #computerMove: Task<AnyGame> | undefined;
 
   constructor(
     state: LocalState,
@@ -128,15 +128,20 @@ export class LocalGame extends GameModel {
     return you !== null && isSpent && name === this.content.players[you];
   }
 
-  /** Puts another game in this one's place. The score goes on if the opponents are the same. */
+  /** Puts another game in this one's place. The score goes on if the level and the board are the same. */
   startOver(content: GameContent): LocalGame {
-    const isSame = String(content.computer) === String(this.content.computer);
+    const isSame =
+      String(content.computer) === String(this.content.computer) &&
+      content.game.variant === this.game.variant;
     return this.#become({ ...freshState(content), earlier: isSame ? this.score : [0, 0, 0] });
   }
 
   /** Begins again on an empty board, and returns a function that brings this game back. */
   restart(): () => void {
-    const next = this.startOver({ ...this.content, game: Game.start(this.game.firstPlayer) });
+    const next = this.startOver({
+      ...this.content,
+      game: startGame(this.game.variant, this.game.firstPlayer),
+    });
     return () => next.isDisposed || next.#become(this.#state).refresh();
   }
 
@@ -145,7 +150,7 @@ export class LocalGame extends GameModel {
     const isSame = String(computer) === String(this.content.computer);
     if (isSame && String(players) === String(this.content.players)) return;
     if (this.isOver && !isSame) {
-      this.startOver({ players, computer, game: Game.start() });
+      this.startOver({ players, computer, game: startGame(this.game.variant) });
       return;
     }
     const earlier = isSame ? this.#state.earlier : ([0, 0, 0] as const);
@@ -183,7 +188,7 @@ export class LocalGame extends GameModel {
     return this.content.computer[player] === null;
   }
 
-  protected move(square: Square): void {
+  protected move(square: number): void {
     this.#setGame(this.game.play(square), []);
   }
 
@@ -202,7 +207,7 @@ export class LocalGame extends GameModel {
   #redo(): void {
     const { undone } = this.#state;
     const count = this.controls(other(this.game.turn)) ? 1 : 2;
-    const game = undone.slice(0, count).reduce((next, square) => next.play(square), this.game);
+    const game = playAll(this.game, undone.slice(0, count));
     this.#setGame(game, undone.slice(count), false); // An end that is redone was saved before.
   }
 
@@ -212,7 +217,11 @@ export class LocalGame extends GameModel {
       computer[0] && (level ?? computer[0]),
       computer[1] && (level ?? computer[1]),
     ] as const;
-    this.startOver({ players, computer: levels, game: Game.start(other(game.firstPlayer)) });
+    this.startOver({
+      players,
+      computer: levels,
+      game: startGame(game.variant, other(game.firstPlayer)),
+    });
   }
 
   #keepCopy(): void {
@@ -237,7 +246,7 @@ export class LocalGame extends GameModel {
     this.services.saves.save(this.id, this.content);
   }
 
-  #setGame(game: Game, undone: readonly Square[], isNew = true): void {
+  #setGame(game: AnyGame, undone: readonly number[], isNew = true): void {
     this.#remark = undefined;
     this.#setState({ content: { ...this.content, game }, undone });
     const isFinished = isNew && this.isOver && !this.services.savesOnRequest;

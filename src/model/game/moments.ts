@@ -1,6 +1,7 @@
-import { type Player, PLAYERS, type Square } from '../../engine/rules/board';
-import type { Move } from '../../engine/rules/game';
-import { MARKS, squareLabel } from '../../engine/rules/notation';
+import type { AnyGame, AnyMove } from '../../engine/rules/any-game';
+import { type Player, PLAYERS } from '../../engine/rules/board';
+import { MARKS, squareLabel, whereToPlay, zoneName } from '../../engine/rules/notation';
+import { zoneOf } from '../../engine/rules/rules';
 import type { GameModel, Presence } from './game-model';
 import { moveSentence } from './phrases';
 import type { Scene } from './scene';
@@ -8,23 +9,32 @@ import type { Scene } from './scene';
 /** Something that has just happened in a game, for what speaks, sounds or moves in answer. */
 export interface Moment {
   readonly kind:
-    'round' | 'move' | 'end' | 'undo' | 'refusal' | 'join' | 'presence' | 'message' | 'offer';
+    | 'round'
+    | 'move'
+    | 'end'
+    | 'undo'
+    | 'refusal'
+    | 'join'
+    | 'presence'
+    | 'message'
+    | 'offer'
+    | 'jump';
   readonly model: GameModel;
   /** What happened, in a sentence. It is empty where the headline says it all. */
   readonly text: string;
-  readonly square?: Square;
+  readonly square?: number;
 }
 
 /** What a game was like, to tell later what has changed. */
 export interface Standing extends Pick<GameModel, 'game' | 'status' | 'hasOffer'> {
   readonly presence: readonly (Presence | null)[];
-  readonly unread: number;
+  readonly arrived: number;
 }
 
 export function standingOf(model: GameModel): Standing {
   const { game, status, hasOffer, chat } = model;
   const presence = PLAYERS.map((player) => model.presenceOf(player));
-  return { game, status, hasOffer, presence, unread: chat?.unread ?? 0 };
+  return { game, status, hasOffer, presence, arrived: chat?.arrived ?? 0 };
 }
 
 /** What has happened in a game since it stood as `before`. */
@@ -32,7 +42,7 @@ export function momentsSince(before: Standing, model: GameModel): Moment[] {
   const { hasOffer, chat } = model;
   const message =
     chat &&
-    chat.unread > before.unread &&
+    chat.arrived > before.arrived &&
     chat.messages.findLast(({ player }) => player !== model.you);
   const moments: (Omit<Moment, 'model'> | false | null | undefined)[] = [
     ...PLAYERS.map((player) => comingOrGoing(before, model, player)),
@@ -46,13 +56,24 @@ export function momentsSince(before: Standing, model: GameModel): Moment[] {
 function playSince(before: Standing, model: GameModel): Omit<Moment, 'model'> | null {
   const [old, now] = [before.game.history, model.game.history];
   const fork = now.findIndex(({ square }, at) => square !== old[at]?.square);
-  const tell = (moves: Move[], verb: string): string =>
+  const tell = (moves: AnyMove[], verb: string): string =>
     moves.map((move) => moveSentence(model, move, verb)).join(' ');
   if (fork >= 0)
-    return { kind: model.isOver ? 'end' : 'move', text: tell(now.slice(fork), 'played') };
+    return {
+      kind: model.isOver ? 'end' : 'move',
+      text: tell(now.slice(fork), 'played') + zonesWon(before.game, model),
+    };
   if (now.length < old.length)
     return { kind: 'undo', text: tell(old.slice(now.length), 'took back') };
   return model.isOver && before.status === 'playing' ? { kind: 'end', text: '' } : null;
+}
+
+function zonesWon({ board }: AnyGame, { rules, game }: GameModel): string {
+  const old = rules.zones(board);
+  const won = rules
+    .zones(game.board)
+    .flatMap(({ winner }, zone) => (winner === old[zone]?.winner ? [] : zoneName(zone)));
+  return won.length > 0 ? ` That wins ${won.join(' and ')}.` : '';
 }
 
 function comingOrGoing(
@@ -72,11 +93,17 @@ function comingOrGoing(
 }
 
 /** Why a square cannot be played now. */
-export function refusalOf(model: GameModel, { game, playable }: Scene, square: Square): Moment {
+export function refusalOf(model: GameModel, { game, playable }: Scene, square: number): Moment {
   const owner = game.board[square] ?? null;
-  const why = owner === null ? 'cannot be played now' : `is taken by ${MARKS[owner]}`;
+  const { rules } = model;
+  const where = game.legalMoves.includes(square) ? '' : whereToPlay(rules, game.legalMoves);
+  const isClosed = rules.zones(game.board)[zoneOf(rules, square)]?.isClosed;
+  const misplaced =
+    where &&
+    `${isClosed ? 'is in a closed board' : 'is not where the last move sends you'}. ${where.slice(0, -1)}`;
+  const why = owner === null ? misplaced || 'cannot be played now' : `is taken by ${MARKS[owner]}`;
   const past = model.isViewingPast && 'You are looking back.';
   const closed = past || (model.isOver ? 'The game is over.' : 'It is not your turn.');
-  const text = playable.length > 0 ? `${squareLabel(square)} ${why}.` : closed;
+  const text = playable.length > 0 ? `${squareLabel(square, rules)} ${why}.` : closed;
   return { kind: 'refusal', model, text, square };
 }

@@ -1,10 +1,17 @@
 import { nameOf } from '../../api/names';
-import { type OnlineFacts, outcomeOf, type SavedGame, type Setup } from '../../api/saved-game';
+import {
+  type GameContent,
+  type OnlineFacts,
+  outcomeOf,
+  type SavedGame,
+  type Setup,
+} from '../../api/saved-game';
+import type { AnyGame, AnyMove } from '../../engine/rules/any-game';
 import type { Pair, Player } from '../../engine/rules/board';
-import type { Move } from '../../engine/rules/game';
-import { SQUARE_NAMES } from '../../engine/rules/notation';
+import { squareName } from '../../engine/rules/notation';
+import { CLASSIC, rulesOf } from '../../engine/rules/variants';
 import type { Level } from '../../engine/search/levels';
-import { isolate, shorten } from '../../util/text';
+import { capitalize, isolate, shorten } from '../../util/text';
 import type { GameModel } from './game-model';
 
 const NAME_IN_SENTENCE = 20;
@@ -23,10 +30,12 @@ export function titleOf(setup: Seated): string {
 }
 
 /** A title that tells one game against the computer from another. */
-export function labelOf(setup: Seated): string {
+export function labelOf(setup: Seated & GameContent): string {
   const level = setup.computer.find((each) => each !== null);
   const title = namesOf(setup).map((name) => isolate(shorten(name, NAME_IN_TAB)));
-  return title.join(' vs ') + (level ? ` · ${LEVEL_NAMES[level]}` : '');
+  return [title.join(' vs '), boardNameOf(setup.game), level && levelName(level, setup.game)]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 /** A name as a sentence has it: short enough to leave room for the rest, and in its own direction. */
@@ -61,8 +70,12 @@ export function winsPhrase(model: GameModel, player: Player): string {
   return player === model.you ? 'You win' : `${model.nameOf(player)} wins`;
 }
 
-export function moveSentence(model: GameModel, { player, square }: Move, verb = 'played'): string {
-  return `${whoIs(model, player)} ${verb} ${SQUARE_NAMES[square]}.`;
+export function moveSentence(
+  model: GameModel,
+  { player, square }: AnyMove,
+  verb = 'played',
+): string {
+  return `${whoIs(model, player)} ${verb} ${squareName(square, model.rules)}.`;
 }
 
 /** A saved game's result or turn: a name, if there is one, and the words after it. */
@@ -70,15 +83,21 @@ export function summaryOf({ game, players, computer, online }: SavedGame): [stri
   if (!game) return ['', 'Unplayable'];
   const { status, winner } = outcomeOf(game, online);
   const level = computer.find((each) => each !== null);
-  const kind = online ? ' · Online' : level ? ` · ${LEVEL_NAMES[level]}` : '';
+  const kind = [
+    '',
+    ...[boardNameOf(game), online ? 'Online' : level && levelName(level, game)].filter(Boolean),
+  ].join(' · ');
   if (status === 'waiting') return ['', 'Waiting for a player'];
   if (status === 'drawn') return ['', `Draw${kind}`];
   return [nameOf(players, winner ?? game.turn), `${status === 'won' ? ' won' : ' to move'}${kind}`];
 }
 
-export const LEVEL_NAMES: Record<Level, string> = {
-  easy: 'Easy',
-  medium: 'Medium',
-  hard: 'Hard',
-  perfect: 'Perfect',
-};
+/** The strongest level is called perfect only where it is. */
+export function levelName(level: Level, { variant }: Pick<AnyGame, 'variant'>): string {
+  return level === 'perfect' && !rulesOf(variant).isSolved ? 'Expert' : capitalize(level);
+}
+
+/** Classic goes without saying. */
+export function boardNameOf({ variant }: AnyGame): string {
+  return variant === CLASSIC.variant ? '' : rulesOf(variant).name;
+}

@@ -22,9 +22,9 @@ export class Replay extends Model {
   }
 
   #start(model: GameModel): void {
-    let count = model.isViewingPast ? model.shown.moves.length : 0;
+    let count = model.isViewingPast ? model.shownCount : 0;
     const check = (): void => {
-      if (model.isDisposed || !model.isViewingPast || model.shown.moves.length !== count) stop();
+      if (model.isDisposed || !model.isViewingPast || model.shownCount !== count) stop();
     };
     const timer = setInterval(() => {
       model.view(++count);

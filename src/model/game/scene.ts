@@ -1,11 +1,11 @@
 /** What the board and the lines above it show. The coach makes scenes of its own from these. */
 
-import { other, type Player, type Square } from '../../engine/rules/board';
-import type { Game } from '../../engine/rules/game';
-import { lineName, MARKS } from '../../engine/rules/notation';
+import type { AnyGame } from '../../engine/rules/any-game';
+import { other, type Player } from '../../engine/rules/board';
+import { lineName, MARKS, whereToPlay } from '../../engine/rules/notation';
 import type { GameModel, Lobby } from './game-model';
 import { LocalGame } from './local-game';
-import { headlineOf, LEVEL_NAMES, moveSentence, winsPhrase } from './phrases';
+import { headlineOf, levelName, moveSentence, winsPhrase } from './phrases';
 
 export type Mood = 'playing' | 'thinking' | 'past' | 'won' | 'lost' | 'drawn' | 'resigned';
 
@@ -22,12 +22,12 @@ export interface SquareNote {
 }
 
 export interface Scene {
-  readonly game: Game;
+  readonly game: AnyGame;
   /** Whose card stands out. */
   readonly active: Player | null;
   readonly mood: Mood;
-  readonly playable: readonly Square[];
-  readonly notes: Partial<Record<Square, SquareNote>>;
+  readonly playable: readonly number[];
+  readonly notes: Partial<Record<number, SquareNote>>;
   readonly headline: string;
   /** A line that a screen reader is told too. */
   readonly news: string;
@@ -40,10 +40,15 @@ export function sceneOf(model: GameModel): Scene {
   const last = game.history.at(-1);
   const lastMove = last ? moveSentence(model, last) : '';
   const unsent = model.isViewingPast ? null : model.unsentSquare;
-  const notes = unsent === null ? {} : { [unsent]: { flag: 'unsent' } };
+  const notes: Scene['notes'] = unsent === null ? {} : { [unsent]: { flag: 'unsent' } };
   const scene = { game, playable: model.playableSquares, notes, news, aside: '' };
   if (model.saveState.kind === 'deleted')
-    return { ...scene, active: null, mood: 'resigned', headline: 'This game was deleted' };
+    return {
+      ...scene,
+      active: null,
+      mood: 'resigned',
+      headline: status === 'waiting' ? 'The invitation was canceled' : 'This game was deleted',
+    };
   if (model.lobby)
     return { ...scene, active: null, mood: 'playing', ...welcomeOf(model, model.lobby) };
   if (model.isViewingPast) {
@@ -53,23 +58,42 @@ export function sceneOf(model: GameModel): Scene {
   if (model.isOver) return { ...scene, active: winner, ...endingOf(model) };
 
   const isPlaying = status === 'playing';
+  const { rules } = model;
+  const isDead = isPlaying && rules.size > 3 && !rules.canBeWon(game.board);
+  const guidance = isDead
+    ? 'Nobody can win any more.'
+    : model.isMyTurn && last
+      ? whereToPlay(rules, game.legalMoves)
+      : '';
   const absent =
-    isPlaying && model.presenceOf(game.turn) === 'away' && `${model.nameOf(game.turn)} is away.`;
+    isPlaying &&
+    model.presenceOf(game.turn) === 'away' &&
+    `${model.nameOf(game.turn)} is away.${model.you === null ? '' : ' If that lasts, you can claim the win.'}`;
   return {
     ...scene,
     active: isPlaying ? game.turn : null,
     mood: model.isThinking ? 'thinking' : 'playing',
     headline: isPlaying && game.turn === model.you ? 'Your turn' : headlineOf(model),
-    aside: absent || lastMove || (model.isMyTurn ? 'Pick a square. Three in a row wins.' : ''),
+    aside:
+      absent ||
+      lastMove ||
+      (model.isMyTurn ? rules.rule.replace(/^(Take turns\. )?/, 'Pick a square. ') : ''),
+    news: news || guidance,
   };
 }
 
 function welcomeOf(model: GameModel, lobby: Lobby): Pick<Scene, 'headline' | 'aside'> {
   if (lobby.role === 'host')
-    return { headline: 'Waiting for a friend', aside: 'The first to join by this link plays.' };
+    return {
+      headline: 'Waiting for a friend',
+      aside: `${model.rules.name} · the first to join by this link plays`,
+    };
   const host = model.nameOf(other(lobby.seat));
   const starts = model.game.turn === lobby.seat ? 'you start' : `${host} starts`;
-  return { headline: `${host} invites you`, aside: `You are ${MARKS[lobby.seat]}, and ${starts}.` };
+  return {
+    headline: `${host} invites you`,
+    aside: `${model.rules.name} · you are ${MARKS[lobby.seat]} · ${starts}`,
+  };
 }
 
 function endingOf(model: GameModel): Pick<Scene, 'mood' | 'headline'> & Partial<Scene> {
@@ -77,9 +101,9 @@ function endingOf(model: GameModel): Pick<Scene, 'mood' | 'headline'> & Partial<
   const level = you === null ? null : content.computer[other(you)];
   if (winner === null) {
     const aside =
-      level === 'perfect'
+      level === 'perfect' && model.rules.isSolved
         ? 'Against Perfect, that is the best there is.'
-        : 'The board is full, and nobody has a line.';
+        : `${game.board.includes(null) ? 'No move is left' : 'The board is full'}, and nobody has a line.`;
     return { mood: 'drawn', headline: 'It’s a draw', aside };
   }
   const isLoss = you !== null && winner !== you;
@@ -88,8 +112,10 @@ function endingOf(model: GameModel): Pick<Scene, 'mood' | 'headline'> & Partial<
   return {
     mood: model.resigned !== null ? 'resigned' : isLoss ? 'lost' : 'won',
     headline: winsPhrase(model, winner) + (isLoss ? '' : '!'),
-    aside: second ? 'Two lines at once!' : line ? `Three in a row, ${lineName(line)}.` : '',
+    aside: second ? 'Two lines at once!' : line ? `${lineName(line, model.rules)}.` : '',
     ...(level &&
-      next && { news: `That beats ${LEVEL_NAMES[level]}. Ready for ${LEVEL_NAMES[next]}?` }),
+      next && {
+        news: `That beats ${levelName(level, game)}. Ready for ${levelName(next, game)}?`,
+      }),
   };
 }

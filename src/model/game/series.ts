@@ -1,5 +1,5 @@
 import { type ISignal, Signal } from '@lumino/signaling';
-import type { Square } from '../../engine/rules/board';
+import { squareName } from '../../engine/rules/notation';
 import { Model } from '../base/model';
 import type { GameModel } from './game-model';
 import { type Moment, momentsSince, refusalOf, standingOf } from './moments';
@@ -8,6 +8,8 @@ import { sceneOf } from './scene';
 /** The games that follow each other in one tab. It announces the changes of the latest. */
 export class Series<T extends GameModel = GameModel> extends Model {
   #model: T;
+  #pointer:
+    { readonly position: string; readonly remark: string; readonly aimed?: number } | undefined;
   readonly #happened = new Signal<this, Moment>(this);
 
   constructor(first: T) {
@@ -24,15 +26,47 @@ export class Series<T extends GameModel = GameModel> extends Model {
     return this.#happened;
   }
 
+  /** A first tap on a small square aims at it. */
+  get aimed(): number | undefined {
+    return this.#pointer?.position === this.#model.position ? this.#pointer.aimed : undefined;
+  }
+
+  /** What there is to say about the player's last tap, until the position changes. */
+  get remark(): string {
+    return this.#pointer?.position === this.#model.position ? this.#pointer.remark : '';
+  }
+
+  aim(square: number): void {
+    this.#point(`Tap again to play ${squareName(square, this.#model.rules)}.`, square);
+  }
+
   /** Plays a square, or tells why that cannot be. */
-  attempt(square: Square, scene = sceneOf(this.#model)): void {
-    if (this.#model.playableSquares.includes(square)) this.#model.play(square);
-    else this.#happened.emit(refusalOf(this.#model, scene, square));
+  attempt(square: number, scene = sceneOf(this.#model)): void {
+    const model = this.#model;
+    this.#pointer = undefined;
+    if (model.playableSquares.includes(square)) {
+      model.play(square);
+      return;
+    }
+    const refusal = refusalOf(model, scene, square);
+    this.#happened.emit(refusal);
+    // That a square is taken is plain to see.
+    this.#point(scene.playable.length > 0 && scene.game.board[square] === null ? refusal.text : '');
+  }
+
+  /** Asks for the focus to go to where the next move can be made. */
+  jump(): void {
+    this.#happened.emit({ kind: 'jump', model: this.#model, text: '' });
   }
 
   override dispose(): void {
     this.#model.dispose();
     super.dispose();
+  }
+
+  #point(remark: string, aimed?: number): void {
+    this.#pointer = { position: this.#model.position, remark, aimed };
+    this.announce();
   }
 
   #follow(model: T): T {

@@ -1,5 +1,6 @@
 import { cleanName } from '../../api/names';
 import type { GameContent, Setup } from '../../api/saved-game';
+import type { AnyGame } from '../../engine/rules/any-game';
 import type { Player } from '../../engine/rules/board';
 import { Game } from '../../engine/rules/game';
 import type { Level } from '../../engine/search/levels';
@@ -15,7 +16,7 @@ export function setUp(
   own: Entrant,
   opponent: Entrant,
   side: Player,
-  game = Game.start(),
+  game: AnyGame = Game.start(),
 ): GameContent {
   const [x, o] = side === 0 ? [own, opponent] : [opponent, own];
   return {
@@ -29,7 +30,7 @@ export function setUp(
 export function againstPerfect(
   { players, computer }: Setup,
   side: Player,
-  game: Game,
+  game: AnyGame,
 ): GameContent {
   const name = players[computer[side] ? computer.indexOf(null) : side] ?? 'You';
   return setUp({ name }, { level: 'perfect' }, side, game);

@@ -9,7 +9,7 @@ import {
   outcomeOf,
   type Score,
 } from '../../api/saved-game';
-import { other, type Player, type Square } from '../../engine/rules/board';
+import { other, type Player } from '../../engine/rules/board';
 import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
 import { newId } from '../../util/ids';
@@ -34,6 +34,7 @@ export class OnlineGame extends GameModel {
   readonly isThinking = false;
   readonly #sync: OnlineSync;
   #readCount = 0;
+  readonly #oldMessages: number;
   /** Whether an invited visitor has chosen to watch. */
   #watches = false;
   /** The position in which the player chose to go on waiting for an absent opponent. */
@@ -49,6 +50,7 @@ export class OnlineGame extends GameModel {
     followsRematch = false,
   ) {
     super(saved.id);
+    this.#oldMessages = saved.online.messageCount;
     this.#followsRematch = followsRematch || saved.online.nextId === null;
     this.#sync = this.own(new OnlineSync(saved, services));
     this.#sync.changed.connect(this.#onSynced, this);
@@ -77,7 +79,7 @@ export class OnlineGame extends GameModel {
     return unsentSquare === null ? saved : { ...saved, game: saved.game.play(unsentSquare) };
   }
 
-  get unsentSquare(): Square | null {
+  get unsentSquare(): number | null {
     const { saved, record } = this.#sync;
     const move = record.outbox.find((action) => action.type === 'moves');
     const isNext = move?.number === saved.game.moves.length + 1;
@@ -184,6 +186,7 @@ export class OnlineGame extends GameModel {
         ...unsent.map((each) => ({ ...each, player: seat, isUnsent: true })),
       ],
       unread: Math.max(0, theirs - this.#readCount),
+      arrived: messages.slice(this.#oldMessages).filter(({ player }) => player !== seat).length,
       say: (text) => {
         const line = printable(text).trim();
         if (!isBlank(line)) this.#sync.send({ type: 'messages', text: line, key: newId() });
@@ -236,7 +239,7 @@ export class OnlineGame extends GameModel {
     return player === this.seat && !this.#sync.isDeleted;
   }
 
-  protected move(square: Square): void {
+  protected move(square: number): void {
     this.#sync.send({ type: 'moves', square, number: this.game.moves.length + 1 });
   }
 

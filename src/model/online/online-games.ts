@@ -32,8 +32,8 @@ export class OnlineGames {
   }
 
   /** Creates a game and takes a seat in it, or fails with the reason. */
-  async host(name: string, player: Player): Promise<OnlineSaved> {
-    const { saved, token, invitation } = await this.client.host(name, player);
+  async host(name: string, player: Player, variant: string): Promise<OnlineSaved> {
+    const { saved, token, invitation } = await this.client.host(name, player, variant);
     this.seats.update(saved.id, { invitation, seat: { player, token } });
     return saved;
   }

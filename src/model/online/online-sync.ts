@@ -104,7 +104,8 @@ export class OnlineSync extends Model {
   }
 
   send(action: OnlineAction): void {
-    this.#changeRecord(({ outbox }) => ({ outbox: [...outbox, action] }));
+    const offer = action.type === 'rematch' && { hasOffered: true };
+    this.#changeRecord(({ outbox }) => ({ outbox: [...outbox, action], ...offer }));
     void this.#run();
     this.announce();
   }
@@ -119,6 +120,7 @@ export class OnlineSync extends Model {
 
   #onChanges(changes: Changes | null): void {
     const version = changes ? changes.get(this.#saved.id) : null;
+    if (this.#state === 'waiting') return; // The next try reads the game.
     if (version === null || (version && !this.#record.seat)) this.refresh();
     else if (version) {
       this.#announced.add(version);
@@ -140,8 +142,8 @@ export class OnlineSync extends Model {
       this.#state = 'idle';
       this.#backoff.reset();
     } catch (error) {
-      // A server with keys does not say that a game is gone, but only that our token is unknown.
-      const isGone = hasStatus(error, 404) || (this.seat !== null && hasCode(error, 'wrong-token'));
+      // A server with keys does not say that a game is gone, but only that our secret is unknown.
+      const isGone = hasCode(error, 'not-found') || hasCode(error, 'wrong-token');
       this.#state = isGone ? 'deleted' : 'waiting';
       this.#announced.add('unknown');
       if (this.isDeleted) this.#forget();
@@ -155,16 +157,16 @@ export class OnlineSync extends Model {
     const { seat, outbox } = this.#record;
     const [action] = outbox;
     if (seat && action) return () => this.#deliver(action, seat.token);
-    if ([...this.#announced].some((each) => each === 'unknown' || each > version)) {
-      return async () => {
-        this.#announced.clear();
-        this.#accept(await this.services.client.read(id, secretIn(this.#record)));
-      };
-    }
     if (seat && this.#messages.length < online.messageCount) {
       return async () => {
         await this.#readChat(seat.token);
         if (this.#messages.length < online.messageCount) throw badReply();
+      };
+    }
+    if ([...this.#announced].some((each) => each === 'unknown' || each > version)) {
+      return async () => {
+        this.#announced.clear();
+        this.#accept(await this.services.client.read(id, secretIn(this.#record)));
       };
     }
     const { unreadId } = this.earlierChat;

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import type { GameLink } from '../../api/links';
 import type { OnlineAction } from '../../api/online-client';
 import type { OnlineSaved } from '../../api/saved-game';
-import { type Player, PLAYERS, SQUARES } from '../../engine/rules/board';
+import { type Player, PLAYERS } from '../../engine/rules/board';
 import type { SafeStorage } from '../base/storage';
 
 const PREFIX = 'tictactoe:ticket:';
@@ -12,13 +12,15 @@ const VERSION = 1;
 export interface SeatRecord {
   readonly invitation: string | null;
   readonly seat: { readonly player: Player; readonly token: string } | null;
+  /** Whether we have offered a rematch, which may then exist without our knowing. */
+  readonly hasOffered?: boolean;
   /** Actions that the server has not confirmed, oldest first. */
   readonly outbox: readonly OnlineAction[];
 }
 
 const action = z.union([
   z.object({ type: z.literal('join'), invitation: z.string(), name: z.string() }),
-  z.object({ type: z.literal('moves'), square: z.literal(SQUARES), number: z.int() }),
+  z.object({ type: z.literal('moves'), square: z.int(), number: z.int() }),
   z.object({ type: z.literal('messages'), text: z.string(), key: z.string() }),
   z.object({ type: z.enum(['resign', 'rematch', 'claim']) }),
 ]);
@@ -26,6 +28,7 @@ const action = z.union([
 const storedRecord = z.object({
   invitation: z.catch(z.nullable(z.string()), null),
   seat: z.catch(z.nullable(z.object({ player: z.literal(PLAYERS), token: z.string() })), null),
+  hasOffered: z.catch(z.optional(z.boolean()), undefined),
   outbox: z.catch(z.array(action), []),
 });
 
@@ -63,7 +66,8 @@ export class SeatStore {
 
   /** For a game that is gone. Its rematch, if it has one, takes over the seat. */
   forget(id: string, nextId?: string | null): void {
-    const { seat, invitation } = this.get(id);
+    const { seat, invitation, hasOffered } = this.get(id);
+    if (hasOffered && !nextId) return;
     if (seat && nextId && !this.get(nextId).seat) this.update(nextId, { seat, invitation });
     this.#unstored.delete(id);
     this.storage?.remove(PREFIX + id);

@@ -151,8 +151,10 @@ export class SaveQueue extends Model {
     // A retry stays "waiting" until it works, so that the status does not flicker.
     if (entry.state.kind !== 'waiting') entry.state = { kind: 'saving' };
     // The original server keeps no moves, so it gives a save back as its bare board.
-    const bare = { ...content, game: Game.fromBoard(content.game.board, content.game.firstPlayer) };
-    const sent = this.store.isFullFeatured ? [content] : [content, bare];
+    const { board, firstPlayer, variant } = content.game;
+    const sent = [content];
+    if (!this.store.isFullFeatured && variant === 'classic')
+      sent.push({ ...content, game: Game.fromBoard(board, firstPlayer) });
     entry.ours = [...new Set([...entry.ours, ...sent.map(fingerprint)])];
     this.announce();
 

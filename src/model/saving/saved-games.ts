@@ -13,7 +13,7 @@ interface PageLoad {
 
 /** The part of the server's list that the sidebar has seen, latest first. */
 export class SavedGamesModel extends Model {
-  #filter: Filter = {};
+  #filter: Filter = { variant: 'all' };
   #page: Page | null = null;
   #error: string | null = null;
   /** The latest request. Replies to earlier ones are ignored. */

@@ -1,42 +1,92 @@
 /** The parts of a board, so that the one in play, the welcome and the thumbnails look alike. */
 
-import { h, VirtualElement } from '@lumino/virtualdom';
-import { type Board, PLAYERS, type Square, SQUARES } from '../../engine/rules/board';
-import type { Game } from '../../engine/rules/game';
-import { linesOf } from '../../engine/rules/lines';
-import { mark, OUTLINES, PLAYER_CLASS, svg } from './graphics';
+import { type ElementAttrs, h, VirtualElement } from '@lumino/virtualdom';
+import { type AnyGame, openZones, playAll, startGame } from '../../engine/rules/any-game';
+import type { Cell, Player } from '../../engine/rules/board';
+import { range, type Rules, type Zone, zoneOf, zonesOf } from '../../engine/rules/rules';
+import { rulesOf } from '../../engine/rules/variants';
+import { Geometry, styleOf } from './geometry';
+import { mark, PLAYER_CLASS, svg } from './graphics';
 import { classes } from './view';
 
-/** From one square's center to the next, and the gap between squares, in percent of the board. */
-const GAP = 2.2;
-const PITCH = (100 + GAP) / 3;
+export function sampleOf(rules: Rules, count = Infinity): AnyGame {
+  return playAll(startGame(rules.variant), rules.sample.slice(0, count));
+}
 
-function centerOf(square: Square): [x: number, y: number] {
-  const at = (index: number): number => PITCH * (index + 0.5) - GAP / 2;
-  return [at(square % 3), at(Math.floor(square / 3))];
+export function geometryOf({ variant }: Pick<AnyGame, 'variant'>): Geometry {
+  return new Geometry(rulesOf(variant));
+}
+
+/** A board around its squares. `zoneClass` adds to the look of a small board. */
+export function boardFrame(
+  game: AnyGame,
+  squares: h.Child,
+  attrs: ElementAttrs,
+  zoneClass?: (zone: number) => string,
+): VirtualElement {
+  const geometry = geometryOf(game);
+  const zones = rulesOf(game.variant).zones(game.board);
+  const winning = zonesOf(rulesOf(game.variant), game.winningLines.flat());
+  const cards = (geometry.isTiled ? [] : geometry.cards).map((box, at) => {
+    const { winner = null, isClosed = false } = zones[at] ?? {};
+    const className = classes(
+      `zone ${PLAYER_CLASS[winner ?? game.turn]} ${zoneClass?.(at) ?? ''}`,
+      {
+        'is-won': winner !== null,
+        'is-closed': isClosed,
+        'is-winning': winning.includes(at),
+      },
+    );
+    return h.span(
+      { className, style: styleOf(box) },
+      zones.length > 0 ? markOf(winner, game.turn) : null,
+    );
+  });
+  const className = classes(`board ${attrs.className ?? ''}`, {
+    'has-line': game.winner !== null,
+    'is-ruled': !geometry.isTiled,
+  });
+  // The styles size what is on the board in em: one is the side of what lines are made of.
+  const style = { fontSize: `calc(var(--board) * ${geometry.unit / 100})` };
+  const ruling = geometry.isTiled
+    ? null
+    : svg('ruling', '0 0 100 100', `<path d="${geometry.ruling}"/>`);
+  return h.div(
+    { ...attrs, key: game.variant, className, style },
+    cards,
+    ruling,
+    squares,
+    bands(game, geometry),
+  );
 }
 
 /** The class of a square that holds, or is about to hold, a mark. */
-export function squareClass(game: Game, square: Square): string {
+export function squareClass(game: AnyGame, square: number, zones: readonly Zone[]): string {
+  const rules = rulesOf(game.variant);
   return classes(`square ${PLAYER_CLASS[game.board[square] ?? game.turn]}`, {
+    'is-shut': zones[zoneOf(rules, square)]?.isClosed,
     'is-last': game.moves.at(-1) === square,
-    'is-winning': game.winningLines.flat().includes(square),
+    'is-winning':
+      rules.zoneSize === rules.size && game.winningLines.some((line) => line.includes(square)),
   });
 }
 
-/** A square's mark. An empty square has the next one ready, unseen, so that it can draw itself. */
-export function markAt({ board, turn }: Game, square: Square, next = turn): VirtualElement {
-  const cell = board[square] ?? null;
+/** A cell's mark. An empty one has the next mark ready, unseen, so that it can draw itself. */
+export function markOf(cell: Cell, next: Player): VirtualElement {
   const { attrs, renderer } = mark(cell ?? next, cell === null ? 'preview' : 'placed');
   // With a key, one player's mark never fades into the other's.
   return new VirtualElement('span', { ...attrs, key: `mark-${cell ?? next}` }, [], renderer);
 }
 
-/** A band for each of the two lines that a win can have. They are always there, so they can grow. */
-export function bands({ winningLines, winner }: Game): VirtualElement[] {
-  return [winningLines[0], winningLines[1]].map((line) => {
+/** A band for each line that a win can have. They are always there, so that they can grow. */
+function bands({ winningLines, winner }: AnyGame, geometry: Geometry): VirtualElement[] {
+  return range(4).map((index) => {
+    const line = winningLines[index];
     if (!line || winner === null) return h.span({ className: 'band' });
-    const [[left, top], [right, bottom]] = [centerOf(line[0]), centerOf(line[2])];
+    const [[left, top], [right, bottom]] = [
+      geometry.center(line[0] ?? 0),
+      geometry.center(line.at(-1) ?? 0),
+    ];
     const style = {
       left: `${left}%`,
       top: `${top}%`,
@@ -48,34 +98,25 @@ export function bands({ winningLines, winner }: Game): VirtualElement[] {
 }
 
 /** A board to look at. */
-export function boardPicture(game: Game): VirtualElement {
-  const squares = SQUARES.map((at) =>
-    h.span({ className: squareClass(game, at) }, markAt(game, at)),
-  );
-  const className = classes('board picture', { 'has-line': game.winner !== null });
-  return h.div({ className, 'aria-hidden': 'true' }, squares, bands(game));
-}
-
-/** A small board. It is one image, with one path for each color, as a list may have hundreds. */
-export function miniBoard(board: Board): VirtualElement {
-  const corner = (square: Square): string => `${(square % 3) * 26} ${Math.floor(square / 3) * 26}`;
-  const tiles = SQUARES.map((square) => `M${corner(square)}m3 3h18v18h-18z`);
-  const marks = PLAYERS.map((player) => {
-    const lines = linesOf(board, player);
-    const path = (kind: string, squares: Square[]): string =>
-      `<path class="${kind}" d="${squares.map((at) => `M${corner(at)}${OUTLINES[player]}`).join('')}"/>`;
-    const band = lines.map(([first, , last]) => `M${corner(first)}L${corner(last)}`).join('');
-    const plain = SQUARES.filter((at) => board[at] === player && !lines.flat().includes(at));
-    const won = `<path class="line" transform="translate(12 12)" d="${band}"/>${path('winning', lines.flat())}`;
-    return `<g class="${PLAYER_CLASS[player]}">${path('plain', plain)}${band && won}</g>`;
+export function boardPicture(game: AnyGame): VirtualElement {
+  const geometry = geometryOf(game);
+  const zones = rulesOf(game.variant).zones(game.board);
+  const squares = game.board.flatMap((cell, at) => {
+    if (cell === null && !geometry.isTiled) return [];
+    return h.span(
+      {
+        key: String(at),
+        className: squareClass(game, at, zones),
+        style: styleOf(geometry.box(at)),
+      },
+      markOf(cell, game.turn),
+    );
   });
-  return svg(
-    'mini-board',
-    '0 0 76 76',
-    `<path class="tiles" d="${tiles.join('')}"/>${marks.join('')}`,
+  const isOpen = (zone: number): boolean => game.moves.length > 0 && openZones(game).includes(zone);
+  return boardFrame(
+    game,
+    h.div(squares),
+    { className: 'picture', 'aria-hidden': 'true' },
+    (zone) => (isOpen(zone) ? 'is-open' : ''),
   );
-}
-
-export function boardWithCaption(board: Board, title: string, text: string): VirtualElement {
-  return h.div({ className: 'message' }, miniBoard(board), h.strong(title), h.p(text));
 }

@@ -10,6 +10,7 @@ export const CommandId = {
   enterKey: 'access:enter-key',
   toggleCoach: 'coach:toggle',
   review: 'coach:review',
+  rules: 'help:rules',
   firstMove: 'moves:first',
   previousMove: 'moves:previous',
   replay: 'moves:replay',

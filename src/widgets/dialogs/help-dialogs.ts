@@ -1,20 +1,21 @@
 import { h } from '@lumino/virtualdom';
-import { Game } from '../../engine/rules/game';
-import { boardPicture } from '../base/boards';
+import type { Rules } from '../../engine/rules/rules';
+import { boardPicture, sampleOf } from '../base/boards';
 import { openDialog } from '../base/dialog';
 
-export function showRules(): void {
-  const game = [4, 1, 0, 8, 6, 3, 2].reduce((before, square) => before.play(square), Game.start());
+export function showRules(rules: Rules): void {
+  const digits = 'Click or tap a square, or press 1 to 9.';
+  const advice =
+    rules.size === 3
+      ? `${digits} To win, look for a fork: one move that makes two lines of two, as only one can be blocked.`
+      : 'Click or tap a square, or use the arrow keys and Enter. J goes to where you can play.';
   openDialog('How to play', () => [
     h.div(
       { className: 'prose' },
-      boardPicture(game),
-      h.p(
-        'Take turns to mark an empty square. The first to get three in a row, across, down or on a diagonal, wins. A full board with no line is a draw.',
-      ),
-      h.p(
-        'Click or tap a square, or press 1 to 9. To win, look for a fork: one move that makes two lines of two, as only one can be blocked.',
-      ),
+      boardPicture(sampleOf(rules)),
+      h.p(h.strong(rules.rule)),
+      h.p(rules.details),
+      h.p(advice),
     ),
   ]);
 }

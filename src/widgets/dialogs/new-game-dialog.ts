@@ -2,7 +2,9 @@ import { h, type VirtualElement } from '@lumino/virtualdom';
 import { ArrowLeftRight, Bot, Link, Users } from 'lucide';
 import { cleanName } from '../../api/names';
 import type { GameContent } from '../../api/saved-game';
+import { startGame } from '../../engine/rules/any-game';
 import { other, type Player } from '../../engine/rules/board';
+import { CLASSIC, NAMED_VARIANTS, rulesOf } from '../../engine/rules/variants';
 import { Task } from '../../model/base/task';
 import { setUp } from '../../model/game/setup';
 import type { Preferences, Settings } from '../../model/settings';
@@ -16,10 +18,13 @@ import { icon, mark } from '../base/graphics';
 import type { Content } from '../base/view';
 import { Demo } from '../game/demo';
 import { unreachableWarning } from '../online/link-card';
+import { boardField } from './board-field';
 import { levelField } from './level-field';
 
 /** What the form holds. `side` is that of the first field's player. */
-type Draft = Pick<Preferences, 'names' | 'opponent' | 'level'> & { readonly side: Player };
+type Draft = Pick<Preferences, 'names' | 'opponent' | 'level' | 'variant'> & {
+  readonly side: Player;
+};
 
 const OFFLINE = { person: 'Two players', computer: 'Computer' };
 
@@ -34,7 +39,8 @@ export class NewGameDialog extends Dialog {
   #draft: Draft;
   /** What a screen reader is told after a swap. */
   #swapped = '';
-  readonly #demo = new Demo();
+  #demo: Demo;
+  #isOtherSize: boolean;
   /** Whether other devices can reach the server. It is asked once Online is chosen. */
   #reach: Task<boolean> | undefined;
 
@@ -45,7 +51,8 @@ export class NewGameDialog extends Dialog {
   ) {
     super('New game', [workspace.savedGames.changed]);
     this.addClass('new-game');
-    this.#demo.changed.connect(this.update, this);
+    this.#demo = this.#demoOf(settings.values.variant);
+    this.#isOtherSize = !NAMED_VARIANTS.includes(this.#demo.rules);
     this.disposed.connect(() => this.#demo.dispose());
     this.#draft = { ...settings.values, side: 0 };
     if (!workspace.online && this.#draft.opponent === 'online') this.#edit({ opponent: 'person' });
@@ -54,6 +61,7 @@ export class NewGameDialog extends Dialog {
   protected renderBody(): Content {
     const { names, opponent, level, side } = this.#draft;
     const { isFullFeatured, online, savedGames } = this.workspace;
+    const { rules, game } = this.#demo;
     // Offered until the server has shown that it cannot do it, so that the dialog does not jump.
     const canHost = online && (isFullFeatured || !savedGames.games || opponent === 'online');
     const opponents = canHost ? { ...OFFLINE, online: 'Online' } : OFFLINE;
@@ -64,8 +72,11 @@ export class NewGameDialog extends Dialog {
       nameField('Player 1', side, names[0], rename, this.#caption('Player 1', side)),
       this.#renderOpponent(),
       button('icon-button swap', icon(ArrowLeftRight), () => this.#swap(), swap),
+      boardField(rules, this.#isOtherSize, (variant, isOtherSize) =>
+        this.#chooseBoard(variant, isOtherSize),
+      ),
       opponent === 'computer'
-        ? levelField(level, (value) => this.#edit({ level: value }))
+        ? levelField(level, rules, (value) => this.#edit({ level: value }))
         : h.div(
             { key: 'about', className: 'explanation wide', 'aria-live': 'polite' },
             this.#explain(opponent),
@@ -74,11 +85,24 @@ export class NewGameDialog extends Dialog {
     ];
     const showcase = h.div(
       { className: 'showcase' },
-      boardPicture(this.#demo.game),
-      h.strong('Tic-tac-toe'),
-      h.p('Take turns. Three in a row wins.'),
+      boardPicture(game),
+      h.strong(rules === CLASSIC ? 'Tic-tac-toe' : rules.name),
+      h.p(rules.rule),
     );
     return [showcase, this.renderForm('Start game', () => this.#start(), fields)];
+  }
+
+  #demoOf(variant: string): Demo {
+    const demo = new Demo(rulesOf(variant));
+    demo.changed.connect(this.update, this);
+    return demo;
+  }
+
+  #chooseBoard(variant: string, isOtherSize: boolean): void {
+    this.#demo.dispose();
+    this.#demo = this.#demoOf(variant);
+    this.#isOtherSize = isOtherSize;
+    this.#edit({ variant });
   }
 
   #renderOpponent(): VirtualElement {
@@ -128,6 +152,7 @@ export class NewGameDialog extends Dialog {
       { name: cleanName(names[0], 0) },
       opponent === 'computer' ? { level } : { name },
       side,
+      startGame(this.#draft.variant),
     );
   }
 
@@ -139,13 +164,15 @@ export class NewGameDialog extends Dialog {
 
   async #start(): Promise<void> {
     const { workspace } = this;
-    const { names, opponent, level, side } = this.#draft;
-    this.settings.set({ names: [names[0].trim(), names[1].trim()], opponent, level });
+    const { names, opponent, level, side, variant } = this.#draft;
+    this.settings.set({ names: [names[0].trim(), names[1].trim()], opponent, level, variant });
     const saved =
       opponent === 'online' &&
-      (await workspace.online?.host(cleanName(names[0], side), side).catch((cause: unknown) => {
-        throw new Error(`The game could not be started. ${messageOf(cause)}`, { cause });
-      }));
+      (await workspace.online
+        ?.host(cleanName(names[0], side), side, variant)
+        .catch((cause: unknown) => {
+          throw new Error(`The game could not be started. ${messageOf(cause)}`, { cause });
+        }));
     this.close();
     if (saved) workspace.activate(workspace.add({ kind: 'online', saved }));
     else if (this.opensTab) workspace.start(this.#content);

@@ -33,7 +33,9 @@ export class PlayersDialog extends Dialog {
       this.update();
     };
     const note = `A new level begins a new score${this.model.isOver ? ' and a new game' : ''}.`;
-    const level = this.#level ? [levelField(this.#level, choose), fieldLabel(note)] : [];
+    const level = this.#level
+      ? [levelField(this.#level, this.model.rules, choose), fieldLabel(note)]
+      : [];
     return [form('Done', () => this.#apply(), [...names, ...level])];
   }
 

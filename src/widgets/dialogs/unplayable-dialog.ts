@@ -1,7 +1,7 @@
 import type { UnplayableContent } from '../../api/saved-game';
 import { titleOf } from '../../model/game/phrases';
-import { boardWithCaption } from '../base/boards';
 import { openDialog } from '../base/dialog';
+import { boardWithCaption } from '../base/mini-board';
 
 export function showUnplayable(saved: UnplayableContent): void {
   const text = `No game reaches this board. ${saved.problem}`;

@@ -1,17 +1,14 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { Check, Clock, type IconNode, Lightbulb, X } from 'lucide';
-import { type Square, SQUARES } from '../../engine/rules/board';
-import { MARKS, squareLabel } from '../../engine/rules/notation';
-import type { GameModel } from '../../model/game/game-model';
-import { fitNames } from '../../model/game/phrases';
-import type { Scene, SquareNote } from '../../model/game/scene';
+import { openZones } from '../../engine/rules/any-game';
+import { range, squaresOf, type Zone, zoneOf } from '../../engine/rules/rules';
+import type { Scene } from '../../model/game/scene';
 import type { Series } from '../../model/game/series';
-import { isLongerThan } from '../../util/text';
-import { bands, markAt, squareClass } from '../base/boards';
-import { commandButton, CommandId } from '../base/commands';
-import { hasModifier } from '../base/controls';
-import { icon, PLAYER_CLASS } from '../base/graphics';
+import { boardFrame, geometryOf, markOf, squareClass } from '../base/boards';
+import { CommandId } from '../base/commands';
+import { button, hasModifier, isRepeatClick } from '../base/controls';
+import { type Geometry, styleOf } from '../base/geometry';
 import { classes, type Content, View } from '../base/view';
+import { badge, coordinates, crosshair, outlookLabel, spokenName } from './board-labels';
 import { type GameContext, sceneIn } from './context';
 
 const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> = {
@@ -21,104 +18,157 @@ const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> 
   ArrowRight: [0, 1],
 };
 
-/** What a screen reader says of a flag, and the badge that shows it. */
-const FLAGS: Record<NonNullable<SquareNote['flag']>, [string, (IconNode | string)?]> = {
-  hint: ['hint', Lightbulb],
-  blunder: ['blunder', '??'],
-  better: ['better move'],
-  right: ['right', Check],
-  wrong: ['wrong', X],
-  unsent: ['not delivered yet', Clock],
-};
+/** A finger needs a square this wide to hit it surely. */
+const FINGER_PX = 44;
 
-/** Nine buttons that are one stop for Tab. Models say what is legal and what to highlight. */
+/** Buttons that are one stop for Tab. Models say what is legal and what to highlight. */
 export class BoardWidget extends View {
-  #focused: Square = 4;
+  #focused: number | undefined;
+  /** The square under the mouse or the keys, whichever moved last. */
+  #pointed: number | undefined;
+  #isTouched = false;
 
   constructor(
     private readonly series: Series,
     private readonly context: GameContext,
   ) {
     super('stage', [series.changed, context.coach?.changed]);
+    series.happened.connect((_, { kind }) => kind === 'jump' && this.#jump(), this);
+    this.node.addEventListener(
+      'pointerdown',
+      ({ pointerType }) => (this.#isTouched = pointerType === 'touch'),
+    );
   }
 
   protected render(): Content {
-    const { model } = this.series;
+    const { model, aimed } = this.series;
+    const { size } = model.rules;
     const scene = sceneIn(this.context, model);
+    const { game, mood, playable } = scene;
     this.setHidden(model.lobby !== null);
-    const className = classes(`board is-${scene.mood}`, { 'has-line': scene.game.winner !== null });
-    const squares = SQUARES.map((square) => this.#renderSquare(scene, square));
-    const cells = squares.map((square) => h.div({ role: 'gridcell' }, square));
-    const rows = [0, 3, 6].map((first) => h.div({ role: 'row' }, cells.slice(first, first + 3)));
+    const geometry = geometryOf(game);
+    const zones = model.rules.zones(game.board);
+    const cells = game.board.map((_, at) =>
+      h.div({ role: 'gridcell' }, this.#renderSquare(scene, at, geometry, zones)),
+    );
+    const rows = range(size).map((row) =>
+      h.div({ role: 'row' }, cells.slice(row * size, (row + 1) * size)),
+    );
     // Outside a grid, a screen reader would keep the arrows, digits and letters for itself.
     const grid = h.div({ role: 'grid', 'aria-label': 'Squares' }, rows);
-    return [h.div({ className, role: 'group', 'aria-label': 'Board' }, grid, bands(scene.game))];
+
+    const target = aimed ?? this.#pointed ?? -1;
+    const open =
+      model.isOver && playable.length === 0 && !model.isViewingPast ? [] : openZones(game);
+    const next = playable.includes(target) ? openZones(game.play(target)) : [];
+    const zoneClass = (zone: number): string =>
+      classes('', { 'is-open': open.includes(zone), 'is-next': next.includes(zone) });
+    const attrs = { className: `is-${mood}`, role: 'group', 'aria-label': 'Board' };
+    const parts = [
+      grid,
+      size > 3 ? coordinates(geometry, size) : null,
+      aimed === undefined ? null : crosshair(geometry.box(aimed)),
+    ];
+    return [boardFrame(game, parts, attrs, zoneClass)];
   }
 
-  #renderSquare({ game, notes, playable, active }: Scene, square: Square): VirtualElement {
-    const { model } = this.series;
+  get #tabStop(): number {
+    const { board } = this.series.model.game;
+    const { size } = this.series.model.rules;
+    return this.#focused !== undefined && this.#focused < board.length
+      ? this.#focused
+      : Math.floor(size / 2) * (size + 1);
+  }
+
+  #renderSquare(scene: Scene, square: number, geometry: Geometry, zones: Zone[]): VirtualElement {
+    const { model, aimed } = this.series;
+    const { game, notes, playable, active } = scene;
     const cell = game.board[square] ?? null;
     const { flag, outlook } = notes[square] ?? {};
-    const [flagName, badge] = flag ? FLAGS[flag] : [];
-    const label = [
-      squareLabel(square),
-      cell === null ? 'empty' : MARKS[cell],
-      game.winningLines.flat().includes(square) && 'winning line',
-      game.moves.at(-1) === square && 'last move',
-      flagName,
-      outlook && `${outlook.label} ${outlook.distance}`.trim(),
+    const zone = zones[zoneOf(model.rules, square)];
+    const className = classes(squareClass(game, square, zones), {
+      [`is-${flag ?? ''}`]: Boolean(flag),
+      'is-aimed': square === aimed,
+      'in-zone': Boolean(zone),
+    });
+    // Hundreds of unseen marks would slow every move.
+    const hasMark =
+      geometry.isTiled || cell !== null || flag || square === this.#pointed || square === aimed;
+    const text = [
+      hasMark ? markOf(cell, active ?? game.turn) : null,
+      flag ? badge(flag) : null,
+      outlook ? outlookLabel(model, outlook) : null,
     ];
-    const className = squareClass(game, square) + (flag ? ` is-${flag}` : '');
-    return commandButton(this.context.commands, CommandId.playSquare, className, {
-      args: { game: model.id, square },
-      text: [
-        markAt(game, square, active ?? game.turn),
-        badge
-          ? h.span({ className: 'badge' }, typeof badge === 'string' ? badge : icon(badge))
-          : null,
-        outlook ? renderOutlook(model, outlook) : null,
-      ],
+    return button(className, text, (event) => this.#choose(event, square), {
+      style: styleOf(geometry.box(square)),
       dataset: { square: String(square) },
       'aria-disabled': String(!playable.includes(square)),
-      'aria-label': label.filter(Boolean).join(', '),
-      tabindex: square === this.#focused ? '0' : '-1',
+      'aria-label': spokenName(scene, square, zone),
+      tabindex: square === this.#tabStop ? '0' : '-1',
       onfocus: () => this.#onFocus(square),
       onkeydown: (event) => this.#onKeyDown(event, square),
+      ...(!geometry.isTiled && {
+        onmouseenter: () => this.#point(square),
+        onmouseleave: () => this.#point(undefined),
+      }),
     });
   }
 
-  #onFocus(square: Square): void {
-    this.#focused = square;
+  #choose(event: MouseEvent, square: number): void {
+    const isSmall =
+      this.#isTouched &&
+      event.detail > 0 &&
+      (event.currentTarget as Element).clientWidth < FINGER_PX;
+    if (isRepeatClick(event) && !isSmall) return;
+    void this.context.commands.execute(CommandId.playSquare, {
+      game: this.series.model.id,
+      square,
+      isSmall,
+    });
+  }
+
+  #point(square: number | undefined): void {
+    this.#pointed = square;
     this.update();
   }
 
-  #onKeyDown(event: KeyboardEvent, square: Square): void {
+  #onFocus(square: number): void {
+    this.#focused = square;
+    this.#point(document.body.dataset.aim === 'keys' ? square : this.#pointed);
+  }
+
+  #onKeyDown(event: KeyboardEvent, square: number): void {
     // The Enter that started the game may still be held down.
     if (event.key === 'Enter' && event.repeat) event.preventDefault();
 
     const step = ARROWS[event.key];
     if (!step || hasModifier(event)) return;
     event.preventDefault();
-    const clamp = (index: number): number => Math.min(Math.max(index, 0), 2);
-    const next = clamp(Math.floor(square / 3) + step[0]) * 3 + clamp((square % 3) + step[1]);
-    this.focusOn(`[data-square="${next}"]`);
+    const { size } = this.series.model.rules;
+    const clamp = (index: number): number => Math.min(Math.max(index, 0), size - 1);
+    this.#focusSquare(
+      clamp(Math.floor(square / size) + step[0]) * size + clamp((square % size) + step[1]),
+    );
   }
-}
 
-function renderOutlook(
-  { content }: GameModel,
-  { winner, label, distance, explanation: title }: NonNullable<SquareNote['outlook']>,
-): VirtualElement {
-  if (winner === null) return h.span({ className: 'outlook', title }, h.strong(label));
-  // A square has room for a short name only, so a mark stands in for a long one.
-  const name = content.players[winner];
-  const text =
-    isLongerThan(name, 11) && label.includes(name)
-      ? `${MARKS[winner]} wins`
-      : fitNames(label, content);
-  return h.span(
-    { className: `outlook ${PLAYER_CLASS[winner]}`, title },
-    h.strong(text),
-    h.span(distance),
-  );
+  /** To the middle of the next small board that is open, or else next to the last move. */
+  #jump(): void {
+    const { rules } = this.series.model;
+    const { game } = sceneIn(this.context, this.series.model);
+    const geometry = geometryOf(game);
+    const zones = openZones(game);
+    const zone = zones.find((each) => each > zoneOf(rules, this.#tabStop)) ?? zones[0];
+    const inZone = zone === undefined ? undefined : squaresOf(rules, zone);
+    const [x, y] = geometry.center(inZone?.[4] ?? game.moves.at(-1) ?? this.#tabStop);
+    const distance = (at: number): number =>
+      Math.hypot(geometry.center(at)[0] - x, geometry.center(at)[1] - y);
+    const [nearest] = game.legalMoves
+      .filter((at) => inZone?.includes(at) ?? true)
+      .sort((a, b) => distance(a) - distance(b));
+    if (nearest !== undefined) this.#focusSquare(nearest);
+  }
+
+  #focusSquare(square: number): void {
+    this.focusOn(`[data-square="${square}"]`);
+  }
 }

@@ -1,29 +1,25 @@
 import { DisposableDelegate } from '@lumino/disposable';
-import { Game } from '../../engine/rules/game';
+import type { AnyGame } from '../../engine/rules/any-game';
+import type { Rules } from '../../engine/rules/rules';
 import { Model } from '../../model/base/model';
+import { sampleOf } from '../base/boards';
 
-const MOVES = [4, 1, 0, 8, 6, 3, 2];
 const STEP_MS = 620;
 
-/** A short game that plays itself once, to show the rule. With reduced motion it is over already. */
+/** A few moves that play themselves once, to show the rule. With reduced motion they are all there. */
 export class Demo extends Model {
-  #game = Game.start();
+  #count = matchMedia('(prefers-reduced-motion: reduce)').matches ? Infinity : 0;
 
-  constructor() {
+  constructor(readonly rules: Rules) {
     super();
-    const timer = setInterval(() => this.#step(), STEP_MS);
+    const timer = setInterval(() => {
+      if (++this.#count >= rules.sample.length) clearInterval(timer);
+      this.announce();
+    }, STEP_MS);
     this.own(new DisposableDelegate(() => clearInterval(timer)));
-    if (matchMedia('(prefers-reduced-motion: reduce)').matches)
-      while (!this.isDisposed) this.#step();
   }
 
-  get game(): Game {
-    return this.#game;
-  }
-
-  #step(): void {
-    this.#game = this.#game.play(MOVES[this.#game.moves.length] ?? 0);
-    this.announce();
-    if (this.#game.status !== 'playing') this.dispose();
+  get game(): AnyGame {
+    return sampleOf(this.rules, this.#count);
   }
 }

@@ -2,7 +2,7 @@ import { MessageLoop } from '@lumino/messaging';
 import { VirtualDOM } from '@lumino/virtualdom';
 import { Panel, Widget } from '@lumino/widgets';
 import type { Series } from '../../model/game/series';
-import { miniBoard } from '../base/boards';
+import { miniBoard } from '../base/mini-board';
 import { panel } from '../base/view';
 import { moveStrip } from '../moves/steps';
 import { BoardWidget } from './board';
@@ -65,9 +65,8 @@ export class GamePanel extends Panel {
 
   #updateTitle(): void {
     const { game, isWaitingForMe, chat } = this.series.model;
-    const thumbnail = miniBoard(game.board);
     if (String(game.board) !== this.#pictured) {
-      this.title.icon = { render: (host) => VirtualDOM.render(thumbnail, host) };
+      this.title.icon = { render: (host) => VirtualDOM.render(miniBoard(game), host) };
     }
     this.#pictured = String(game.board);
     const calls = String(isWaitingForMe || Boolean(chat?.unread));

@@ -2,6 +2,7 @@ import { h } from '@lumino/virtualdom';
 import type { Widget } from '@lumino/widgets';
 import { fitNames } from '../../model/game/phrases';
 import type { Series } from '../../model/game/series';
+import { commandButton, CommandId } from '../base/commands';
 import { view } from '../base/view';
 import { type GameContext, sceneIn } from './context';
 
@@ -10,9 +11,18 @@ export function gameStatus(series: Series, context: GameContext): Widget {
   return view('game-status', [series.changed, context.coach?.changed], () => {
     const { model } = series;
     const { mood, headline, news, aside } = sceneIn(context, model);
+    const offersRules =
+      model.rules.size > 3 && ['playing', 'thinking'].includes(mood) && !model.lobby;
+    const rules = offersRules
+      ? commandButton(context.commands, CommandId.rules, 'link-button', { text: 'Rules' })
+      : null;
     return [
       h.h2({ className: `headline is-${mood}` }, fitNames(headline, model.content)),
-      h.p({ className: 'detail' }, fitNames(news || aside, model.content)),
+      h.p(
+        { className: 'detail' },
+        h.span(fitNames(series.remark || news || aside, model.content)),
+        rules,
+      ),
     ];
   });
 }

@@ -3,6 +3,7 @@
 import { h, VirtualDOM } from '@lumino/virtualdom';
 import type { Player } from '../../engine/rules/board';
 import type { Moment } from '../../model/game/moments';
+import { geometryOf } from '../base/boards';
 import { mark, PLAYER_CLASS } from '../base/graphics';
 
 const EASE_OUT = 'cubic-bezier(0.2, 0.7, 0.3, 1)';
@@ -15,9 +16,12 @@ export function animateMoment(node: HTMLElement, { kind, model, square }: Moment
   if (kind === 'refusal' && square !== undefined) {
     squares[square]?.animate({ translate: ['0', '-2%', '2%', '-1%', '0'] }, 220);
   }
-  if (kind === 'round') {
+  if (kind === 'round' && !geometryOf(model.game).isTiled) {
+    node.querySelector('.board')?.animate({ opacity: [0, 1] }, 240);
+  } else if (kind === 'round') {
     for (const [at, each] of squares.entries()) {
-      const delay = 35 * ((at % 3) + Math.floor(at / 3));
+      const { size } = model.rules;
+      const delay = (105 / size) * ((at % size) + Math.floor(at / size));
       const timing = { duration: 240, delay, easing: EASE_OUT, fill: 'backwards' } as const;
       each.animate({ opacity: [0, 1], scale: [0.88, 1] }, timing);
     }

@@ -11,6 +11,8 @@ import { step, stepper } from './steps';
 
 /** The moves of the current game, with grades and a graph when the coach is on or in a review. */
 export class MoveList extends View {
+  #revealed: { current?: Element | null; card?: Element | null } = {};
+
   constructor(private readonly context: GameContext) {
     const node = { tag: 'section', ariaLabel: 'Moves', tabIndex: -1 } as const;
     super('moves', [context.commands.commandChanged], node);
@@ -21,6 +23,15 @@ export class MoveList extends View {
     this.focusOn('.step[tabindex="0"]');
   }
 
+  protected override onUpdateRequest(): void {
+    super.onUpdateRequest();
+    const card = this.node.querySelector('.outlook-card');
+    const current = this.node.querySelector('[aria-current="true"]');
+    const hasMoved = current !== this.#revealed.current || card !== this.#revealed.card;
+    if (hasMoved) requestAnimationFrame(() => current?.scrollIntoView({ block: 'nearest' }));
+    this.#revealed = { current, card };
+  }
+
   protected render(): Content {
     const { context } = this;
     const model = context.workspace.current;
@@ -29,22 +40,29 @@ export class MoveList extends View {
     const report = context.coach?.reportFor(model);
     const steps = model.game.moves.map((_, index) => h.li(step(context, model, index)));
     const body = [
-      report ? outlookCard(context, model, report) : null,
       steps.length > 0
-        ? h.ol({ key: 'list', onkeydown: (event) => this.#onKeyDown(event, model) }, steps)
+        ? h.ol(
+            {
+              key: 'list',
+              className: model.rules.size > 3 ? 'is-paired' : '',
+              onkeydown: (event) => this.#onKeyDown(event, model),
+            },
+            steps,
+          )
         : h.p({ key: 'empty', className: 'placeholder' }, 'Moves will appear here as you play.'),
       report ? null : coachTip(context, model),
     ];
     return [
       heading,
-      h.div({ className: 'body' }, body),
+      report ? outlookCard(context, model, report) : null,
+      h.div({ key: 'body', className: 'body' }, body),
       steps.length > 0 ? stepper(context) : null,
     ];
   }
 
   #onKeyDown(event: KeyboardEvent, model: GameModel): void {
     const key = { ArrowLeft: 'ArrowUp', ArrowRight: 'ArrowDown' }[event.key];
-    const count = stepInList(event, model.shown.moves.length, model.game.moves.length, key);
+    const count = stepInList(event, model.shownCount, model.game.moves.length, key);
     if (count === null) return;
     void this.context.commands.execute(CommandId.viewMove, { count });
     this.focusOn('.step[tabindex="0"]');
@@ -54,7 +72,7 @@ export class MoveList extends View {
 function coachSwitch({ commands }: GameContext): VirtualElement {
   return commandButton(commands, CommandId.toggleCoach, 'switch', {
     text: 'Coach',
-    title: 'Shows on each empty square who wins from there',
+    title: 'Shows who wins with best play',
     role: 'switch',
     repeats: true,
     'aria-checked': String(commands.isToggled(CommandId.toggleCoach)),
@@ -72,7 +90,9 @@ function coachTip({ commands, coach }: GameContext, model: GameModel): VirtualEl
   }
   if (!commands.isEnabled(CommandId.review)) return null;
   const [title, text] =
-    model.game.winner !== null && model.game.after(0).board.every((cell) => cell === null)
+    model.game.winner !== null &&
+    model.rules.size === 3 &&
+    model.game.after(0).board.every((cell) => cell === null)
       ? ['One move decided it', 'Review shows which, and why.']
       : ['Was there a better move?', 'The coach can tell you.'];
   const words = h.span(h.strong(title), h.span(text));

@@ -13,12 +13,13 @@ const { firstMove, previousMove, replay, nextMove, lastMove } = CommandId;
 
 /** A button that shows the position after one of a game's moves. */
 export function step(context: GameContext, model: GameModel, index: number): VirtualElement | null {
-  const move = model.game.history[index];
-  if (!move) return null;
+  const square = model.game.moves[index];
+  if (square === undefined) return null;
+  const move = { square, player: model.game.board[square] ?? 0 };
   const grade = context.coach?.reportFor(model)?.moves[index]?.grade;
-  const isShown = index + 1 === model.shown.moves.length;
+  const isShown = index + 1 === model.shownCount;
   const label = [
-    `${index + 1} ${squareLabel(move.square)}`,
+    `${index + 1} ${squareLabel(move.square, model.rules)}`,
     MARKS[move.player],
     grade && capitalize(grade),
   ];
@@ -28,13 +29,13 @@ export function step(context: GameContext, model: GameModel, index: number): Vir
     text: [
       h.span({ className: 'number' }, String(index + 1)),
       mark(move.player),
-      h.span(squareLabel(move.square)),
+      h.span(squareLabel(move.square, model.rules)),
       grade ? h.span({ className: `grade ${grade}` }, capitalize(grade)) : null,
     ],
     'aria-label': label.filter(Boolean).join(', '),
     'aria-current': String(isShown),
     // At the start of the game, the first move is the list's stop for Tab.
-    tabindex: index === Math.max(model.shown.moves.length - 1, 0) ? '0' : '-1',
+    tabindex: index === Math.max(model.shownCount - 1, 0) ? '0' : '-1',
   });
 }
 
@@ -52,7 +53,7 @@ export function moveStrip(series: Series, context: GameContext): Widget {
   return view('move-strip', [commands.commandChanged], () => {
     const { model } = series;
     if (model.game.moves.length === 0) return [];
-    const first = Math.max(model.shown.moves.length - 2, 0);
+    const first = Math.max(model.shownCount - 2, 0);
     const arrow = (id: string): VirtualElement =>
       iconButton(commands, id, 'icon-button', { args: { game: model.id } });
     const steps = h.div(step(context, model, first), step(context, model, first + 1));

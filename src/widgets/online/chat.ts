@@ -59,7 +59,13 @@ export class ChatWidget extends View {
     const input = { ...TEXT_INPUT, placeholder: 'Say something', 'aria-label': 'Message', oninput };
     const messages = chat.messages.map((message) => renderMessage(model, message));
     return [
-      h.h2('Chat'),
+      h.header(
+        h.h2('Chat'),
+        h.span(
+          { className: 'call' },
+          model.isMyTurn ? 'Your turn' : model.hasOffer ? model.news : '',
+        ),
+      ),
       h.div({ key: draft.key, role: 'log', 'aria-label': 'Messages', tabindex: '0' }, messages),
       checkedForm(send, [
         h.input({ ...input, key: draft.key, value: draft.text }),

@@ -1,9 +1,8 @@
 import { h } from '@lumino/virtualdom';
-import { Game } from '../../engine/rules/game';
 import type { Lobby } from '../../model/game/game-model';
 import type { Series } from '../../model/game/series';
 import type { Settings } from '../../model/settings';
-import { boardPicture } from '../base/boards';
+import { boardPicture, sampleOf } from '../base/boards';
 import { button } from '../base/controls';
 import { form, nameField } from '../base/forms';
 import { type Content, View } from '../base/view';
@@ -44,7 +43,7 @@ export class LobbyWidget extends View {
       join(this.#name);
     };
     return [
-      boardPicture(Game.fromBoard([0, 1, null, null, 0, null, null, null, 1])),
+      boardPicture(sampleOf(this.series.model.rules, -3)),
       form('Join game', submit, [
         nameField('Your name', seat, this.#name, (name) => (this.#name = name)),
       ]),

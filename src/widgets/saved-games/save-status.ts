@@ -33,7 +33,7 @@ function textOf(state: SaveState, now: number): string {
     case 'saving':
       return 'Saving…';
     case 'reconnecting':
-      return 'Reconnecting… What you do is sent once the server is back.';
+      return 'Reconnecting… Nothing that you do is lost.';
     case 'deleted':
       return 'Deleted by a player';
     case 'saved':

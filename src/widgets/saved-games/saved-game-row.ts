@@ -4,14 +4,14 @@ import { h } from '@lumino/virtualdom';
 import { Trash2 } from 'lucide';
 import { isOnline, outcomeOf, type SavedGame } from '../../api/saved-game';
 import { other } from '../../engine/rules/board';
-import { LEVEL_NAMES, namesOf, summaryOf, titleOf } from '../../model/game/phrases';
+import { boardNameOf, levelName, namesOf, summaryOf, titleOf } from '../../model/game/phrases';
 import { canDelete } from '../../model/saving/deletion';
 import type { Workspace } from '../../model/workspace';
 import { isolate, shorten } from '../../util/text';
-import { miniBoard } from '../base/boards';
 import { commandButton, CommandId } from '../base/commands';
 import { playerName } from '../base/controls';
 import { icon } from '../base/graphics';
+import { miniBoard } from '../base/mini-board';
 import { clock, timeInDay } from '../base/time';
 import { classes, type Content, View } from '../base/view';
 
@@ -56,7 +56,7 @@ export class SavedGameRow extends View {
     const open = commandButton(commands, CommandId.openSaved, 'open', {
       ...shared,
       text: [
-        miniBoard(saved.game ? saved.game.board : saved.board),
+        miniBoard(saved.game ?? saved.board),
         h.strong({ className: 'phrase' }, playerName(x), h.span(' vs '), playerName(o)),
         h.span(
           { className: classes('summary', { 'is-my-turn': isMyTurn }) },
@@ -83,11 +83,16 @@ export class SavedGameRow extends View {
   }
 }
 
-/** A row has no room for "Computer won · Medium". */
+/** A row has no room for "Computer won · Ultimate · Medium". */
 function briefSummaryOf(saved: SavedGame): [string, string] {
-  const winner = saved.game?.winner ?? null;
-  if (winner === null) return summaryOf(saved);
-  const [own, theirs] = [saved.computer[winner], saved.computer[other(winner)]];
-  if (own && !theirs) return ['', `Lost to ${LEVEL_NAMES[own]}`];
-  return theirs && !own ? ['', `Beat ${LEVEL_NAMES[theirs]}`] : summaryOf(saved);
+  const { game, computer, online } = saved;
+  if (!game) return summaryOf(saved);
+  const { status, winner } = outcomeOf(game, online);
+  const board = boardNameOf(game) && `${boardNameOf(game)} · `;
+  const [own, theirs] = winner === null ? [] : [computer[winner], computer[other(winner)]];
+  if (own && !theirs) return ['', `${board}Lost to ${levelName(own, game)}`];
+  if (theirs && !own) return ['', `${board}Beat ${levelName(theirs, game)}`];
+  return board && status === 'playing'
+    ? ['', `${board}move ${game.moves.length + 1}`]
+    : summaryOf(saved);
 }

@@ -48,7 +48,11 @@ function savedGamesFilter(savedGames: SavedGamesModel): Widget {
       isLocal ? null : h.p('Everyone on this server shares this list.'),
     );
     // With nothing saved there is nothing to search. Once used, the controls stay.
-    if (!savedGames.games?.length && Object.keys(savedGames.filter).length === 0) return [heading];
+    if (
+      !savedGames.games?.length &&
+      !('player' in savedGames.filter || 'status' in savedGames.filter)
+    )
+      return [heading];
     return [
       heading,
       icon(Search),

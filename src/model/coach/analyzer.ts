@@ -1,0 +1,45 @@
+import { reportFrom } from '../../engine/coach/estimates';
+import { type Report, reportOn } from '../../engine/coach/review';
+import type { AnyGame } from '../../engine/rules/any-game';
+import { Game } from '../../engine/rules/game';
+import { range } from '../../engine/rules/rules';
+import type { Assessment } from '../../engine/search/thinking';
+import { questionOn, type Searcher } from '../search/questions';
+
+/** `progress` gets what is known so far. With `isBrief`, only the hint is needed. */
+export type Analyzer = (
+  game: AnyGame,
+  signal: AbortSignal,
+  wish: { readonly progress: (report: Report) => void; readonly isBrief: () => boolean },
+) => Promise<Report>;
+
+/** The effort for the position at hand, and for each one before it. */
+const [LAST_POSITIONS, EARLIER_POSITIONS] = [1_000_000, 250_000];
+const MAX_REMEMBERED = 2000;
+
+/** Classic is solved on the spot. Other games are assessed a position at a time. */
+export function analyzerWith(search: Searcher): Analyzer {
+  const remembered = new Map<string, Assessment>();
+  const keyOf = ({ variant, moves }: AnyGame): string => `${variant} ${moves.join()}`;
+  return async (game, signal, { progress, isBrief }) => {
+    if (game instanceof Game) return reportOn(game);
+    if (remembered.size > MAX_REMEMBERED) remembered.clear();
+    const steps = range(game.moves.length + 1)
+      .map((count) => game.after(count))
+      .filter(({ status }) => status === 'playing');
+    const assessments = steps.map((step) => remembered.get(keyOf(step)));
+    const order = game.status === 'playing' ? [game, ...steps] : steps;
+    for (const step of order) {
+      if (assessments[step.moves.length]) continue;
+      if (step !== game && isBrief()) break;
+      signal.throwIfAborted();
+      const found = (await search(
+        questionOn(step, step === game ? LAST_POSITIONS : EARLIER_POSITIONS),
+        signal,
+      )) as Assessment;
+      remembered.set(keyOf(step), (assessments[step.moves.length] = found));
+      progress(reportFrom(game, assessments));
+    }
+    return reportFrom(game, assessments);
+  };
+}

@@ -1,0 +1,68 @@
+import { h, type VirtualElement } from '@lumino/virtualdom';
+import type { AnyGame } from '../../engine/rules/any-game';
+import { type Board, type Player, PLAYERS } from '../../engine/rules/board';
+import { range, type Rules, zoneOf, zonesOf } from '../../engine/rules/rules';
+import { CLASSIC, rulesOf } from '../../engine/rules/variants';
+import { type Box, Geometry } from './geometry';
+import { OUTLINES, PLAYER_CLASS, svg } from './graphics';
+
+/** A large board is cut to its marks, but shows at least this many squares across. */
+const LEAST_SHOWN = 7;
+
+type Pictured = Pick<AnyGame, 'variant' | 'board' | 'winner' | 'winningLines'>;
+
+/** A small board. It is one image, as a list may have hundreds. */
+export function miniBoard(source: AnyGame | Board): VirtualElement {
+  const game: Pictured =
+    'variant' in source
+      ? source
+      : { variant: CLASSIC.variant, board: source, winner: null, winningLines: [] };
+  const rules = rulesOf(game.variant);
+  const geometry = new Geometry(rules);
+  const tiles = geometry.cards.map(
+    ({ x, y, side }) => `M${x + 3} ${y + 3}h${side - 6}v${side - 6}h${6 - side}z`,
+  );
+  const ground = `<path class="tiles" d="${tiles.join('')}"/><path class="ruling" d="${geometry.ruling}"/>`;
+  const shapes = PLAYERS.map((player) => shapesOf(player, game, geometry));
+  return svg('mini-board', viewOfMarks(game.board, rules, geometry), ground + shapes.join(''));
+}
+
+/** One player's marks, won small boards and winning lines. */
+function shapesOf(player: Player, game: Pictured, geometry: Geometry): string {
+  const { board, winner, winningLines } = game;
+  const rules = rulesOf(game.variant);
+  const zones = rules.zones(board);
+  const lines = winner === player ? winningLines : [];
+  const draw = ({ x, y, side }: Box, isWinning: boolean): string =>
+    `<path class="${isWinning ? 'winning' : 'plain'}" transform="translate(${x} ${y}) scale(${side / 24})" d="M0 0${OUTLINES[player]}"/>`;
+  const marks = range(board.length)
+    .filter((at) => board[at] === player && (zones[zoneOf(rules, at)]?.winner ?? null) === null)
+    .map((at) => draw(geometry.box(at), lines.flat().includes(at)));
+  const won = geometry.cards.map((box, zone) =>
+    zones[zone]?.winner === player ? draw(box, zonesOf(rules, lines.flat()).includes(zone)) : '',
+  );
+  const bands = lines.map((line) => {
+    const ends = [line[0], line.at(-1)].map((square = 0) => geometry.center(square).join());
+    return `<path class="line" stroke-width="${0.85 * geometry.unit}" d="M${ends.join('L')}"/>`;
+  });
+  const width = geometry.isTiled ? 3.2 : 4.4;
+  return `<g class="${PLAYER_CLASS[player]}" stroke-width="${width}">${[...bands, ...marks, ...won].join('')}</g>`;
+}
+
+export function boardWithCaption(board: Board, title: string, text: string): VirtualElement {
+  return h.div({ className: 'message' }, miniBoard(board), h.strong(title), h.p(text));
+}
+
+function viewOfMarks(board: Board, { size, zoneSize }: Rules, geometry: Geometry): string {
+  const marks = range(board.length).filter((at) => board[at] !== null);
+  if (size <= LEAST_SHOWN || zoneSize < size) return '0 0 100 100';
+  const spans = [marks.map((at) => at % size), marks.map((at) => Math.floor(at / size))].map(
+    (all) =>
+      all.length > 0 ? ([Math.min(...all), Math.max(...all) + 1] as const) : ([0, 0] as const),
+  );
+  const shown = Math.max(LEAST_SHOWN, ...spans.map(([from, to]) => to - from));
+  const corner = spans.map(([from, to]) =>
+    geometry.offset(Math.max(0, Math.min(Math.floor((from + to - shown + 1) / 2), size - shown))),
+  );
+  return `${corner.join(' ')} ${shown * geometry.side} ${shown * geometry.side}`;
+}
