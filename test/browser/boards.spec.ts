@@ -1,3 +1,4 @@
+import { playAll, startGame } from '../../src/engine/rules/any-game';
 import traces from '../fixtures/traces.json';
 import type { AppPage } from '../support/app-page';
 import { expectAccessible } from '../support/axe';
@@ -73,7 +74,8 @@ test('a game of ultimate is reviewed: estimates are called so, and the end is pr
   visit,
 }) => {
   const { moves } = traces.find((it) => it.variant === 'ultimate' && it.status === 'won')!;
-  const app = await visit(`${server.url}#game=${await server.addVariant('ultimate', moves)}`);
+  const id = await server.addGame(playAll(startGame('ultimate'), moves));
+  const app = await visit(`${server.url}#game=${id}`);
   await expect(app.headline).toContainText('wins!');
   await expect(app.page.getByRole('button', { name: /board, won by/ }).first()).toBeVisible();
   await app.button('Review').click();

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { AnyGame } from '../../src';
 
 export const ROOT = join(__dirname, '../..');
 export const PYTHON = process.env.TICTACTOE_PYTHON ?? 'python3';
@@ -84,8 +85,8 @@ export class TestServer {
   }
 
   /** Stores a game of any variant, and returns its id. */
-  async addVariant(variant: string, moves: readonly number[]): Promise<string> {
-    const data = { type: 'games', attributes: { players: ['Ann', 'Bo'], variant, moves } };
+  async addGame({ variant, board, moves }: AnyGame): Promise<string> {
+    const data = { type: 'games', attributes: { players: ['Ann', 'Bo'], variant, board, moves } };
     const response = await fetch(`${this.url}api/games`, {
       method: 'POST',
       headers: { 'Content-Type': 'application/vnd.api+json' },
