@@ -78,6 +78,19 @@ test('its types work without those of the DOM or Node', async () => {
   );
 });
 
+test('a client of one’s own is still a Client, and ours takes every variant', async () => {
+  const code = `import { type Client, createClient, type SavedGame, startGame } from '${name}';
+    declare const saved: SavedGame;
+    const get = async () => saved;
+    const list = async () => ({ games: [saved], next: null });
+    export const own: Client = { list, read: get, create: get, update: get, delete: async () => {} };
+    const ours = createClient('http://localhost');
+    void ours.create('id', { ...saved, game: startGame('ultimate') });
+    void ours.list({ variant: 'all' });`;
+  writeFileSync(join(project, 'client.mts'), code);
+  expect(await run(process.execPath, [...TSC, 'client.mts'])).toBe('');
+});
+
 test('a program written for release 3a68d02 compiles, and gets the same results', async () => {
   copyFileSync(join(ROOT, 'test/released/program.mts'), join(project, 'program.mts'));
   await run(process.execPath, [...TSC, 'program.mts']);

@@ -54,13 +54,13 @@ export class Connection {
     return Date.now() + this.#skew;
   }
 
-  /** What the server says of itself. An older one says nothing. */
+  /** What the server says of itself. An older one says nothing, and is asked again next time. */
   about(): Promise<JsonObject> {
     return (this.#about ??= this.request('about').then(
       ({ body }) => body,
       (error: unknown) => {
-        if (hasCode(error, 'not-found')) return {};
         this.#about = undefined;
+        if (hasCode(error, 'not-found')) return {};
         throw error;
       },
     ));

@@ -1,3 +1,4 @@
+import { isClassic } from '../engine/rules/variants';
 import { asObject, type JsonObject } from '../util/json';
 import { type Connection, gamePath } from './connection';
 import { ResponseError, staleVersion } from './errors';
@@ -28,12 +29,13 @@ export class OriginalStore implements GameStore {
   }
 
   create(id: string, content: GameContent): Promise<SavedGame> {
-    if (content.game.variant !== 'classic') return Promise.reject(cannotSave(content.game));
+    if (!isClassic(content.game)) return Promise.reject(cannotSave(content.game));
     return this.#post('games', id, toOriginal(content));
   }
 
   /** The server would overwrite any change, so this looks for one first. Version 0 does not. */
   async update(id: string, content: GameContent, version: number): Promise<SavedGame> {
+    if (!isClassic(content.game)) throw cannotSave(content.game);
     const resource = await this.#get(id);
     if (version !== 0 && version !== read(resource).version) throw staleVersion();
     return this.#post(gamePath(id), id, toOriginal(content, asObject(resource.attributes)));

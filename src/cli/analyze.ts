@@ -6,7 +6,7 @@ import { BoardError, MoveError } from '../engine/rules/errors';
 import type { Game } from '../engine/rules/game';
 import { drawMarks, formatBoard, MARKS, squareLabel } from '../engine/rules/notation';
 import { parseBoard, parseMoves } from '../engine/rules/parsing';
-import { CLASSIC, rulesOf } from '../engine/rules/variants';
+import { CLASSIC, rulesOf, isClassic } from '../engine/rules/variants';
 import { analyze } from '../engine/search/solver';
 import { assess } from '../model/search/answering';
 import type { Options } from './options';
@@ -22,7 +22,7 @@ export async function analyzeBoards(options: Options, board?: string): Promise<n
     number++;
     if (board === undefined && !line.trim()) continue;
     try {
-      if (rules === CLASSIC) {
+      if (isClassic(rules)) {
         const game = parseBoard(line, firstPlayer);
         print(given.json ? JSON.stringify(toJson(game)) : toText(game));
       } else

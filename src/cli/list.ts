@@ -7,11 +7,7 @@ import { print, warn } from './terminal';
 
 export async function list(options: Options): Promise<number> {
   const store = new HttpStore(connect(options.server));
-  const variant =
-    options.text('variant')?.toLowerCase() === 'all'
-      ? 'all'
-      : options.text('variant') && options.rules.variant;
-  const filter = { player: options.text('search'), variant };
+  const filter = { player: options.text('search'), variant: options.variants };
   let page = await store.list(filter);
   if (page.games.length === 0) warn('No games.');
   for (;;) {

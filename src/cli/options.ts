@@ -77,11 +77,13 @@ export class Options {
   }
 
   get rules(): Rules {
-    try {
-      return rulesOf((this.text('variant') ?? 'classic').toLowerCase().replace('×', 'x'));
-    } catch (error) {
-      throw new UsageError(messageOf(error));
-    }
+    return rulesNamed(this.text('variant') ?? 'classic');
+  }
+
+  /** What to list: `all`, or variants separated by commas. */
+  get variants(): string | undefined {
+    const names = this.text('variant')?.split(',');
+    return names?.map((name) => (/^all$/i.test(name) ? 'all' : rulesNamed(name).variant)).join();
   }
 
   get seed(): number {
@@ -126,5 +128,13 @@ export class Options {
     const url = this.#setting(name);
     if (url === undefined || (/^https?:\/\//i.test(url) && URL.canParse(url))) return url;
     throw new UsageError(`--${name} takes an address that begins with http:// or https://.`);
+  }
+}
+
+function rulesNamed(name: string): Rules {
+  try {
+    return rulesOf(name.trim().toLowerCase().replace('×', 'x'));
+  } catch (error) {
+    throw new UsageError(messageOf(error));
   }
 }

@@ -3,7 +3,7 @@ import { freeSquares, type Position } from '../engine/rules/board';
 import { drawMarks, MARKS, squareName } from '../engine/rules/notation';
 import { readSquare } from '../engine/rules/parsing';
 import type { Rules } from '../engine/rules/rules';
-import { CLASSIC, rulesOf } from '../engine/rules/variants';
+import { CLASSIC, rulesOf, isClassic } from '../engine/rules/variants';
 import { chooseMove } from '../engine/search/levels';
 import { moveAt } from '../engine/search/strengths';
 import { finish } from '../engine/search/thinking';
@@ -63,8 +63,8 @@ function readMove(reply: string, position: Position): { square: number; remark: 
 }
 
 /** The library's players are given a bare classic position, and ours a game of any variant. */
-function isLarger(position: Position): position is AnyGame {
-  return 'variant' in position && position.variant !== CLASSIC.variant;
+function isLarger(position: Position | AnyGame): position is AnyGame {
+  return 'variant' in position && !isClassic(position);
 }
 
 function rulesIn(position: Position): Rules {

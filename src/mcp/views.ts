@@ -5,7 +5,7 @@ import type { GameContent, GameOutcome } from '../api/saved-game';
 import { boardNotes } from '../engine/rules/any-game';
 import type { Player } from '../engine/rules/board';
 import { drawMarks, formatBoard, MARKS, squareName } from '../engine/rules/notation';
-import { CLASSIC, rulesOf } from '../engine/rules/variants';
+import { rulesOf, isClassic } from '../engine/rules/variants';
 import type { Chat } from '../model/game/game-model';
 import { namesOf } from '../model/game/phrases';
 
@@ -50,14 +50,13 @@ export function viewOf({ id, content, outcome, you, notes, chat }: ViewParts): G
   const recent = chat?.messages.slice(-RECENT_MESSAGES) ?? [];
   const rules = rulesOf(game.variant);
   const named = (square: number): string => squareName(square, rules);
-  const isClassic = rules === CLASSIC;
-  const guide = isClassic
+  const guide = isClassic(game)
     ? []
     : [`${rules.name}. ${rules.rule} ${rules.details}`, ...boardNotes(game)];
   const isPlaying = status === 'playing';
   return {
     id,
-    ...(!isClassic && { variant: game.variant }),
+    ...(!isClassic(game) && { variant: game.variant }),
     players: { X, O },
     you: you === null ? null : MARKS[you],
     status,

@@ -3,6 +3,7 @@ import { Debouncer } from '@lumino/polling';
 import { HttpStore } from '../api/http-store';
 import { readLink } from '../api/links';
 import type { GameStore } from '../api/store';
+import { isClassic } from '../engine/rules/variants';
 import type { Access } from '../model/access';
 import { SafeStorage } from '../model/base/storage';
 import { sendOutbox } from '../model/online/online-sync';
@@ -59,8 +60,8 @@ export const sessionPlugin: Plugin = {
     let isClosed = false;
     const write = (): boolean => {
       const shared = { layout: dock.arrangement, isClosed };
-      const classic = takeSnapshot(workspace, ({ variant }) => variant === 'classic');
-      const others = takeSnapshot(workspace, ({ variant }) => variant !== 'classic');
+      const classic = takeSnapshot(workspace, isClassic);
+      const others = takeSnapshot(workspace, (game) => !isClassic(game));
       const hasOthers = [others.games, others.online, others.saves].flat().length > 0;
       if (!hasOthers) local.remove(boardsKey);
       return (

@@ -25,7 +25,9 @@ describe('the terminal', () => {
     expect(out).toContain('from a1 to i9');
     const id = /tictactoe resume (\w+)/.exec(out)![1];
     expect((await run(['list'])).out).not.toContain(id);
-    expect((await run(['list', '--variant', 'all'])).out).toContain('(Una to move · Ultimate)');
+    expect((await run(['list', '--variant', 'classic,Ultimate'])).out).toContain(
+      '(Una to move · Ultimate)',
+    );
     expect((await run(['resume', id], 'b2\n')).out).toContain('Una played b2.');
     expect(await run(['resume', id, '--variant', '5x5-4'])).toMatchObject({
       code: 2,

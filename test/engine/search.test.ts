@@ -1,4 +1,4 @@
-import { bestMove } from '../../src';
+import { analyze, bestMove, computerPlayer } from '../../src';
 import { type AnyGame, playAll, startGame } from '../../src/engine/rules/any-game';
 import { PLAYERS } from '../../src/engine/rules/board';
 import type { Level } from '../../src/engine/search/levels';
@@ -146,13 +146,23 @@ describe('bestMove', () => {
     }
   });
 
-  test.each([{}, { positions: 0 }, { milliseconds: NaN }, { positions: Infinity }])(
-    'refuses the budget %j',
-    (budget) => expect(() => bestMove(game, budget)).toThrow(RangeError),
-  );
+  test.each([
+    {},
+    { positions: 0 },
+    { milliseconds: NaN },
+    { positions: Infinity },
+    { milliseconds: '20' },
+    undefined,
+  ])('refuses the budget %j', (budget) => expect(() => bestMove(game, budget)).toThrow(RangeError));
 
   test('refuses a game that is over', () => {
     const over = after('4x4-3', 0, 4, 1, 5, 2);
     expect(() => bestMove(over, { positions: 10 })).toThrow('The game is over.');
   });
+});
+
+test('what is made for the classic board refuses the others', () => {
+  for (const use of [analyze, computerPlayer('easy'), computerPlayer('perfect')]) {
+    expect(() => use(startGame('4x4-4'))).toThrow('use bestMove');
+  }
 });

@@ -1,5 +1,6 @@
 import { Connection } from '../../src/api/connection';
 import { OriginalStore } from '../../src/api/original-store';
+import { startGame } from '../../src/engine/rules/any-game';
 import { SaveQueue } from '../../src/model/saving/save-queue';
 import { MOCK_URL, mockNetwork, Wire } from '../mocks/network';
 import { originalServer } from '../mocks/original-server';
@@ -37,4 +38,11 @@ test('a save whose reply was lost is no conflict', async () => {
   saves.save('one', contentOf([0, 3, 1, 4, 8, 2]));
   await reaches('saved');
   expect(await stored()).toBe('XXOOO...X');
+});
+
+test('a game of another variant is refused, and replaces nothing', async () => {
+  const [before, content] = [await stored(), contentOf([], { game: startGame('ultimate') })];
+  await expect(store.create('two', content)).rejects.toThrow('too old');
+  await expect(store.update('one', content, 0)).rejects.toThrow('too old');
+  expect(await stored()).toBe(before);
 });

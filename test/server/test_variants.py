@@ -60,7 +60,9 @@ def test_the_board_is_derived_and_the_variant_is_fixed(shared):
 
     assert patch(moves=[5, 0]).attributes["board"][0] == 0
     assert patch(players=["Cy", "Bo"], variant="4x4-4").attributes["moves"] == [5, 0]
-    for name, value in (("board", created["board"]), ("variant", "classic"), ("moves", None)):
+    kept = patch(firstPlayer=None, moves=None).attributes
+    assert (kept["firstPlayer"], kept["moves"]) == (1, [5, 0])
+    for name, value in (("board", created["board"]), ("variant", "classic"), ("firstPlayer", "")):
         (error,) = patch(**{name: value}).json["errors"]
         assert (error["status"], error["source"]["pointer"]) == ("422", f"/data/attributes/{name}")
     assert "variant" not in create(shared, "classic", board=[None] * 9).attributes

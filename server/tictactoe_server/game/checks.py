@@ -38,7 +38,7 @@ def check_variant(name: object) -> str | None:
 
 def check_moves(variant: str, attributes: Attributes) -> tuple[Attributes, str]:
     """A game beyond classic with the board that its moves lead to, and its status."""
-    first_player, moves = attributes.get("firstPlayer") or 0, attributes.get("moves", [])
+    first_player, moves = attributes.get("firstPlayer", 0), attributes.get("moves", [])
     if not is_index(first_player, 2):
         raise invalid("firstPlayer", "firstPlayer must be 0 or 1.")
     if not isinstance(moves, list):

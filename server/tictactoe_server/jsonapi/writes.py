@@ -46,6 +46,9 @@ def update(stored: Attributes, variant: str | None, sent: Attributes) -> Columns
         raise invalid("variant", f"A game keeps its variant, and this one is {variant or CLASSIC}.")
     if not variant:
         return Columns.of(_update_classic(stored, changes))
+    for name in ("firstPlayer", "moves"):
+        if changes.get(name) is None:  # The board comes from these, so neither can be cleared.
+            changes.pop(name, None)
     for name in changes.keys() - {"board", "firstPlayer", "moves"}:
         is_cleared = name == "computer" and changes[name] is None
         changes[name] = [None, None] if is_cleared else _checked(name, changes[name], stored)
@@ -84,7 +87,8 @@ def _checked(name: str, value: object, stored: Attributes) -> object:
     if name == "online":
         raise invalid(name, "online must be true, and can be set only when a game is created.")
     if name not in WRITABLE:
-        raise invalid(name, f"Leave this attribute out. A game has: {', '.join(WRITABLE)}.")
+        known = ", ".join([*WRITABLE, "variant"])
+        raise invalid(name, f"Leave this attribute out. A game has: {known}.")
     return value
 
 

@@ -35,7 +35,8 @@ class Record(NamedTuple):
     status: str = ""
 
     def read(self) -> Reading:
-        return read_game(json.loads(self.attributes), self.variant and self.status)
+        known_status = self.status if self.variant else None
+        return read_game(json.loads(self.attributes), known_status)
 
 
 class Message(NamedTuple):

@@ -77,7 +77,8 @@ export function hintFrom(game: AnyGame, assessment: Assessment): Hint {
 
 type Judgment = Pick<Assessment, 'chance' | 'result' | 'line'>;
 
-function judgeEnd({ status }: AnyGame): Judgment | undefined {
+/** A game that is over needs no search. */
+export function judgeEnd({ status }: AnyGame): Judgment | undefined {
   if (status === 'playing') return undefined;
   return status === 'won'
     ? { chance: 0, result: 'loss', line: [] }
@@ -87,7 +88,7 @@ function judgeEnd({ status }: AnyGame): Judgment | undefined {
 function reasonOf(game: AnyGame, { square, result }: Assessment): Reason {
   if (game.play(square).status === 'won') return 'wins';
   return result
-    ? ({ win: 'forces-win', draw: 'holds-draw', loss: 'delays-loss' } as const)[result]
+    ? ({ win: 'forces-win', draw: 'holds-draw', loss: 'loses' } as const)[result]
     : 'estimate';
 }
 

@@ -23,6 +23,7 @@ const REASONS = {
   'only-draw': 'is the only move that holds the draw',
   'holds-draw': 'keeps the game even',
   'delays-loss': 'holds out longest, but every move loses',
+  loses: 'is worth a try, but every move loses',
   estimate: 'looks best, by estimate',
 } as const;
 export type Reason = keyof typeof REASONS;

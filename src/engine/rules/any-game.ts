@@ -37,6 +37,11 @@ export function playAll(game: AnyGame, squares: readonly number[]): AnyGame {
   return squares.reduce((before, square) => before.play(square), game);
 }
 
+/** The moves that win at once. */
+export function winningMoves(game: AnyGame): number[] {
+  return game.legalMoves.filter((square) => game.play(square).status === 'won');
+}
+
 /** A game that asks its variant's rules. It always begins on the empty board. */
 class RuledGame implements AnyGame {
   readonly winningLines: readonly (readonly number[])[];

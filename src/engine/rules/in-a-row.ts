@@ -27,7 +27,7 @@ export class InARow implements Rules {
     sample?: number[],
   ) {
     this.zoneSize = size;
-    this.rule = `Take turns. ${countName(length)} in a row wins.`;
+    this.rule = `${countName(length)} in a row wins.`;
     this.isSolved = size <= 5;
     const corner = Math.floor((size - length) / 2) * (size + 1);
     const diagonal = range(length).map((step) => corner + step * (size + 1));

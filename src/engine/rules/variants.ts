@@ -32,6 +32,11 @@ const VARIANTS = new Map<unknown, Rules>(
   [...otherSizes, ...NAMED_VARIANTS].map((rules) => [rules.variant, rules]),
 );
 
+/** Classic is what the first release knew, so formats and names leave it unsaid. */
+export function isClassic({ variant }: { readonly variant: string }): boolean {
+  return variant === CLASSIC.variant;
+}
+
 export function isVariant(name: unknown): name is string {
   return VARIANTS.has(name);
 }

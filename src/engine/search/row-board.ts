@@ -21,7 +21,7 @@ const UNIT = Int32Array.from(range(8), (marks) =>
 const OWN_WORTH = [0, 0, 260, 75, 16, 2, 0];
 const THEIR_WORTH = [0, 0, 190, 55, 14, 2, 0];
 
-/** On a board larger than this, only so many quiet moves are tried. */
+/** On a board with more squares than this, only so many quiet moves are tried. */
 const SMALL_BOARD = 25;
 const BEST_MOVES = 10;
 const WIDE_MOVES = 36;

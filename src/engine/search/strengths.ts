@@ -1,6 +1,6 @@
 /** The levels on the boards beyond classic. */
 
-import type { AnyGame } from '../rules/any-game';
+import { type AnyGame, winningMoves } from '../rules/any-game';
 import { rulesOf } from '../rules/variants';
 import type { Level } from './levels';
 import { pick, type Random } from './random';
@@ -30,7 +30,6 @@ function casualMove(game: AnyGame, random: Random): number {
   const touch = (a: number, b: number): boolean =>
     Math.abs((a % size) - (b % size)) <= 1 &&
     Math.abs(Math.floor(a / size) - Math.floor(b / size)) <= 1;
-  const wins = legalMoves.filter((square) => game.play(square).status === 'won');
   const near = legalMoves.filter((square) => moves.some((move) => touch(square, move)));
-  return pick([wins, near].find(({ length }) => length > 0) ?? legalMoves, random);
+  return pick([winningMoves(game), near].find(({ length }) => length > 0) ?? legalMoves, random);
 }

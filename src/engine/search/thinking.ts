@@ -1,8 +1,10 @@
 /** The search of the larger boards, from the root: which move to make, and how sure that is. */
 
-import type { AnyGame } from '../rules/any-game';
+import { type AnyGame, winningMoves } from '../rules/any-game';
 import { MoveError } from '../rules/errors';
 import { InARow } from '../rules/in-a-row';
+import type { Rules } from '../rules/rules';
+import { Ultimate } from '../rules/ultimate';
 import { rulesOf } from '../rules/variants';
 import { AlphaBeta, PROVEN, TO_THE_END, WIN } from './alpha-beta';
 import type { Random } from './random';
@@ -54,12 +56,9 @@ export function finish<T>(thinking: Thinking<T>): T {
 export function* think(game: AnyGame, effort: Effort, random: Random): Thinking {
   if (game.status !== 'playing') throw new MoveError('game-over', 'The game is over.');
   const rules = rulesOf(game.variant);
-  const board = rules instanceof InARow ? new RowBoard(rules) : new UltimateBoard();
+  const board = boardFor(rules);
   for (const square of game.moves) board.play(square);
-  const square =
-    board.verdict() === 1
-      ? game.legalMoves.find((each) => game.play(each).status === 'won')
-      : undefined;
+  const [square] = board.verdict() === 1 ? winningMoves(game) : [];
   if (square !== undefined)
     return { square, positions: 1, chance: 1, result: 'win', line: [square] };
 
@@ -69,6 +68,12 @@ export function* think(game: AnyGame, effort: Effort, random: Random): Thinking 
     yield* root.solve();
   } else yield* root.deepen(effort.depth ?? MAX_DEPTH);
   return root.assessment();
+}
+
+function boardFor(rules: Rules): SearchBoard {
+  if (rules instanceof InARow) return new RowBoard(rules);
+  if (rules instanceof Ultimate) return new UltimateBoard();
+  throw new RangeError(`The computer does not play ${rules.name}.`);
 }
 
 interface Candidate {
@@ -195,31 +200,28 @@ class Root {
     this.#score = score;
   }
 
-  /** Follows the table, and where that ends, the moves that are plainly forced. */
   #lineFrom(first: number): number[] {
-    const listed = new Int32Array(this.game.board.length);
-    let game = this.game;
-    for (
-      let square = first;
-      game.legalMoves.includes(square) && game.moves.length < this.game.moves.length + LINE_LENGTH;
-    ) {
+    const line: number[] = [];
+    let [game, square] = [this.game, first];
+    while (line.length < LINE_LENGTH && game.legalMoves.includes(square)) {
+      line.push(square);
       game = game.play(square);
       if (game.status !== 'playing') break;
       this.board.play(square);
-      const verdict = this.board.verdict();
-      const now = game;
-      if (verdict === 1)
-        square = now.legalMoves.find((each) => now.play(each).status === 'won') ?? -1;
-      else if (verdict === 3) square = this.#forkIn(now);
-      else square = this.#search.recall();
-      if (
-        square < 0 &&
-        this.board.list(listed, 0, 'forcing') > 0 &&
-        this.board.listed === 'defenses'
-      )
-        square = listed[0]! & SQUARE;
+      square = this.#expectedIn(game);
     }
-    return game.moves.slice(this.game.moves.length);
+    return line;
+  }
+
+  /** A plain win, else the table's move, else a move that is forced, else -1. */
+  #expectedIn(game: AnyGame): number {
+    const { board } = this;
+    if (board.verdict() === 1) return winningMoves(game)[0] ?? -1;
+    const known = board.verdict() === 3 ? this.#forkIn(game) : this.#search.recall();
+    if (known >= 0) return known;
+    const listed = new Int32Array(game.board.length);
+    const isForced = board.list(listed, 0, 'forcing') > 0 && board.listed === 'defenses';
+    return isForced ? listed[0]! & SQUARE : -1;
   }
 
   #forkIn({ legalMoves }: AnyGame): number {

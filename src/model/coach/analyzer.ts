@@ -1,8 +1,10 @@
-import { reportFrom } from '../../engine/coach/estimates';
+import { judgeEnd, reportFrom } from '../../engine/coach/estimates';
+import type { Lesson } from '../../engine/coach/lesson';
 import { type Report, reportOn } from '../../engine/coach/review';
 import type { AnyGame } from '../../engine/rules/any-game';
 import { Game } from '../../engine/rules/game';
 import { range } from '../../engine/rules/rules';
+import { rulesOf } from '../../engine/rules/variants';
 import type { Assessment } from '../../engine/search/thinking';
 import { questionOn, type Searcher } from '../search/questions';
 
@@ -21,6 +23,31 @@ const MAX_REMEMBERED = 2000;
 export function analyzerWith(search: Searcher): Analyzer {
   const remembered = new Map<string, Assessment>();
   const keyOf = ({ variant, moves }: AnyGame): string => `${variant} ${moves.join()}`;
+  const assess = async (
+    step: AnyGame,
+    effort: number,
+    signal: AbortSignal,
+  ): Promise<Assessment> => {
+    signal.throwIfAborted();
+    const key = keyOf(step);
+    const found =
+      remembered.get(key) ?? ((await search(questionOn(step, effort), signal)) as Assessment);
+    remembered.set(key, found);
+    return found;
+  };
+
+  /** Where every move can be solved, a lesson gets all the moves that would have done. */
+  const complete = async (step: AnyGame, lesson: Lesson, signal: AbortSignal): Promise<Lesson> => {
+    const better: number[] = [];
+    for (const square of step.legalMoves) {
+      const next = step.play(square);
+      const { result, chance } = judgeEnd(next) ?? (await assess(next, LAST_POSITIONS, signal));
+      if (!result) return lesson;
+      if (chance === (lesson.had === 'win' ? 0 : 0.5)) better.push(square);
+    }
+    return { ...lesson, better, certainty: 'complete' };
+  };
+
   return async (game, signal, { progress, isBrief }) => {
     if (game instanceof Game) return reportOn(game);
     if (remembered.size > MAX_REMEMBERED) remembered.clear();
@@ -28,18 +55,21 @@ export function analyzerWith(search: Searcher): Analyzer {
       .map((count) => game.after(count))
       .filter(({ status }) => status === 'playing');
     const assessments = steps.map((step) => remembered.get(keyOf(step)));
-    const order = game.status === 'playing' ? [game, ...steps] : steps;
-    for (const step of order) {
+    for (const step of game.status === 'playing' ? [game, ...steps] : steps) {
       if (assessments[step.moves.length]) continue;
       if (step !== game && isBrief()) break;
-      signal.throwIfAborted();
-      const found = (await search(
-        questionOn(step, step === game ? LAST_POSITIONS : EARLIER_POSITIONS),
-        signal,
-      )) as Assessment;
-      remembered.set(keyOf(step), (assessments[step.moves.length] = found));
+      const effort = step === game ? LAST_POSITIONS : EARLIER_POSITIONS;
+      assessments[step.moves.length] = await assess(step, effort, signal);
       progress(reportFrom(game, assessments));
     }
-    return reportFrom(game, assessments);
+
+    const report = reportFrom(game, assessments);
+    if (game.status === 'playing' || !rulesOf(game.variant).isSolved) return report;
+    const moves = [...report.moves];
+    for (const [at, move] of moves.entries()) {
+      if (move.lesson?.certainty !== 'proven') continue;
+      moves[at] = { ...move, lesson: await complete(game.after(at), move.lesson, signal) };
+    }
+    return { ...report, moves };
   };
 }

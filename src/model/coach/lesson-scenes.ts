@@ -53,7 +53,7 @@ export function tryScene(
   const last = tries.at(-1);
   const [goal, right, harm] =
     certainty !== 'complete'
-      ? ['Find the coach’s move', 'is what the coach would play', 'is not it']
+      ? ['Find the coach’s move', 'is what the coach would play', 'is not the coach’s move']
       : had === 'win'
         ? ['Find the move that wins', 'wins', 'does not win']
         : ['Find the move that draws', 'holds the draw', 'loses'];
@@ -64,7 +64,8 @@ export function tryScene(
     return { ...scene, game: game.play(last), notes, headline: 'That’s right!', news };
   }
   const wrong =
-    last !== undefined && `Wrong: ${squareName(last, model.rules)} ${harm}. Try another square.`;
+    last !== undefined &&
+    `${certainty === 'complete' ? 'Wrong: ' : ''}${squareName(last, model.rules)} ${harm}. Try another square.`;
   return {
     ...scene,
     game,

@@ -147,7 +147,7 @@ const VERDICTS: Record<Grade, string> = {
   forced: 'That was forced.',
   slower: 'It still wins, but not as soon.',
   weaker: 'It loses a lost game sooner.',
-  good: 'By estimate, that was fine.',
+  good: 'The coach sees no harm in that.',
   doubtful: 'By estimate, that gave something away.',
   blunder: 'That was a blunder.',
 };

@@ -9,7 +9,7 @@ import {
 import type { AnyGame, AnyMove } from '../../engine/rules/any-game';
 import type { Pair, Player } from '../../engine/rules/board';
 import { squareName } from '../../engine/rules/notation';
-import { CLASSIC, rulesOf } from '../../engine/rules/variants';
+import { rulesOf, isClassic } from '../../engine/rules/variants';
 import type { Level } from '../../engine/search/levels';
 import { capitalize, isolate, shorten } from '../../util/text';
 import type { GameModel } from './game-model';
@@ -39,7 +39,7 @@ export function labelOf(setup: Seated & GameContent): string {
 }
 
 /** A name as a sentence has it: short enough to leave room for the rest, and in its own direction. */
-export function inSentence(name: string): string {
+function inSentence(name: string): string {
   return isolate(shorten(name, NAME_IN_SENTENCE));
 }
 
@@ -87,7 +87,8 @@ export function summaryOf({ game, players, computer, online }: SavedGame): [stri
     '',
     ...[boardNameOf(game), online ? 'Online' : level && levelName(level, game)].filter(Boolean),
   ].join(' · ');
-  if (status === 'waiting') return ['', 'Waiting for a player'];
+  if (status === 'waiting')
+    return ['', ['Waiting for a player', boardNameOf(game)].filter(Boolean).join(' · ')];
   if (status === 'drawn') return ['', `Draw${kind}`];
   return [nameOf(players, winner ?? game.turn), `${status === 'won' ? ' won' : ' to move'}${kind}`];
 }
@@ -98,6 +99,6 @@ export function levelName(level: Level, { variant }: Pick<AnyGame, 'variant'>): 
 }
 
 /** Classic goes without saying. */
-export function boardNameOf({ variant }: AnyGame): string {
-  return variant === CLASSIC.variant ? '' : rulesOf(variant).name;
+export function boardNameOf(game: AnyGame): string {
+  return isClassic(game) ? '' : rulesOf(game.variant).name;
 }

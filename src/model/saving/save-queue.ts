@@ -3,6 +3,7 @@ import { hasStatus, isTemporary } from '../../api/errors';
 import type { GameContent, SavedGame } from '../../api/saved-game';
 import type { GameStore } from '../../api/store';
 import { Game } from '../../engine/rules/game';
+import { isClassic } from '../../engine/rules/variants';
 import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
 import { Model } from '../base/model';
@@ -151,9 +152,9 @@ export class SaveQueue extends Model {
     // A retry stays "waiting" until it works, so that the status does not flicker.
     if (entry.state.kind !== 'waiting') entry.state = { kind: 'saving' };
     // The original server keeps no moves, so it gives a save back as its bare board.
-    const { board, firstPlayer, variant } = content.game;
+    const { board, firstPlayer } = content.game;
     const sent = [content];
-    if (!this.store.isFullFeatured && variant === 'classic')
+    if (!this.store.isFullFeatured && isClassic(content.game))
       sent.push({ ...content, game: Game.fromBoard(board, firstPlayer) });
     entry.ours = [...new Set([...entry.ours, ...sent.map(fingerprint)])];
     this.announce();

@@ -38,7 +38,7 @@ export async function computerMove(
     : Number(await answerQuestion(questionOn(game, level), signal, random));
 }
 
-/** An assessment that repeats itself, found in this thread. */
+/** An assessment that is found in this thread. It repeats itself, unless the clock cuts it short. */
 export async function assess(game: AnyGame, signal?: AbortSignal): Promise<Assessment> {
   return (await answerQuestion(
     questionOn(game, ANALYSIS_POSITIONS),

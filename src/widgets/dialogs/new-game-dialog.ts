@@ -4,7 +4,7 @@ import { cleanName } from '../../api/names';
 import type { GameContent } from '../../api/saved-game';
 import { startGame } from '../../engine/rules/any-game';
 import { other, type Player } from '../../engine/rules/board';
-import { CLASSIC, NAMED_VARIANTS, rulesOf } from '../../engine/rules/variants';
+import { NAMED_VARIANTS, rulesOf, isClassic } from '../../engine/rules/variants';
 import { Task } from '../../model/base/task';
 import { setUp } from '../../model/game/setup';
 import type { Preferences, Settings } from '../../model/settings';
@@ -86,8 +86,8 @@ export class NewGameDialog extends Dialog {
     const showcase = h.div(
       { className: 'showcase' },
       boardPicture(game),
-      h.strong(rules === CLASSIC ? 'Tic-tac-toe' : rules.name),
-      h.p(rules.rule),
+      h.strong(isClassic(rules) ? 'Tic-tac-toe' : rules.name),
+      h.p(`Take turns. ${rules.rule}`),
     );
     return [showcase, this.renderForm('Start game', () => this.#start(), fields)];
   }
