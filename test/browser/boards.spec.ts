@@ -21,7 +21,7 @@ test('5 × 5 is played, saved, restored in another browser, and played again', a
 
   const other = await visit();
   await other.button('Close').click();
-  await other.savedGames.filter({ hasText: '5 × 5 · move 7' }).click();
+  await other.savedGames.filter({ hasText: 'Move 7 · 5 × 5' }).click();
   other.size = 5;
   await other.play(2);
   await expect(app.headline).toHaveText('Alice wins!');
@@ -39,7 +39,7 @@ test('another size says if it is a known win, and when nobody can win any more',
   await app.button('Other size…').click();
   await page.getByRole('slider', { name: 'Size' }).fill('6');
   await page.getByRole('slider', { name: 'In a row' }).fill('4');
-  await expect(page.getByText('The first player is known to win')).toBeVisible();
+  await expect(page.getByText('a known win for the first player')).toBeVisible();
   await expectAccessible(page, 'other size');
   await page.getByRole('slider', { name: 'Size' }).fill('4');
   app.size = 4;
@@ -80,10 +80,11 @@ test('a game of ultimate is reviewed: estimates are called so, and the end is pr
   await expect(app.page.getByRole('button', { name: /board, won by/ }).first()).toBeVisible();
   await app.button('Review').click();
   await expect(app.page.getByText(new RegExp(`^Move \\d+ of ${moves.length}$`))).toBeVisible();
-  await expect(app.headline).toHaveText(/^Move \d+ (lost|looks like|was)/, { timeout: 60_000 });
+  await expect(app.headline).toHaveText(/^Move \d+ (lost|looks|seems|was)/, { timeout: 60_000 });
   await expect(app.page.getByRole('button', { name: /better move/ })).toHaveCount(1);
   await expectAccessible(app.page, 'a review of ultimate');
-  await app.button('Next move').click();
+  await app.button('Show why').click();
+  await expect(app.status).toContainText(/from here|looks (good|about|smaller)|in a row/);
   await app.button('First move').click();
   await expect(app.page.getByText(/estimate/i).first()).toBeVisible();
 });

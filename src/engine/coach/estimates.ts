@@ -15,6 +15,8 @@ import type { Grade, GradedMove, Report } from './review';
 const [DOUBTFUL, BLUNDER] = [0.12, 0.25];
 /** From this chance on, a player is taken to be winning. */
 const WINNING = 0.65;
+/** How far a line is shown that is only an estimate. */
+const SHOWN_MOVES = 5;
 
 /** `assessments` are by the number of moves made. The report goes as far as they have no gap. */
 export function reportFrom(
@@ -105,20 +107,22 @@ function lessonFrom({ step, before, after }: Turn): Lesson {
   const better = squareLabel(before.square, rules);
   const harm =
     after.result === 'win'
-      ? 'It allows a forced win.'
+      ? 'It lets the opponent force a win.'
       : before.result === 'win'
         ? 'There was a forced win.'
         : `The chances fell from about ${percent(before.chance)} to ${percent(1 - after.chance)}.`;
   const cure = before.result
-    ? `${better} ${had === 'win' ? 'wins' : 'holds the draw'}.`
-    : `${better} looks better.`;
+    ? `${better} would have ${had === 'win' ? 'won' : 'held the draw'}.`
+    : `${better} looked better.`;
   return {
     had,
     got,
     better: [before.square],
     certainty: before.result && after.result ? 'proven' : 'estimate',
     why: `${harm} ${cure}`,
-    refutation: after.line.map((square) => hintOf(square, 'estimate', rules)),
+    refutation: after.line
+      .slice(0, after.result ? undefined : SHOWN_MOVES)
+      .map((square) => hintOf(square, 'estimate', rules)),
   };
 }
 

@@ -8,7 +8,7 @@ const ZONE_SQUARES = range(9).map((zone) => squaresOf({ size: 9, zoneSize: 3 }, 
 export class Ultimate implements Rules {
   readonly variant = 'ultimate';
   readonly name = 'Ultimate';
-  readonly rule = 'Win three small boards in a row.';
+  readonly rule = 'Win three boards in a row. Where you play picks the next board.';
   readonly details =
     'Three in a row wins a small board. Where you play in a small board sends your opponent to the matching one: top left to the top left board. If that one is won or full, they may play in any. A drawn small board counts for nobody.';
   readonly size = 9;

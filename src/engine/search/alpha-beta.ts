@@ -45,11 +45,14 @@ export class AlphaBeta {
     return this.positions >= this.limit;
   }
 
-  /** The best move that the table has for the board, or -1. */
-  recall(): number {
+  /** A move, and the best play that the table has after it. */
+  lineFrom(square: number): number[] {
+    this.board.play(square);
     const slot = this.#slot();
-    const entry = this.#table[slot] === this.board.check ? this.#table[slot + 1]! : 0;
-    return (entry & 255) - 1;
+    const reply = this.#table[slot] === this.board.check ? (this.#table[slot + 1]! & 255) - 1 : -1;
+    const rest = reply < 0 ? [] : this.lineFrom(reply);
+    this.board.undo(square);
+    return [square, ...rest];
   }
 
   /** The mover's score, if it lies between `alpha` and `beta`, and otherwise a bound on it. */

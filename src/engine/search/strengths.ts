@@ -9,9 +9,12 @@ import { type Effort, think, type Thinking } from './thinking';
 /** Noise makes the lower levels fallible. The strongest also stops when its caller's time is up. */
 const EFFORTS: Record<Exclude<Level, 'easy'>, Effort> = {
   medium: { depth: 1, noise: 1600, positions: 300 },
-  hard: { depth: 2, noise: 800, positions: 2000 },
+  hard: { depth: 3, noise: 200, positions: 2000 },
   perfect: { noise: 30, positions: 8_000_000 },
 };
+
+/** The share of Hard's moves that are only Medium's, so that it can be beaten. */
+const LAPSES = 0.15;
 
 export function* moveAt(
   level: Level,
@@ -20,7 +23,8 @@ export function* moveAt(
   effort: Effort = {},
 ): Thinking<number> {
   if (level === 'easy') return casualMove(game, random);
-  return (yield* think(game, { ...EFFORTS[level], ...effort }, random)).square;
+  const own = EFFORTS[level === 'hard' && random() < LAPSES ? 'medium' : level];
+  return (yield* think(game, { ...own, ...effort }, random)).square;
 }
 
 /** Takes a win that it has, and otherwise plays at random, next to a mark if it can. */

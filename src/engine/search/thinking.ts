@@ -87,6 +87,8 @@ class Root {
   readonly #candidates: Candidate[];
   readonly #hasAllMoves: boolean;
   #score = 0;
+  /** The best play, noted when it was found, as later searches overwrite the table. */
+  #line: number[] = [];
   #result: Result | null = null;
 
   constructor(
@@ -198,6 +200,7 @@ class Root {
   #choose(candidate: Candidate, score: number): void {
     this.#candidates.unshift(...this.#candidates.splice(this.#candidates.indexOf(candidate), 1));
     this.#score = score;
+    this.#line = this.#search.lineFrom(candidate.square);
   }
 
   #lineFrom(first: number): number[] {
@@ -208,17 +211,16 @@ class Root {
       game = game.play(square);
       if (game.status !== 'playing') break;
       this.board.play(square);
-      square = this.#expectedIn(game);
+      square = this.#line[line.length] ?? this.#plainMoveIn(game);
     }
     return line;
   }
 
-  /** A plain win, else the table's move, else a move that is forced, else -1. */
-  #expectedIn(game: AnyGame): number {
+  /** A move that wins, forks or is forced, or else -1. The table has none of these. */
+  #plainMoveIn(game: AnyGame): number {
     const { board } = this;
     if (board.verdict() === 1) return winningMoves(game)[0] ?? -1;
-    const known = board.verdict() === 3 ? this.#forkIn(game) : this.#search.recall();
-    if (known >= 0) return known;
+    if (board.verdict() === 3) return this.#forkIn(game);
     const listed = new Int32Array(game.board.length);
     const isForced = board.list(listed, 0, 'forcing') > 0 && board.listed === 'defenses';
     return isForced ? listed[0]! & SQUARE : -1;

@@ -3,9 +3,10 @@
 import type { Reason } from '../../engine/coach/hint';
 import type { Lesson } from '../../engine/coach/lesson';
 import type { GradedMove } from '../../engine/coach/review';
+import { other } from '../../engine/rules/board';
 import { lineName, MARKS, squareLabel, squareName } from '../../engine/rules/notation';
 import type { GameModel } from '../game/game-model';
-import { moveSentence } from '../game/phrases';
+import { moveSentence, winsPhrase, zonesWon } from '../game/phrases';
 import type { Scene } from '../game/scene';
 import { withFlag } from './outlooks';
 
@@ -21,7 +22,8 @@ export function whyScene(model: GameModel, base: Scene, blunder: Blunder, step: 
   const end = won
     ? ` ${lineName(won, model.rules)}.`
     : game.status === 'drawn' && ' It ends in a draw.';
-  const point = end || (reason && POINTS[reason]);
+  const point = (reason && POINTS[reason]) ?? zonesWon(game.after(-1), game);
+  const moral = step < lesson.refutation.length ? '' : ` ${moralOf(model, blunder)}`;
   const harm =
     lesson.certainty === 'estimate' ? 'looks bad' : lesson.got === 'loss' ? 'loses' : 'only draws';
   return {
@@ -31,8 +33,19 @@ export function whyScene(model: GameModel, base: Scene, blunder: Blunder, step: 
     mood: 'past',
     notes: withFlag({}, 'blunder', [square]),
     headline: `Why move ${index + 1} ${harm}`,
-    news: `${moveSentence(model, last, last.player === model.you ? 'play' : 'plays')}${point ?? ''}`,
+    news: `${moveSentence(model, last, last.player === model.you ? 'play' : 'plays')}${end || point + moral}`,
   };
+}
+
+/** The last word on a line that stops before the game's end. */
+function moralOf(model: GameModel, { player, lesson }: Blunder): string {
+  const isProven = lesson.certainty !== 'estimate';
+  if (lesson.got === 'loss') {
+    if (isProven) return `${winsPhrase(model, other(player))} from here.`;
+    return `That looks good for ${MARKS[other(player)]}.`;
+  }
+  if (lesson.got === 'win') return 'The lead looks smaller.';
+  return isProven ? 'It is a draw from here.' : 'That looks about even.';
 }
 
 const POINTS: Partial<Record<Reason, string>> = {

@@ -117,8 +117,8 @@ export class Review extends Model {
   }
 
   #costOf(blunder: Blunder): string {
-    if (blunder.grade !== 'blunder') return 'seems to have cost the most';
-    if (blunder.lesson.certainty === 'estimate') return 'looks like a blunder';
+    if (blunder.grade !== 'blunder') return 'looks costly';
+    if (blunder.lesson.certainty === 'estimate') return 'seems a blunder';
     if (blunder.lesson.got === 'draw') return 'let the win slip';
     const isFinal =
       blunder === this.#blunders.at(-1) && this.model.winner === other(blunder.player);

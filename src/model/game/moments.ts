@@ -1,9 +1,9 @@
-import type { AnyGame, AnyMove } from '../../engine/rules/any-game';
+import type { AnyMove } from '../../engine/rules/any-game';
 import { type Player, PLAYERS } from '../../engine/rules/board';
-import { MARKS, squareLabel, whereToPlay, zoneName } from '../../engine/rules/notation';
+import { MARKS, squareLabel, whereToPlay } from '../../engine/rules/notation';
 import { zoneOf } from '../../engine/rules/rules';
 import type { GameModel, Presence } from './game-model';
-import { moveSentence } from './phrases';
+import { moveSentence, zonesWon } from './phrases';
 import type { Scene } from './scene';
 
 /** Something that has just happened in a game, for what speaks, sounds or moves in answer. */
@@ -61,19 +61,11 @@ function playSince(before: Standing, model: GameModel): Omit<Moment, 'model'> | 
   if (fork >= 0)
     return {
       kind: model.isOver ? 'end' : 'move',
-      text: tell(now.slice(fork), 'played') + zonesWon(before.game, model),
+      text: tell(now.slice(fork), 'played') + zonesWon(before.game, model.game),
     };
   if (now.length < old.length)
     return { kind: 'undo', text: tell(old.slice(now.length), 'took back') };
   return model.isOver && before.status === 'playing' ? { kind: 'end', text: '' } : null;
-}
-
-function zonesWon({ board }: AnyGame, { rules, game }: GameModel): string {
-  const old = rules.zones(board);
-  const won = rules
-    .zones(game.board)
-    .flatMap(({ winner }, zone) => (winner === old[zone]?.winner ? [] : zoneName(zone)));
-  return won.length > 0 ? ` That wins ${won.join(' and ')}.` : '';
 }
 
 function comingOrGoing(

@@ -8,7 +8,7 @@ import {
 } from '../../api/saved-game';
 import type { AnyGame, AnyMove } from '../../engine/rules/any-game';
 import type { Pair, Player } from '../../engine/rules/board';
-import { squareName } from '../../engine/rules/notation';
+import { squareName, zoneName } from '../../engine/rules/notation';
 import { rulesOf, isClassic } from '../../engine/rules/variants';
 import type { Level } from '../../engine/search/levels';
 import { capitalize, isolate, shorten } from '../../util/text';
@@ -76,6 +76,16 @@ export function moveSentence(
   verb = 'played',
 ): string {
   return `${whoIs(model, player)} ${verb} ${squareName(square, model.rules)}.`;
+}
+
+/** What to add to a move's sentence if it has won a small board. */
+export function zonesWon(before: AnyGame, after: AnyGame): string {
+  const rules = rulesOf(after.variant);
+  const old = rules.zones(before.board);
+  const won = rules
+    .zones(after.board)
+    .flatMap(({ winner }, zone) => (winner === old[zone]?.winner ? [] : zoneName(zone)));
+  return won.length > 0 ? ` That wins ${won.join(' and ')}.` : '';
 }
 
 /** A saved game's result or turn: a name, if there is one, and the words after it. */

@@ -74,7 +74,7 @@ export function sceneOf(model: GameModel): Scene {
     active: isPlaying ? game.turn : null,
     mood: model.isThinking ? 'thinking' : 'playing',
     headline: isPlaying && game.turn === model.you ? 'Your turn' : headlineOf(model),
-    aside: absent || lastMove || (model.isMyTurn ? `Pick a square. ${rules.rule}` : ''),
+    aside: absent || lastMove || (model.isMyTurn ? `Pick a square. ${rules.rule}` : rules.rule),
     news: news || guidance,
   };
 }

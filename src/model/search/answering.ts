@@ -11,7 +11,10 @@ import { type Answer, type Question, questionOn } from './questions';
 const THINKING_MS = 1400;
 const ANALYSIS_POSITIONS = 1_000_000;
 
-/** Searches in slices, so that the thread stays free for other work, and for a cancellation. */
+/**
+ * Searches in slices, so that the thread stays free for other work, and for a cancellation. An
+ * assessment repeats itself, unless the clock cuts it short.
+ */
 export function answerQuestion(
   { variant, firstPlayer, moves, asks }: Question,
   signal?: AbortSignal,
@@ -21,7 +24,7 @@ export function answerQuestion(
   const { isOver, slice } = timed(THINKING_MS, {});
   const steps =
     typeof asks === 'number'
-      ? think(game, { positions: asks, isOver, slice }, random)
+      ? think(game, { positions: asks, isOver, slice }, seededRandom(1))
       : moveAt(asks, game, random, { isOver, slice });
   return inSlices<Answer>(steps, signal);
 }
@@ -38,11 +41,7 @@ export async function computerMove(
     : Number(await answerQuestion(questionOn(game, level), signal, random));
 }
 
-/** An assessment that is found in this thread. It repeats itself, unless the clock cuts it short. */
+/** An assessment that is found in this thread. */
 export async function assess(game: AnyGame, signal?: AbortSignal): Promise<Assessment> {
-  return (await answerQuestion(
-    questionOn(game, ANALYSIS_POSITIONS),
-    signal,
-    seededRandom(1),
-  )) as Assessment;
+  return (await answerQuestion(questionOn(game, ANALYSIS_POSITIONS), signal)) as Assessment;
 }

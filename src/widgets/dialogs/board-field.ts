@@ -10,7 +10,7 @@ import { miniBoard } from '../base/mini-board';
 const FIRST_OTHER_SIZE = '7x7-5';
 
 const KNOWN = {
-  win: 'The first player is known to win this size with perfect play.',
+  win: 'This size is a known win for the first player.',
   draw: 'With perfect play, this size is a draw.',
 };
 
@@ -24,7 +24,7 @@ export function boardField(
   return h.div(
     { key: 'board', className: 'board-field' },
     fieldLabel('Board'),
-    button('link-button', isOtherSize ? 'Named boards' : 'Other size…', toggle),
+    button('link-button', isOtherSize ? 'Usual boards…' : 'Other size…', toggle),
     isOtherSize && rules instanceof InARow
       ? sizes(rules, (variant) => choose(variant, true))
       : pictures(rules, (variant) => choose(variant, false)),

@@ -83,11 +83,13 @@ export class NewGameDialog extends Dialog {
           ),
       h.p({ key: 'said', className: 'visually-hidden', 'aria-live': 'polite' }, this.#swapped),
     ];
+    const name = this.#isOtherSize ? `${rules.size} × ${rules.size}` : rules.name;
+    const title = isClassic(rules) ? 'Tic-tac-toe' : name;
     const showcase = h.div(
       { className: 'showcase' },
       boardPicture(game),
-      h.strong(isClassic(rules) ? 'Tic-tac-toe' : rules.name),
-      h.p(`Take turns. ${rules.rule}`),
+      h.strong(title),
+      h.p(isClassic(rules) ? `Take turns. ${rules.rule}` : rules.rule),
     );
     return [showcase, this.renderForm('Start game', () => this.#start(), fields)];
   }

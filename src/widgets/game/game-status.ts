@@ -11,8 +11,7 @@ export function gameStatus(series: Series, context: GameContext): Widget {
   return view('game-status', [series.changed, context.coach?.changed], () => {
     const { model } = series;
     const { mood, headline, news, aside } = sceneIn(context, model);
-    const offersRules =
-      model.rules.size > 3 && ['playing', 'thinking'].includes(mood) && !model.lobby;
+    const offersRules = model.rules.size > 3 && ['playing', 'thinking'].includes(mood);
     const rules = offersRules
       ? commandButton(context.commands, CommandId.rules, 'link-button', { text: 'Rules' })
       : null;

@@ -88,11 +88,14 @@ function briefSummaryOf(saved: SavedGame): [string, string] {
   const { game, computer, online } = saved;
   if (!game) return summaryOf(saved);
   const { status, winner } = outcomeOf(game, online);
-  const board = boardNameOf(game) && `${boardNameOf(game)} · `;
+  const board = boardNameOf(game);
   const [own, theirs] = winner === null ? [] : [computer[winner], computer[other(winner)]];
-  if (own && !theirs) return ['', `${board}Lost to ${levelName(own, game)}`];
-  if (theirs && !own) return ['', `${board}Beat ${levelName(theirs, game)}`];
+  const level = own ?? theirs;
+  if (level && !(own && theirs)) {
+    const result = `${own ? 'Lost to' : 'Beat'} ${levelName(level, game)}`;
+    return ['', board ? `${result} · ${board}` : result];
+  }
   return board && status === 'playing'
-    ? ['', `${board}move ${game.moves.length + 1}`]
+    ? ['', `Move ${game.moves.length + 1} · ${board}`]
     : summaryOf(saved);
 }
