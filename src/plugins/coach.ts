@@ -81,7 +81,8 @@ interface ReviewButton extends Pick<GameCommand, 'label' | 'icon'> {
 function addReviewButtons(app: App, workspace: Workspace, coach: Coach): void {
   const buttons: Record<string, ReviewButton> = {
     'show-why': {
-      label: 'Show why',
+      label: (model) =>
+        model && coach.reviewOf(model)?.trial === 'solved' ? 'See the mistake' : 'Show why',
       icon: Play,
       className: 'catches-focus',
       when: ({ blunder, trial }) => blunder && trial !== 'open',

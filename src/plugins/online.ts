@@ -3,6 +3,7 @@ import { ArrowRight, Clock, Flag, MessageCircle, RotateCw, Smartphone, Trophy, X
 import { OnlineClient } from '../api/online-client';
 import type { Access } from '../model/access';
 import { SafeStorage } from '../model/base/storage';
+import type { Coach } from '../model/coach/coach';
 import type { GameModel } from '../model/game/game-model';
 import type { Notice } from '../model/notices';
 import { OnlineGame } from '../model/online/online-game';
@@ -13,7 +14,7 @@ import type { Workspace } from '../model/workspace';
 import type { App, Plugin } from '../shell/app';
 import type { GameDock } from '../shell/dock';
 import { gameCommands, performs } from '../shell/game-commands';
-import { ACCESS, DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
+import { ACCESS, COACH, DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
 import { commandButton, CommandId } from '../widgets/base/commands';
 import { type Content, view } from '../widgets/base/view';
 import { confirmResigning } from '../widgets/dialogs/resign-dialog';
@@ -26,8 +27,9 @@ export const onlinePlugin: Plugin<OnlineGames> = {
   id: 'tictactoe:online',
   autoStart: true,
   requires: [WORKSPACE, DOCK, ACCESS],
+  optional: [COACH],
   provides: ONLINE,
-  activate(app, workspace: Workspace, dock: GameDock, { connection }: Access) {
+  activate(app, workspace: Workspace, dock: GameDock, { connection }: Access, coach: Coach | null) {
     const seats = new SeatStore(new SafeStorage(() => localStorage));
     const online = new OnlineGames(new OnlineClient(connection), seats);
     let refusal: Notice | null = null;
@@ -88,11 +90,6 @@ export const onlinePlugin: Plugin<OnlineGames> = {
       label: 'Keep waiting',
       icon: Clock,
     });
-    // An offer whose button is out of view is told by a notice.
-    workspace.happened.connect((_, { kind, model }) => {
-      if (kind === 'offer' && (model.isViewingPast || model !== workspace.current))
-        workspace.notices.show({ text: model.news });
-    });
     const isGone = ({ saveState }: GameModel): boolean => saveState.kind === 'deleted';
     app.gameButtons.push({
       command: CommandId.newGame,
@@ -100,10 +97,28 @@ export const onlinePlugin: Plugin<OnlineGames> = {
       className: 'primary',
       isShown: isGone,
     });
+    tellOfOffers(app, workspace, coach);
     addSeatCommands(app, workspace);
     return online;
   },
 };
+
+/** An offer must not go unseen while its button is out of view. */
+function tellOfOffers({ commands, shell }: App, workspace: Workspace, coach: Coach | null): void {
+  workspace.happened.connect((_, { kind, model }) => {
+    if (kind === 'offer' && model !== workspace.current)
+      workspace.notices.show({ text: model.news });
+  });
+  const offer = (): Content => {
+    const model = workspace.current;
+    if (!model?.hasOffer || !(model.isViewingPast || coach?.isReviewing(model))) return [];
+    return [
+      h.span({ role: 'alert' }, 'A rematch is offered.'),
+      commandButton(commands, 'online:rematch', 'link-button', { text: 'Accept' }),
+    ];
+  };
+  shell.statusBar.addWidget(view('offer', [workspace.changed, coach?.changed], offer));
+}
 
 function addSeatCommands(app: App, workspace: Workspace): void {
   const { notices } = workspace;

@@ -38,7 +38,10 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   await expect(guest.button('2 Top center, O, Blunder')).toBeVisible();
 
   await guest.button('Close review').click();
+  await app.button('Review').click();
   await guest.button('Rematch').click();
+  await expect(app.statusBar.getByRole('button', { name: 'Accept' })).toBeVisible();
+  await app.button('Close review').click();
   await expect(app.status).toContainText('Bhopal offers a rematch.');
   await app.button('Accept rematch').click();
   const latecomer = await visit(link);

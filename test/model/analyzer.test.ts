@@ -1,5 +1,5 @@
 import type { Report } from '../../src/engine/coach/review';
-import type { AnyGame } from '../../src/engine/rules/any-game';
+import { type AnyGame, playAll } from '../../src/engine/rules/any-game';
 import { parseMoves } from '../../src/engine/rules/parsing';
 import { seededRandom } from '../../src/engine/search/random';
 import { finish, think } from '../../src/engine/search/thinking';
@@ -22,6 +22,8 @@ test('on a solved board, a review fills in as it goes, and knows every move that
     grade: 'blunder',
     lesson: { had: 'draw', got: 'loss', better: [6, 8, 16, 18], certainty: 'complete' },
   });
+  const line = report.moves[1].lesson!.refutation.map(({ square }) => square);
+  expect(playAll(parseMoves('c3 a1', '5x5-4'), line).winner).toBe(0);
 });
 
 test('a hint takes one search, and says that it is an estimate', async () => {

@@ -2,7 +2,7 @@
 
 import type { AnyGame, AnyMove } from '../rules/any-game';
 import { other } from '../rules/board';
-import { squareLabel } from '../rules/notation';
+import { MARKS, squareLabel } from '../rules/notation';
 import { range } from '../rules/rules';
 import { rulesOf } from '../rules/variants';
 import type { Result } from '../search/solver';
@@ -79,8 +79,7 @@ export function hintFrom(game: AnyGame, assessment: Assessment): Hint {
 
 type Judgment = Pick<Assessment, 'chance' | 'result' | 'line'>;
 
-/** A game that is over needs no search. */
-export function judgeEnd({ status }: AnyGame): Judgment | undefined {
+function judgeEnd({ status }: AnyGame): Judgment | undefined {
   if (status === 'playing') return undefined;
   return status === 'won'
     ? { chance: 0, result: 'loss', line: [] }
@@ -107,7 +106,7 @@ function lessonFrom({ step, before, after }: Turn): Lesson {
   const better = squareLabel(before.square, rules);
   const harm =
     after.result === 'win'
-      ? 'It lets the opponent force a win.'
+      ? `It lets ${MARKS[other(step.turn)]} force a win.`
       : before.result === 'win'
         ? 'There was a forced win.'
         : `The chances fell from about ${percent(before.chance)} to ${percent(1 - after.chance)}.`;
@@ -124,6 +123,31 @@ function lessonFrom({ step, before, after }: Turn): Lesson {
       .slice(0, after.result ? undefined : SHOWN_MOVES)
       .map((square) => hintOf(square, 'estimate', rules)),
   };
+}
+
+/** Where every position can be solved: all the moves that would have done, and a loss to its end. */
+export async function completeLesson(
+  step: AnyGame,
+  { square: played }: AnyMove,
+  lesson: Lesson,
+  assess: (game: AnyGame) => Promise<Assessment>,
+): Promise<Lesson> {
+  const better: number[] = [];
+  for (const square of step.legalMoves) {
+    const next = step.play(square);
+    const { result, chance } = judgeEnd(next) ?? (await assess(next));
+    if (!result) return lesson;
+    if (chance === (lesson.had === 'win' ? 0 : 0.5)) better.push(square);
+  }
+  const why = lesson.why.replace(/\.$/, better.length > 1 ? ', among others.' : '.');
+  if (lesson.got !== 'loss') return { ...lesson, better, why, certainty: 'complete' };
+
+  let game = step.play(played);
+  while (game.status === 'playing') game = game.play((await assess(game)).square);
+  const refutation = game.moves
+    .slice(step.moves.length + 1)
+    .map((square) => hintOf(square, 'estimate', rulesOf(game.variant)));
+  return { ...lesson, better, why, refutation, certainty: 'complete' };
 }
 
 function resultAt(chance: number): Result {

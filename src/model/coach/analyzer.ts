@@ -1,5 +1,4 @@
-import { judgeEnd, reportFrom } from '../../engine/coach/estimates';
-import type { Lesson } from '../../engine/coach/lesson';
+import { completeLesson, reportFrom } from '../../engine/coach/estimates';
 import { type Report, reportOn } from '../../engine/coach/review';
 import type { AnyGame } from '../../engine/rules/any-game';
 import { Game } from '../../engine/rules/game';
@@ -36,18 +35,6 @@ export function analyzerWith(search: Searcher): Analyzer {
     return found;
   };
 
-  /** Where every move can be solved, a lesson gets all the moves that would have done. */
-  const complete = async (step: AnyGame, lesson: Lesson, signal: AbortSignal): Promise<Lesson> => {
-    const better: number[] = [];
-    for (const square of step.legalMoves) {
-      const next = step.play(square);
-      const { result, chance } = judgeEnd(next) ?? (await assess(next, LAST_POSITIONS, signal));
-      if (!result) return lesson;
-      if (chance === (lesson.had === 'win' ? 0 : 0.5)) better.push(square);
-    }
-    return { ...lesson, better, certainty: 'complete' };
-  };
-
   return async (game, signal, { progress, isBrief }) => {
     if (game instanceof Game) return reportOn(game);
     if (remembered.size > MAX_REMEMBERED) remembered.clear();
@@ -65,10 +52,14 @@ export function analyzerWith(search: Searcher): Analyzer {
 
     const report = reportFrom(game, assessments);
     if (game.status === 'playing' || !rulesOf(game.variant).isSolved) return report;
+    const judge = (step: AnyGame): Promise<Assessment> => assess(step, LAST_POSITIONS, signal);
     const moves = [...report.moves];
     for (const [at, move] of moves.entries()) {
       if (move.lesson?.certainty !== 'proven') continue;
-      moves[at] = { ...move, lesson: await complete(game.after(at), move.lesson, signal) };
+      moves[at] = {
+        ...move,
+        lesson: await completeLesson(game.after(at), move, move.lesson, judge),
+      };
     }
     return { ...report, moves };
   };

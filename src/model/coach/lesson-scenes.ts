@@ -3,8 +3,9 @@
 import type { Reason } from '../../engine/coach/hint';
 import type { Lesson } from '../../engine/coach/lesson';
 import type { GradedMove } from '../../engine/coach/review';
+import { type AnyGame, openZones } from '../../engine/rules/any-game';
 import { other } from '../../engine/rules/board';
-import { lineName, MARKS, squareLabel, squareName } from '../../engine/rules/notation';
+import { lineName, MARKS, squareLabel, squareName, zoneName } from '../../engine/rules/notation';
 import type { GameModel } from '../game/game-model';
 import { moveSentence, winsPhrase, zonesWon } from '../game/phrases';
 import type { Scene } from '../game/scene';
@@ -33,8 +34,17 @@ export function whyScene(model: GameModel, base: Scene, blunder: Blunder, step: 
     mood: 'past',
     notes: withFlag({}, 'blunder', [square]),
     headline: `Why move ${index + 1} ${harm}`,
-    news: `${moveSentence(model, last, last.player === model.you ? 'play' : 'plays')}${end || point + moral}`,
+    news: `${step === 1 ? sendOf(base.game) : ''}${moveSentence(model, last, last.player === model.you ? 'play' : 'plays')}${end || point + moral}`,
   };
+}
+
+/** Where a move has sent the opponent, if it is a game of small boards. */
+function sendOf(game: AnyGame): string {
+  const [zone, another] = openZones(game);
+  if (zone === undefined) return '';
+  return another === undefined
+    ? `It sends to ${zoneName(zone)}. `
+    : 'It gives a free choice of board. ';
 }
 
 /** The last word on a line that stops before the game's end. */

@@ -21,11 +21,13 @@ export function outlookCard(
   model: GameModel,
   report: Report,
 ): VirtualElement {
+  // A move that the coach is still looking at changes nothing yet.
+  const isKnown = report.moves.length >= model.game.moves.length - 2;
   const tally = PLAYERS.map((player) => {
     const { length } = report.moves.filter(
       (move) => move.player === player && move.grade === 'blunder',
     );
-    const text = length === 0 ? 'No blunders' : counted(length, 'blunder');
+    const text = length > 0 ? counted(length, 'blunder') : isKnown ? 'No blunders' : '…';
     const verdict = h.span({ className: classes('tally', { problem: length > 0 }) }, text);
     return h.p(mark(player), playerName(model.nameOf(player)), verdict);
   });
