@@ -41,6 +41,7 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   await app.button('Review').click();
   await guest.button('Rematch').click();
   await expect(app.statusBar.getByRole('button', { name: 'Accept' })).toBeVisible();
+  await expectAccessible(app.page, 'an offer during a review');
   await app.button('Close review').click();
   await expect(app.status).toContainText('Bhopal offers a rematch.');
   await app.button('Accept rematch').click();

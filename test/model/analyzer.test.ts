@@ -20,7 +20,13 @@ test('on a solved board, a review fills in as it goes, and knows every move that
   expect(seen.map(({ positions }) => positions.length)).toEqual([1, 2, 3, 4, 5, 6, 8]);
   expect(report.moves[1]).toMatchObject({
     grade: 'blunder',
-    lesson: { had: 'draw', got: 'loss', better: [6, 8, 16, 18], certainty: 'complete' },
+    lesson: {
+      had: 'draw',
+      got: 'loss',
+      better: [6, 8, 16, 18],
+      certainty: 'complete',
+      why: 'It lets X force a win. b2, d2, b4, or d4 would have held the draw.',
+    },
   });
   const line = report.moves[1].lesson!.refutation.map(({ square }) => square);
   expect(playAll(parseMoves('c3 a1', '5x5-4'), line).winner).toBe(0);

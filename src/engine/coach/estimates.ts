@@ -17,6 +17,8 @@ const [DOUBTFUL, BLUNDER] = [0.12, 0.25];
 const WINNING = 0.65;
 /** How far a line is shown that is only an estimate. */
 const SHOWN_MOVES = 5;
+const MOST_NAMED = 4;
+const EITHER = new Intl.ListFormat('en', { type: 'disjunction' });
 
 /** `assessments` are by the number of moves made. The report goes as far as they have no gap. */
 export function reportFrom(
@@ -109,7 +111,7 @@ function lessonFrom({ step, before, after }: Turn): Lesson {
       ? `It lets ${MARKS[other(step.turn)]} force a win.`
       : before.result === 'win'
         ? 'There was a forced win.'
-        : `The chances fell from about ${percent(before.chance)} to ${percent(1 - after.chance)}.`;
+        : `${MARKS[step.turn]}’s chances fell from about ${percent(before.chance)} to ${percent(1 - after.chance)}.`;
   const cure = before.result
     ? `${better} would have ${had === 'win' ? 'won' : 'held the draw'}.`
     : `${better} looked better.`;
@@ -139,14 +141,17 @@ export async function completeLesson(
     if (!result) return lesson;
     if (chance === (lesson.had === 'win' ? 0 : 0.5)) better.push(square);
   }
-  const why = lesson.why.replace(/\.$/, better.length > 1 ? ', among others.' : '.');
+  const rules = rulesOf(step.variant);
+  const names = better.map((square) => squareLabel(square, rules));
+  const any = names.length > MOST_NAMED ? 'Many squares' : EITHER.format(names);
+  const why = lesson.why.replace(squareLabel(lesson.better[0] ?? 0, rules), any);
   if (lesson.got !== 'loss') return { ...lesson, better, why, certainty: 'complete' };
 
   let game = step.play(played);
   while (game.status === 'playing') game = game.play((await assess(game)).square);
   const refutation = game.moves
     .slice(step.moves.length + 1)
-    .map((square) => hintOf(square, 'estimate', rulesOf(game.variant)));
+    .map((square) => hintOf(square, 'estimate', rules));
   return { ...lesson, better, why, refutation, certainty: 'complete' };
 }
 

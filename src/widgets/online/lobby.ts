@@ -2,7 +2,7 @@ import { h } from '@lumino/virtualdom';
 import type { Lobby } from '../../model/game/game-model';
 import type { Series } from '../../model/game/series';
 import type { Settings } from '../../model/settings';
-import { boardPicture, sampleOf } from '../base/boards';
+import { boardPicture } from '../base/boards';
 import { button } from '../base/controls';
 import { form, nameField } from '../base/forms';
 import { type Content, View } from '../base/view';
@@ -43,7 +43,7 @@ export class LobbyWidget extends View {
       join(this.#name);
     };
     return [
-      boardPicture(sampleOf(this.series.model.rules, -3)),
+      boardPicture(this.series.model.game),
       form('Join game', submit, [
         nameField('Your name', seat, this.#name, (name) => (this.#name = name)),
       ]),
