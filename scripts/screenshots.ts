@@ -80,7 +80,8 @@ async function shootBoards(visit: Visit, server: TestServer): Promise<void> {
     while (game.status === 'playing' && game.moves.length < count) {
       game = game.play(bestMove(game, { positions: 3000, random }).square);
     }
-    const { page } = await visit(`${server.url}#game=${await server.addGame(game)}`, DESKTOP);
+    const link = `${server.url}#game=${await server.addGame(game)}`;
+    const { page } = await visit(link, { ...DESKTOP, bypassCSP: true }); // For the style below.
     await page.locator('.square').first().waitFor();
     await page.waitForTimeout(1000);
     const box = await page.getByRole('group', { name: 'Board' }).boundingBox();

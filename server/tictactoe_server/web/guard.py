@@ -5,6 +5,7 @@ import time
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from ipaddress import ip_address
 
 from tornado.httputil import HTTPServerRequest, split_host_and_port
@@ -82,6 +83,7 @@ class Guard:
                 del self._sockets[address]
 
 
+@lru_cache(maxsize=32)  # Every request asks, and parsing an address is slow.
 def is_loopback(host: str) -> bool:
     try:
         return ip_address(host.strip("[]").removeprefix("::ffff:")).is_loopback
