@@ -1,6 +1,7 @@
 module.exports = {
   roots: ['<rootDir>/src', '<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
+  maxWorkers: 2,
   testTimeout: 30_000,
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
   transform: {

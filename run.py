@@ -51,7 +51,7 @@ def test() -> None:
     run("mypy", python, "-m", "mypy")
     run("ESLint, stylelint, Prettier and tsc", npm(), "run", "--silent", "lint")
     run("jest", npm(), "test", "--silent")
-    run("pytest", python, "-m", "pytest", "-q")
+    run("pytest", python, "-m", "pytest", "-q", "--numprocesses=2", "--dist=loadfile")
     run("Browser tests", npm(), "run", "--silent", "test:browser")
     say("\nAll checks passed.")
 
