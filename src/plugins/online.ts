@@ -1,10 +1,12 @@
 import { h } from '@lumino/virtualdom';
+import { Widget } from '@lumino/widgets';
 import { ArrowRight, Clock, Flag, MessageCircle, RotateCw, Smartphone, Trophy, X } from 'lucide';
 import { OnlineClient } from '../api/online-client';
 import type { Access } from '../model/access';
 import { SafeStorage } from '../model/base/storage';
 import type { Coach } from '../model/coach/coach';
 import type { GameModel } from '../model/game/game-model';
+import { fitNames } from '../model/game/phrases';
 import type { Notice } from '../model/notices';
 import { OnlineGame } from '../model/online/online-game';
 import { OnlineGames } from '../model/online/online-games';
@@ -104,7 +106,7 @@ export const onlinePlugin: Plugin<OnlineGames> = {
 };
 
 /** An offer must not go unseen while its button is out of view. */
-function tellOfOffers({ commands, shell }: App, workspace: Workspace, coach: Coach | null): void {
+function tellOfOffers({ commands, started }: App, workspace: Workspace, coach: Coach | null): void {
   workspace.happened.connect((_, { kind, model }) => {
     if (kind === 'offer' && model !== workspace.current)
       workspace.notices.show({ text: model.news });
@@ -112,12 +114,12 @@ function tellOfOffers({ commands, shell }: App, workspace: Workspace, coach: Coa
   const offer = (): Content => {
     const model = workspace.current;
     if (!model?.hasOffer || !(model.isViewingPast || coach?.isReviewing(model))) return [];
-    return [
-      h.span({ role: 'alert' }, 'A rematch is offered.'),
-      commandButton(commands, 'online:rematch', 'link-button', { text: 'Accept' }),
-    ];
+    const text = h.p({ role: 'alert' }, fitNames(model.news, model.content));
+    const accept = commandButton(commands, 'online:rematch', 'link-button', { text: 'Accept' });
+    return [h.aside({ className: 'notice', 'aria-label': 'Offer' }, text, accept)];
   };
-  shell.statusBar.addWidget(view('offer', [workspace.changed, coach?.changed], offer));
+  const bar = view('offer', [workspace.changed, coach?.changed], offer);
+  void started.then(() => Widget.attach(bar, document.body));
 }
 
 function addSeatCommands(app: App, workspace: Workspace): void {

@@ -145,8 +145,11 @@ function addArranging(app: App, workspace: Workspace, dock: GameDock): void {
 /** A phone has no tab bar. The header names the current game, and opens a menu of the others. */
 function addSwitcher(app: App, workspace: Workspace, dock: GameDock): void {
   const { shell } = app;
+  const calls = (model?: GameModel): boolean =>
+    model !== workspace.current && Boolean(model?.isWaitingForMe);
   app.addCommand(SHOW, {
-    label: ({ label }) => label as string,
+    label: ({ id, label }) =>
+      `${label as string}${calls(workspace.find(id)) ? ' · waiting for you' : ''}`,
     isToggled: ({ id }) => id === workspace.current?.id,
     execute: ({ id }) => workspace.activate(workspace.find(id)),
   });
@@ -165,13 +168,15 @@ function addSwitcher(app: App, workspace: Workspace, dock: GameDock): void {
     const { current } = workspace;
     if (!current || !shell.isCompact || !shell.shows('board')) return [];
     const title = titleOf(current.content);
-    const calls = workspace.games.some((model) => model !== current && model.isWaitingForMe);
-    const attrs = {
-      'aria-label': `Open games: ${title}`,
-      'aria-haspopup': 'menu',
-      dataset: { calls: String(calls) },
-    };
-    return [button('', [h.span({ className: 'name' }, title), icon(ChevronDown)], open, attrs)];
+    const count = workspace.games.filter(calls).length;
+    const waiting = count > 0 ? `${count} waiting` : '';
+    const face = [
+      h.span({ className: 'name' }, title),
+      icon(ChevronDown),
+      waiting ? h.span({ className: 'waiting' }, waiting) : null,
+    ];
+    const name = `Open games: ${title}${waiting && `, ${waiting}`}`;
+    return [button('', face, open, { 'aria-label': name, 'aria-haspopup': 'menu' })];
   };
   shell.addToHeader(view('switcher', [shell.arranged], render), 1);
 }

@@ -6,6 +6,7 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   await expect(app.page.getByText('Other devices cannot reach this server')).toBeVisible();
   const watcher = await visit(link); // Opening the link takes no seat.
   await expect(watcher.button('Join game')).toBeVisible();
+  await expect(watcher.page.getByText('Three in a row wins.')).toBeVisible();
   const guest = await (await visit(link)).join();
   expect(guest.page.url()).not.toContain('invitation');
   await expect(app.status).toContainText('Bhopal joined.');
@@ -36,11 +37,15 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   await expect(watcher.headline).toHaveText('Alice wins!');
   await guest.button('Review').click();
   await expect(guest.button('2 Top center, O, Blunder')).toBeVisible();
+  await expect(guest.square(4)).toHaveAccessibleName(/better move, Draw if O went here/);
 
   await guest.button('Close review').click();
   await app.button('Review').click();
   await guest.button('Rematch').click();
-  await expect(app.statusBar.getByRole('button', { name: 'Accept' })).toBeVisible();
+  const offer = app.page.getByRole('complementary', { name: 'Offer' });
+  await expect(offer).toContainText('Bhopal offers a rematch.');
+  await expect(offer.getByRole('button', { name: 'Accept' })).toBeInViewport({ ratio: 1 });
+  await expect(guest.status).toContainText('Waiting for Alice to accept the rematch.');
   await expectAccessible(app.page, 'an offer during a review');
   await app.button('Close review').click();
   await expect(app.status).toContainText('Bhopal offers a rematch.');

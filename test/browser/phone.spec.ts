@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { expectAccessible } from '../support/axe';
 import { expect, PHONE, test } from './fixtures';
 
 async function expectToSuitAFinger(page: Page) {
@@ -95,4 +96,21 @@ test('names are whole on a phone and in a split, and a finger can grab the split
         .evaluateAll((names) => names.filter((it) => it.scrollWidth > it.clientWidth).length);
     await expect.poll(cut, `${width} px`).toBe(0);
   }
+});
+
+test('the header counts the games that wait for the player, and its menu names them', async ({
+  app,
+  visit,
+}) => {
+  const guest = await (await visit(await app.host(), PHONE)).join();
+  await guest.start('Dana', 'Chen');
+  const switcher = guest.page.getByRole('button', { name: /^Open games/ });
+  await expect(switcher).toHaveText('Dana vs Chen');
+  await app.play(4);
+  await expect(switcher).toContainText('1 waiting');
+  await expectAccessible(guest.page, 'a game that waits');
+  await switcher.tap();
+  await guest.page.getByRole('menuitemcheckbox', { name: /waiting for you/ }).tap();
+  await expect(guest.headline).toHaveText('Your turn');
+  await expect(switcher).toHaveText('Alice vs Bhopal');
 });

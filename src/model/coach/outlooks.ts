@@ -6,11 +6,15 @@ import type { GameModel } from '../game/game-model';
 import { winsPhrase } from '../game/phrases';
 import type { Scene, SquareNote } from '../game/scene';
 
-/** A label for each move that can be made in a position: who wins after it, and how soon. */
+/**
+ * A label for each move that can be made in a position: who wins after it, and how soon. On a board
+ * that already shows the mover's choice, the labels say instead that they are the alternatives.
+ */
 export function outlookNotes(
   model: GameModel,
   mover: Player,
   outcomes: readonly MoveOutcome[],
+  { hasMoved = false } = {},
 ): Scene['notes'] {
   const notes = outcomes.map(({ square, result, plies }): [number, SquareNote] => {
     const winner = result === 'draw' ? null : result === 'win' ? mover : other(mover);
@@ -20,7 +24,8 @@ export function outlookNotes(
     const label = winner === null ? 'Draw' : winsPhrase(model, winner);
     const end = winner === null ? 'it is a draw' : `${label.replace(/^You /, 'you ')} ${distance}`;
     const explanation = `If ${MARKS[mover]} goes here and both play their best, ${end}.`;
-    return [square, { outlook: { winner, label, distance, explanation } }];
+    const detail = hasMoved ? `if ${MARKS[mover]} went here` : distance;
+    return [square, { outlook: { winner, label, detail, explanation } }];
   });
   return Object.fromEntries(notes);
 }

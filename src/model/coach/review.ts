@@ -56,7 +56,8 @@ export class Review extends Model {
 
     const { index, player, square, lesson } = blunder;
     const others = this.report.positions[index]?.outcomes.filter((it) => it.square !== square);
-    const notes = withFlag(outlookNotes(model, player, others ?? []), 'better', lesson.better);
+    const labels = outlookNotes(model, player, others ?? [], { hasMoved: true });
+    const notes = withFlag(labels, 'better', lesson.better);
     return {
       ...base,
       active: player,

@@ -16,7 +16,7 @@ export interface SquareNote {
     /** Who wins after a move there, or null for a draw. */
     readonly winner: Player | null;
     readonly label: string;
-    readonly distance: string;
+    readonly detail: string;
     readonly explanation: string;
   };
 }

@@ -145,7 +145,8 @@ export class OnlineGame extends GameModel {
     const opponent = seat === null ? '' : this.nameOf(other(seat));
     if (this.#sync.isDeleted) return '';
     if (this.#sync.isReconnecting) return 'Reconnecting…';
-    if (seat !== null && !nextId && rematch[seat]) return `Waiting for ${opponent} to accept.`;
+    if (seat !== null && !nextId && rematch[seat])
+      return `Waiting for ${opponent} to accept the rematch.`;
     if (this.hasOffer) return `${opponent} offers a rematch.`;
     if (resigned !== null)
       return `${whoIs(this, resigned)} ${isClaimed ? 'left, and the win was claimed' : 'resigned'}.`;

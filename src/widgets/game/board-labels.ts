@@ -44,7 +44,7 @@ export function spokenName({ game, notes }: Scene, square: number, zone?: Zone):
     isWinning && 'winning line',
     game.moves.at(-1) === square && 'last move',
     flag && FLAGS[flag][0],
-    outlook && `${outlook.label} ${outlook.distance}`.trim(),
+    outlook && `${outlook.label} ${outlook.detail}`.trim(),
     zone && zoneLabel(zoneOf(rules, square), zone),
   ];
   return parts.filter(Boolean).join(', ');
@@ -75,9 +75,10 @@ export function crosshair({ x, y, side }: Box): VirtualElement {
 
 export function outlookLabel(
   { content }: GameModel,
-  { winner, label, distance, explanation: title }: NonNullable<SquareNote['outlook']>,
+  { winner, label, detail, explanation: title }: NonNullable<SquareNote['outlook']>,
 ): VirtualElement {
-  if (winner === null) return h.span({ className: 'outlook', title }, h.strong(label));
+  if (winner === null)
+    return h.span({ className: 'outlook', title }, h.strong(label), h.span(detail));
   // A square has room for a short name only, so a mark stands in for a long one.
   const name = content.players[winner];
   const text =
@@ -87,6 +88,6 @@ export function outlookLabel(
   return h.span(
     { className: `outlook ${PLAYER_CLASS[winner]}`, title },
     h.strong(text),
-    h.span(distance),
+    h.span(detail),
   );
 }

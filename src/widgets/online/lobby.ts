@@ -42,8 +42,10 @@ export class LobbyWidget extends View {
       this.settings.set({ names: [this.#name.trim(), this.settings.values.names[1]] });
       join(this.#name);
     };
+    const { game, rules } = this.series.model;
     return [
-      boardPicture(this.series.model.game),
+      boardPicture(game),
+      h.p({ className: 'rule' }, rules.rule),
       form('Join game', submit, [
         nameField('Your name', seat, this.#name, (name) => (this.#name = name)),
       ]),
