@@ -6,7 +6,7 @@ import type { Access } from '../model/access';
 import { SafeStorage } from '../model/base/storage';
 import type { Coach } from '../model/coach/coach';
 import type { GameModel } from '../model/game/game-model';
-import { fitNames } from '../model/game/phrases';
+import { fitNames, offerSentence } from '../model/game/phrases';
 import type { Notice } from '../model/notices';
 import { OnlineGame } from '../model/online/online-game';
 import { OnlineGames } from '../model/online/online-games';
@@ -109,12 +109,12 @@ export const onlinePlugin: Plugin<OnlineGames> = {
 function tellOfOffers({ commands, started }: App, workspace: Workspace, coach: Coach | null): void {
   workspace.happened.connect((_, { kind, model }) => {
     if (kind === 'offer' && model !== workspace.current)
-      workspace.notices.show({ text: model.news });
+      workspace.notices.show({ text: offerSentence(model) });
   });
   const offer = (): Content => {
     const model = workspace.current;
     if (!model?.hasOffer || !(model.isViewingPast || coach?.isReviewing(model))) return [];
-    const text = h.p({ role: 'alert' }, fitNames(model.news, model.content));
+    const text = h.p({ role: 'alert' }, fitNames(offerSentence(model), model.content));
     const accept = commandButton(commands, 'online:rematch', 'link-button', { text: 'Accept' });
     return [h.aside({ className: 'notice', 'aria-label': 'Offer' }, text, accept)];
   };

@@ -51,6 +51,11 @@ export function fitNames(text: string, { players }: Setup): string {
   return text.split(first).map(fit).join(inSentence(first));
 }
 
+/** Names who offers the player a rematch. */
+export function offerSentence(model: GameModel): string {
+  return `${model.nameOf(model.you === 0 ? 1 : 0)} offers a rematch.`;
+}
+
 /** An open game's result or turn as an onlooker would say it. */
 export function headlineOf(model: GameModel): string {
   if (model.status === 'waiting') return 'Waiting for a player';

@@ -23,7 +23,7 @@ import {
   type Lobby,
   type Presence,
 } from '../game/game-model';
-import { whoIs } from '../game/phrases';
+import { offerSentence, whoIs } from '../game/phrases';
 import type { SaveState } from '../saving/save-queue';
 import type { OnlineGames } from './online-games';
 import { OnlineSync } from './online-sync';
@@ -147,7 +147,7 @@ export class OnlineGame extends GameModel {
     if (this.#sync.isReconnecting) return 'Reconnecting…';
     if (seat !== null && !nextId && rematch[seat])
       return `Waiting for ${opponent} to accept the rematch.`;
-    if (this.hasOffer) return `${opponent} offers a rematch.`;
+    if (this.hasOffer) return offerSentence(this);
     if (resigned !== null)
       return `${whoIs(this, resigned)} ${isClaimed ? 'left, and the win was claimed' : 'resigned'}.`;
     if (this.can('keep-waiting')) return `${opponent} has left. You may claim the win.`;
