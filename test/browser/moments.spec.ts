@@ -75,7 +75,9 @@ test('a move, your turn and the end each have a sound, until muted for good', as
 
   await app.button('Mute').click();
   await page.reload();
+  await makeEasyPredictable(page);
   await app.button('Play again').click();
+  await app.expectBoard('........O');
   await app.play(0);
   await expect(app.button('Unmute')).toBeVisible();
   expect(await notes()).toBeUndefined();
