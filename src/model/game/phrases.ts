@@ -7,7 +7,7 @@ import {
   type Setup,
 } from '../../api/saved-game';
 import type { AnyGame, AnyMove } from '../../engine/rules/any-game';
-import type { Pair, Player } from '../../engine/rules/board';
+import { other, type Pair, type Player } from '../../engine/rules/board';
 import { squareName, zoneName } from '../../engine/rules/notation';
 import { rulesOf, isClassic } from '../../engine/rules/variants';
 import type { Level } from '../../engine/search/levels';
@@ -53,7 +53,7 @@ export function fitNames(text: string, { players }: Setup): string {
 
 /** Names who offers the player a rematch. */
 export function offerSentence(model: GameModel): string {
-  return `${model.nameOf(model.you === 0 ? 1 : 0)} offers a rematch.`;
+  return `${model.nameOf(other(model.you ?? 0))} offers a rematch.`;
 }
 
 /** An open game's result or turn as an onlooker would say it. */

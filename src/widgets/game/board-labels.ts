@@ -77,17 +77,14 @@ export function outlookLabel(
   { content }: GameModel,
   { winner, label, detail, explanation: title }: NonNullable<SquareNote['outlook']>,
 ): VirtualElement {
-  if (winner === null)
-    return h.span({ className: 'outlook', title }, h.strong(label), h.span(detail));
+  const render = (className: string, text: string): VirtualElement =>
+    h.span({ className, title }, h.strong(text), h.span(detail));
+  if (winner === null) return render('outlook', label);
   // A square has room for a short name only, so a mark stands in for a long one.
   const name = content.players[winner];
   const text =
     isLongerThan(name, 11) && label.includes(name)
       ? `${MARKS[winner]} wins`
       : fitNames(label, content);
-  return h.span(
-    { className: `outlook ${PLAYER_CLASS[winner]}`, title },
-    h.strong(text),
-    h.span(detail),
-  );
+  return render(`outlook ${PLAYER_CLASS[winner]}`, text);
 }
