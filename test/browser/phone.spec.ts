@@ -114,3 +114,9 @@ test('the header counts the games that wait for the player, and its menu names t
   await expect(guest.headline).toHaveText('Your turn');
   await expect(switcher).toHaveText('Alice vs Bhopal');
 });
+
+test('a long name leaves room for the rest of the headline', async ({ app, visit }) => {
+  const { headline } = await visit(await app.host('Maximiliana Wolfeschlegelstein'), PHONE);
+  await expect(headline).toContainText('invites you');
+  expect(await headline.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+});

@@ -2,8 +2,9 @@ import { h } from '@lumino/virtualdom';
 import type { Widget } from '@lumino/widgets';
 import { fitNames } from '../../model/game/phrases';
 import type { Series } from '../../model/game/series';
+import { isLongerThan } from '../../util/text';
 import { commandButton, CommandId } from '../base/commands';
-import { view } from '../base/view';
+import { classes, view } from '../base/view';
 import { type GameContext, sceneIn } from './context';
 
 /** The turn or the result, and one line of detail. Screen readers get both from the commentary. */
@@ -15,8 +16,10 @@ export function gameStatus(series: Series, context: GameContext): Widget {
     const rules = offersRules
       ? commandButton(context.commands, CommandId.rules, 'link-button', { text: 'Rules' })
       : null;
+    const text = fitNames(headline, model.content);
+    const className = classes(`headline is-${mood}`, { 'is-long': isLongerThan(text, 24) });
     return [
-      h.h2({ className: `headline is-${mood}` }, fitNames(headline, model.content)),
+      h.h2({ className }, text),
       h.p(
         { className: 'detail' },
         h.span(fitNames(series.remark || news || aside, model.content)),
