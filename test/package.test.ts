@@ -14,8 +14,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { bin, dependencies, name, version } from '../package.json';
-import releasedResults from './fixtures/release-3a68d02/library.json';
 import { serveCompletions } from './mocks/completions';
+import { readSample, RELEASES } from './released/samples';
 import { ROOT, TestServer } from './support/server';
 
 const project = mkdtempSync(join(tmpdir(), 'tictactoe-'));
@@ -91,18 +91,18 @@ test('a client of one’s own is still a Client, and ours takes every variant', 
   expect(await run(process.execPath, [...TSC, 'client.mts'])).toBe('');
 });
 
-test('a program written for release 3a68d02 compiles, and gets the same results', async () => {
-  copyFileSync(join(ROOT, 'test/released/program.mts'), join(project, 'program.mts'));
-  await run(process.execPath, [...TSC, 'program.mts']);
+test.each(RELEASES)('a program for release %s compiles, and gets its results', async (release) => {
+  const program = `program-${release}`;
+  copyFileSync(join(ROOT, `test/released/${program}.mts`), join(project, `${program}.mts`));
+  await run(process.execPath, [...TSC, `${program}.mts`]);
   const [, llm] = (await serveCompletions('{"square":"center","remark":"Mine."}')).args;
   const stopped = await new TestServer().start();
   await stopped.dispose();
-  const script = `
-    import { useClient, usePlayers, useRules } from './program.mjs';
-    const client = await useClient('${server.url}', '${stopped.url}');
-    console.log(JSON.stringify({ ...await useRules(), ...await usePlayers('${llm}'), ...client }));`;
+  const urls = JSON.stringify({ server: server.url, stopped: stopped.url, llm });
+  const script = `import { useAll } from './${program}.mjs';
+    console.log(JSON.stringify(await useAll(${urls})));`;
   expect(JSON.parse(await run(process.execPath, ['--input-type=module', '-e', script]))).toEqual(
-    releasedResults,
+    JSON.parse(readSample(release, 'library.json')),
   );
 });
 

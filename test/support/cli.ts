@@ -80,3 +80,25 @@ export function withCalls(client: Client) {
     fail: async (name: string, input = {}) => (await call(name, input, true)).text,
   };
 }
+
+/** Ann opens an online game through the routes. Gives its link, and her means to act in it. */
+export async function hostGame(url: string, { player = 1, variant = 'classic', apiKey = '' } = {}) {
+  const post = async (path: string, body: object, headers: object) => {
+    const response = await fetch(`${url}api/games${path}`, {
+      method: 'POST',
+      headers: { ...(apiKey && { 'API-Key': apiKey }), ...headers },
+      body: JSON.stringify(body),
+    });
+    if (!response.ok) throw new Error(await response.text());
+    return response.json();
+  };
+  const attributes = { online: true, players: player ? [null, 'Ann'] : ['Ann', null], variant };
+  const jsonApi = { 'Content-Type': 'application/vnd.api+json' };
+  const { data, meta } = await post('', { data: { type: 'games', attributes } }, jsonApi);
+  return {
+    id: data.id as string,
+    link: `${url}#game=${data.id}&invitation=${meta.invitation}`,
+    act: (action: string, body = {}) =>
+      post(`/${data.id}/${action}`, body, { Authorization: `Bearer ${meta.seatToken}` }),
+  };
+}

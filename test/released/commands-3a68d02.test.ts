@@ -1,21 +1,19 @@
 /** Every flag and MCP tool of release 3a68d02, and the seats that it stored. Only add to this. */
 
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { writeLink } from '../../src/api/links';
-import { OnlineClient } from '../../src/api/online-client';
-import { connect } from '../../src/node/connect';
 import releasedTools from '../fixtures/release-3a68d02/mcp-tools.json';
-import releasedSeats from '../fixtures/release-3a68d02/terminal.json';
 import { serveCompletions } from '../mocks/completions';
-import { User } from '../support/cli';
-import { RELEASED_INVITATION, TestServer } from '../support/server';
+import { hostGame, User } from '../support/cli';
+import { TestServer } from '../support/server';
+import { loadDatabase, loadSeats } from './samples';
+
+const INVITATION =
+  '#game=643728989ee8eb465fdb0181766b738c&invitation=ceffa644510a131e37085c022ba840d8';
 
 const user = new User();
 const server = new TestServer({ args: ['--api-keys=k'] });
 const onServer = () => ['--server', server.url, '--api-key', 'k'];
 
-beforeAll(() => server.loadReleasedDatabase().start());
+beforeAll(() => loadDatabase('3a68d02', server).start());
 afterAll(() => Promise.all([user.dispose(), server.dispose()]));
 
 async function printed(args: string[], input = '', env = {}) {
@@ -59,11 +57,8 @@ test('a language model, by flag and by variable', async () => {
 });
 
 test('join finds a stored seat, and follows it to the rematch', async () => {
-  const origin = encodeURIComponent(new URL(server.url).origin);
-  const folder = join(user.home, 'lumino-tictactoe/terminal', origin);
-  mkdirSync(folder, { recursive: true });
-  for (const [name, text] of Object.entries(releasedSeats)) writeFileSync(join(folder, name), text);
-  const out = await printed(['join', server.url + RELEASED_INVITATION, '--name', 'X'], 'resign\n');
+  loadSeats('3a68d02', user.home, server.url);
+  const out = await printed(['join', server.url + INVITATION, '--name', 'X'], 'resign\n');
   expect(out).toContain('Score: Alice 2, Tess 0');
 });
 
@@ -99,16 +94,14 @@ test('each MCP tool takes and gives what it did, and works', async () => {
     next: null,
   });
 
-  const host = new OnlineClient(connect({ url: server.url, apiKey: 'k' }));
-  const { saved, token, invitation } = await host.host('Ann', 0);
-  const link = writeLink(server.url, { id: saved.id, invitation });
+  const { link, act } = await hostGame(server.url, { player: 0, apiKey: 'k' });
   const { id } = await call('join_game', { link, name: 'Bot' });
-  await host.act(id, token, { type: 'moves', square: 4, number: 1 });
+  await act('moves', { square: 4, number: 1 });
   expect(await call('wait_for_turn', { id, seconds: 20 })).toMatchObject({ you: 'O', turn: 'O' });
   expect(await call('send_message', { id, text: 'Hi' })).toMatchObject({
     chat: [{ from: 'O', text: 'Hi' }],
   });
   expect(await call('resign', { id })).toMatchObject({ status: 'won', winner: 'X' });
-  await host.act(id, token, { type: 'rematch' });
+  await act('rematch');
   expect(await call('rematch', { id })).toMatchObject({ status: 'playing', board: '.........' });
 });

@@ -126,3 +126,8 @@ export async function useClient(url: string, deadUrl: string) {
     dead: (await failureOf(UnreachableError, () => createClient(deadUrl).list())).name,
   };
 }
+
+export async function useAll(urls: { server: string; stopped: string; llm: string }) {
+  const client = await useClient(urls.server, urls.stopped);
+  return { ...(await useRules()), ...(await usePlayers(urls.llm)), ...client };
+}
