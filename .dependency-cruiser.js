@@ -1,8 +1,8 @@
 /** Each line is a chain of folders in src/. A folder may import from those after it, and no others. */
 const CHAINS = [
-  'plugins shell widgets model api engine util',
-  'cli mcp node model api engine util',
-  'cli mcp node llm api engine util',
+  'plugins shell widgets model api words engine util',
+  'cli mcp node model api words engine util',
+  'cli mcp node llm api words engine util',
 ].map((chain) => chain.split(' '));
 
 const layers = [...new Set(CHAINS.flat())].map((folder) => {
@@ -23,7 +23,7 @@ const rules = [
   {
     name: 'views-never-search',
     from: { path: '^src/(widgets|shell)/' },
-    to: { path: '^src/engine/(search|coach)/', dependencyTypesNot: ['type-only'] },
+    to: { path: '^src/engine/(search|solver)/', dependencyTypesNot: ['type-only'] },
   },
 ];
 

@@ -1,9 +1,9 @@
-import { startGame } from '../src/engine/rules/any-game';
+import { engineFor } from '../src/engine/engines';
 import { advance, type Position } from '../src/engine/rules/board';
-import { Game } from '../src/engine/rules/game';
-import { legalMoves, winnerOf } from '../src/engine/rules/lines';
-import { chooseMove } from '../src/engine/search/levels';
-import { computerMove } from '../src/model/search/answering';
+import { startGame } from '../src/engine/rules/game';
+import { findWinner, legalMoves } from '../src/engine/rules/lines';
+import { chooseMove } from '../src/engine/solver/levels';
+import { SlicedEngine } from '../src/model/async-engine';
 import { compare, format, report, timed } from './measure';
 import { type Match, type MatchResult, playOpenSpiel } from './openspiel';
 
@@ -38,13 +38,13 @@ async function against(name: string, match: Match, least?: number): Promise<Matc
 /** How much the process's peak grows during the longest search that the app makes. */
 async function searchMemory(): Promise<void> {
   const before = process.resourceUsage().maxRSS;
-  await computerMove('perfect', startGame('ultimate'), Math.random);
+  await new SlicedEngine(engineFor).move(startGame('ultimate'), 'perfect');
   const grown = (process.resourceUsage().maxRSS - before) / 1024;
   report('Memory of a search at the strongest level', grown, 'MB', { most: 128 });
 }
 
 async function classic(): Promise<void> {
-  const start = Game.start();
+  const start = startGame('classic');
   const move = (): unknown => chooseMove('perfect', start, Math.random);
   const cold = await timed(move);
   const [warm, plain] = await compare(
@@ -59,7 +59,7 @@ async function classic(): Promise<void> {
 
 function alphaBeta(position: Position, alpha: number, beta: number): number {
   const moves = legalMoves(position.board);
-  if (moves.length === 0) return winnerOf(position.board) === null ? 0 : -1;
+  if (moves.length === 0) return findWinner(position.board) === null ? 0 : -1;
   for (const square of moves) {
     alpha = Math.max(alpha, -alphaBeta(advance(position, square), -beta, -alpha));
     if (alpha >= beta) break;

@@ -3,7 +3,7 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { type AnyGame, bestMove, seededRandom, startGame } from '../src';
-import { pick } from '../src/engine/search/random';
+import { pick } from '../src/engine/random';
 import { PYTHON, ROOT } from '../test/support/server';
 
 export interface Match {

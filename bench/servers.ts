@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import { Game } from '../src/engine/rules/game';
-import { pick, seededRandom } from '../src/engine/search/random';
+import { pick, seededRandom } from '../src/engine/random';
+import { startGame } from '../src/engine/rules/game';
 import { PYTHON, ROOT, TestServer } from '../test/support/server';
 import { exec } from './measure';
 
@@ -44,7 +44,7 @@ function writeGames(server: TestServer, count: number, other?: Other): string {
   const games = Array.from({ length: count }, (_, number) => {
     const given = other?.(number);
     if (given) return { id: `game-${number}`, ...given };
-    let game = Game.start();
+    let game = startGame('classic');
     while (game.status === 'playing' && random() < 0.9)
       game = game.play(pick(game.legalMoves, random));
     return {

@@ -1,7 +1,7 @@
 /** What the larger boards cost the server, against classic. */
 
 import { JSON_API } from '../src/api/connection';
-import { range } from '../src/engine/rules/rules';
+import { range } from '../src/util/lists';
 import type { TestServer } from '../test/support/server';
 import { compare, download, DRAW, format, report, timed } from './measure';
 import type { Servers } from './servers';

@@ -1,11 +1,11 @@
 import '@lumino/dragdrop/style/index.css';
 import '@lumino/widgets/style/index.css';
 import '../style/index.scss';
-
 import { SafeStorage } from './model/base/storage';
 import { Settings } from './model/settings';
 import { accessPlugin } from './plugins/access';
 import { coachPlugin } from './plugins/coach';
+import { enginePlugin } from './plugins/engine';
 import { headerPlugin } from './plugins/header';
 import { helpPlugin } from './plugins/help';
 import { linksPlugin } from './plugins/links';
@@ -14,7 +14,6 @@ import { onlinePlugin } from './plugins/online';
 import { playPlugin } from './plugins/play';
 import { savedGamesPlugin } from './plugins/saved-games';
 import { savingPlugin } from './plugins/saving';
-import { searchPlugin } from './plugins/search';
 import { sessionPlugin } from './plugins/session';
 import { soundPlugin } from './plugins/sound';
 import { speechPlugin } from './plugins/speech';
@@ -27,7 +26,7 @@ import { App } from './shell/app';
 const app = new App(new Settings(new SafeStorage(() => localStorage)));
 app.registerPlugins([
   accessPlugin,
-  searchPlugin,
+  enginePlugin,
   workspacePlugin,
   headerPlugin,
   tabsPlugin,

@@ -1,9 +1,12 @@
-/** The thread in which the browser searches. A message without a question cancels the one with its id. */
+/** The thread in which the browser searches. */
 
-import { answerQuestion } from './model/search/answering';
-import type { WorkerReply, WorkerRequest } from './shell/search-thread';
+import { engineFor } from './engine/engines';
+import { playAll, startGame } from './engine/rules/game';
+import { SlicedEngine } from './model/async-engine';
+import type { WorkerReply, WorkerRequest } from './shell/worker-engine';
 import { messageOf } from './util/errors';
 
+const engine = new SlicedEngine(engineFor);
 const running = new Map<number, AbortController>();
 
 self.onmessage = async ({ data: { id, question } }: MessageEvent<WorkerRequest>): Promise<void> => {
@@ -13,7 +16,12 @@ self.onmessage = async ({ data: { id, question } }: MessageEvent<WorkerRequest>)
   running.set(id, abort);
   const reply = (content: Omit<WorkerReply, 'id'>): void => self.postMessage({ id, ...content });
   try {
-    reply({ answer: await answerQuestion(question, abort.signal) });
+    const game = playAll(startGame(question.variant, question.firstPlayer), question.moves);
+    const answer =
+      question.kind === 'move'
+        ? engine.move(game, question.level, abort.signal)
+        : engine.assess(game, question.budget, abort.signal);
+    reply({ answer: await answer });
   } catch (error) {
     reply({ problem: messageOf(error) });
   }

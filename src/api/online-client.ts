@@ -1,5 +1,5 @@
-import { startGame } from '../engine/rules/any-game';
 import type { Player } from '../engine/rules/board';
+import { startGame } from '../engine/rules/game';
 import { asObject } from '../util/json';
 import { printable } from '../util/text';
 import { badReply, type Connection, gamePath } from './connection';

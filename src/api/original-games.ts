@@ -3,9 +3,9 @@
  * clients need players to be strings. So the rest goes after a name, as in "Computer (Hard)".
  */
 
+import { isLevel, LEVELS } from '../engine/engine';
 import { other, type Player, PLAYERS } from '../engine/rules/board';
 import { MARKS } from '../engine/rules/notation';
-import { isLevel, LEVELS } from '../engine/search/levels';
 import { asList, asObject, type JsonObject } from '../util/json';
 import { capitalize } from '../util/text';
 import { readCell } from './reading';

@@ -1,18 +1,11 @@
 /** Makes sense of a stored game, whichever client wrote it. The twin of the server's reading.py. */
 
-import { type AnyGame, playAll, startGame } from '../engine/rules/any-game';
-import {
-  type Cell,
-  EMPTY_BOARD,
-  isSquare,
-  type Pair,
-  type Player,
-  PLAYERS,
-  SQUARES,
-} from '../engine/rules/board';
+import { isLevel, type Level } from '../engine/engine';
+import { startFromBoard } from '../engine/rules/bare-board';
+import { EMPTY_BOARD, isSquare, PLAYERS, SQUARES } from '../engine/rules/board';
+import type { Cell, Pair, Player } from '../engine/rules/board';
 import { BoardError, MoveError } from '../engine/rules/errors';
-import { Game } from '../engine/rules/game';
-import { isLevel, type Level } from '../engine/search/levels';
+import { type Game, playAll, startGame } from '../engine/rules/game';
 import { messageOf } from '../util/errors';
 import { asList, asObject, type JsonObject } from '../util/json';
 import { cleanName } from './names';
@@ -39,7 +32,7 @@ export function readGame(
   }
   const cells = asList(attributes.board).map(readCell);
   try {
-    const bare = Game.fromBoard(cells, attributes.firstPlayer === 1 ? 1 : 0);
+    const bare = startFromBoard(cells, attributes.firstPlayer === 1 ? 1 : 0);
     return { players, computer, game: withMoves(bare, attributes.moves) };
   } catch (error) {
     if (!(error instanceof BoardError)) throw error;
@@ -53,7 +46,7 @@ export function writeGame({ players, computer, game }: GameContent): JsonObject 
   return { players, computer, ...writePosition(game) };
 }
 
-export function writePosition({ variant, board, firstPlayer, moves }: AnyGame): JsonObject {
+export function writePosition({ variant, board, firstPlayer, moves }: Game): JsonObject {
   return variant === 'classic' ? { board, firstPlayer, moves } : { variant, firstPlayer, moves };
 }
 
@@ -96,7 +89,7 @@ function withMoves(bare: Game, value: unknown): Game {
   if (!moves.every(isSquare)) return bare;
   try {
     const start = bare.board.map((cell, at) => (moves.some((move) => move === at) ? null : cell));
-    const game = moves.reduce((g, move) => g.play(move), Game.fromBoard(start, bare.firstPlayer));
+    const game = moves.reduce((g, move) => g.play(move), startFromBoard(start, bare.firstPlayer));
     const fits = game.firstPlayer === bare.firstPlayer && String(game.board) === String(bare.board);
     return fits ? game : bare;
   } catch (error) {

@@ -1,9 +1,8 @@
 /** A game as it is stored, on any server. */
 
-import type { AnyGame } from '../engine/rules/any-game';
+import type { Level } from '../engine/engine';
 import { type Board, other, type Pair, type Player } from '../engine/rules/board';
-import type { Status } from '../engine/rules/game';
-import type { Level } from '../engine/search/levels';
+import type { Game, Status } from '../engine/rules/game';
 
 /** Who plays X and O: a name each, and a level where it is the computer. */
 export interface Setup {
@@ -11,7 +10,7 @@ export interface Setup {
   readonly computer: Pair<Level | null>;
 }
 
-export interface GameContent<G extends AnyGame = AnyGame> extends Setup {
+export interface GameContent<G = Game> extends Setup {
   readonly game: G;
 }
 
@@ -47,7 +46,7 @@ export interface OnlineFacts {
   };
 }
 
-export type SavedGame<G extends AnyGame = AnyGame> = (GameContent<G> | UnplayableContent) & {
+export type SavedGame<G = Game> = (GameContent<G> | UnplayableContent) & {
   readonly id: string;
   /** Grows with every change. The original server has none, so there it is a checksum. */
   readonly version: number;
@@ -68,7 +67,7 @@ export function isOnline(saved: SavedGame): saved is OnlineSaved {
 }
 
 /** A game's status and winner. A free seat or a resignation overrides the board. */
-export function outcomeOf(game: AnyGame, online: OnlineFacts | null): GameOutcome {
+export function outcomeOf(game: Game, online: OnlineFacts | null): GameOutcome {
   if (online && online.freeSeat !== null) return { status: 'waiting', winner: null };
   if (online && online.resigned !== null) return { status: 'won', winner: other(online.resigned) };
   return { status: game.status, winner: game.winner };

@@ -1,6 +1,5 @@
-import type { AnyGame } from '../engine/rules/any-game';
-import type { Status } from '../engine/rules/game';
-import { rulesOf } from '../engine/rules/variants';
+import type { Game, Status } from '../engine/rules/game';
+import { describeBoard } from '../words/boards';
 import { ResponseError } from './errors';
 import { namesMatch } from './names';
 import { type GameContent, outcomeOf, type SavedGame } from './saved-game';
@@ -13,7 +12,7 @@ export interface Filter {
   readonly variant?: string;
 }
 
-export interface Page<G extends AnyGame = AnyGame> {
+export interface Page<G = Game> {
   /** Latest first. */
   readonly games: readonly SavedGame<G>[];
   /** What to pass as `after` for the next page, or null on the last one. */
@@ -44,8 +43,8 @@ export interface GameStore {
   delete(id: string, token?: string, version?: number): Promise<void>;
 }
 
-export function cannotSave({ variant }: AnyGame): ResponseError {
-  const detail = `This server is too old to keep games of “${rulesOf(variant).name}”.`;
+export function cannotSave({ rules }: Game): ResponseError {
+  const detail = `This server is too old to keep games of “${describeBoard(rules).name}”.`;
   return new ResponseError(422, 'unknown-variant', detail);
 }
 

@@ -1,14 +1,14 @@
 import { TextDecoder } from 'node:util';
-import { hintFrom } from '../engine/coach/estimates';
-import { outcomeLabel } from '../engine/coach/hint';
-import { type AnyGame, boardNotes } from '../engine/rules/any-game';
+import type { Outcome } from '../engine/engine';
 import { BoardError, MoveError } from '../engine/rules/errors';
 import type { Game } from '../engine/rules/game';
 import { drawMarks, formatBoard, MARKS, squareLabel } from '../engine/rules/notation';
 import { parseBoard, parseMoves } from '../engine/rules/parsing';
-import { CLASSIC, rulesOf, isClassic } from '../engine/rules/variants';
-import { analyze } from '../engine/search/solver';
-import { assess } from '../model/search/answering';
+import { CLASSIC, isClassic } from '../engine/rules/variants';
+import { analyze } from '../engine/solver/solver';
+import { assess } from '../node/assess';
+import { describeZones } from '../words/boards';
+import { explainHint, formatChance } from '../words/lessons';
 import type { Options } from './options';
 import { print, warn } from './terminal';
 
@@ -17,7 +17,8 @@ const MAX_LINE = 2000;
 export async function analyzeBoards(options: Options, board?: string): Promise<number> {
   const { firstPlayer, given, rules } = options;
   const lines = board === undefined ? inputLines() : [board];
-  let [number, exitCode] = [0, 0];
+  let number = 0;
+  let exitCode = 0;
   for await (const line of lines) {
     number++;
     if (board === undefined && !line.trim()) continue;
@@ -26,7 +27,9 @@ export async function analyzeBoards(options: Options, board?: string): Promise<n
         const game = parseBoard(line, firstPlayer);
         print(given.json ? JSON.stringify(toJson(game)) : toText(game));
       } else
-        print(await assessed(parseMoves(line, rules.variant, firstPlayer), Boolean(given.json)));
+        print(
+          await describeBestMove(parseMoves(line, rules.variant, firstPlayer), Boolean(given.json)),
+        );
     } catch (error) {
       if (!(error instanceof BoardError || error instanceof MoveError)) throw error;
       exitCode = 1;
@@ -67,17 +70,23 @@ function toText(game: Game): string {
   const state = status === 'drawn' ? 'It’s a draw.' : mover;
   const moves = analyze(game).map(
     (move) =>
-      `  ${move.square + 1}  ${squareLabel(move.square, CLASSIC).padEnd(15)}${outcomeLabel(move)}`,
+      `  ${move.square + 1}  ${squareLabel(move.square, CLASSIC).padEnd(15)}${describeOutcome(move)}`,
   );
   return [drawMarks(board, CLASSIC), '', state, ...moves, ''].join('\n');
 }
 
+/** "Wins in 2", "Draw" or "Loses in 3", counted in the winner's own moves. */
+function describeOutcome({ result, plies }: Outcome): string {
+  if (result === 'draw') return 'Draw';
+  return `${result === 'win' ? 'Wins' : 'Loses'} in ${Math.ceil(plies / 2)}`;
+}
+
 /** On the larger boards there is one best move, and its result is proven or an estimate. */
-async function assessed(game: AnyGame, asJson: boolean): Promise<string> {
+async function describeBestMove(game: Game, asJson: boolean): Promise<string> {
   const { variant, moves, status, turn, winner } = game;
   const found = status === 'playing' ? await assess(game) : null;
-  const best = found && {
-    square: found.square,
+  const best = found?.hint && {
+    square: found.hint.square,
     result: found.result,
     chance: Number(found.chance.toFixed(2)),
   };
@@ -85,10 +94,14 @@ async function assessed(game: AnyGame, asJson: boolean): Promise<string> {
   const end = winner === null ? 'It’s a draw.' : `${MARKS[winner]} has won.`;
   const odds =
     found && !found.result
-      ? ` ${MARKS[turn]}’s chances are about ${Math.round(100 * found.chance)}%.`
+      ? ` ${MARKS[turn]}’s chances are about ${formatChance(found.chance)}.`
       : '';
-  const state = found
-    ? [`${MARKS[turn]} to move.`, ...boardNotes(game), hintFrom(game, found).text + odds]
+  const state = found?.hint
+    ? [
+        `${MARKS[turn]} to move.`,
+        ...describeZones(game),
+        explainHint(found.hint, game.rules) + odds,
+      ]
     : [end];
-  return [drawMarks(game.board, rulesOf(variant)), '', ...state, ''].join('\n');
+  return [drawMarks(game.board, game.rules), '', ...state, ''].join('\n');
 }

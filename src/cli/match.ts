@@ -1,5 +1,5 @@
-import { type AnyGame, startGame } from '../engine/rules/any-game';
-import { seededRandom } from '../engine/search/random';
+import { seededRandom } from '../engine/random';
+import { type Game, startGame } from '../engine/rules/game';
 import { Refusal } from '../llm/completions';
 import { asOpponent, Opponents, OPPONENTS } from '../node/opponents';
 import { UsageError } from '../node/usage-error';
@@ -36,7 +36,7 @@ class Contender {
   #moves = 0;
   /** The moves that Medium made for a language model. */
   #fallbacks = 0;
-  readonly #player: (game: AnyGame) => Promise<number>;
+  readonly #player: (game: Game) => Promise<number>;
 
   constructor(
     private readonly name: string,
@@ -51,7 +51,7 @@ class Contender {
     this.#player = opponents.player(opponent, { tell: warn, onFailure });
   }
 
-  play(game: AnyGame): Promise<number> {
+  play(game: Game): Promise<number> {
     this.#moves++;
     return this.#player(game);
   }

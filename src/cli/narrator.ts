@@ -1,9 +1,10 @@
-import { type AnyGame, boardNotes } from '../engine/rules/any-game';
 import { PLAYERS } from '../engine/rules/board';
+import type { Game } from '../engine/rules/game';
 import { drawBoard, MARKS, squareName } from '../engine/rules/notation';
 import type { GameModel } from '../model/game/game-model';
 import { headlineOf } from '../model/game/phrases';
 import type { Series } from '../model/game/series';
+import { describeZones } from '../words/boards';
 import type { Terminal } from './terminal';
 
 const [RED, BLUE, FAINT, INVERSE] = ['1;31', '1;34', '2', '7'];
@@ -59,7 +60,7 @@ export class Narrator {
     terminal.write(`\n${drawBoard(model.rules, (square) => drawSquare(game, square))}\n`);
     const mark = model.status === 'playing' && !model.isThinking ? ` (${MARKS[game.turn]})` : '';
     terminal.say(headlineOf(model) + mark);
-    for (const line of model.isOver ? [] : boardNotes(game)) terminal.say(line);
+    for (const line of model.isOver ? [] : describeZones(game)) terminal.say(line);
     if (!model.isOver) return;
     const wins = PLAYERS.map((player) => `${model.nameOf(player)} ${score[player]}`);
     terminal.say(`Score: ${wins.join(', ')}, draws ${score[2]}`);
@@ -67,7 +68,7 @@ export class Narrator {
   }
 }
 
-function drawSquare({ board, winningLines }: AnyGame, square: number): string {
+function drawSquare({ board, winningLines }: Game, square: number): string {
   const cell = board[square] ?? null;
   const blank = board.length === 9 ? String(square + 1) : '.';
   const text = cell === null ? blank : MARKS[cell];

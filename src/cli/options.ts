@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { isApiKey } from '../api/connection';
 import type { Player } from '../engine/rules/board';
 import type { Rules } from '../engine/rules/rules';
-import { rulesOf } from '../engine/rules/variants';
+import { getRules } from '../engine/rules/variants';
 import type { Asking } from '../llm/completions';
 import type { Server } from '../node/connect';
 import { UsageError } from '../node/usage-error';
@@ -133,7 +133,7 @@ export class Options {
 
 function rulesNamed(name: string): Rules {
   try {
-    return rulesOf(name.trim().toLowerCase().replace('×', 'x'));
+    return getRules(name.trim().toLowerCase().replace('×', 'x'));
   } catch (error) {
     throw new UsageError(messageOf(error));
   }

@@ -4,8 +4,8 @@ import { HttpStore } from '../api/http-store';
 import { readId } from '../api/links';
 import { MAX_NAME } from '../api/names';
 import type { GameContent, SavedGame } from '../api/saved-game';
-import { type AnyGame, startGame } from '../engine/rules/any-game';
-import { seededRandom } from '../engine/search/random';
+import { seededRandom } from '../engine/random';
+import { type Game, startGame } from '../engine/rules/game';
 import { answerChat } from '../llm/player';
 import { freshState, LocalGame } from '../model/game/local-game';
 import { Series } from '../model/game/series';
@@ -124,7 +124,7 @@ function reportSaves(series: Series, terminal: Terminal, { url }: Server): void 
 }
 
 /** A saved game has its own variant, so `--variant` can only confirm it. */
-function expectVariant(options: Options, { variant }: AnyGame): void {
+function expectVariant(options: Options, { variant }: Game): void {
   if (options.given.variant && options.rules.variant !== variant)
     throw new UsageError(`That game is ${variant}. Leave out --variant.`);
 }

@@ -1,15 +1,14 @@
 import { once } from 'node:events';
 import { MAX_MESSAGE } from '../api/online-client';
-import { hintFrom } from '../engine/coach/estimates';
-import { findHint, type Hint } from '../engine/coach/hint';
 import { MoveError } from '../engine/rules/errors';
-import { Game } from '../engine/rules/game';
 import { readSquare } from '../engine/rules/parsing';
 import { waitUntil } from '../model/base/waiting';
 import type { Action, GameModel } from '../model/game/game-model';
 import type { Series } from '../model/game/series';
-import { assess } from '../model/search/answering';
+import { assess } from '../node/assess';
 import { isLongerThan } from '../util/text';
+import { explainBoard } from '../words/boards';
+import { explainHint } from '../words/lessons';
 import { Narrator } from './narrator';
 import { type Terminal, warn } from './terminal';
 
@@ -58,10 +57,9 @@ function showHelp({ series: { model }, terminal, say }: Prompt): void {
       : [];
   const words = [...own, ...(say ? ['say TEXT'] : []), 'help', 'quit'];
   const { rules } = model;
-  const text =
-    rules.size === 3
-      ? 'A move is a number (5), a name (top-left) or a row and column (2,3).'
-      : `${rules.name}. ${rules.rule} ${rules.details} A move is a column and a row (b3).`;
+  const text = rules.hasNamedSquares
+    ? 'A move is a number (5), a name (top-left) or a row and column (2,3).'
+    : `${explainBoard(rules)} A move is a column and a row (b3).`;
   for (const line of text.match(/\S.{0,79}(?= |$)/g) ?? []) terminal.say(line);
   terminal.say(`Also: ${words.join(', ')}.`);
 }
@@ -77,8 +75,7 @@ async function obey(prompt: Prompt, line: string): Promise<boolean> {
     else if (text && !isLongerThan(text, MAX_MESSAGE)) await say(text);
     else terminal.say(`After “say”, type 1 to ${MAX_MESSAGE} characters.`);
   } else if (word === 'help' || word === '?') showHelp(prompt);
-  else if (word === 'hint')
-    terminal.say((await hintIn(series.model))?.text ?? 'There is no hint now.');
+  else if (word === 'hint') terminal.say(await findHint(series.model));
   else if (action && series.model.can(action)) series.model.perform(action);
   else if (otherwise) terminal.say(otherwise);
   else {
@@ -93,9 +90,9 @@ async function obey(prompt: Prompt, line: string): Promise<boolean> {
   return true;
 }
 
-async function hintIn({ allowsCoach, isMyTurn, game }: GameModel): Promise<Hint | null> {
-  if (!allowsCoach || !isMyTurn) return null;
-  return game instanceof Game ? findHint(game) : hintFrom(game, await assess(game));
+async function findHint({ allowsCoach, isMyTurn, game }: GameModel): Promise<string> {
+  const hint = allowsCoach && isMyTurn && (await assess(game)).hint;
+  return hint ? explainHint(hint, game.rules) : 'There is no hint now.';
 }
 
 function playAgain(model: GameModel, word: string): string | null {

@@ -1,6 +1,6 @@
 /** The types that the library exports. They need neither the types of the DOM nor those of Node. */
 
-import type { Random } from '../engine/search/random';
+import type { Random } from '../engine/random';
 
 /** A chat-completions service: Mistral, OpenAI, or a local one. */
 export interface Endpoint {

@@ -1,8 +1,8 @@
 import { HttpStore } from '../api/http-store';
 import { readId } from '../api/links';
 import type { GameStore } from '../api/store';
-import type { AnyGame } from '../engine/rules/any-game';
 import type { Player } from '../engine/rules/board';
+import type { Game } from '../engine/rules/game';
 import type { Asking } from '../llm/completions';
 import { setUp } from '../model/game/setup';
 import { connect, type Server } from '../node/connect';
@@ -41,7 +41,7 @@ export class GameDirectory {
     opponent: Opponent,
     name: string,
     side: Player,
-    game: AnyGame,
+    game: Game,
     call: Call,
   ): Promise<GameHandle> {
     const content = setUp({ name }, this.opponents.describe(opponent), side, game);

@@ -1,11 +1,11 @@
-import type { AnyGame } from '../engine/rules/any-game';
+import type { Game } from '../engine/rules/game';
 import type { Limit } from '../model/base/waiting';
 import type { GameView } from './views';
 
 /** A game as the tools use it. Each method fails with a reason that an assistant can act on. */
 export interface GameHandle {
   readonly allowsCoach: boolean;
-  readonly game: AnyGame;
+  readonly game: Game;
   view(): GameView;
   /** Notes that the assistant has been shown the view, so that `wait` does not wake for it. */
   markSeen?(): void;

@@ -1,5 +1,5 @@
-import type { AnyGame } from '../engine/rules/any-game';
 import { other } from '../engine/rules/board';
+import type { Game } from '../engine/rules/game';
 import { type Limit, waitUntil } from '../model/base/waiting';
 import type { OnlineGame } from '../model/online/online-game';
 import type { JoinedSeries } from '../node/joining';
@@ -22,7 +22,7 @@ export class OnlineHandle implements GameHandle {
     return this.series.model;
   }
 
-  get game(): AnyGame {
+  get game(): Game {
     return this.model.game;
   }
 

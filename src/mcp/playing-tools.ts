@@ -2,10 +2,9 @@ import type { CallToolResult } from '@modelcontextprotocol/server';
 import * as z from 'zod';
 import { isBlank, MAX_NAME } from '../api/names';
 import { MAX_MESSAGE } from '../api/online-client';
-import { startGame } from '../engine/rules/any-game';
+import { LEVELS } from '../engine/engine';
+import { startGame } from '../engine/rules/game';
 import { readSquare } from '../engine/rules/parsing';
-import { rulesOf } from '../engine/rules/variants';
-import { LEVELS } from '../engine/search/levels';
 import { OPPONENTS } from '../node/opponents';
 import { messageOf } from '../util/errors';
 import { isLongerThan } from '../util/text';
@@ -77,7 +76,7 @@ export function addPlayingTools(register: Register, games: GameDirectory): void 
       square: z.string().max(40).describe('A name such as "top left", or on larger boards "e5".'),
     }),
     ({ id, square }, call) =>
-      at(id, call, (game) => game.move(readSquare(square, rulesOf(game.game.variant)))),
+      at(id, call, (game) => game.move(readSquare(square, game.game.rules))),
   );
   add(
     'wait_for_turn',

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import type { AnyGame } from '../engine/rules/any-game';
+import type { Game } from '../engine/rules/game';
 import { drawMarks, MARKS, SQUARE_NAMES, squareName } from '../engine/rules/notation';
 import { parseBoard } from '../engine/rules/parsing';
-import { CLASSIC, rulesOf } from '../engine/rules/variants';
-import { analyze } from '../engine/search/solver';
+import { CLASSIC, getRules } from '../engine/rules/variants';
+import { analyze } from '../engine/solver/solver';
 import { summaryOf, titleOf } from '../model/game/phrases';
-import { assess } from '../model/search/answering';
+import { assess } from '../node/assess';
 import type { JsonObject } from '../util/json';
 import { type Call, result } from './calls';
 import type { GameDirectory } from './game-directory';
@@ -43,7 +43,7 @@ export function addReadingTools(register: Register, games: GameDirectory): void 
     },
     async ({ after, variant }) => {
       const page = await games.store.list(
-        { variant: variant === 'all' ? variant : variant && rulesOf(variant).variant },
+        { variant: variant === 'all' ? variant : variant && getRules(variant).variant },
         after,
       );
       const joined = after ? [] : games.joined.map(({ model }) => model.saved);
@@ -106,13 +106,13 @@ export function addReadingTools(register: Register, games: GameDirectory): void 
 }
 
 async function bestIn(
-  game: AnyGame,
+  game: Game,
   { diagram, turn }: GameView,
   { signal }: Call,
 ): Promise<JsonObject> {
-  const found = turn && (await assess(game, signal));
-  const best = found && {
-    square: squareName(found.square, rulesOf(game.variant)),
+  const found = turn ? await assess(game, signal) : null;
+  const best = found?.hint && {
+    square: squareName(found.hint.square, game.rules),
     result: found.result ?? 'unknown',
     chance: Number(found.chance.toFixed(2)),
   };

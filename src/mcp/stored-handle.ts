@@ -1,7 +1,7 @@
 import { type GameContent, outcomeOf, type SavedGame } from '../api/saved-game';
 import type { GameStore } from '../api/store';
-import type { AnyGame } from '../engine/rules/any-game';
 import { other, type Player, PLAYERS } from '../engine/rules/board';
+import type { Game } from '../engine/rules/game';
 import { answerChat } from '../llm/player';
 import type { Opponents } from '../node/opponents';
 import type { Call } from './calls';
@@ -24,7 +24,7 @@ export class StoredHandle implements GameHandle {
     this.#saved = saved;
   }
 
-  get game(): AnyGame {
+  get game(): Game {
     return this.#saved.game;
   }
 
@@ -56,7 +56,7 @@ export class StoredHandle implements GameHandle {
     throw new Error('That needs a seat in an online game. Use create_game for another.');
   }
 
-  get #ownGame(): AnyGame {
+  get #ownGame(): Game {
     if (this.#saved.online)
       throw new Error('This is an online game. Call join_game with its link.');
     return this.#saved.game;
@@ -69,7 +69,7 @@ export class StoredHandle implements GameHandle {
   }
 
   /** Stores a move with the computer's answer, so that a browser on the game does not answer too. */
-  async #answer(before: AnyGame): Promise<void> {
+  async #answer(before: Game): Promise<void> {
     const { id, version } = this.#saved;
     const opponent = before.status === 'playing' && this.opponents.at(this.#saved, before.turn);
     const tell = (text: string): void => void this.#notes.push(text);

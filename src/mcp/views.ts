@@ -2,12 +2,12 @@
 
 import * as z from 'zod';
 import type { GameContent, GameOutcome } from '../api/saved-game';
-import { boardNotes } from '../engine/rules/any-game';
 import type { Player } from '../engine/rules/board';
 import { drawMarks, formatBoard, MARKS, squareName } from '../engine/rules/notation';
-import { rulesOf, isClassic } from '../engine/rules/variants';
+import { isClassic } from '../engine/rules/variants';
 import type { Chat } from '../model/game/game-model';
 import { namesOf } from '../model/game/phrases';
+import { describeZones, explainBoard } from '../words/boards';
 
 const RECENT_MESSAGES = 20;
 
@@ -48,11 +48,9 @@ export function viewOf({ id, content, outcome, you, notes, chat }: ViewParts): G
   const { game } = content;
   const [X, O] = namesOf(content);
   const recent = chat?.messages.slice(-RECENT_MESSAGES) ?? [];
-  const rules = rulesOf(game.variant);
+  const { rules } = game;
   const named = (square: number): string => squareName(square, rules);
-  const guide = isClassic(game)
-    ? []
-    : [`${rules.name}. ${rules.rule} ${rules.details}`, ...boardNotes(game)];
+  const guide = isClassic(game) ? [] : [explainBoard(rules), ...describeZones(game)];
   const isPlaying = status === 'playing';
   return {
     id,

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { isApiKey } from '../api/connection';
+import { LEVELS } from '../engine/engine';
 import { isVariant } from '../engine/rules/variants';
-import { LEVELS } from '../engine/search/levels';
 import { Model } from './base/model';
 import type { SafeStorage } from './base/storage';
 

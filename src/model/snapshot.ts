@@ -6,7 +6,7 @@ import { readGame, writeGame } from '../api/reading';
 import { readResource, writeResource } from '../api/resources';
 import { type GameContent, isOnline, type OnlineSaved } from '../api/saved-game';
 import type { GameStore } from '../api/store';
-import { type AnyGame, playAll } from '../engine/rules/any-game';
+import { type Game, playAll } from '../engine/rules/game';
 import { asList, type JsonObject } from '../util/json';
 import type { LocalState } from './game/game-model';
 import { freshState } from './game/local-game';
@@ -38,7 +38,7 @@ const storedOnline = z.looseObject({ id: z.string() });
 /** `takes` picks the games to include. */
 export function takeSnapshot(
   workspace: Workspace,
-  takes: (game: AnyGame) => boolean = () => true,
+  takes: (game: Game) => boolean = () => true,
 ): JsonObject {
   const states = workspace.games.filter(({ game }) => takes(game)).map(({ state }) => state);
   const saves = [...workspace.saves.records].filter(([id, { pending }]) => {

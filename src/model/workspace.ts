@@ -1,12 +1,8 @@
 import { type ISignal, Signal } from '@lumino/signaling';
 import { hasCode, hasStatus } from '../api/errors';
 import type { GameLink } from '../api/links';
-import {
-  type GameContent,
-  isOnline,
-  type SavedGame,
-  type UnplayableContent,
-} from '../api/saved-game';
+import { isOnline } from '../api/saved-game';
+import type { GameContent, SavedGame, UnplayableContent } from '../api/saved-game';
 import type { GameStore } from '../api/store';
 import { messageOf } from '../util/errors';
 import { Model } from './base/model';

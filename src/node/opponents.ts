@@ -1,13 +1,14 @@
 import { cleanName } from '../api/names';
 import type { Setup } from '../api/saved-game';
-import type { AnyGame } from '../engine/rules/any-game';
+import { LEVELS } from '../engine/engine';
+import { engineFor } from '../engine/engines';
+import type { Random } from '../engine/random';
 import { type Player, PLAYERS } from '../engine/rules/board';
-import { LEVELS } from '../engine/search/levels';
-import type { Random } from '../engine/search/random';
+import type { Game } from '../engine/rules/game';
 import type { Asking } from '../llm/completions';
-import { moveOf } from '../llm/player';
+import { askForMove } from '../llm/player';
+import { type AsyncEngine, SlicedEngine } from '../model/async-engine';
 import type { Entrant } from '../model/game/setup';
-import { computerMove } from '../model/search/answering';
 import { UsageError } from './usage-error';
 
 export const OPPONENTS = [...LEVELS, 'llm'] as const;
@@ -33,10 +34,14 @@ export interface Listening {
  * the model's name, so that any client can finish it.
  */
 export class Opponents {
+  readonly #engine: AsyncEngine;
+
   constructor(
     readonly llm: Asking | null,
     private readonly random: Random,
-  ) {}
+  ) {
+    this.#engine = new SlicedEngine(engineFor, random);
+  }
 
   /** How an opponent is stored. */
   describe(opponent: Opponent): Entrant {
@@ -58,12 +63,12 @@ export class Opponents {
   player(
     opponent: Opponent,
     { tell, signal, cancelled, onFailure }: Listening,
-  ): (game: AnyGame) => Promise<number> {
+  ): (game: Game) => Promise<number> {
     const { random } = this;
-    if (opponent !== 'llm') return (game) => computerMove(opponent, game, random, cancelled);
+    if (opponent !== 'llm') return (game) => this.#engine.move(game, opponent, cancelled);
     const onRemark = (remark: string): void => tell(`${this.#endpoint.model}: ${remark}`);
     const options = { ...this.#endpoint, random, signal, onRemark, onFallback: tell };
-    return (game) => moveOf(options, game, onFailure);
+    return (game) => askForMove(options, game, onFailure);
   }
 
   get #endpoint(): Asking {

@@ -1,26 +1,26 @@
 import { Bot, Eye, GraduationCap, Lightbulb, Play, Target, X } from 'lucide';
 import { other } from '../engine/rules/board';
-import { analyzerWith } from '../model/coach/analyzer';
+import type { AsyncEngine } from '../model/async-engine';
+import { Analyzer } from '../model/coach/analyzer';
 import { Coach } from '../model/coach/coach';
 import type { Review } from '../model/coach/review';
 import type { GameModel } from '../model/game/game-model';
 import { againstPerfect } from '../model/game/setup';
-import type { Searcher } from '../model/search/questions';
 import type { Workspace } from '../model/workspace';
 import type { App, Plugin } from '../shell/app';
 import { type GameCommand, gameCommands } from '../shell/game-commands';
-import { COACH, SEARCH, WORKSPACE } from '../shell/tokens';
+import { COACH, ENGINE, WORKSPACE } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
 
 /** Hints, labels on the board, and the review of a finished game. */
 export const coachPlugin: Plugin<Coach> = {
   id: 'tictactoe:coach',
   autoStart: true,
-  requires: [WORKSPACE, SEARCH],
+  requires: [WORKSPACE, ENGINE],
   provides: COACH,
-  activate(app, workspace: Workspace, search: Searcher) {
+  activate(app, workspace: Workspace, engine: AsyncEngine) {
     const { commands, settings } = app;
-    const coach = new Coach(workspace, settings, analyzerWith(search));
+    const coach = new Coach(workspace, settings, new Analyzer(engine));
     coach.changed.connect(() => commands.notifyCommandChanged());
 
     app.addCommand(CommandId.toggleCoach, {

@@ -1,19 +1,18 @@
 import { ChevronsUp, Crosshair, Pencil, Plus, Redo2, RotateCcw, RotateCw, Undo2 } from 'lucide';
-import { openZones } from '../engine/rules/any-game';
-import { range, squaresOf } from '../engine/rules/rules';
 import type { Coach } from '../model/coach/coach';
 import type { GameModel } from '../model/game/game-model';
 import { LocalGame } from '../model/game/local-game';
-import { levelName } from '../model/game/phrases';
 import type { Series } from '../model/game/series';
 import type { Notice } from '../model/notices';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { gameCommands, performs } from '../shell/game-commands';
 import { COACH, WORKSPACE } from '../shell/tokens';
+import { range } from '../util/lists';
 import { CommandId } from '../widgets/base/commands';
 import { NewGameDialog } from '../widgets/dialogs/new-game-dialog';
 import { PlayersDialog } from '../widgets/dialogs/players-dialog';
+import { levelName } from '../words/boards';
 
 /** Starting a game, and playing it. */
 export const playPlugin: Plugin = {
@@ -103,7 +102,7 @@ export const playPlugin: Plugin = {
       ...performs('next-level', { rank: 9, className: 'primary' }),
       label: (model) =>
         model instanceof LocalGame && model.nextLevel
-          ? `Try ${levelName(model.nextLevel, model.game)}`
+          ? `Try ${levelName(model.nextLevel, model.game.rules)}`
           : '',
       icon: ChevronsUp,
     });
@@ -142,6 +141,6 @@ export const playPlugin: Plugin = {
 
 /** Digits stand for the squares of a 3 × 3 board: the whole one, or the small one to play in. */
 function squareOfDigit({ rules, shown }: GameModel, digit: number): number | undefined {
-  const [zone = 0, another] = openZones(shown);
-  return rules.zoneSize === 3 && another === undefined ? squaresOf(rules, zone)[digit] : undefined;
+  const [zone = 0, another] = shown.openZones;
+  return rules.zoneSize === 3 && another === undefined ? rules.zoneSquares(zone)[digit] : undefined;
 }

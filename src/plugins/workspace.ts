@@ -1,29 +1,24 @@
 import { Widget } from '@lumino/widgets';
 import { HttpStore } from '../api/http-store';
-import { Game } from '../engine/rules/game';
-import { chooseMove } from '../engine/search/levels';
 import type { Access } from '../model/access';
-import { questionOn, type Searcher } from '../model/search/questions';
+import type { AsyncEngine } from '../model/async-engine';
 import { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
-import { ACCESS, SEARCH, WORKSPACE } from '../shell/tokens';
+import { ACCESS, ENGINE, WORKSPACE } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
 import { NoticeBar } from '../widgets/base/notice-bar';
 
 /** The open games, and the notices about them. */
 export const workspacePlugin: Plugin<Workspace> = {
   id: 'tictactoe:workspace',
-  requires: [ACCESS, SEARCH],
+  requires: [ACCESS, ENGINE],
   provides: WORKSPACE,
-  activate(app, access: Access, search: Searcher) {
+  activate(app, access: Access, engine: AsyncEngine) {
     const { commands, shell } = app;
     const workspace = new Workspace({
       store: new HttpStore(access.connection),
       now: () => access.connection.now(),
-      computer: async (level, game, signal) =>
-        game instanceof Game
-          ? chooseMove(level, game, Math.random)
-          : Number(await search(questionOn(game, level), signal)),
+      computer: (level, game, signal) => engine.move(game, level, signal),
     });
     workspace.changed.connect(() => commands.notifyCommandChanged());
     workspace.changed.connect(shell.arrange, shell);

@@ -4,7 +4,7 @@ import { Connection } from '../../src/api/connection';
 import { HttpStore } from '../../src/api/http-store';
 import type { GameContent, SavedGame } from '../../src/api/saved-game';
 import { PAGE_SIZE } from '../../src/api/store';
-import { Game } from '../../src/engine/rules/game';
+import { Game } from '../../src';
 import { newId } from '../../src/util/ids';
 import searches from '../fixtures/searches.json';
 import spellings from '../fixtures/spellings.json';

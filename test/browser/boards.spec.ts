@@ -1,4 +1,4 @@
-import { playAll, startGame } from '../../src/engine/rules/any-game';
+import { playAll, startGame } from '../../src/engine/rules/game';
 import traces from '../fixtures/traces.json';
 import type { AppPage } from '../support/app-page';
 import { expectAccessible } from '../support/axe';

@@ -1,11 +1,20 @@
-import { findHint, outcomeLabel, type Reason } from '../../src/engine/coach/hint';
-import { favorite, gradeMoves } from '../../src/engine/coach/review';
+import { finish, type Reason } from '../../src/engine/engine';
+import { buildReport } from '../../src/engine/report';
+import { startFromBoard } from '../../src/engine/rules/bare-board';
 import { other } from '../../src/engine/rules/board';
-import { Game } from '../../src/engine/rules/game';
-import { analyze } from '../../src/engine/search/solver';
+import type { Game } from '../../src/engine/rules/game';
+import { CLASSIC } from '../../src/engine/rules/variants';
+import { analyze } from '../../src/engine/solver/solver';
+import { solverEngine } from '../../src/engine/solver/solver-engine';
+import { explainHint, explainLesson } from '../../src/words/lessons';
 import { immediateWins, played, textOf, unfinishedPositions } from '../support/games';
 
 const positions = unfinishedPositions();
+const assess = (game: Game) => finish(solverEngine.assess(game, {}));
+const findHint = (game: Game) => assess(game).hint;
+const gradeMoves = (game: Game) => buildReport(game, assess).moves;
+const outcomeLabel = ({ result, plies }) =>
+  ({ win: `Wins in ${(plies + 1) / 2}`, draw: 'Draw', loss: `Loses in ${plies / 2}` })[result];
 
 // An oracle that shares nothing with the solver: can the mover force a win within `moves` moves?
 const memo = new Map<string, boolean>();
@@ -74,15 +83,16 @@ test('every hint is a best move, and its reason is true of the board', () => {
   }
 }, 120_000);
 
-test('a hint is a plain sentence, and there is none after the end', () => {
-  expect(findHint(played([0]))?.text).toBe('Center is the only move that holds the draw.');
-  expect(findHint(played([0, 4, 8]))?.text).toBe('Top center stops a fork.');
-  expect(findHint(played([0, 3, 1, 4, 2]))).toBeNull();
+test.each([
+  [[0], 'Center is the only move that holds the draw.'],
+  [[0, 4, 8], 'Top center stops a fork.'],
+])('the hint after %j is a plain sentence', (moves, text) => {
+  expect(explainHint(findHint(played(moves))!, CLASSIC)).toBe(text);
 });
 
 test('in every position, a move is a blunder exactly when it changes the result', () => {
   const wrong = positions.flatMap((position) => {
-    const game = Game.fromBoard(position.board, position.firstPlayer);
+    const game = startFromBoard(position.board, position.firstPlayer);
     const best = bestWorth(game);
     return game.legalMoves.filter((square) => {
       const worth = trueWorth(game, square);
@@ -110,6 +120,18 @@ test('a review grades a whole game, and says who was winning', () => {
   expect(moves.map((move) => move.grade).join(' ')).toBe(
     'best blunder best forced best forced best',
   );
-  expect(moves[1].lesson?.why).toBe('It allows a forced win. Only the center holds the draw.');
-  expect([0, 1, 2, 7].map((count) => favorite(game.after(count)))).toEqual([null, null, 0, 0]);
+  const chances = buildReport(game, assess).prospects.map(({ chanceForX }) => chanceForX);
+  expect(chances).toEqual([0.5, 0.5, 1, 1, 1, 1, 1, 1]);
+});
+
+test.each([
+  [[0, 1], 'It allows a forced win. Only the center holds the draw.'],
+  [[4, 1], 'It allows a forced win. Only a corner holds the draw.'],
+  [[0, 4, 8, 2], 'It allows a fork. Only an edge holds the draw.'],
+  [[0, 4, 1, 8], 'It does not block. Only top right holds the draw.'],
+  [[0, 3, 1, 4, 8], 'Top right would have won at once.'],
+  [[0, 1, 2], 'Only middle left, the center or bottom left wins.'],
+  [[4, 1, 7], 'Any other square wins.'],
+])('the blunder that ends %j is explained', (moves, why) => {
+  expect(explainLesson(gradeMoves(played(moves)).at(-1)!.lesson!)).toBe(why);
 });

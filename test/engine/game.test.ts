@@ -1,4 +1,4 @@
-import { Game } from '../../src/engine/rules/game';
+import { Game } from '../../src';
 import { allPositions, boardOf, played, textOf } from '../support/games';
 import { testWithReference } from '../support/reference';
 

@@ -1,7 +1,8 @@
+import { type Level, LEVELS } from '../../src/engine/engine';
+import { seededRandom } from '../../src/engine/random';
 import { other, PLAYERS } from '../../src/engine/rules/board';
-import { Game } from '../../src/engine/rules/game';
-import { chooseMove, type Level, LEVELS } from '../../src/engine/search/levels';
-import { seededRandom } from '../../src/engine/search/random';
+import { type Game, startGame } from '../../src/engine/rules/game';
+import { chooseMove } from '../../src/engine/solver/levels';
 import { immediateWins, played, unfinishedPositions } from '../support/games';
 
 /** Every move a level might make, by sweeping its one random number. */
@@ -14,7 +15,7 @@ function match(a: Level, b: Level, games: number) {
   const random = seededRandom(1);
   const results = [0, 0, 0];
   for (let round = 0; round < games; round++) {
-    let game = Game.start(PLAYERS[round % 2]);
+    let game = startGame('classic', PLAYERS[round % 2]);
     while (game.status === 'playing') game = game.play(chooseMove([a, b][game.turn], game, random));
     results[game.winner ?? 2]++;
   }
@@ -34,7 +35,7 @@ describe('Perfect', () => {
       const moves = game.turn === side ? choices('perfect', game) : game.legalMoves;
       for (const square of moves) walk(game.play(square));
     };
-    walk(Game.start(firstPlayer));
+    walk(startGame('classic', firstPlayer));
     expect(winners).toEqual(new Set([side, null]));
   });
 

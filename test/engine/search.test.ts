@@ -1,18 +1,22 @@
 import { analyze, bestMove, computerPlayer } from '../../src';
-import { type AnyGame, playAll, startGame } from '../../src/engine/rules/any-game';
+import { finish, type Level } from '../../src/engine/engine';
+import { pick, seededRandom } from '../../src/engine/random';
+import { listSteps } from '../../src/engine/report';
 import { PLAYERS } from '../../src/engine/rules/board';
-import type { Level } from '../../src/engine/search/levels';
-import { pick, seededRandom } from '../../src/engine/search/random';
-import { moveAt } from '../../src/engine/search/strengths';
-import { finish, think } from '../../src/engine/search/thinking';
+import { Game, playAll, startGame } from '../../src/engine/rules/game';
+import { InARow } from '../../src/engine/rules/in-a-row';
+import { MOVE_BITS } from '../../src/engine/search/search-board';
+import { searchEngine } from '../../src/engine/search/search-engine';
+import { UltimateBoard } from '../../src/engine/search/ultimate-board';
 import threats from '../fixtures/threats.json';
 
 const after = (variant: string, ...moves: number[]) => playAll(startGame(variant), moves);
-const assess = (game: AnyGame, positions = 2_000_000) =>
-  finish(think(game, { positions }, seededRandom(1)));
+const assess = (game: Game, positions = 2_000_000) =>
+  finish(searchEngine.assess(game, { positions }));
+const move = (...asked) => finish(searchEngine.move(...asked)).square;
 
 /** A game that random moves have brought to within `left` moves of its end. */
-function nearItsEnd(variant: string, seed: number, left: number): AnyGame {
+function nearItsEnd(variant: string, seed: number, left: number): Game {
   const random = seededRandom(seed);
   let game = startGame(variant);
   while (game.status === 'playing') game = game.play(pick(game.legalMoves, random));
@@ -20,7 +24,7 @@ function nearItsEnd(variant: string, seed: number, left: number): AnyGame {
 }
 
 /** The mover's result as 1, 0 or -1, by the rules alone. */
-function minimax(game: AnyGame, alpha = -1, beta = 1): number {
+function minimax(game: Game, alpha = -1, beta = 1): number {
   if (game.status !== 'playing') return game.status === 'won' ? -1 : 0;
   for (const square of game.legalMoves) {
     alpha = Math.max(alpha, -minimax(game.play(square), -beta, -alpha));
@@ -46,7 +50,7 @@ describe('what is proven', () => {
     const game = after('5x5-4', opening);
     const replies = game.legalMoves.filter((square) => assess(game.play(square)).result !== 'win');
     expect(replies).toEqual(holding);
-    expect(holding).toContain(finish(moveAt('perfect', game, seededRandom(opening))));
+    expect(holding).toContain(move(game, 'perfect', seededRandom(opening)));
   });
 
   test.each([
@@ -61,9 +65,9 @@ describe('what is proven', () => {
       const { board, legalMoves } = game;
       const open = board.filter((cell) => cell === null).length;
       if (variant === 'ultimate' ? open > 2 * most : legalMoves.length > most) continue;
-      const [{ result, square }, value] = [assess(game, 100_000), minimax(game)];
+      const [{ result, hint }, value] = [assess(game, 100_000), minimax(game)];
       expect(result).toBe(['loss', 'draw', 'win'][value + 1]);
-      expect(minimax(game.play(square)) + value).toBe(0);
+      expect(minimax(game.play(hint.square)) + value).toBe(0);
       results.add(result);
     }
     expect(results.size).toBeGreaterThan(1);
@@ -75,6 +79,47 @@ describe('what is proven', () => {
   });
 });
 
+test('the search’s own board has ultimate’s known numbers of openings', () => {
+  const board = new UltimateBoard();
+  const moves = new Int32Array(81 * 6);
+  const count = (length: number, start = 0): number => {
+    const end = board.generateMoves(moves, start, 'wide');
+    if (length === 1) return end - start;
+    let sum = 0;
+    for (let at = start; at < end; at++) {
+      const square = moves[at] & MOVE_BITS.SQUARE;
+      board.play(square);
+      sum += count(length - 1, end);
+      board.undo(square);
+    }
+    return sum;
+  };
+  const counts = [1, 2, 3, 4, 5, 6].map((length) => count(length));
+  expect(counts).toEqual([81, 720, 6336, 55_080, 473_256, 4_020_960]);
+});
+
+test('the search’s board and the rules agree on ultimate’s moves, to the end of the game', () => {
+  const moves = new Int32Array(81);
+  for (let seed = 0; seed < 50; seed++) {
+    const board = new UltimateBoard();
+    for (const step of listSteps(nearItsEnd('ultimate', seed, 1))) {
+      for (const square of step.moves.slice(-1)) board.play(square);
+      const generated = moves.subarray(0, board.generateMoves(moves, 0, 'wide'));
+      expect([...generated.map((it) => it & MOVE_BITS.SQUARE).sort()]).toEqual(step.legalMoves);
+    }
+  }
+});
+
+test('rules that have no board of their own are searched by asking them', () => {
+  class Unknown extends InARow {}
+  const rules = new Unknown(4, 3);
+  for (let seed = 0; seed < 20; seed++) {
+    const known = nearItsEnd('4x4-3', seed, 2);
+    const game = new Game(rules, known.board, 0, known.moves);
+    expect(assess(game).result).toBe(assess(known).result);
+  }
+});
+
 // In each, `losing` allows a win by fours and open threes that takes five moves, and only `holding`
 // prevent one. A separate search of all threats and answers found these.
 describe.each(threats)('five in a row, threat %#', ({ moves, holding, losing }) => {
@@ -82,12 +127,12 @@ describe.each(threats)('five in a row, threat %#', ({ moves, holding, losing }) 
     let game = after('15x15-5', ...moves, losing);
     const attacker = game.turn;
     expect(assess(game, 200_000).result).toBe('win');
-    while (game.status === 'playing') game = game.play(assess(game, 200_000).square);
+    while (game.status === 'playing') game = game.play(assess(game, 200_000).hint.square);
     expect(game.winner).toBe(attacker);
   });
 
   test('is prevented', () => {
-    expect(holding).toContain(assess(after('15x15-5', ...moves), 100_000).square);
+    expect(holding).toContain(assess(after('15x15-5', ...moves), 100_000).hint.square);
   });
 });
 
@@ -103,14 +148,14 @@ describe.each([
   ])('%s scores clearly above %s', (...levels) => {
     const random = seededRandom(1);
     // The strongest level gets a small part of its effort, unless it can solve the board.
-    const effortOf = (level: Level) =>
+    const limit = (level: Level) =>
       level === 'perfect' && variant !== '5x5-4' ? { positions: 20_000 } : {};
     const tally = [0, 0, 0];
     for (let round = 0; round < games; round++) {
       let game = startGame(variant, PLAYERS[round % 2]);
       while (game.status === 'playing') {
         const level = levels[game.turn];
-        game = game.play(finish(moveAt(level, game, random, effortOf(level))));
+        game = game.play(move(game, level, random, limit(level)));
       }
       tally[game.winner ?? 2]++;
     }
@@ -122,11 +167,9 @@ describe.each([
 
 test.each(['5x5-4', 'ultimate', '15x15-5'])('the strongest level varies its play on %s', (name) => {
   const replies = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) =>
-    finish(
-      moveAt('perfect', after(name, (startGame(name).board.length - 1) / 2), seededRandom(seed), {
-        positions: 5000,
-      }),
-    ),
+    move(after(name, (startGame(name).board.length - 1) / 2), 'perfect', seededRandom(seed), {
+      positions: 5000,
+    }),
   );
   expect(new Set(replies).size).toBeGreaterThan(1);
 });

@@ -1,9 +1,9 @@
 import { Connection } from '../../src/api/connection';
 import { JsonApiStore } from '../../src/api/jsonapi-store';
 import type { GameContent } from '../../src/api/saved-game';
+import { seededRandom } from '../../src/engine/random';
 import type { Square } from '../../src/engine/rules/board';
-import { chooseMove } from '../../src/engine/search/levels';
-import { seededRandom } from '../../src/engine/search/random';
+import { chooseMove } from '../../src/engine/solver/levels';
 import type { GameModel } from '../../src/model/game/game-model';
 import type { LocalServices } from '../../src/model/game/local-game';
 import { restoreSnapshot, takeSnapshot } from '../../src/model/snapshot';

@@ -1,6 +1,6 @@
 import { Connection } from '../../src/api/connection';
 import { OriginalStore } from '../../src/api/original-store';
-import { startGame } from '../../src/engine/rules/any-game';
+import { startGame } from '../../src/engine/rules/game';
 import { SaveQueue } from '../../src/model/saving/save-queue';
 import { MOCK_URL, mockNetwork, Wire } from '../mocks/network';
 import { originalServer } from '../mocks/original-server';

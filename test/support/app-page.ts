@@ -1,6 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { squareLabel } from '../../src/engine/rules/notation';
 import { NAMED_VARIANTS } from '../../src/engine/rules/variants';
+import { describeBoard } from '../../src/words/boards';
 
 /** The app as a player meets it: by the roles and names that a screen reader gives. */
 export class AppPage {
@@ -45,7 +46,12 @@ export class AppPage {
 
   square(square: number, size = this.size): Locator {
     return this.page.getByRole('button', {
-      name: new RegExp(`^${squareLabel(square, { size })},`),
+      name: new RegExp(
+        `^${squareLabel(
+          square,
+          NAMED_VARIANTS.find((it) => it.size === size)!,
+        )},`,
+      ),
     });
   }
 
@@ -84,7 +90,7 @@ export class AppPage {
   async chooseBoard(name: string): Promise<void> {
     await this.#openNewGame();
     await this.choose(name);
-    this.size = NAMED_VARIANTS.find((rules) => rules.name === name)?.size ?? 3;
+    this.size = NAMED_VARIANTS.find((rules) => describeBoard(rules).name === name)?.size ?? 3;
   }
 
   async start(first = 'Alice', second = 'Bhopal'): Promise<void> {

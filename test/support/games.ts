@@ -1,9 +1,9 @@
 import type { GameContent } from '../../src/api/saved-game';
 import type { Board, Player } from '../../src/engine/rules/board';
-import { Game } from '../../src/engine/rules/game';
+import { type Game, startGame } from '../../src/engine/rules/game';
 
 export const played = (moves: readonly number[], firstPlayer: Player = 0) =>
-  moves.reduce((game, square) => game.play(square), Game.start(firstPlayer));
+  moves.reduce((game, square) => game.play(square), startGame('classic', firstPlayer));
 
 /** A board from text such as `XO..X...O`. */
 export const boardOf = (text: string): Board =>
@@ -13,7 +13,7 @@ export const textOf = (board: Board) => board.map((cell) => 'XO.'[cell ?? 2]).jo
 
 /** One game for each position that play can reach. */
 export function allPositions(firstPlayer: Player): Game[] {
-  const seen = new Map([['.........', Game.start(firstPlayer)]]);
+  const seen = new Map([['.........', startGame('classic', firstPlayer)]]);
   for (const game of seen.values()) {
     for (const next of game.legalMoves.map((square) => game.play(square))) {
       if (!seen.has(textOf(next.board))) seen.set(textOf(next.board), next);

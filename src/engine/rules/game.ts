@@ -1,98 +1,74 @@
-import {
-  type Board,
-  countMarks,
-  EMPTY_BOARD,
-  freeSquares,
-  isSquare,
-  type Line,
-  other,
-  type Player,
-  PLAYERS,
-  type Position,
-  type Square,
-} from './board';
-import { BoardError, MoveError } from './errors';
-import { legalMoves, linesOf, winnerOf } from './lines';
-import { MARKS, squareLabel } from './notation';
-import { CLASSIC } from './variants';
+import { type Board, type Cell, other, type Player, PLAYERS, type Position } from './board';
+import { MoveError } from './errors';
+import { MARKS, squareLabel, targetName, zoneName } from './notation';
+import type { Ending, Rules } from './rules';
+import { CLASSIC, getRules } from './variants';
 
 export type Status = 'playing' | 'won' | 'drawn';
 
 export interface Move {
   readonly player: Player;
-  readonly square: Square;
+  readonly square: number;
 }
 
-/** An immutable game: a starting board and the moves played on it. The rest is derived. */
+/** An immutable game: a starting board and the moves played on it. Its rules say the rest. */
 export class Game implements Position {
-  private constructor(
-    readonly board: Board,
-    /** Who made, or will make, the first mark on the empty board. */
-    readonly firstPlayer: Player,
-    /** The squares played since the starting board, in order. */
-    readonly moves: readonly Square[],
-  ) {
+  declare readonly variant: string;
+  declare readonly board: Board;
+  /** Who made, or will make, the first mark on the empty board. */
+  declare readonly firstPlayer: Player;
+  /** The squares played since the starting board, in order. */
+  declare readonly moves: readonly number[];
+  declare readonly winningLines: Ending['lines'];
+  readonly #rules: Rules;
+  readonly #ending: Ending | null;
+  readonly #turn: Player;
+  #legalMoves: number[] | undefined;
+
+  constructor(rules: Rules, board: Board, firstPlayer: Player, moves: readonly number[] = []) {
     if (!PLAYERS.includes(firstPlayer)) throw new RangeError('A player is 0 (X) or 1 (O).');
-    Object.freeze(board);
-    Object.freeze(moves);
+    const marks = board.filter((cell) => cell !== null).length;
+    this.#rules = rules;
+    this.#ending = rules.findEnding(board, moves.at(-1));
+    this.#turn = marks % 2 === 0 ? firstPlayer : other(firstPlayer);
+    // These are a game's JSON, which the library's callers rely on. A classic game's is shorter.
+    const enumerable = rules !== CLASSIC;
+    Object.defineProperties(this, {
+      variant: { value: rules.variant, enumerable },
+      board: { value: Object.freeze(board), enumerable: true },
+      firstPlayer: { value: firstPlayer, enumerable: true },
+      moves: { value: Object.freeze(moves), enumerable: true },
+      winningLines: { get: () => [...(this.#ending?.lines ?? [])], enumerable },
+    });
     Object.freeze(this);
   }
 
-  static start(firstPlayer: Player = 0): Game {
-    return new Game(EMPTY_BOARD, firstPlayer, []);
-  }
-
-  /**
-   * A game that begins at `board`. `firstPlayer` counts only where the marks leave it open.
-   *
-   * @throws BoardError if no game reaches the board.
-   */
-  static fromBoard(board: readonly unknown[], firstPlayer: Player = 0): Game {
-    const cells = board.filter((cell) => cell === null || cell === 0 || cell === 1);
-    if (board.length !== 9 || cells.length !== 9) {
-      throw new BoardError('bad-cells', 'A board has nine squares, each X, O or empty.');
-    }
-    const [x, o] = [countMarks(cells, 0), countMarks(cells, 1)];
-    if (Math.abs(x - o) > 1) {
-      throw new BoardError('too-many-marks', `Players take turns, but X has ${x} and O has ${o}.`);
-    }
-    if (PLAYERS.every((player) => linesOf(cells, player).length > 0)) {
-      throw new BoardError('two-winners', 'Both players have three in a row.');
-    }
-    const winner = winnerOf(cells);
-    if (x === o) return new Game(cells, winner === null ? firstPlayer : other(winner), []);
-
-    const leader = x > o ? 0 : 1;
-    if (winner === other(leader)) {
-      throw new BoardError('played-after-win', `Play went on after ${MARKS[winner]} had won.`);
-    }
-    return new Game(cells, leader, []);
-  }
-
-  get variant(): string {
-    return CLASSIC.variant;
+  get rules(): Rules {
+    return this.#rules;
   }
 
   /** Who moves next, or would if the game were not over. */
   get turn(): Player {
-    return freeSquares(this.board).length % 2 === 1 ? this.firstPlayer : other(this.firstPlayer);
+    return this.#turn;
   }
 
   get winner(): Player | null {
-    return winnerOf(this.board);
+    return this.#ending?.winner ?? null;
   }
 
   get status(): Status {
-    if (this.winner !== null) return 'won';
-    return this.board.includes(null) ? 'playing' : 'drawn';
+    if (!this.#ending) return 'playing';
+    return this.winner === null ? 'drawn' : 'won';
   }
 
-  get winningLines(): Line[] {
-    return PLAYERS.flatMap((player) => linesOf(this.board, player));
+  get legalMoves(): number[] {
+    this.#legalMoves ??= this.#ending ? [] : this.rules.legalMoves(this.board, this.moves.at(-1));
+    return [...this.#legalMoves];
   }
 
-  get legalMoves(): Square[] {
-    return legalMoves(this.board);
+  /** The small boards in which the next move may be made. */
+  get openZones(): number[] {
+    return this.rules.findZones(this.legalMoves);
   }
 
   get history(): Move[] {
@@ -105,23 +81,51 @@ export class Game implements Position {
    * @throws MoveError if the rules forbid it.
    */
   play(square: number, player: Player = this.turn): Game {
-    if (!isSquare(square)) {
-      throw new MoveError('out-of-range', `There is no square ${square}: squares are 0 to 8.`);
+    const { rules, board, turn } = this;
+    if (!Number.isInteger(square) || board[square] === undefined) {
+      const message = `There is no square ${square}: squares are 0 to ${board.length - 1}.`;
+      throw new MoveError('out-of-range', message);
     }
-    if (this.status !== 'playing') throw new MoveError('game-over', 'The game is over.');
-    if (player !== this.turn) {
-      throw new MoveError('not-your-turn', `It is ${MARKS[this.turn]}’s turn.`);
-    }
-    if (this.board[square] !== null) {
-      throw new MoveError('square-taken', `${squareLabel(square, CLASSIC)} is taken.`);
-    }
-    return new Game(this.board.with(square, player), this.firstPlayer, [...this.moves, square]);
+    if (this.#ending) throw new MoveError('game-over', 'The game is over.');
+    if (player !== turn) throw new MoveError('not-your-turn', `It is ${MARKS[turn]}’s turn.`);
+    if (!this.legalMoves.includes(square)) throw this.#refuse(square);
+    return new Game(rules, board.with(square, turn), this.firstPlayer, [...this.moves, square]);
   }
 
   /** The game as it stood after its first `count` moves. A negative count goes from the end. */
   after(count: number): Game {
-    const later: readonly number[] = this.moves.slice(count);
-    const board = this.board.map((cell, square) => (later.includes(square) ? null : cell));
-    return new Game(board, this.firstPlayer, this.moves.slice(0, count));
+    const board = [...this.board];
+    for (const square of this.moves.slice(count)) board[square] = null;
+    return new Game(this.rules, board, this.firstPlayer, this.moves.slice(0, count));
   }
+
+  #refuse(square: number): MoveError {
+    const { rules } = this;
+    if (rules.findRefusal(this.board, square) === 'taken')
+      return new MoveError('square-taken', `${squareLabel(square, rules)} is taken.`);
+    const there = zoneName(rules.findZone(square));
+    const message = `You cannot play in ${there} now. Play in ${targetName(this.openZones)}.`;
+    return new MoveError('out-of-range', message);
+  }
+}
+
+/** @throws RangeError if there is no such variant. */
+export function startGame(variant: string, firstPlayer: Player = 0): Game {
+  const rules = getRules(variant);
+  return new Game(rules, Array<Cell>(rules.size ** 2).fill(null), firstPlayer);
+}
+
+/** The game after some more moves. */
+export function playAll(game: Game, squares: readonly number[]): Game {
+  return squares.reduce((before, square) => before.play(square), game);
+}
+
+/** The moves that win at once. */
+export function findWinningMoves(game: Game): number[] {
+  return game.legalMoves.filter((square) => game.play(square).winner === game.turn);
+}
+
+/** Text that two games share if they have the same board and the same moves. */
+export function gameKey({ variant, board, firstPlayer, moves }: Game): string {
+  return [variant, firstPlayer, board, moves].join(' ');
 }

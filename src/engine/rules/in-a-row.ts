@@ -1,6 +1,6 @@
+import { range } from '../../util/lists';
 import { type Board, PLAYERS } from './board';
-import { countName } from './notation';
-import { range, type Rules, type Zone } from './rules';
+import { type Ending, type Refusal, Rules, type Zone } from './rules';
 
 const DIRECTIONS = [
   [0, 1],
@@ -10,50 +10,39 @@ const DIRECTIONS = [
 ] as const;
 
 /** A square grid, won by `length` or more in a row. */
-export class InARow implements Rules {
-  readonly zoneSize: number;
-  readonly rule: string;
-  readonly details =
-    'A line may run across, down or on a diagonal. A full board with no line is a draw.';
-  readonly isSolved: boolean;
-  readonly sample: readonly number[];
+export class InARow extends Rules {
+  readonly isSolved = this.size <= 5;
   #windows: number[][] | undefined;
 
   constructor(
-    readonly size: number,
+    size: number,
     readonly length: number,
-    readonly variant = `${size}x${size}-${length}`,
-    readonly name = `${size} × ${size}, ${length} in a row`,
-    sample?: number[],
+    readonly sample: readonly number[] = winOnDiagonal(size, length),
+    variant = `${size}x${size}-${length}`,
   ) {
-    this.zoneSize = size;
-    this.rule = `${countName(length)} in a row wins.`;
-    this.isSolved = size <= 5;
-    const corner = Math.floor((size - length) / 2) * (size + 1);
-    const diagonal = range(length).map((step) => corner + step * (size + 1));
-    this.sample = sample ?? diagonal.flatMap((square) => [square, square + 1]).slice(0, -1);
+    super(variant, size);
   }
 
   /** Every run of `length` squares. */
   get windows(): readonly (readonly number[])[] {
-    return (this.#windows ??= range(this.size ** 2)
-      .flatMap((square) =>
-        DIRECTIONS.map(([down, across]) => this.#ray(square, down, across).slice(0, this.length)),
-      )
-      .filter(({ length }) => length === this.length));
+    return (this.#windows ??= DIRECTIONS.flatMap(([down, across]) =>
+      range(this.size ** 2).map((square) => this.#ray(square, down, across).slice(0, this.length)),
+    ).filter(({ length }) => length === this.length));
   }
 
-  winningLines(board: Board, last: number): number[][] {
-    const run = (down: number, across: number): number[] =>
-      this.#ray(last, down, across, (square) => board[square] === board[last]);
-    return DIRECTIONS.map(([down, across]) => [
-      ...run(-down, -across).reverse(),
-      ...run(down, across).slice(1),
-    ]).filter(({ length }) => length >= this.length);
+  findEnding(board: Board, last?: number): Ending | null {
+    const lines = last === undefined ? this.#findLines(board) : this.#findLinesAt(board, last);
+    const [square] = lines.flat();
+    if (square !== undefined) return { winner: board[square] ?? null, lines };
+    return board.includes(null) ? null : { winner: null, lines };
   }
 
-  openSquares(board: Board): number[] {
+  legalMoves(board: Board): number[] {
     return range(board.length).filter((square) => board[square] === null);
+  }
+
+  findRefusal(): Refusal {
+    return 'taken';
   }
 
   zones(): Zone[] {
@@ -66,25 +55,41 @@ export class InARow implements Rules {
     );
   }
 
+  #findLines(board: Board): (readonly number[])[] {
+    return PLAYERS.filter((player) => board.includes(player)).flatMap((player) =>
+      this.windows.filter((window) => window.every((square) => board[square] === player)),
+    );
+  }
+
+  /** A line that is longer than it needs to be is given whole. */
+  #findLinesAt(board: Board, last: number): number[][] {
+    const run = (down: number, across: number): number[] =>
+      this.#ray(last, down, across, (square) => board[square] === board[last]);
+    return DIRECTIONS.map(([down, across]) => [
+      ...run(-down, -across).reverse(),
+      ...run(down, across).slice(1),
+    ]).filter(({ length }) => length >= this.length);
+  }
+
   /** The squares from `start` toward an edge, for as long as `goesOn` holds. */
-  #ray(
-    start: number,
-    down: number,
-    across: number,
-    goesOn: (square: number) => boolean = () => true,
-  ): number[] {
+  #ray(start: number, down: number, across: number, goesOn?: (at: number) => boolean): number[] {
     const { size } = this;
     const squares = [];
-    let [row, column] = [Math.floor(start / size), start % size];
-    while (
-      Math.min(row, column) >= 0 &&
-      Math.max(row, column) < size &&
-      goesOn(row * size + column)
-    ) {
-      squares.push(row * size + column);
+    let row = Math.floor(start / size);
+    let column = start % size;
+    while (Math.min(row, column) >= 0 && Math.max(row, column) < size) {
+      const square = row * size + column;
+      if (goesOn?.(square) === false) break;
+      squares.push(square);
       row += down;
       column += across;
     }
     return squares;
   }
+}
+
+function winOnDiagonal(size: number, length: number): number[] {
+  const corner = Math.floor((size - length) / 2) * (size + 1);
+  const diagonal = range(length).map((step) => corner + step * (size + 1));
+  return diagonal.flatMap((square) => [square, square + 1]).slice(0, -1);
 }

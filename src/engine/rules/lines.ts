@@ -1,4 +1,4 @@
-/** Three in a row: who has it, and who is about to. */
+/** Three in a row on nine cells, for the solver and for the boards of ultimate. */
 
 import { freeSquares, other, PLAYERS } from './board';
 import type { Board, Line, Player, Position, Square } from './board';
@@ -14,17 +14,17 @@ const LINES: readonly Line[] = [
   [2, 4, 6],
 ];
 
-export function linesOf(board: Board, player: Player): Line[] {
+export function findLines(board: Board, player: Player): Line[] {
   return LINES.filter((line) => line.every((square) => board[square] === player));
 }
 
-export function winnerOf(board: Board): Player | null {
-  return PLAYERS.find((player) => linesOf(board, player).length > 0) ?? null;
+export function findWinner(board: Board): Player | null {
+  return PLAYERS.find((player) => findLines(board, player).length > 0) ?? null;
 }
 
 /** The free squares, or none once somebody has won. */
 export function legalMoves(board: Board): Square[] {
-  return winnerOf(board) === null ? freeSquares(board) : [];
+  return findWinner(board) === null ? freeSquares(board) : [];
 }
 
 /** The squares on which `player` would complete a line. */
@@ -41,6 +41,6 @@ export function urgentMoves({ board, turn }: Position): Square[] {
 }
 
 /** How many lines pass through a square: four at the center, three at a corner, two at an edge. */
-export function lineCount(square: Square): number {
+export function countLines(square: Square): number {
   return LINES.filter((line) => line.includes(square)).length;
 }

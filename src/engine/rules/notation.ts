@@ -1,6 +1,9 @@
+/** The names of marks and squares, and boards as text. People type these, and programs read them. */
+
+import { range } from '../../util/lists';
 import { capitalize } from '../../util/text';
 import type { Board } from './board';
-import { range, type Rules, zonesOf } from './rules';
+import type { Rules } from './rules';
 
 export const MARKS = ['X', 'O'] as const;
 
@@ -16,63 +19,38 @@ export const SQUARE_NAMES = [
   'bottom right',
 ] as const;
 
-const ROW_NAMES = ['top', 'middle', 'bottom'];
-const COLUMN_NAMES = ['left', 'middle', 'right'];
-
-type Sized = Pick<Rules, 'size'>;
-
 export function columnName(column: number): string {
   return String.fromCharCode(97 + column);
 }
 
 /** "top left" on the classic board, and on others "e5", with a1 at the top left. */
-export function squareName(square: number, { size }: Sized): string {
+export function squareName(square: number, { size, hasNamedSquares }: Rules): string {
   const coordinates = `${columnName(square % size)}${Math.floor(square / size) + 1}`;
-  return (size === 3 && SQUARE_NAMES[square]) || coordinates;
+  return (hasNamedSquares && SQUARE_NAMES[square]) || coordinates;
 }
 
 /** A square's name at the start of a label or sentence. */
-export function squareLabel(square: number, rules: Sized): string {
-  return rules.size === 3 ? capitalize(squareName(square, rules)) : squareName(square, rules);
-}
-
-/** The length of a line, at the start of a sentence. */
-export function countName(length: number): string {
-  return ['Three', 'Four', 'Five', 'Six'][length - 3] ?? String(length);
+export function squareLabel(square: number, rules: Rules): string {
+  const name = squareName(square, rules);
+  return rules.hasNamedSquares ? capitalize(name) : name;
 }
 
 export function zoneName(zone: number): string {
   return `the ${SQUARE_NAMES[zone] ?? ''} board`;
 }
 
-/** Where there are small boards, a sentence that says which of them hold the legal moves. */
-export function whereToPlay(rules: Rules, legalMoves: readonly number[]): string {
-  const [zone, ...more] = zonesOf(rules, legalMoves);
-  if (zone === undefined) return '';
-  return `Play in ${more.length > 0 ? 'any open board' : zoneName(zone)}.`;
-}
-
-/** A winning line in words, as in "Three in a row, in the top row". */
-export function lineName(line: readonly number[], rules: Rules): string {
-  const { size, zoneSize } = rules;
-  const [first = 0, second = 0] = line;
-  const [row, column] = [Math.floor(first / size), first % size];
-  const count = `${countName(line.length)}${zoneSize < size ? ' boards' : ''} in a row`;
-  const isThirds = size === 3 || zoneSize < size;
-  const third = (names: string[], at: number): string => names[Math.floor((at * 3) / size)] ?? '';
-  const [inRow, inColumn] = isThirds
-    ? [`the ${third(ROW_NAMES, row)} row`, `the ${third(COLUMN_NAMES, column)} column`]
-    : [`row ${row + 1}`, `column ${columnName(column)}`];
-  if (Math.floor(second / size) === row) return `${count}, in ${inRow}`;
-  return `${count}, ${second % size === column ? `in ${inColumn}` : 'on the diagonal'}`;
+/** Where a move has to go, given the small boards that are open to it. */
+export function targetName([zone = 0, another]: readonly number[]): string {
+  return another === undefined ? zoneName(zone) : 'any open board';
 }
 
 /** The board as lines of text. `cell` gives one character for each square. */
-export function drawBoard({ size, zoneSize }: Rules, cell: (square: number) => string): string {
-  const cellsIn = (row: number): string[] => range(size).map((column) => cell(row * size + column));
-  if (size === 3)
+export function drawBoard(rules: Rules, cell: (square: number) => string): string {
+  const { size, zoneSize } = rules;
+  const cells = (row: number): string[] => range(size).map((column) => cell(row * size + column));
+  if (rules.hasNamedSquares)
     return range(3)
-      .map((row) => ` ${cellsIn(row).join(' | ')}`)
+      .map((row) => ` ${cells(row).join(' | ')}`)
       .join('\n---+---+---\n');
   const opensZone = (at: number): boolean => at > 0 && at % zoneSize === 0;
   const line = (label: string, items: string[], bar: string): string =>
@@ -81,7 +59,7 @@ export function drawBoard({ size, zoneSize }: Rules, cell: (square: number) => s
   const rule = line('', Array<string>(size).fill('-'), '+');
   const rows = range(size).flatMap((row) => [
     ...(opensZone(row) ? [rule] : []),
-    line(String(row + 1), cellsIn(row), '|'),
+    line(String(row + 1), cells(row), '|'),
   ]);
   return [line('', range(size).map(columnName), ' '), ...rows].join('\n');
 }

@@ -1,12 +1,11 @@
 /** Squares and boards as people type them. */
 
-import { type AnyGame, startGame } from './any-game';
+import { startFromBoard } from './bare-board';
 import { type Player, type Square, SQUARES } from './board';
 import { BoardError, MoveError } from './errors';
-import { Game } from './game';
+import { type Game, startGame } from './game';
 import { squareName } from './notation';
 import type { Rules } from './rules';
-import { rulesOf } from './variants';
 
 const ROWS = new Map([
   ['top', 0],
@@ -55,19 +54,21 @@ export function parseSquare(text: string): Square {
  *
  * @throws MoveError if the text is no square there.
  */
-export function readSquare(text: string, { size }: Rules): number {
-  if (size === 3) return parseSquare(text);
+export function readSquare(text: string, rules: Rules): number {
+  const { size } = rules;
+  if (rules.hasNamedSquares) return parseSquare(text);
   const parts =
     text
       .normalize('NFKC')
       .toLowerCase()
       .match(/\d+|\p{L}+/gu) ?? [];
   const [, digits, letter = ''] = /^(\d+) ([a-z])$/.exec(parts.sort().join(' ')) ?? [];
-  const [row, column] = [Number(digits) - 1, letter.charCodeAt(0) - 97];
+  const row = Number(digits) - 1;
+  const column = letter.charCodeAt(0) - 'a'.charCodeAt(0);
   if (row >= 0 && row < size && column < size) return row * size + column;
   throw new MoveError(
     'out-of-range',
-    `A square is a column and a row, from a1 to ${squareName(size ** 2 - 1, { size })}.`,
+    `A square is a column and a row, from a1 to ${squareName(size ** 2 - 1, rules)}.`,
   );
 }
 
@@ -87,7 +88,7 @@ export function parseBoard(text: string, firstPlayer: Player = 0): Game {
     throw new BoardError('bad-cells', 'A board is nine of X, O and a dot, as in XO..X...O');
   }
   const cells = Array.from(marks.replace(/[/|,\s]/g, ''), (mark) => ({ X: 0, O: 1 })[mark] ?? null);
-  return Game.fromBoard(cells, firstPlayer);
+  return startFromBoard(cells, firstPlayer);
 }
 
 function byNumber([first = 0, column]: number[]): number {
@@ -115,11 +116,11 @@ function byName(words: string[]): number {
  *
  * @throws MoveError for the first move that is not legal, which it names.
  */
-export function parseMoves(text: string, variant: string, firstPlayer: Player = 0): AnyGame {
+export function parseMoves(text: string, variant: string, firstPlayer: Player = 0): Game {
   return (text.match(/[^\s,;]+/g) ?? []).reduce(
     (game, word, index) => {
       try {
-        return game.play(readSquare(word, rulesOf(variant)));
+        return game.play(readSquare(word, game.rules));
       } catch (error) {
         throw error instanceof MoveError
           ? new MoveError(error.code, `Move ${index + 1}: ${error.message}`)

@@ -1,37 +1,45 @@
+import { range } from '../../util/lists';
 import { type Board, other, type Player, PLAYERS } from './board';
-import { linesOf, winnerOf } from './lines';
-import { range, type Rules, squaresOf, type Zone, zoneOf } from './rules';
+import { findLines, findWinner } from './lines';
+import { type Ending, type Refusal, Rules, type Zone } from './rules';
 
-const ZONE_SQUARES = range(9).map((zone) => squaresOf({ size: 9, zoneSize: 3 }, zone));
+const CENTER = 4;
 
 /** Nine small boards. A winning line is given as the centers of its three. */
-export class Ultimate implements Rules {
-  readonly variant = 'ultimate';
-  readonly name = 'Ultimate';
-  readonly rule = 'Win three boards in a row. Where you play picks the next board.';
-  readonly details =
-    'Three in a row wins a small board. Where you play in a small board sends your opponent to the matching one: top left to the top left board. If that one is won or full, they may play in any. A drawn small board counts for nobody.';
-  readonly size = 9;
-  readonly zoneSize = 3;
+export class Ultimate extends Rules {
   readonly isSolved = false;
   readonly sample = [40, 30, 10, 31, 13, 32, 6, 0, 20, 80, 62];
+  readonly #squares = range(9).map((zone) => this.zoneSquares(zone));
 
-  winningLines(board: Board, last: number): number[][] {
-    const player = board[last] ?? null;
-    if (player === null || this.#zone(board, zoneOf(this, last)).winner === null) return [];
-    const winners = this.zones(board).map(({ winner }) => winner);
-    return linesOf(winners, player).map((line) =>
-      line.flatMap((zone) => ZONE_SQUARES[zone]?.[4] ?? []),
-    );
+  constructor() {
+    super('ultimate', 9, 3);
   }
 
-  openSquares(board: Board, last?: number): number[] {
+  findEnding(board: Board, last?: number): Ending | null {
+    if (last === undefined || !this.#zone(board, this.findZone(last)).isClosed) return null;
+    const zones = this.zones(board);
+    const winners = zones.map(({ winner }) => winner);
+    const winner = findWinner(winners);
+    if (winner === null)
+      return zones.every(({ isClosed }) => isClosed) ? { winner, lines: [] } : null;
+    const lines = findLines(winners, winner).map((line) =>
+      line.flatMap((zone) => this.#squares[zone]?.[CENTER] ?? []),
+    );
+    return { winner, lines };
+  }
+
+  legalMoves(board: Board, last?: number): number[] {
     const isOpen = (zone: number): boolean => zone >= 0 && !this.#zone(board, zone).isClosed;
     const target = last === undefined ? -1 : (Math.floor(last / 9) % 3) * 3 + (last % 3);
     return (isOpen(target) ? [target] : range(9).filter(isOpen))
-      .flatMap((zone) => ZONE_SQUARES[zone] ?? [])
+      .flatMap((zone) => this.#squares[zone] ?? [])
       .filter((square) => board[square] === null)
       .sort((a, b) => a - b);
+  }
+
+  findRefusal(board: Board, square: number): Refusal {
+    if (board[square] !== null) return 'taken';
+    return this.#zone(board, this.findZone(square)).isClosed ? 'closed-zone' : 'other-zone';
   }
 
   zones(board: Board): Zone[] {
@@ -39,27 +47,26 @@ export class Ultimate implements Rules {
   }
 
   canBeWon(board: Board): boolean {
-    const hasRoom = (cells: Board, player: Player): boolean =>
-      linesOf(
-        cells.map((cell) => cell ?? player),
-        player,
-      ).length > 0;
+    const hasRoom = (cells: Board, player: Player): boolean => {
+      const filled = cells.map((cell) => cell ?? player);
+      return findLines(filled, player).length > 0;
+    };
     return PLAYERS.some((player) => {
       const hopes = this.zones(board).map(
         ({ winner }, zone) =>
-          winner ?? (hasRoom(cellsOf(board, zone), player) ? player : other(player)),
+          winner ?? (hasRoom(this.#cells(board, zone), player) ? player : other(player)),
       );
       return hasRoom(hopes, player);
     });
   }
 
   #zone(board: Board, zone: number): Zone {
-    const cells = cellsOf(board, zone);
-    const winner = winnerOf(cells);
+    const cells = this.#cells(board, zone);
+    const winner = findWinner(cells);
     return { winner, isClosed: winner !== null || !cells.includes(null) };
   }
-}
 
-function cellsOf(board: Board, zone: number): Board {
-  return ZONE_SQUARES[zone]?.map((square) => board[square] ?? null) ?? [];
+  #cells(board: Board, zone: number): Board {
+    return this.#squares[zone]?.map((square) => board[square] ?? null) ?? [];
+  }
 }

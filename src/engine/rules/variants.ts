@@ -1,20 +1,15 @@
+import { range } from '../../util/lists';
 import { InARow } from './in-a-row';
-import { range, type Rules } from './rules';
+import type { Rules } from './rules';
 import { Ultimate } from './ultimate';
 
-export const CLASSIC = new InARow(3, 3, 'classic', 'Classic', [4, 1, 0, 8, 6, 3, 2]);
+export const CLASSIC = new InARow(3, 3, [4, 1, 0, 8, 6, 3, 2], 'classic');
 
 /** The variants that have a name of their own. */
 export const NAMED_VARIANTS: readonly Rules[] = [
   CLASSIC,
-  new InARow(5, 4, '5x5-4', '5 × 5', [12, 11, 6, 18, 8, 7, 16, 13, 4]),
-  new InARow(
-    15,
-    5,
-    '15x15-5',
-    'Five in a row',
-    [112, 113, 98, 126, 96, 97, 128, 80, 144, 127, 160],
-  ),
+  new InARow(5, 4, [12, 11, 6, 18, 8, 7, 16, 13, 4]),
+  new InARow(15, 5, [112, 113, 98, 126, 96, 97, 128, 80, 144, 127, 160]),
   new Ultimate(),
 ];
 
@@ -42,7 +37,7 @@ export function isVariant(name: unknown): name is string {
 }
 
 /** @throws RangeError if there is no such variant. */
-export function rulesOf(variant: string): Rules {
+export function getRules(variant: string): Rules {
   const rules = VARIANTS.get(variant);
   if (rules) return rules;
   const names = NAMED_VARIANTS.map((each) => each.variant).join(', ');

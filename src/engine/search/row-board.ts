@@ -4,16 +4,20 @@
  * "three" two.
  */
 
+import { range } from '../../util/lists';
 import type { InARow } from '../rules/in-a-row';
-import { range } from '../rules/rules';
 import { type Breadth, MOVE_BITS, SearchBoard } from './search-board';
 
-const { SQUARE, FREE, PRIORITY } = MOVE_BITS;
+const { SQUARE, EXTENSION, PRIORITY } = MOVE_BITS;
 
 /** A square's tally holds, in five bits each, how many live windows through it lack 1 to 6 marks. */
 const BITS = 5;
-const lacking = (tally: number, marks: number): number => (tally >> (BITS * (marks - 1))) & 31;
-const UNIT = Int32Array.from(range(8), (marks) =>
+const MASK = (1 << BITS) - 1;
+const lacking = (tally: number, marks: number): number => (tally >> (BITS * (marks - 1))) & MASK;
+/** A window that the other side has a mark in counts as lacking this many. */
+const DEAD = 7;
+const COUNTS_PER_SIDE = DEAD + 1;
+const UNIT = Int32Array.from(range(COUNTS_PER_SIDE), (marks) =>
   marks >= 1 && marks <= 6 ? 1 << (BITS * (marks - 1)) : 0,
 );
 
@@ -37,7 +41,7 @@ export class RowBoard extends SearchBoard {
   readonly #marks: Uint8Array;
   readonly #tallies: Int32Array;
   /** How many live windows each side has, by the marks that they lack. */
-  readonly #live = new Int32Array(16);
+  readonly #live = new Int32Array(2 * COUNTS_PER_SIDE);
   readonly #isDefense: Uint8Array;
 
   constructor({ size, length, windows }: InARow) {
@@ -56,56 +60,58 @@ export class RowBoard extends SearchBoard {
       [...through, ...through],
       (each) => each.length * UNIT[length]!,
     );
-    this.#live[length] = this.#live[8 + length] = windows.length;
+    this.#live[length] = this.#live[COUNTS_PER_SIDE + length] = windows.length;
   }
 
   play(square: number): void {
-    this.#mark(square, this.count++ & 1, 1);
+    this.#mark(square, this.side, 1);
+    this.count++;
   }
 
   undo(square: number): void {
-    this.#mark(square, --this.count & 1, -1);
+    this.count--;
+    this.#mark(square, this.side, -1);
   }
 
   verdict(): number {
-    const side = this.count & 1;
-    if (this.#live[side * 8 + 1]) return 1;
-    const fours = this.#live[(side ^ 1) * 8 + 1]!;
+    const { side } = this;
+    if (this.#countLive(side, 1)) return 1;
+    const fours = this.#countLive(side ^ 1, 1);
     if (fours > 0)
-      return lacking(this.#tally(side ^ 1, this.#gapOfFour(side ^ 1)), 1) < fours ? -2 : 0;
-    return this.#fork(side) >= 0 ? 3 : 0;
+      return lacking(this.#tally(side ^ 1, this.#findGapOfFour(side ^ 1)), 1) < fours ? -2 : 0;
+    return this.#findFork(side) >= 0 ? 3 : 0;
   }
 
   /** By Erdős and Selfridge, a side whose live windows weigh too little can always be blocked. */
   mayWin(side: number): boolean {
     let weight = 0;
     for (let marks = 1; marks <= this.#length; marks++)
-      weight += this.#live[side * 8 + marks]! << (6 - marks);
-    return weight >= (side === (this.count & 1) ? 32 : 64);
+      weight += this.#countLive(side, marks) << (6 - marks);
+    return weight >= (side === this.side ? 32 : 64);
   }
 
   evaluate(): number {
-    const own = (this.count & 1) * 8;
+    const { side } = this;
     let score = 0;
     for (let marks = 2; marks <= this.#length; marks++) {
       score +=
-        this.#live[own + marks]! * OWN_WORTH[marks]! -
-        this.#live[8 - own + marks]! * THEIR_WORTH[marks]!;
+        this.#countLive(side, marks) * OWN_WORTH[marks]! -
+        this.#countLive(side ^ 1, marks) * THEIR_WORTH[marks]!;
     }
     return score;
   }
 
-  list(moves: Int32Array, start: number, breadth: Breadth): number {
-    const side = this.count & 1;
-    this.listed = 'defenses';
-    if (this.#live[(side ^ 1) * 8 + 1]) {
-      moves[start] = FREE + this.#gapOfFour(side ^ 1);
+  generateMoves(moves: Int32Array, start: number, breadth: Breadth): number {
+    const { side } = this;
+    this.generated = 'defenses';
+    if (this.#countLive(side ^ 1, 1)) {
+      moves[start] = EXTENSION + this.#findGapOfFour(side ^ 1);
       return start + 1;
     }
-    const fork = this.#fork(side ^ 1);
-    if (fork >= 0) return this.#listDefenses(moves, start, fork);
-    this.listed = 'all';
-    if (breadth === 'forcing' && !this.#live[side * 8 + 2]) return start;
+    const fork = this.#findFork(side ^ 1);
+    if (fork >= 0) return this.#generateDefenses(moves, start, fork);
+    this.generated = 'all';
+    if (breadth === 'forcing' && !this.#countLive(side, 2)) return start;
 
     let end = start;
     for (let square = 0; square < this.#squares; square++) {
@@ -119,15 +125,15 @@ export class RowBoard extends SearchBoard {
   }
 
   /** Against a fork there are two remedies: a mark in one of its windows, or a four of one's own. */
-  #listDefenses(moves: Int32Array, start: number, fork: number): number {
-    const side = this.count & 1;
+  #generateDefenses(moves: Int32Array, start: number, fork: number): number {
+    const { side } = this;
     const isDefense = this.#isDefense.fill(0);
     for (const window of this.#through[fork]!) {
       if (this.#isThree(side ^ 1, window)) isDefense[this.#gap(window, fork)] = isDefense[fork] = 1;
     }
     let end = start;
     for (let square = 0; square < this.#squares; square++) {
-      if (isDefense[square]) moves[end++] = FREE + this.#entry(square);
+      if (isDefense[square]) moves[end++] = EXTENSION + this.#entry(square);
       else if (!this.#taken[square] && lacking(this.#tally(side, square), 2))
         moves[end++] = this.#entry(square);
     }
@@ -137,7 +143,7 @@ export class RowBoard extends SearchBoard {
   /** Keeps the best few moves, and any other that makes a four or two threes. */
   #narrow(moves: Int32Array, start: number, end: number, most: number): number {
     if (end - start <= most) return end;
-    this.listed = 'some';
+    this.generated = 'some';
     let kept = start;
     for (let at = start; at < end; at++) {
       const move = moves[at]!;
@@ -149,16 +155,17 @@ export class RowBoard extends SearchBoard {
       moves[place] = move;
     }
     for (let at = kept; at < end; at++) {
-      const own = this.#tally(this.count & 1, moves[at]! & SQUARE);
+      const own = this.#tally(this.side, moves[at]! & SQUARE);
       if (lacking(own, 2) || lacking(own, 3) > 1) moves[kept++] = moves[at]!;
     }
     return kept;
   }
 
   #entry(square: number): number {
-    const side = this.count & 1;
+    const { side } = this;
     return (
-      (5 * promiseOf(this.#tally(side, square)) + 4 * promiseOf(this.#tally(side ^ 1, square))) *
+      (5 * ratePromise(this.#tally(side, square)) +
+        4 * ratePromise(this.#tally(side ^ 1, square))) *
         PRIORITY +
       square
     );
@@ -174,17 +181,17 @@ export class RowBoard extends SearchBoard {
       const theirs = marks[2 * window + (side ^ 1)]!;
       if (theirs === 0)
         this.#regrade(window, side, this.#length - own, this.#length - own - 1, sign);
-      if (own === 0) this.#regrade(window, side ^ 1, this.#length - theirs, 7, sign);
+      if (own === 0) this.#regrade(window, side ^ 1, this.#length - theirs, DEAD, sign);
       if (sign > 0) marks[2 * window + side]!++;
     }
     this.#taken[square]! ^= 1;
-    this.toggle(2 * square + side);
+    this.toggleKey(2 * square + side);
   }
 
-  /** A window that lacked `from` marks now lacks `to`, where 7 stands for dead. A sign of -1 undoes that. */
+  /** A window that lacked `from` marks now lacks `to`. A sign of -1 undoes that. */
   #regrade(window: number, side: number, from: number, to: number, sign: number): void {
-    this.#live[side * 8 + from]! -= sign;
-    this.#live[side * 8 + to]! += sign;
+    this.#live[side * COUNTS_PER_SIDE + from]! -= sign;
+    this.#live[side * COUNTS_PER_SIDE + to]! += sign;
     const change = sign * (UNIT[to]! - UNIT[from]!);
     const tallies = this.#tallies;
     const windows = this.#windows;
@@ -193,19 +200,23 @@ export class RowBoard extends SearchBoard {
       tallies[offset + windows[at]!]! += change;
   }
 
+  #countLive(side: number, lacks: number): number {
+    return this.#live[side * COUNTS_PER_SIDE + lacks]!;
+  }
+
   #tally(side: number, square: number): number {
     return this.#tallies[side * this.#squares + square]!;
   }
 
-  #gapOfFour(side: number): number {
+  #findGapOfFour(side: number): number {
     let square = 0;
     while (this.#taken[square] || !lacking(this.#tally(side, square), 1)) square++;
     return square;
   }
 
   /** A square that would give a side two ways to win, or -1. */
-  #fork(side: number): number {
-    if (this.#live[side * 8 + 2]! < 2) return -1;
+  #findFork(side: number): number {
+    if (this.#countLive(side, 2) < 2) return -1;
     for (let square = 0; square < this.#squares; square++) {
       if (lacking(this.#tally(side, square), 2) < 2 || this.#taken[square]) continue;
       let first = -1;
@@ -234,7 +245,7 @@ export class RowBoard extends SearchBoard {
   }
 }
 
-function promiseOf(tally: number): number {
+function ratePromise(tally: number): number {
   return (
     90 * lacking(tally, 2) +
     36 * lacking(tally, 3) +

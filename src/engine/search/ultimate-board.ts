@@ -1,16 +1,18 @@
 /** Ultimate on bitboards: nine bits for each side of each small board, and nine for the large one. */
 
-import { range, squaresOf, zoneOf } from '../rules/rules';
+import { range } from '../../util/lists';
 import { Ultimate } from '../rules/ultimate';
 import { type Breadth, MOVE_BITS, SearchBoard } from './search-board';
 
 const { PRIORITY } = MOVE_BITS;
 
-const ALL = 511;
+const ALL = 0b111_111_111;
 const ANY_ZONE = 9;
+/** In the Zobrist key, the small board to play in comes after each side's mark on each square. */
+const TARGET_FACTS = 2 * 81;
 const ULTIMATE = new Ultimate();
-const ZONE = Uint8Array.from(range(81), (square) => zoneOf(ULTIMATE, square));
-const SQUARES = Uint8Array.from(range(9).flatMap((zone) => squaresOf(ULTIMATE, zone)));
+const ZONE = Uint8Array.from(range(81), (square) => ULTIMATE.findZone(square));
+const SQUARES = Uint8Array.from(range(9).flatMap((zone) => ULTIMATE.zoneSquares(zone)));
 const CELL = Uint8Array.from(range(81), (square) => SQUARES.indexOf(square) % 9);
 const POWERS = Int32Array.from(range(9), (cell) => 3 ** cell);
 
@@ -56,7 +58,7 @@ export class UltimateBoard extends SearchBoard {
   readonly #targets = new Int32Array(82).fill(ANY_ZONE);
 
   play(square: number): void {
-    const side = this.count & 1;
+    const { side } = this;
     const zone = ZONE[square]!;
     const cell = CELL[square]!;
     const own = (this.#marks[side * 9 + zone]! |= 1 << cell);
@@ -69,7 +71,8 @@ export class UltimateBoard extends SearchBoard {
   }
 
   undo(square: number): void {
-    const side = --this.count & 1;
+    this.count--;
+    const { side } = this;
     const zone = ZONE[square]!;
     this.#marks[side * 9 + zone]! ^= 1 << CELL[square]!;
     this.#patterns[zone]! -= (side + 1) * POWERS[CELL[square]!]!;
@@ -79,7 +82,7 @@ export class UltimateBoard extends SearchBoard {
   }
 
   verdict(): number {
-    return this.#canCapture(COMPLETING[this.#won[this.count & 1]!]! & this.#playable()) ? 1 : 0;
+    return this.#canCapture(COMPLETING[this.#won[this.side]!]! & this.#playable()) ? 1 : 0;
   }
 
   mayWin(side: number): boolean {
@@ -87,15 +90,15 @@ export class UltimateBoard extends SearchBoard {
   }
 
   evaluate(): number {
-    const side = this.count & 1;
+    const { side } = this;
     const lead = this.#lineChances(side) - this.#lineChances(side ^ 1);
     const isFree = this.#targets[this.count] === ANY_ZONE;
     return (LINE_WORTH * lead + (isFree ? FREE_MOVE_WORTH : 0) + TURN_WORTH) | 0;
   }
 
-  list(moves: Int32Array, start: number, breadth: Breadth): number {
+  generateMoves(moves: Int32Array, start: number, breadth: Breadth): number {
     if (breadth === 'forcing') return start;
-    const side = this.count & 1;
+    const { side } = this;
     let end = start;
     for (let zones = this.#playable(); zones; zones &= zones - 1) {
       const zone = lowestBit(zones);
@@ -112,9 +115,9 @@ export class UltimateBoard extends SearchBoard {
   }
 
   #rehash(square: number): void {
-    this.toggle(2 * square + (this.count & 1));
-    this.toggle(162 + this.#targets[this.count]!);
-    this.toggle(162 + this.#targets[this.count + 1]!);
+    this.toggleKey(2 * square + this.side);
+    this.toggleKey(TARGET_FACTS + this.#targets[this.count]!);
+    this.toggleKey(TARGET_FACTS + this.#targets[this.count + 1]!);
   }
 
   #empty(zone: number): number {
@@ -128,7 +131,7 @@ export class UltimateBoard extends SearchBoard {
 
   /** Whether the mover can win one of these small boards at once. */
   #canCapture(zones: number): boolean {
-    const own = (this.count & 1) * 9;
+    const own = this.side * 9;
     for (; zones; zones &= zones - 1) {
       const zone = lowestBit(zones);
       if (COMPLETING[this.#marks[own + zone]!]! & this.#empty(zone)) return true;

@@ -1,66 +1,68 @@
-import { completeLesson, reportFrom } from '../../engine/coach/estimates';
-import { type Report, reportOn } from '../../engine/coach/review';
-import type { AnyGame } from '../../engine/rules/any-game';
-import { Game } from '../../engine/rules/game';
-import { range } from '../../engine/rules/rules';
-import { rulesOf } from '../../engine/rules/variants';
-import type { Assessment } from '../../engine/search/thinking';
-import { questionOn, type Searcher } from '../search/questions';
+import type { Assessment } from '../../engine/engine';
+import { buildReport, completeLesson, listSteps, type Report } from '../../engine/report';
+import { type Game, gameKey } from '../../engine/rules/game';
+import { type AsyncEngine, type Budget, HINT_BUDGET } from '../async-engine';
 
-/** `progress` gets what is known so far. With `isBrief`, only the hint is needed. */
-export type Analyzer = (
-  game: AnyGame,
-  signal: AbortSignal,
-  wish: { readonly progress: (report: Report) => void; readonly isBrief: () => boolean },
-) => Promise<Report>;
+/** These have no clock, so that their answers are whole, and are found only once. */
+const EARLIER_BUDGET: Budget = { positions: 250_000 };
+const PROOF_BUDGET: Budget = { positions: 1_000_000 };
+const MAX_CACHED = 2000;
 
-/** The effort for the position at hand, and for each one before it. */
-const [LAST_POSITIONS, EARLIER_POSITIONS] = [1_000_000, 250_000];
-const MAX_REMEMBERED = 2000;
+/** A hint needs only the last position, and a review the whole game. */
+export type Scope = 'position' | 'game';
 
-/** Classic is solved on the spot. Other games are assessed a position at a time. */
-export function analyzerWith(search: Searcher): Analyzer {
-  const remembered = new Map<string, Assessment>();
-  const keyOf = ({ variant, moves }: AnyGame): string => `${variant} ${moves.join()}`;
-  const assess = async (
-    step: AnyGame,
-    effort: number,
+/** Assesses games a position at a time, and remembers the assessments that were used last. */
+export class Analyzer {
+  readonly #cache = new Map<string, Assessment>();
+
+  constructor(private readonly engine: AsyncEngine) {}
+
+  /** What is known of a game without a search. */
+  recall(game: Game): Report {
+    return buildReport(game, (step) => this.#cache.get(gameKey(step)));
+  }
+
+  /** `onProgress` is called whenever there is more to recall. */
+  async analyze(
+    game: Game,
+    scope: Scope,
     signal: AbortSignal,
-  ): Promise<Assessment> => {
-    signal.throwIfAborted();
-    const key = keyOf(step);
-    const found =
-      remembered.get(key) ?? ((await search(questionOn(step, effort), signal)) as Assessment);
-    remembered.set(key, found);
-    return found;
-  };
+    onProgress: () => void,
+  ): Promise<Report> {
+    const assess = async (step: Game, budget: Budget): Promise<Assessment> => {
+      signal.throwIfAborted();
+      const key = gameKey(step);
+      const cached = this.#takeCached(key, budget);
+      const found = cached ?? (await this.engine.assess(step, budget, signal));
+      this.#remember(key, found);
+      if (!cached) onProgress();
+      return found;
+    };
+    if (game.status === 'playing') await assess(game, HINT_BUDGET);
+    const earlier = scope === 'game' ? listSteps(game).slice(0, -1) : [];
+    for (const step of earlier) await assess(step, EARLIER_BUDGET);
 
-  return async (game, signal, { progress, isBrief }) => {
-    if (game instanceof Game) return reportOn(game);
-    if (remembered.size > MAX_REMEMBERED) remembered.clear();
-    const steps = range(game.moves.length + 1)
-      .map((count) => game.after(count))
-      .filter(({ status }) => status === 'playing');
-    const assessments = steps.map((step) => remembered.get(keyOf(step)));
-    for (const step of game.status === 'playing' ? [game, ...steps] : steps) {
-      if (assessments[step.moves.length]) continue;
-      if (step !== game && isBrief()) break;
-      const effort = step === game ? LAST_POSITIONS : EARLIER_POSITIONS;
-      assessments[step.moves.length] = await assess(step, effort, signal);
-      progress(reportFrom(game, assessments));
-    }
-
-    const report = reportFrom(game, assessments);
-    if (game.status === 'playing' || !rulesOf(game.variant).isSolved) return report;
-    const judge = (step: AnyGame): Promise<Assessment> => assess(step, LAST_POSITIONS, signal);
-    const moves = [...report.moves];
-    for (const [at, move] of moves.entries()) {
-      if (move.lesson?.certainty !== 'proven') continue;
-      moves[at] = {
-        ...move,
-        lesson: await completeLesson(game.after(at), move, move.lesson, judge),
-      };
+    const report = this.recall(game);
+    if (game.status === 'playing' || !game.rules.isSolved) return report;
+    const prove = (step: Game): Promise<Assessment> => assess(step, PROOF_BUDGET);
+    const moves = [];
+    for (const { lesson, ...move } of report.moves) {
+      const isPartial = lesson?.certainty === 'proven';
+      moves.push({ ...move, lesson: isPartial ? await completeLesson(lesson, prove) : lesson });
     }
     return { ...report, moves };
-  };
+  }
+
+  /** An estimate is dropped if a clock or a smaller budget stopped it short of this one. */
+  #takeCached(key: string, budget: Budget): Assessment | undefined {
+    const cached = this.#cache.get(key);
+    this.#cache.delete(key);
+    return cached && (cached.result || cached.positions >= budget.positions) ? cached : undefined;
+  }
+
+  #remember(key: string, assessment: Assessment): void {
+    this.#cache.set(key, assessment);
+    const [oldest = ''] = this.#cache.keys();
+    if (this.#cache.size > MAX_CACHED) this.#cache.delete(oldest);
+  }
 }

@@ -1,14 +1,15 @@
-import type { Hint } from '../../engine/coach/hint';
-import { type Report, stillTrue } from '../../engine/coach/review';
+import type { Hint } from '../../engine/engine';
+import type { Report } from '../../engine/report';
 import { other } from '../../engine/rules/board';
 import { squareLabel } from '../../engine/rules/notation';
+import { explainHint, explainLesson } from '../../words/lessons';
 import { Model } from '../base/model';
 import { Task } from '../base/task';
 import type { GameModel } from '../game/game-model';
 import { type Scene, sceneOf } from '../game/scene';
 import type { Settings } from '../settings';
 import type { Workspace } from '../workspace';
-import type { Analyzer } from './analyzer';
+import type { Analyzer, Scope } from './analyzer';
 import { outlookNotes, withFlag } from './outlooks';
 import { Review } from './review';
 
@@ -19,6 +20,7 @@ type Question = 'hint' | 'review';
 /** The analysis of one position of a game, and what the player has asked about it. */
 interface Analysis {
   readonly position: string;
+  readonly scope: Scope;
   readonly task: Task<Report>;
   readonly questions: Set<Question>;
   /** The task's answer, or until that comes, what still holds of the one before. */
@@ -69,7 +71,7 @@ export class Coach extends Model {
       return { ...scene, headline: 'Reviewing…', news: '', aside };
     }
     const [hint, report] = [this.hintFor(model), this.reportFor(model)];
-    const outcomes = report?.positions[game.moves.length]?.outcomes ?? [];
+    const outcomes = report?.prospects[game.moves.length]?.outcomes ?? [];
     const labels = mood === 'thinking' ? {} : outlookNotes(model, game.turn, outcomes);
     // Against the computer, a word on the player's own move outlasts the reply.
     const recent = model.you === null ? 1 : 2;
@@ -79,24 +81,31 @@ export class Coach extends Model {
     const blunder =
       move?.lesson &&
       !model.isOver &&
-      `${squareLabel(move.square, model.rules)} ${move.lesson.certainty === 'estimate' ? 'looks like' : 'was'} a blunder. ${move.lesson.why}`;
+      `${squareLabel(move.square, model.rules)} ${move.lesson.certainty === 'estimate' ? 'looks like' : 'was'} a blunder. ${explainLesson(move.lesson)}`;
     const advice = mood === 'lost' && game.moves.length > 0 && 'Review shows where it turned.';
     return {
       ...scene,
       aside: isBusy && asked.questions.has('hint') ? 'The coach is thinking…' : scene.aside,
       notes: withFlag({ ...scene.notes, ...labels }, 'hint', hint ? [hint.square] : []),
-      news: [hint && `Hint: ${hint.text}`, scene.news, blunder, advice].find(Boolean) || '',
+      news:
+        [hint && `Hint: ${explainHint(hint, model.rules)}`, scene.news, blunder, advice].find(
+          Boolean,
+        ) || '',
     };
   }
 
   hintFor(model: GameModel): Hint | null {
     const { questions, report } = this.#analyses.get(model) ?? {};
-    return questions?.has('hint') && !model.isViewingPast ? (report?.hint ?? null) : null;
+    return questions?.has('hint') && !model.isViewingPast ? (report?.latest?.hint ?? null) : null;
   }
 
   /** The answer is announced when it comes, and lasts until the position changes. */
   ask(model: GameModel, question: Question): void {
-    if (this.#analyses.get(model)?.task.state.kind === 'failed') this.#analyses.delete(model);
+    const old = this.#analyses.get(model);
+    if (old?.task.state.kind === 'failed' || old?.scope === 'position') {
+      old.task.dispose();
+      this.#analyses.delete(model);
+    }
     this.#analyses.get(model)?.questions.add(question);
     this.#analyze(model, [question]);
     this.#beginReview(model);
@@ -118,16 +127,18 @@ export class Coach extends Model {
     analysis.review.showDecisiveMove();
   }
 
-  #analyze(model: GameModel, asked: Question[] = [], report?: Report): void {
+  #analyze(model: GameModel, asked: Question[] = []): void {
     if (!model.allowsCoach || this.#analyses.has(model)) return;
     const questions = new Set(asked);
-    const progress = (known: Report): void => {
-      analysis.report = known;
+    const { game, position } = model;
+    const progress = (): void => {
+      analysis.report = this.analyzer.recall(game);
       this.announce();
     };
-    const isBrief = (): boolean => !this.settings.values.coach && !questions.has('review');
-    const task = new Task((signal) => this.analyzer(model.game, signal, { progress, isBrief }));
-    const analysis: Analysis = { position: model.position, task, questions, report };
+    const scope = this.settings.values.coach || questions.has('review') ? 'game' : 'position';
+    const task = new Task((signal) => this.analyzer.analyze(game, scope, signal, progress));
+    const report = this.analyzer.recall(game);
+    const analysis: Analysis = { position, scope, task, questions, report };
     task.changed.connect(({ state }) => {
       if (state.kind === 'done') analysis.report = state.result;
       if (state.kind === 'failed') this.workspace.notices.show({ text: NO_ANSWER + state.reason });
@@ -140,17 +151,14 @@ export class Coach extends Model {
   /** Cancels each analysis that is out of date or no longer wanted, and starts the missing ones. */
   #followGames(): void {
     const isOn = this.settings.values.coach;
-    for (const [model, { position, task, questions, report, review }] of this.#analyses) {
+    for (const [model, { position, task, questions, scope, review }] of this.#analyses) {
       // An analysis for a hint stops early, and is not enough once the coach is on.
-      const isShort =
-        task.state.kind === 'done' && task.state.result.moves.length < model.game.moves.length;
+      const isShort = scope === 'position';
       if (!model.isDisposed && position === model.position && (isOn ? !isShort : questions.size))
         continue;
       task.dispose();
       review?.dispose();
       this.#analyses.delete(model);
-      if (isOn && !model.isDisposed)
-        this.#analyze(model, [], report && stillTrue(report, model.game));
     }
     if (isOn) for (const model of this.workspace.games) this.#analyze(model);
     this.announce();

@@ -1,11 +1,11 @@
 /** The scenes in which a review goes beyond the game: the refutation, and a second try. */
 
-import type { Reason } from '../../engine/coach/hint';
-import type { Lesson } from '../../engine/coach/lesson';
-import type { GradedMove } from '../../engine/coach/review';
-import { type AnyGame, openZones } from '../../engine/rules/any-game';
+import type { Reason } from '../../engine/engine';
+import type { GradedMove, Lesson } from '../../engine/report';
 import { other } from '../../engine/rules/board';
-import { lineName, MARKS, squareLabel, squareName, zoneName } from '../../engine/rules/notation';
+import type { Game } from '../../engine/rules/game';
+import { MARKS, squareLabel, squareName, zoneName } from '../../engine/rules/notation';
+import { describeLine } from '../../words/boards';
 import type { GameModel } from '../game/game-model';
 import { moveSentence, winsPhrase, zonesWon } from '../game/phrases';
 import type { Scene } from '../game/scene';
@@ -21,7 +21,7 @@ export function whyScene(model: GameModel, base: Scene, blunder: Blunder, step: 
   const [last, reason] = [game.history.at(-1) ?? blunder, line.at(-1)?.reason];
   const [won] = game.winningLines;
   const end = won
-    ? ` ${lineName(won, model.rules)}.`
+    ? ` ${describeLine(won, model.rules)}`
     : game.status === 'drawn' && ' It ends in a draw.';
   const point = (reason && POINTS[reason]) ?? zonesWon(game.after(-1), game);
   const moral = step < lesson.refutation.length ? '' : ` ${moralOf(model, blunder)}`;
@@ -39,8 +39,8 @@ export function whyScene(model: GameModel, base: Scene, blunder: Blunder, step: 
 }
 
 /** Where a move has sent the opponent, if it is a game of small boards. */
-function sendOf(game: AnyGame): string {
-  const [zone, another] = openZones(game);
+function sendOf(game: Game): string {
+  const [zone, another] = game.openZones;
   if (zone === undefined) return '';
   return another === undefined
     ? `It sends to ${zoneName(zone)}. `

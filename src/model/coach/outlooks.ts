@@ -1,6 +1,6 @@
+import type { MoveOutcome } from '../../engine/engine';
 import { other, type Player } from '../../engine/rules/board';
 import { MARKS } from '../../engine/rules/notation';
-import type { MoveOutcome } from '../../engine/search/solver';
 import { counted } from '../../util/text';
 import type { GameModel } from '../game/game-model';
 import { winsPhrase } from '../game/phrases';

@@ -1,5 +1,6 @@
-import type { Grade, Report } from '../../engine/coach/review';
+import type { Grade, Report } from '../../engine/report';
 import { other } from '../../engine/rules/board';
+import { explainLesson } from '../../words/lessons';
 import { Model } from '../base/model';
 import type { GameModel } from '../game/game-model';
 import { moveSentence } from '../game/phrases';
@@ -55,7 +56,7 @@ export class Review extends Model {
     if (mode.kind === 'try') return tryScene(model, base, blunder, mode.tries);
 
     const { index, player, square, lesson } = blunder;
-    const others = this.report.positions[index]?.outcomes.filter((it) => it.square !== square);
+    const others = this.report.prospects[index]?.outcomes.filter((it) => it.square !== square);
     const labels = outlookNotes(model, player, others ?? [], { hasMoved: true });
     const notes = withFlag(labels, 'better', lesson.better);
     return {
@@ -64,7 +65,7 @@ export class Review extends Model {
       mood: 'past',
       notes: withFlag(notes, 'blunder', [square]),
       headline: `Move ${index + 1} ${this.#costOf(blunder)}`,
-      news: `${moveSentence(model, blunder)} ${lesson.why}`,
+      news: `${moveSentence(model, blunder)} ${explainLesson(lesson)}`,
     };
   }
 
@@ -129,8 +130,8 @@ export class Review extends Model {
   #plainScene(base: Scene): Scene {
     const { model, report } = this;
     if (this.#blunders.length === 0 && !model.isViewingPast) {
-      const isDecided = report.positions[0]?.isProven && report.positions[0].chance !== 0.5;
-      const isProven = report.positions.every((each) => each.isProven);
+      const isDecided = report.prospects[0]?.result && report.prospects[0].chance !== 0.5;
+      const isProven = report.prospects.every((each) => each.result);
       const praise = isProven
         ? 'No move changed the result. Well played, both!'
         : 'By estimate, no single move gave much away.';

@@ -3,10 +3,9 @@ import type { GameLink } from '../../api/links';
 import { nameOf } from '../../api/names';
 import type { ChatMessage } from '../../api/online-client';
 import type { GameContent, GameOutcome, OnlineSaved, Score } from '../../api/saved-game';
-import type { AnyGame } from '../../engine/rules/any-game';
 import { other, type Player, PLAYERS } from '../../engine/rules/board';
+import type { Game } from '../../engine/rules/game';
 import type { Rules } from '../../engine/rules/rules';
-import { rulesOf } from '../../engine/rules/variants';
 import { Model } from '../base/model';
 import type { SaveState } from '../saving/save-queue';
 
@@ -117,12 +116,12 @@ export abstract class GameModel extends Model {
     return { id: this.id };
   }
 
-  get game(): AnyGame {
+  get game(): Game {
     return this.content.game;
   }
 
   get rules(): Rules {
-    return rulesOf(this.game.variant);
+    return this.game.rules;
   }
 
   /** Text that changes whenever the board or the moves do. */
@@ -150,7 +149,7 @@ export abstract class GameModel extends Model {
   }
 
   /** The position on screen: the game, or an earlier point of it. */
-  get shown(): AnyGame {
+  get shown(): Game {
     return this.#past ? this.game.after(this.#past.count) : this.game;
   }
 

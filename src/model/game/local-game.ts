@@ -1,7 +1,7 @@
 import type { GameContent, GameOutcome, SavedGame, Score, Setup } from '../../api/saved-game';
-import { type AnyGame, playAll, startGame } from '../../engine/rules/any-game';
+import { type Level, LEVELS } from '../../engine/engine';
 import { other, type Player } from '../../engine/rules/board';
-import { type Level, LEVELS } from '../../engine/search/levels';
+import { type Game, playAll, startGame } from '../../engine/rules/game';
 import { newId } from '../../util/ids';
 import { sleep } from '../../util/sleep';
 import { Task } from '../base/task';
@@ -18,7 +18,7 @@ const COPY = 'This is a copy. The saved result stays as it is.';
 export interface LocalServices {
   readonly saves: SaveQueue;
   /** Chooses the computer's move. `signal` aborts once the move is no longer wanted. */
-  readonly computer: (level: Level, game: AnyGame, signal: AbortSignal) => number | Promise<number>;
+  readonly computer: (level: Level, game: Game, signal: AbortSignal) => number | Promise<number>;
   readonly thinkingMs?: number;
   /** Whether even a finished game is saved only on request. */
   readonly savesOnRequest?: boolean;
@@ -43,7 +43,7 @@ export class LocalGame extends GameModel {
   #isRecord: boolean;
   /** News that lasts for as long as the position. */
   #remark: { readonly text: string; readonly position: string } | undefined;
-  #computerMove: Task<AnyGame> | undefined;
+  #computerMove: Task<Game> | undefined;
 
   constructor(
     state: LocalState,
@@ -246,7 +246,7 @@ export class LocalGame extends GameModel {
     this.services.saves.save(this.id, this.content);
   }
 
-  #setGame(game: AnyGame, undone: readonly number[], isNew = true): void {
+  #setGame(game: Game, undone: readonly number[], isNew = true): void {
     this.#remark = undefined;
     this.#setState({ content: { ...this.content, game }, undone });
     const isFinished = isNew && this.isOver && !this.services.savesOnRequest;

@@ -1,7 +1,7 @@
-import type { AnyMove } from '../../engine/rules/any-game';
 import { type Player, PLAYERS } from '../../engine/rules/board';
-import { MARKS, squareLabel, whereToPlay } from '../../engine/rules/notation';
-import { zoneOf } from '../../engine/rules/rules';
+import type { Move } from '../../engine/rules/game';
+import { MARKS, squareLabel } from '../../engine/rules/notation';
+import { whereToPlay } from '../../words/boards';
 import type { GameModel, Presence } from './game-model';
 import { moveSentence, zonesWon } from './phrases';
 import type { Scene } from './scene';
@@ -56,7 +56,7 @@ export function momentsSince(before: Standing, model: GameModel): Moment[] {
 function playSince(before: Standing, model: GameModel): Omit<Moment, 'model'> | null {
   const [old, now] = [before.game.history, model.game.history];
   const fork = now.findIndex(({ square }, at) => square !== old[at]?.square);
-  const tell = (moves: AnyMove[], verb: string): string =>
+  const tell = (moves: Move[], verb: string): string =>
     moves.map((move) => moveSentence(model, move, verb)).join(' ');
   if (fork >= 0)
     return {
@@ -88,8 +88,8 @@ function comingOrGoing(
 export function refusalOf(model: GameModel, { game, playable }: Scene, square: number): Moment {
   const owner = game.board[square] ?? null;
   const { rules } = model;
-  const where = game.legalMoves.includes(square) ? '' : whereToPlay(rules, game.legalMoves);
-  const isClosed = rules.zones(game.board)[zoneOf(rules, square)]?.isClosed;
+  const where = game.legalMoves.includes(square) ? '' : whereToPlay(game);
+  const isClosed = rules.zones(game.board)[rules.findZone(square)]?.isClosed;
   const misplaced =
     where &&
     `${isClosed ? 'is in a closed board' : 'is not where the last move sends you'}. ${where.slice(0, -1)}`;

@@ -1,17 +1,12 @@
 import { nameOf } from '../../api/names';
-import {
-  type GameContent,
-  type OnlineFacts,
-  outcomeOf,
-  type SavedGame,
-  type Setup,
-} from '../../api/saved-game';
-import type { AnyGame, AnyMove } from '../../engine/rules/any-game';
+import { outcomeOf } from '../../api/saved-game';
+import type { GameContent, OnlineFacts, SavedGame, Setup } from '../../api/saved-game';
 import { other, type Pair, type Player } from '../../engine/rules/board';
+import type { Game, Move } from '../../engine/rules/game';
 import { squareName, zoneName } from '../../engine/rules/notation';
-import { rulesOf, isClassic } from '../../engine/rules/variants';
-import type { Level } from '../../engine/search/levels';
-import { capitalize, isolate, shorten } from '../../util/text';
+import { isClassic } from '../../engine/rules/variants';
+import { isolate, shorten } from '../../util/text';
+import { describeBoard, levelName } from '../../words/boards';
 import type { GameModel } from './game-model';
 
 const NAME_IN_SENTENCE = 20;
@@ -33,7 +28,7 @@ export function titleOf(setup: Seated): string {
 export function labelOf(setup: Seated & GameContent): string {
   const level = setup.computer.find((each) => each !== null);
   const title = namesOf(setup).map((name) => isolate(shorten(name, NAME_IN_TAB)));
-  return [title.join(' vs '), boardNameOf(setup.game), level && levelName(level, setup.game)]
+  return [title.join(' vs '), boardNameOf(setup.game), level && levelName(level, setup.game.rules)]
     .filter(Boolean)
     .join(' · ');
 }
@@ -75,17 +70,13 @@ export function winsPhrase(model: GameModel, player: Player): string {
   return player === model.you ? 'You win' : `${model.nameOf(player)} wins`;
 }
 
-export function moveSentence(
-  model: GameModel,
-  { player, square }: AnyMove,
-  verb = 'played',
-): string {
+export function moveSentence(model: GameModel, { player, square }: Move, verb = 'played'): string {
   return `${whoIs(model, player)} ${verb} ${squareName(square, model.rules)}.`;
 }
 
 /** What to add to a move's sentence if it has won a small board. */
-export function zonesWon(before: AnyGame, after: AnyGame): string {
-  const rules = rulesOf(after.variant);
+export function zonesWon(before: Game, after: Game): string {
+  const { rules } = after;
   const old = rules.zones(before.board);
   const won = rules
     .zones(after.board)
@@ -100,7 +91,9 @@ export function summaryOf({ game, players, computer, online }: SavedGame): [stri
   const level = computer.find((each) => each !== null);
   const kind = [
     '',
-    ...[boardNameOf(game), online ? 'Online' : level && levelName(level, game)].filter(Boolean),
+    ...[boardNameOf(game), online ? 'Online' : level && levelName(level, game.rules)].filter(
+      Boolean,
+    ),
   ].join(' · ');
   if (status === 'waiting')
     return ['', ['Waiting for a player', boardNameOf(game)].filter(Boolean).join(' · ')];
@@ -108,12 +101,7 @@ export function summaryOf({ game, players, computer, online }: SavedGame): [stri
   return [nameOf(players, winner ?? game.turn), `${status === 'won' ? ' won' : ' to move'}${kind}`];
 }
 
-/** The strongest level is called perfect only where it is. */
-export function levelName(level: Level, { variant }: Pick<AnyGame, 'variant'>): string {
-  return level === 'perfect' && !rulesOf(variant).isSolved ? 'Expert' : capitalize(level);
-}
-
 /** Classic goes without saying. */
-export function boardNameOf(game: AnyGame): string {
-  return isClassic(game) ? '' : rulesOf(game.variant).name;
+export function boardNameOf(game: Game): string {
+  return isClassic(game) ? '' : describeBoard(game.rules).name;
 }

@@ -1,11 +1,12 @@
 /** What the board and the lines above it show. The coach makes scenes of its own from these. */
 
-import type { AnyGame } from '../../engine/rules/any-game';
 import { other, type Player } from '../../engine/rules/board';
-import { lineName, MARKS, whereToPlay } from '../../engine/rules/notation';
+import type { Game } from '../../engine/rules/game';
+import { MARKS } from '../../engine/rules/notation';
+import { describeBoard, describeLine, levelName, whereToPlay } from '../../words/boards';
 import type { GameModel, Lobby } from './game-model';
 import { LocalGame } from './local-game';
-import { headlineOf, levelName, moveSentence, winsPhrase } from './phrases';
+import { headlineOf, moveSentence, winsPhrase } from './phrases';
 
 export type Mood = 'playing' | 'thinking' | 'past' | 'won' | 'lost' | 'drawn' | 'resigned';
 
@@ -22,7 +23,7 @@ export interface SquareNote {
 }
 
 export interface Scene {
-  readonly game: AnyGame;
+  readonly game: Game;
   /** Whose card stands out. */
   readonly active: Player | null;
   readonly mood: Mood;
@@ -63,7 +64,7 @@ export function sceneOf(model: GameModel): Scene {
   const guidance = isDead
     ? 'Nobody can win any more.'
     : model.isMyTurn && last
-      ? whereToPlay(rules, game.legalMoves)
+      ? whereToPlay(game)
       : '';
   const absent =
     isPlaying &&
@@ -74,7 +75,10 @@ export function sceneOf(model: GameModel): Scene {
     active: isPlaying ? game.turn : null,
     mood: model.isThinking ? 'thinking' : 'playing',
     headline: isPlaying && game.turn === model.you ? 'Your turn' : headlineOf(model),
-    aside: absent || lastMove || (model.isMyTurn ? `Pick a square. ${rules.rule}` : rules.rule),
+    aside:
+      absent ||
+      lastMove ||
+      (model.isMyTurn ? `Pick a square. ${describeBoard(rules).rule}` : describeBoard(rules).rule),
     news: news || guidance,
   };
 }
@@ -83,13 +87,13 @@ function welcomeOf(model: GameModel, lobby: Lobby): Pick<Scene, 'headline' | 'as
   if (lobby.role === 'host')
     return {
       headline: 'Waiting for a friend',
-      aside: `${model.rules.name} · the first to join by this link plays`,
+      aside: `${describeBoard(model.rules).name} · the first to join by this link plays`,
     };
   const host = model.nameOf(other(lobby.seat));
   const starts = model.game.turn === lobby.seat ? 'you start' : `${host} starts`;
   return {
     headline: `${host} invites you`,
-    aside: `${model.rules.name} · you are ${MARKS[lobby.seat]} · ${starts}`,
+    aside: `${describeBoard(model.rules).name} · you are ${MARKS[lobby.seat]} · ${starts}`,
   };
 }
 
@@ -109,10 +113,10 @@ function endingOf(model: GameModel): Pick<Scene, 'mood' | 'headline'> & Partial<
   return {
     mood: model.resigned !== null ? 'resigned' : isLoss ? 'lost' : 'won',
     headline: winsPhrase(model, winner) + (isLoss ? '' : '!'),
-    aside: second ? 'Two lines at once!' : line ? `${lineName(line, model.rules)}.` : '',
+    aside: second ? 'Two lines at once!' : line ? describeLine(line, model.rules) : '',
     ...(level &&
       next && {
-        news: `That beats ${levelName(level, game)}. Ready for ${levelName(next, game)}?`,
+        news: `That beats ${levelName(level, game.rules)}. Ready for ${levelName(next, game.rules)}?`,
       }),
   };
 }

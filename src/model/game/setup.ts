@@ -1,9 +1,8 @@
 import { cleanName } from '../../api/names';
 import type { GameContent, Setup } from '../../api/saved-game';
-import type { AnyGame } from '../../engine/rules/any-game';
+import type { Level } from '../../engine/engine';
 import type { Player } from '../../engine/rules/board';
-import { Game } from '../../engine/rules/game';
-import type { Level } from '../../engine/search/levels';
+import { type Game, startGame } from '../../engine/rules/game';
 
 /** A person by name, or the computer at a level. */
 export interface Entrant {
@@ -16,7 +15,7 @@ export function setUp(
   own: Entrant,
   opponent: Entrant,
   side: Player,
-  game: AnyGame = Game.start(),
+  game: Game = startGame('classic'),
 ): GameContent {
   const [x, o] = side === 0 ? [own, opponent] : [opponent, own];
   return {
@@ -30,7 +29,7 @@ export function setUp(
 export function againstPerfect(
   { players, computer }: Setup,
   side: Player,
-  game: AnyGame,
+  game: Game,
 ): GameContent {
   const name = players[computer[side] ? computer.indexOf(null) : side] ?? 'You';
   return setUp({ name }, { level: 'perfect' }, side, game);

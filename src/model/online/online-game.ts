@@ -1,28 +1,15 @@
 import { isTemporary } from '../../api/errors';
 import type { GameLink } from '../../api/links';
 import { cleanName, isBlank } from '../../api/names';
-import {
-  type GameContent,
-  type GameOutcome,
-  isOnline,
-  type OnlineSaved,
-  outcomeOf,
-  type Score,
-} from '../../api/saved-game';
+import { isOnline, outcomeOf } from '../../api/saved-game';
+import type { GameContent, GameOutcome, OnlineSaved, Score } from '../../api/saved-game';
 import { other, type Player } from '../../engine/rules/board';
 import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
 import { newId } from '../../util/ids';
 import { printable } from '../../util/text';
-import {
-  type Action,
-  type Actions,
-  type Chat,
-  GameModel,
-  type GameState,
-  type Lobby,
-  type Presence,
-} from '../game/game-model';
+import { GameModel } from '../game/game-model';
+import type { Action, Actions, Chat, GameState, Lobby, Presence } from '../game/game-model';
 import { offerSentence, whoIs } from '../game/phrases';
 import type { SaveState } from '../saving/save-queue';
 import type { OnlineGames } from './online-games';

@@ -2,7 +2,7 @@ import { type ISignal, Signal } from '@lumino/signaling';
 import { hasStatus, isTemporary } from '../../api/errors';
 import type { GameContent, SavedGame } from '../../api/saved-game';
 import type { GameStore } from '../../api/store';
-import { Game } from '../../engine/rules/game';
+import { startFromBoard } from '../../engine/rules/bare-board';
 import { isClassic } from '../../engine/rules/variants';
 import { Backoff } from '../../util/backoff';
 import { messageOf } from '../../util/errors';
@@ -155,7 +155,7 @@ export class SaveQueue extends Model {
     const { board, firstPlayer } = content.game;
     const sent = [content];
     if (!this.store.isFullFeatured && isClassic(content.game))
-      sent.push({ ...content, game: Game.fromBoard(board, firstPlayer) });
+      sent.push({ ...content, game: startFromBoard(board, firstPlayer) });
     entry.ours = [...new Set([...entry.ours, ...sent.map(fingerprint)])];
     this.announce();
 

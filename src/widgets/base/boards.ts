@@ -1,32 +1,32 @@
 /** The parts of a board, so that the one in play, the welcome and the thumbnails look alike. */
 
 import { type ElementAttrs, h, VirtualElement } from '@lumino/virtualdom';
-import { type AnyGame, openZones, playAll, startGame } from '../../engine/rules/any-game';
 import type { Cell, Player } from '../../engine/rules/board';
-import { range, type Rules, type Zone, zoneOf, zonesOf } from '../../engine/rules/rules';
-import { rulesOf } from '../../engine/rules/variants';
+import { type Game, playAll, startGame } from '../../engine/rules/game';
+import type { Rules, Zone } from '../../engine/rules/rules';
+import { range } from '../../util/lists';
 import { Geometry, styleOf } from './geometry';
 import { mark, PLAYER_CLASS, svg } from './graphics';
 import { classes } from './view';
 
-export function sampleOf(rules: Rules, count = Infinity): AnyGame {
+export function sampleOf(rules: Rules, count = Infinity): Game {
   return playAll(startGame(rules.variant), rules.sample.slice(0, count));
 }
 
-export function geometryOf({ variant }: Pick<AnyGame, 'variant'>): Geometry {
-  return new Geometry(rulesOf(variant));
+export function geometryOf({ rules }: Game): Geometry {
+  return new Geometry(rules);
 }
 
 /** A board around its squares. `zoneClass` adds to the look of a small board. */
 export function boardFrame(
-  game: AnyGame,
+  game: Game,
   squares: h.Child,
   attrs: ElementAttrs,
   zoneClass?: (zone: number) => string,
 ): VirtualElement {
   const geometry = geometryOf(game);
-  const zones = rulesOf(game.variant).zones(game.board);
-  const winning = zonesOf(rulesOf(game.variant), game.winningLines.flat());
+  const zones = game.rules.zones(game.board);
+  const winning = game.rules.findZones(game.winningLines.flat());
   const cards = (geometry.isTiled ? [] : geometry.cards).map((box, at) => {
     const { winner = null, isClosed = false } = zones[at] ?? {};
     const className = classes(
@@ -61,10 +61,10 @@ export function boardFrame(
 }
 
 /** The class of a square that holds, or is about to hold, a mark. */
-export function squareClass(game: AnyGame, square: number, zones: readonly Zone[]): string {
-  const rules = rulesOf(game.variant);
+export function squareClass(game: Game, square: number, zones: readonly Zone[]): string {
+  const { rules } = game;
   return classes(`square ${PLAYER_CLASS[game.board[square] ?? game.turn]}`, {
-    'is-shut': zones[zoneOf(rules, square)]?.isClosed,
+    'is-shut': zones[rules.findZone(square)]?.isClosed,
     'is-last': game.moves.at(-1) === square,
     'is-winning':
       rules.zoneSize === rules.size && game.winningLines.some((line) => line.includes(square)),
@@ -79,7 +79,7 @@ export function markOf(cell: Cell, next: Player): VirtualElement {
 }
 
 /** A band for each line that a win can have. They are always there, so that they can grow. */
-function bands({ winningLines, winner }: AnyGame, geometry: Geometry): VirtualElement[] {
+function bands({ winningLines, winner }: Game, geometry: Geometry): VirtualElement[] {
   return range(4).map((index) => {
     const line = winningLines[index];
     if (!line || winner === null) return h.span({ className: 'band' });
@@ -98,9 +98,9 @@ function bands({ winningLines, winner }: AnyGame, geometry: Geometry): VirtualEl
 }
 
 /** A board to look at. */
-export function boardPicture(game: AnyGame): VirtualElement {
+export function boardPicture(game: Game): VirtualElement {
   const geometry = geometryOf(game);
-  const zones = rulesOf(game.variant).zones(game.board);
+  const zones = game.rules.zones(game.board);
   const squares = game.board.flatMap((cell, at) => {
     if (cell === null && !geometry.isTiled) return [];
     return h.span(
@@ -112,7 +112,7 @@ export function boardPicture(game: AnyGame): VirtualElement {
       markOf(cell, game.turn),
     );
   });
-  const isOpen = (zone: number): boolean => game.moves.length > 0 && openZones(game).includes(zone);
+  const isOpen = (zone: number): boolean => game.moves.length > 0 && game.openZones.includes(zone);
   return boardFrame(
     game,
     h.div(squares),

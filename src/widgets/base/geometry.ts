@@ -1,7 +1,8 @@
 /** Where things lie on a board, in percent of its side. */
 
 import type { ElementInlineStyle } from '@lumino/virtualdom';
-import { range, type Rules } from '../../engine/rules/rules';
+import type { Rules } from '../../engine/rules/rules';
+import { range } from '../../util/lists';
 
 /** Up to this size, each square is a tile of its own. Beyond it, squares are ruled on a card. */
 const MOST_TILES = 6;

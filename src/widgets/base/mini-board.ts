@@ -1,23 +1,24 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import type { AnyGame } from '../../engine/rules/any-game';
 import { type Board, type Player, PLAYERS } from '../../engine/rules/board';
-import { range, type Rules, zoneOf, zonesOf } from '../../engine/rules/rules';
-import { CLASSIC, rulesOf } from '../../engine/rules/variants';
+import type { Game } from '../../engine/rules/game';
+import type { Rules } from '../../engine/rules/rules';
+import { CLASSIC } from '../../engine/rules/variants';
+import { range } from '../../util/lists';
 import { type Box, Geometry } from './geometry';
 import { OUTLINES, PLAYER_CLASS, svg } from './graphics';
 
 /** A large board is cut to its marks, but shows at least this many squares across. */
 const LEAST_SHOWN = 7;
 
-type Pictured = Pick<AnyGame, 'variant' | 'board' | 'winner' | 'winningLines'>;
+type Pictured = Pick<Game, 'rules' | 'board' | 'winner' | 'winningLines'>;
 
 /** A small board. It is one image, as a list may have hundreds. */
-export function miniBoard(source: AnyGame | Board): VirtualElement {
+export function miniBoard(source: Game | Board): VirtualElement {
   const game: Pictured =
     'variant' in source
       ? source
-      : { variant: CLASSIC.variant, board: source, winner: null, winningLines: [] };
-  const rules = rulesOf(game.variant);
+      : { rules: CLASSIC, board: source, winner: null, winningLines: [] };
+  const { rules } = game;
   const geometry = new Geometry(rules);
   const tiles = geometry.cards.map(
     ({ x, y, side }) => `M${x + 3} ${y + 3}h${side - 6}v${side - 6}h${6 - side}z`,
@@ -30,16 +31,16 @@ export function miniBoard(source: AnyGame | Board): VirtualElement {
 /** One player's marks, won small boards and winning lines. */
 function shapesOf(player: Player, game: Pictured, geometry: Geometry): string {
   const { board, winner, winningLines } = game;
-  const rules = rulesOf(game.variant);
+  const { rules } = game;
   const zones = rules.zones(board);
   const lines = winner === player ? winningLines : [];
   const draw = ({ x, y, side }: Box, isWinning: boolean): string =>
     `<path class="${isWinning ? 'winning' : 'plain'}" transform="translate(${x} ${y}) scale(${side / 24})" d="M0 0${OUTLINES[player]}"/>`;
   const marks = range(board.length)
-    .filter((at) => board[at] === player && (zones[zoneOf(rules, at)]?.winner ?? null) === null)
+    .filter((at) => board[at] === player && (zones[rules.findZone(at)]?.winner ?? null) === null)
     .map((at) => draw(geometry.box(at), lines.flat().includes(at)));
   const won = geometry.cards.map((box, zone) =>
-    zones[zone]?.winner === player ? draw(box, zonesOf(rules, lines.flat()).includes(zone)) : '',
+    zones[zone]?.winner === player ? draw(box, rules.findZones(lines.flat()).includes(zone)) : '',
   );
   const bands = lines.map((line) => {
     const ends = [line[0], line.at(-1)].map((square = 0) => geometry.center(square).join());

@@ -2,6 +2,7 @@ import { h, type VirtualElement } from '@lumino/virtualdom';
 import { InARow } from '../../engine/rules/in-a-row';
 import type { Rules } from '../../engine/rules/rules';
 import { CLASSIC, knownResult, LENGTHS, NAMED_VARIANTS, SIZES } from '../../engine/rules/variants';
+import { describeBoard } from '../../words/boards';
 import { sampleOf } from '../base/boards';
 import { button } from '../base/controls';
 import { fieldLabel, valueOf } from '../base/forms';
@@ -36,10 +37,10 @@ function pictures(chosen: Rules, choose: (variant: string) => void): VirtualElem
     const radio = { type: 'radio', name: 'Board', ...(rules === chosen && { checked: '' }) };
     const input = h.input({ ...radio, onchange: () => choose(rules.variant) });
     return h.label(
-      { title: rules.rule },
+      { title: describeBoard(rules).rule },
       input,
       miniBoard(sampleOf(rules, -3)),
-      h.span(rules.name),
+      h.span(describeBoard(rules).name),
     );
   });
   return h.div(

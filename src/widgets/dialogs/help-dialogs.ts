@@ -1,5 +1,6 @@
 import { h } from '@lumino/virtualdom';
 import type { Rules } from '../../engine/rules/rules';
+import { describeBoard } from '../../words/boards';
 import { boardPicture, sampleOf } from '../base/boards';
 import { openDialog } from '../base/dialog';
 
@@ -13,8 +14,8 @@ export function showRules(rules: Rules): void {
     h.div(
       { className: 'prose' },
       boardPicture(sampleOf(rules)),
-      h.p(h.strong(rules.rule)),
-      h.p(rules.details),
+      h.p(h.strong(describeBoard(rules).rule)),
+      h.p(describeBoard(rules).details),
       h.p(advice),
     ),
   ]);

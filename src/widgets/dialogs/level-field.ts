@@ -1,7 +1,7 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
+import type { Level } from '../../engine/engine';
 import type { Rules } from '../../engine/rules/rules';
-import type { Level } from '../../engine/search/levels';
-import { levelName } from '../../model/game/phrases';
+import { levelName } from '../../words/boards';
 import { fieldLabel, segmented } from '../base/forms';
 
 const LEVEL_NOTES: Record<Level, string> = {

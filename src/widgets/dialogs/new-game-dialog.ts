@@ -2,14 +2,15 @@ import { h, type VirtualElement } from '@lumino/virtualdom';
 import { ArrowLeftRight, Bot, Link, Users } from 'lucide';
 import { cleanName } from '../../api/names';
 import type { GameContent } from '../../api/saved-game';
-import { startGame } from '../../engine/rules/any-game';
 import { other, type Player } from '../../engine/rules/board';
-import { NAMED_VARIANTS, rulesOf, isClassic } from '../../engine/rules/variants';
+import { startGame } from '../../engine/rules/game';
+import { getRules, isClassic, NAMED_VARIANTS } from '../../engine/rules/variants';
 import { Task } from '../../model/base/task';
 import { setUp } from '../../model/game/setup';
 import type { Preferences, Settings } from '../../model/settings';
 import type { Workspace } from '../../model/workspace';
 import { messageOf } from '../../util/errors';
+import { describeBoard } from '../../words/boards';
 import { boardPicture } from '../base/boards';
 import { button } from '../base/controls';
 import { Dialog } from '../base/dialog';
@@ -83,19 +84,21 @@ export class NewGameDialog extends Dialog {
           ),
       h.p({ key: 'said', className: 'visually-hidden', 'aria-live': 'polite' }, this.#swapped),
     ];
-    const name = this.#isOtherSize ? `${rules.size} × ${rules.size}` : rules.name;
+    const name = this.#isOtherSize ? `${rules.size} × ${rules.size}` : describeBoard(rules).name;
     const title = isClassic(rules) ? 'Tic-tac-toe' : name;
     const showcase = h.div(
       { className: 'showcase' },
       boardPicture(game),
       h.strong(title),
-      h.p(isClassic(rules) ? `Take turns. ${rules.rule}` : rules.rule),
+      h.p(
+        isClassic(rules) ? `Take turns. ${describeBoard(rules).rule}` : describeBoard(rules).rule,
+      ),
     );
     return [showcase, this.renderForm('Start game', () => this.#start(), fields)];
   }
 
   #demoOf(variant: string): Demo {
-    const demo = new Demo(rulesOf(variant));
+    const demo = new Demo(getRules(variant));
     demo.changed.connect(this.update, this);
     return demo;
   }

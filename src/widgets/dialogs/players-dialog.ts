@@ -1,6 +1,6 @@
 import { cleanName } from '../../api/names';
+import type { Level } from '../../engine/engine';
 import { other, PLAYERS } from '../../engine/rules/board';
-import type { Level } from '../../engine/search/levels';
 import type { LocalGame } from '../../model/game/local-game';
 import type { Settings } from '../../model/settings';
 import { Dialog } from '../base/dialog';

@@ -3,11 +3,11 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { Check, Clock, type IconNode, Lightbulb, X } from 'lucide';
 import { columnName, MARKS, squareLabel, zoneName } from '../../engine/rules/notation';
-import { range, type Zone, zoneOf } from '../../engine/rules/rules';
-import { rulesOf } from '../../engine/rules/variants';
+import type { Zone } from '../../engine/rules/rules';
 import type { GameModel } from '../../model/game/game-model';
 import { fitNames } from '../../model/game/phrases';
 import type { Scene, SquareNote } from '../../model/game/scene';
+import { range } from '../../util/lists';
 import { isLongerThan } from '../../util/text';
 import type { Box, Geometry } from '../base/geometry';
 import { icon, PLAYER_CLASS } from '../base/graphics';
@@ -32,11 +32,11 @@ export function badge(flag: Flag): VirtualElement | null {
 
 /** As in "e5, X, last move, in the center board". */
 export function spokenName({ game, notes }: Scene, square: number, zone?: Zone): string {
-  const rules = rulesOf(game.variant);
+  const { rules } = game;
   const cell = game.board[square] ?? null;
   const { flag, outlook } = notes[square] ?? {};
   const isWinning = zone
-    ? game.winningLines.flat().some((at) => zoneOf(rules, at) === zoneOf(rules, square))
+    ? game.winningLines.flat().some((at) => rules.findZone(at) === rules.findZone(square))
     : game.winningLines.flat().includes(square);
   const parts = [
     squareLabel(square, rules),
@@ -45,7 +45,7 @@ export function spokenName({ game, notes }: Scene, square: number, zone?: Zone):
     game.moves.at(-1) === square && 'last move',
     flag && FLAGS[flag][0],
     outlook && `${outlook.label} ${outlook.detail}`.trim(),
-    zone && zoneLabel(zoneOf(rules, square), zone),
+    zone && zoneLabel(rules.findZone(square), zone),
   ];
   return parts.filter(Boolean).join(', ');
 }

@@ -1,8 +1,8 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { openZones } from '../../engine/rules/any-game';
-import { range, squaresOf, type Zone, zoneOf } from '../../engine/rules/rules';
+import type { Zone } from '../../engine/rules/rules';
 import type { Scene } from '../../model/game/scene';
 import type { Series } from '../../model/game/series';
+import { range } from '../../util/lists';
 import { boardFrame, geometryOf, markOf, squareClass } from '../base/boards';
 import { CommandId } from '../base/commands';
 import { button, hasModifier, isRepeatClick } from '../base/controls';
@@ -59,8 +59,8 @@ export class BoardWidget extends View {
 
     const target = aimed ?? this.#pointed ?? -1;
     const open =
-      model.isOver && playable.length === 0 && !model.isViewingPast ? [] : openZones(game);
-    const next = playable.includes(target) ? openZones(game.play(target)) : [];
+      model.isOver && playable.length === 0 && !model.isViewingPast ? [] : game.openZones;
+    const next = playable.includes(target) ? game.play(target).openZones : [];
     const zoneClass = (zone: number): string =>
       classes('', { 'is-open': open.includes(zone), 'is-next': next.includes(zone) });
     const attrs = { className: `is-${mood}`, role: 'group', 'aria-label': 'Board' };
@@ -85,7 +85,7 @@ export class BoardWidget extends View {
     const { game, notes, playable, active } = scene;
     const cell = game.board[square] ?? null;
     const { flag, outlook } = notes[square] ?? {};
-    const zone = zones[zoneOf(model.rules, square)];
+    const zone = zones[model.rules.findZone(square)];
     const className = classes(squareClass(game, square, zones), {
       [`is-${flag ?? ''}`]: Boolean(flag),
       'is-aimed': square === aimed,
@@ -156,9 +156,9 @@ export class BoardWidget extends View {
     const { rules } = this.series.model;
     const { game } = sceneIn(this.context, this.series.model);
     const geometry = geometryOf(game);
-    const zones = openZones(game);
-    const zone = zones.find((each) => each > zoneOf(rules, this.#tabStop)) ?? zones[0];
-    const inZone = zone === undefined ? undefined : squaresOf(rules, zone);
+    const zones = game.openZones;
+    const zone = zones.find((each) => each > rules.findZone(this.#tabStop)) ?? zones[0];
+    const inZone = zone === undefined ? undefined : rules.zoneSquares(zone);
     const [x, y] = geometry.center(inZone?.[4] ?? game.moves.at(-1) ?? this.#tabStop);
     const distance = (at: number): number =>
       Math.hypot(geometry.center(at)[0] - x, geometry.center(at)[1] - y);

@@ -1,5 +1,5 @@
 import { DisposableDelegate } from '@lumino/disposable';
-import type { AnyGame } from '../../engine/rules/any-game';
+import type { Game } from '../../engine/rules/game';
 import type { Rules } from '../../engine/rules/rules';
 import { Model } from '../../model/base/model';
 import { sampleOf } from '../base/boards';
@@ -19,7 +19,7 @@ export class Demo extends Model {
     this.own(new DisposableDelegate(() => clearInterval(timer)));
   }
 
-  get game(): AnyGame {
+  get game(): Game {
     return sampleOf(this.rules, this.#count);
   }
 }

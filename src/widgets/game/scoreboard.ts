@@ -4,9 +4,9 @@ import { Flag, Pencil, Trophy } from 'lucide';
 import type { Player } from '../../engine/rules/board';
 import { MARKS } from '../../engine/rules/notation';
 import type { GameModel } from '../../model/game/game-model';
-import { levelName } from '../../model/game/phrases';
 import type { Mood } from '../../model/game/scene';
 import type { Series } from '../../model/game/series';
+import { levelName } from '../../words/boards';
 import { commandButton, CommandId } from '../base/commands';
 import { playerName } from '../base/controls';
 import { icon, mark, PLAYER_CLASS } from '../base/graphics';
@@ -47,7 +47,7 @@ function playerCard(
   const token = isEnd && (player === winner ? Trophy : player === resigned && Flag);
   const presence = model.presenceOf(player);
   const isFree = presence === 'free';
-  const detail = level ? levelName(level, model.game) : !isFree && presence;
+  const detail = level ? levelName(level, model.game.rules) : !isFree && presence;
   const who = [
     playerName(isFree ? 'Free seat' : content.players[player]),
     detail ? h.small(detail) : null,

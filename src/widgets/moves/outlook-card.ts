@@ -1,5 +1,5 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import type { Prospect, Report } from '../../engine/coach/review';
+import type { Prospect, Report } from '../../engine/report';
 import { type Player, PLAYERS } from '../../engine/rules/board';
 import type { GameModel } from '../../model/game/game-model';
 import { fitNames, winsPhrase } from '../../model/game/phrases';
@@ -32,7 +32,7 @@ export function outlookCard(
     return h.p(mark(player), playerName(model.nameOf(player)), verdict);
   });
   const now =
-    report.positions[model.shownCount] ?? (model.isViewingPast ? undefined : report.latest);
+    report.prospects[model.shownCount] ?? (model.isViewingPast ? undefined : report.latest);
   const hasLabels = !context.coach?.reviewOf(model) && model.rules.size === 3;
   const legend = hasLabels
     ? 'Squares and graph show who wins if both play their best from there.'
@@ -44,7 +44,7 @@ export function outlookCard(
 }
 
 function graph({ commands }: GameContext, model: GameModel, report: Report): VirtualElement {
-  const { positions } = report;
+  const { prospects: positions } = report;
   const isLong = model.rules.size > 3;
   // A game in progress leaves room for the moves to come, so that its line does not shift.
   const span = model.isOver
@@ -54,7 +54,7 @@ function graph({ commands }: GameContext, model: GameModel, report: Report): Vir
       : model.game.after(0).legalMoves.length;
   const x = (count: number): number => MARGIN + (count / span) * (100 - 2 * MARGIN);
   const y = (count: number): number =>
-    100 - TOP - (100 - 2 * TOP) * (positions[count]?.chance ?? 0.5);
+    100 - TOP - (100 - 2 * TOP) * (positions[count]?.chanceForX ?? 0.5);
   const points = (clamp: (y: number, middle: number) => number): string =>
     positions.map((_, count) => `${x(count)},${clamp(y(count), 50)}`).join(' ');
   const areas = PLAYERS.map((player) => {
@@ -103,14 +103,14 @@ function graph({ commands }: GameContext, model: GameModel, report: Report): Vir
 /** A position counts as even while neither side's chance is this far above a half. */
 const EVEN = 0.08;
 
-function outlookIn(model: GameModel, { chance, isProven }: Prospect): string {
+function outlookIn(model: GameModel, { chanceForX: chance, result: isProven }: Prospect): string {
   const name = model.nameOf(chance > 0.5 ? 0 : 1);
   if (Math.abs(chance - 0.5) < EVEN) return isProven ? 'a draw' : 'it looks even';
   return isProven ? `${name} wins` : `${name} is ahead`;
 }
 
 function standingIn(model: GameModel, position: Prospect): string {
-  const { chance, isProven } = position;
+  const { chanceForX: chance, result: isProven } = position;
   const outlook = outlookIn(model, position);
   if (isProven) return `Proven: with best play, ${outlook}.`;
   const percent =

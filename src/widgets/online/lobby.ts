@@ -2,6 +2,7 @@ import { h } from '@lumino/virtualdom';
 import type { Lobby } from '../../model/game/game-model';
 import type { Series } from '../../model/game/series';
 import type { Settings } from '../../model/settings';
+import { describeBoard } from '../../words/boards';
 import { boardPicture } from '../base/boards';
 import { button } from '../base/controls';
 import { form, nameField } from '../base/forms';
@@ -45,7 +46,7 @@ export class LobbyWidget extends View {
     const { game, rules } = this.series.model;
     return [
       boardPicture(game),
-      h.p({ className: 'rule' }, rules.rule),
+      h.p({ className: 'rule' }, describeBoard(rules).rule),
       form('Join game', submit, [
         nameField('Your name', seat, this.#name, (name) => (this.#name = name)),
       ]),

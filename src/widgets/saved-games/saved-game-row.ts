@@ -4,10 +4,11 @@ import { h } from '@lumino/virtualdom';
 import { Trash2 } from 'lucide';
 import { isOnline, outcomeOf, type SavedGame } from '../../api/saved-game';
 import { other } from '../../engine/rules/board';
-import { boardNameOf, levelName, namesOf, summaryOf, titleOf } from '../../model/game/phrases';
+import { boardNameOf, namesOf, summaryOf, titleOf } from '../../model/game/phrases';
 import { canDelete } from '../../model/saving/deletion';
 import type { Workspace } from '../../model/workspace';
 import { isolate, shorten } from '../../util/text';
+import { levelName } from '../../words/boards';
 import { commandButton, CommandId } from '../base/commands';
 import { playerName } from '../base/controls';
 import { icon } from '../base/graphics';
@@ -92,7 +93,7 @@ function briefSummaryOf(saved: SavedGame): [string, string] {
   const [own, theirs] = winner === null ? [] : [computer[winner], computer[other(winner)]];
   const level = own ?? theirs;
   if (level && !(own && theirs)) {
-    const result = `${own ? 'Lost to' : 'Beat'} ${levelName(level, game)}`;
+    const result = `${own ? 'Lost to' : 'Beat'} ${levelName(level, game.rules)}`;
     return ['', board ? `${result} · ${board}` : result];
   }
   return board && status === 'playing'

@@ -1,26 +1,16 @@
+/** The classic board, searched to the end by minimax. */
+
+import type { MoveOutcome, Outcome } from '../engine';
 import { advance, type Position, type Square } from '../rules/board';
-import { legalMoves, winnerOf } from '../rules/lines';
-
-export type Result = 'win' | 'draw' | 'loss';
-
-/** How the game ends under perfect play, for the player to move. */
-export interface Outcome {
-  readonly result: Result;
-  /** The moves left, by both players. */
-  readonly plies: number;
-}
-
-export interface MoveOutcome extends Outcome {
-  readonly square: Square;
-}
+import { findWinner, legalMoves } from '../rules/lines';
 
 const REVERSED = { win: 'loss', draw: 'draw', loss: 'win' } as const;
 
-// Bounded by the game itself: either player starting, there are under 11,000 positions.
-const solved = new Map<number, readonly MoveOutcome[]>();
+// The game bounds this table: with either player starting, there are under 11,000 positions.
+const solved = new Map<number, readonly MoveOutcome<Square>[]>();
 
 /** Every legal move with its exact outcome, in square order. `plies` includes the move itself. */
-export function analyze(position: Position): readonly MoveOutcome[] {
+export function analyze(position: Position): readonly MoveOutcome<Square>[] {
   const key = position.board.reduce<number>((sum, cell) => sum * 3 + (cell ?? 2), position.turn);
   let moves = solved.get(key);
   if (!moves) {
@@ -36,7 +26,7 @@ export function analyze(position: Position): readonly MoveOutcome[] {
 }
 
 /** The moves that win quickest, or else draw, or else lose slowest. */
-export function bestMoves(position: Position): MoveOutcome[] {
+export function bestMoves(position: Position): MoveOutcome<Square>[] {
   const moves = analyze(position);
   const best = Math.max(...moves.map(worth));
   return moves.filter((move) => worth(move) === best);
@@ -45,7 +35,7 @@ export function bestMoves(position: Position): MoveOutcome[] {
 export function evaluate(position: Position): Outcome {
   const [best] = bestMoves(position);
   if (best) return best;
-  const result = winnerOf(position.board) === null ? 'draw' : 'loss';
+  const result = findWinner(position.board) === null ? 'draw' : 'loss';
   return { result, plies: 0 };
 }
 

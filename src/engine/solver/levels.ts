@@ -1,13 +1,11 @@
+import type { Level } from '../engine';
+import { pick, type Random } from '../random';
 import { freeSquares, type Position, type Square } from '../rules/board';
-import { lineCount, urgentMoves } from '../rules/lines';
+import { countLines, urgentMoves } from '../rules/lines';
 import { searchTree } from './mcts';
-import { pick, type Random } from './random';
 import { bestMoves } from './solver';
 
-export const LEVELS = ['easy', 'medium', 'hard', 'perfect'] as const;
-export type Level = (typeof LEVELS)[number];
-
-/** Enough to beat Medium, and few enough to misjudge an opening now and then. */
+/** These are enough to beat Medium, and few enough to misjudge an opening now and then. */
 const HARD_SIMULATIONS = 240;
 
 const CHOOSERS: Record<Level, (position: Position, random: Random) => Square> = {
@@ -17,11 +15,7 @@ const CHOOSERS: Record<Level, (position: Position, random: Random) => Square> = 
   perfect: (position, random) => pick(bestMoves(position), random).square,
 };
 
-export function isLevel(value: unknown): value is Level {
-  return LEVELS.includes(value as Level);
-}
-
-/** The computer's move in an unfinished game. */
+/** The computer's move in an unfinished game. Callers rely on a seed giving the same games. */
 export function chooseMove(level: Level, position: Position, random: Random): Square {
   return CHOOSERS[level](position, random);
 }
@@ -31,6 +25,6 @@ function ruleOfThumb(position: Position): Square[] {
   const urgent = urgentMoves(position);
   if (urgent.length > 0) return urgent;
   const free = freeSquares(position.board);
-  const most = Math.max(...free.map(lineCount));
-  return free.filter((square) => lineCount(square) === most);
+  const most = Math.max(...free.map(countLines));
+  return free.filter((square) => countLines(square) === most);
 }

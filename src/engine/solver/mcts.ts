@@ -1,6 +1,7 @@
+import { maxBy } from '../../util/lists';
+import { pick, type Random } from '../random';
 import { advance, type Player, type Position, type Square } from '../rules/board';
-import { legalMoves, urgentMoves, winnerOf } from '../rules/lines';
-import { pick, type Random } from './random';
+import { findWinner, legalMoves, urgentMoves } from '../rules/lines';
 
 interface TreeNode {
   readonly position: Position;
@@ -46,7 +47,7 @@ function selectChild(node: TreeNode, random: Random): TreeNode | null {
 
 function simulate(position: Position, random: Random): Player | null {
   const moves = sensibleMoves(position);
-  if (moves.length === 0) return winnerOf(position.board);
+  if (moves.length === 0) return findWinner(position.board);
   return simulate(advance(position, pick(moves, random)), random);
 }
 
@@ -59,8 +60,4 @@ function sensibleMoves(position: Position): Square[] {
 
 function createNode(position: Position): TreeNode {
   return { position, children: new Map(), visits: 0, points: 0 };
-}
-
-function maxBy<T>(items: T[], score: (item: T) => number): T {
-  return items.reduce((best, item) => (score(item) > score(best) ? item : best));
 }

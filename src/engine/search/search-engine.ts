@@ -1,0 +1,38 @@
+import type { Engine, Level, Limits } from '../engine';
+import { pick, type Random, seededRandom } from '../random';
+import { findWinningMoves, type Game } from '../rules/game';
+import { searchPosition } from './root';
+
+/** Noise makes the lower levels fallible. The strongest also stops when its caller's time is up. */
+const LIMITS: Record<Exclude<Level, 'easy'>, Limits> = {
+  medium: { depth: 1, noise: 1600, positions: 300 },
+  hard: { depth: 3, noise: 200, positions: 2000 },
+  perfect: { noise: 30, positions: 8_000_000 },
+};
+
+/** The share of Hard's moves that are only Medium's, so that it can be beaten. */
+const LAPSES = 0.15;
+
+/** The engine of every board beyond classic. */
+export const searchEngine: Engine = {
+  *move(game, level, random, limits) {
+    if (level === 'easy') return { square: pickCasualMove(game, random), positions: 0 };
+    const own = LIMITS[level === 'hard' && random() < LAPSES ? 'medium' : level];
+    const { hint, positions } = yield* searchPosition(game, { ...own, ...limits }, random);
+    return { square: hint.square, positions };
+  },
+
+  assess: (game, limits) => searchPosition(game, limits, seededRandom(1)),
+};
+
+/** Takes a win that it has, and otherwise plays at random, next to a mark if it can. */
+function pickCasualMove(game: Game, random: Random): number {
+  const { legalMoves, moves } = game;
+  const { size } = game.rules;
+  const touch = (a: number, b: number): boolean =>
+    Math.abs((a % size) - (b % size)) <= 1 &&
+    Math.abs(Math.floor(a / size) - Math.floor(b / size)) <= 1;
+  const near = legalMoves.filter((square) => moves.some((move) => touch(square, move)));
+  const choices = [findWinningMoves(game), near].find(({ length }) => length > 0);
+  return pick(choices ?? legalMoves, random);
+}

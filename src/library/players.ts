@@ -1,0 +1,93 @@
+/** The library's players, and its analysis. */
+
+import { finish, isLevel, LEVELS } from '../engine/engine';
+import type { Level, MoveOutcome as AnyOutcome } from '../engine/engine';
+import { engineFor } from '../engine/engines';
+import type { Random } from '../engine/random';
+import { freeSquares, other, type Pair, type Position, type Square } from '../engine/rules/board';
+import { MoveError } from '../engine/rules/errors';
+import { Game as EngineGame } from '../engine/rules/game';
+import { CLASSIC } from '../engine/rules/variants';
+import { chooseMove } from '../engine/solver/levels';
+import { analyze as solve } from '../engine/solver/solver';
+import type { LanguageModelOptions } from '../llm/options';
+import { askForMove } from '../llm/player';
+import { limitTime } from '../util/slices';
+import type { AnyGame, Game } from './game';
+
+export type MoveOutcome = AnyOutcome<Square>;
+
+/** Chooses a square, 0 to 8, in a position that is not yet decided. */
+export type PlayerFunction = (position: Position) => number | Promise<number>;
+
+/** How long `bestMove` may search. Given both, it stops at whichever comes first. */
+export interface Budget {
+  readonly milliseconds?: number;
+  readonly positions?: number;
+  readonly random?: Random;
+}
+
+/** Every legal move with its exact outcome, in square order. `plies` includes the move itself. */
+export function analyze(position: Position): readonly MoveOutcome[] {
+  return solve(expectClassic(position));
+}
+
+/** The computer at one of its levels. With a seeded `random`, it plays the same way every time. */
+export function computerPlayer(level: Level, random: Random = Math.random): PlayerFunction {
+  if (!isLevel(level)) throw new RangeError(`The levels are: ${LEVELS.join(', ')}.`);
+  return (position) => chooseMove(level, expectClassic(position), random);
+}
+
+/** A language model as a player. If it gives no legal move, Medium moves, so a game never stalls. */
+export function languageModelPlayer(options: LanguageModelOptions): PlayerFunction {
+  return (position) => {
+    if (position instanceof EngineGame) return askForMove(options, position);
+    const { board, turn } = position;
+    const firstPlayer = freeSquares(board).length % 2 === 1 ? turn : other(turn);
+    return askForMove(options, new EngineGame(CLASSIC, [...board], firstPlayer));
+  };
+}
+
+/**
+ * The strongest move within a budget, and how many positions were searched. With `positions` and a
+ * seeded `random`, it is the same every time.
+ *
+ * @throws MoveError if the game is over.
+ */
+export function bestMove(
+  game: AnyGame,
+  { milliseconds, positions, random = Math.random }: Budget = {},
+): { square: number; positions: number } {
+  const given = [milliseconds, positions].filter((limit) => limit !== undefined);
+  if (given.length === 0 || !given.every((limit) => Number.isFinite(limit) && limit > 0)) {
+    throw new RangeError('Give milliseconds or positions, as a number above 0.');
+  }
+  if (!(game instanceof EngineGame)) throw new TypeError('Give a game, as made by startGame.');
+  expectUnfinished(game);
+  const limits = milliseconds ? limitTime(milliseconds, positions) : { positions };
+  return finish(engineFor(game.rules).move(game, 'perfect', random, { ...limits, noise: 10 }));
+}
+
+/**
+ * Asks whoever is to move, X's function being the first, and returns the game after that move.
+ *
+ * @throws MoveError if the game is over, or the move is illegal.
+ */
+export async function playTurn(game: Game, players: Pair<PlayerFunction>): Promise<Game> {
+  expectUnfinished(game);
+  return game.play(await players[game.turn](game));
+}
+
+/** Plays a game to its end. */
+export async function playOut(game: Game, players: Pair<PlayerFunction>): Promise<Game> {
+  return game.status === 'playing' ? playOut(await playTurn(game, players), players) : game;
+}
+
+function expectUnfinished({ status }: AnyGame): void {
+  if (status !== 'playing') throw new MoveError('game-over', 'The game is over.');
+}
+
+function expectClassic(position: Position): Position {
+  if (position.board.length === 9) return position;
+  throw new RangeError('This takes a board of nine squares. For other boards, use bestMove.');
+}
