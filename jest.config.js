@@ -3,6 +3,8 @@ module.exports = {
   testMatch: ['**/*.test.ts'],
   maxWorkers: 2,
   testTimeout: 30_000,
+  // Reaching a global through the sandbox is slow, and a search calls Math at every node.
+  sandboxInjectedGlobals: ['Math'],
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
   transform: {
     '\\.(ts|m?js)$': [
