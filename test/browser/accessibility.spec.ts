@@ -1,7 +1,7 @@
 import { expectAccessible } from '../support/axe';
 import { expect, PHONE, test } from './fixtures';
 
-test.use({ breaksRequests: true });
+test.use({ breaksRequests: true, serverOptions: {} });
 
 for (const [size, options] of Object.entries({ desktop: {}, phone: PHONE })) {
   test(`axe finds nothing in any state on a ${size}`, async ({ server, visit }) => {

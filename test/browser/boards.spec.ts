@@ -132,7 +132,7 @@ test('an undo cancels the computer’s search', async ({ app, page }) => {
 });
 
 test.describe(() => {
-  test.use({ breaksRequests: true });
+  test.use({ breaksRequests: true, serverOptions: {} });
 
   test('the computer plays on while the server is away', async ({ app, page, server }) => {
     await expect.poll(() => page.workers().length).toBe(1);

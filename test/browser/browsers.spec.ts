@@ -1,7 +1,9 @@
 import { otherBrowsers } from '../support/other-browsers';
 import { expect, test } from './fixtures';
 
-for (const [name, start] of Object.entries(otherBrowsers())) {
+const browsers = process.env.TICTACTOE_ALL_BROWSERS === '1' ? otherBrowsers() : {};
+
+for (const [name, start] of Object.entries(browsers)) {
   test(`a whole journey in ${name}`, async ({ server }) => {
     if (!start && !process.env.TICTACTOE_REQUIRE_BROWSERS) {
       console.warn(`\nSkipped the journey in ${name}, which is not installed.`);

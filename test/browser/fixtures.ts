@@ -11,7 +11,8 @@ export const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, is
 const NETWORK_LOG = /^(Failed to load resource|WebSocket connection)/;
 
 interface Fixtures {
-  serverOptions: ServerOptions;
+  /** Gives a test a server of its own, which it may stop. */
+  serverOptions: ServerOptions | undefined;
   /** Whether the test makes requests fail on purpose. */
   breaksRequests: boolean;
   server: TestServer;
@@ -23,18 +24,29 @@ interface Fixtures {
   visit: (url?: string, options?: BrowserContextOptions) => Promise<AppPage>;
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { sharedServer: TestServer }>({
   launchOptions: [
     async ({ launchOptions: given }, use) => use({ ...given, ...(await launchOptions()) }),
     { scope: 'worker' },
   ],
-  serverOptions: [{}, { option: true }],
+  serverOptions: [undefined, { option: true }],
   breaksRequests: [false, { option: true }],
 
-  server: async ({ serverOptions }, use) => {
-    const server = await new TestServer(serverOptions).start();
+  sharedServer: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from it.
+    async ({}, use) => {
+      const server = await new TestServer().start();
+      await use(server);
+      await server.dispose();
+    },
+    { scope: 'worker' },
+  ],
+
+  server: async ({ serverOptions, sharedServer }, use) => {
+    const server = serverOptions ? await new TestServer(serverOptions).start() : sharedServer;
+    server.empty();
     await use(server);
-    await server.dispose();
+    if (serverOptions) await server.dispose();
     expect(server.log).not.toContain('Traceback');
   },
 

@@ -32,6 +32,7 @@ test('a square previews the mark, deepens it when pressed, and plays on release'
 });
 
 test('a new mark, and no other, is being drawn in the first frame', async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await app.start();
   await app.play(0, 1);
   await page.reload();

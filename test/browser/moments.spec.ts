@@ -5,7 +5,8 @@ import { expect, test } from './fixtures';
 /** Makes Easy take the last empty square, so that the top row beats it. */
 const makeEasyPredictable = (page: Page) => page.evaluate(() => (Math.random = () => 0.999));
 
-test('the first visit shows a board that plays itself beside the form', async ({ app }) => {
+test('the first visit shows a board that plays itself beside the form', async ({ visit }) => {
+  const app = await visit(undefined, { reducedMotion: 'no-preference' });
   const dialog = app.page.getByRole('dialog');
   await expect(dialog.getByPlaceholder('Name (optional)')).toHaveCount(2);
   await expect(dialog.locator('.is-winning')).toHaveCount(3);
@@ -15,6 +16,7 @@ test('a win is celebrated once, a draw settles, and a restored end is there at o
   app,
   page,
 }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
   await app.start();
   await app.play(0, 3, 1, 4, 2);
   await expect(page.locator('.confetti')).toBeAttached();

@@ -121,7 +121,7 @@ test.describe(() => {
 });
 
 test.describe(() => {
-  test.use({ breaksRequests: true });
+  test.use({ breaksRequests: true, serverOptions: {} });
 
   test('nothing is lost offline, in a closed browser or at a restart', async ({
     app,

@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { RELEASE_SAMPLES } from '../support/server';
 import { expect, test } from './fixtures';
 
+test.use({ serverOptions: {} });
+
 test('tabs, settings, seats and unsent work open whole', async ({ context, server, watch }) => {
   await server.stop();
   await server.loadReleasedDatabase().start();

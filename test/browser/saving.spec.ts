@@ -42,7 +42,7 @@ test('times go by the server’s clock', async ({ app, page }) => {
 });
 
 test.describe(() => {
-  test.use({ breaksRequests: true });
+  test.use({ breaksRequests: true, serverOptions: {} });
 
   test('save, restart the server, and finish in another browser', async ({
     app,

@@ -1,7 +1,10 @@
 import { expect, type Locator, type Page } from '@playwright/test';
-import { squareLabel } from '../../src/engine/rules/notation';
-import { NAMED_VARIANTS } from '../../src/engine/rules/variants';
-import { describeBoard } from '../../src/words/boards';
+
+const SQUARE_NAMES = ['Top', 'Middle', 'Bottom']
+  .flatMap((row) => ['left', 'center', 'right'].map((column) => `${row} ${column}`))
+  .with(4, 'Center');
+
+const BOARD_SIZES = { Classic: 3, '5 × 5': 5, 'Five in a row': 15, Ultimate: 9 };
 
 /** The app as a player meets it: by the roles and names that a screen reader gives. */
 export class AppPage {
@@ -44,15 +47,11 @@ export class AppPage {
     return this.page.getByRole('button', { name, exact: true });
   }
 
-  square(square: number, size = this.size): Locator {
-    return this.page.getByRole('button', {
-      name: new RegExp(
-        `^${squareLabel(
-          square,
-          NAMED_VARIANTS.find((it) => it.size === size)!,
-        )},`,
-      ),
-    });
+  square(square: number): Locator {
+    const column = String.fromCharCode(97 + (square % this.size));
+    const row = Math.floor(square / this.size) + 1;
+    const name = this.size === 3 ? SQUARE_NAMES[square] : `${column}${row}`;
+    return this.page.getByRole('button', { name: new RegExp(`^${name},`) });
   }
 
   /** The board on screen, as in `XO..X...O`. */
@@ -87,10 +86,10 @@ export class AppPage {
   }
 
   /** Picks a board in the new-game dialog. */
-  async chooseBoard(name: string): Promise<void> {
+  async chooseBoard(name: keyof typeof BOARD_SIZES): Promise<void> {
     await this.#openNewGame();
     await this.choose(name);
-    this.size = NAMED_VARIANTS.find((rules) => describeBoard(rules).name === name)?.size ?? 3;
+    this.size = BOARD_SIZES[name];
   }
 
   async start(first = 'Alice', second = 'Bhopal'): Promise<void> {

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type LaunchOptions } from '@playwright/test';
@@ -18,19 +19,20 @@ export function findProgram(...names: string[]): string | undefined {
 export async function launchOptions(): Promise<LaunchOptions> {
   const installed =
     findProgram(...NAMES) ?? [...PLACES, chromium.executablePath()].find(existsSync);
-  return {
-    executablePath: process.env.TICTACTOE_BROWSER ?? installed ?? (await bundled()),
-    // A name that is not "localhost" makes a page insecure, as plain HTTP on a LAN is.
-    args: ['--host-resolver-rules=MAP lan.test 127.0.0.1'],
-  };
-}
-
-async function bundled(): Promise<string> {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
+  const executablePath = process.env.TICTACTOE_BROWSER ?? installed ?? (await bundledChromium());
+  if (!executablePath) {
     throw new Error(
       'No browser was found. Install Chrome, or run: npx playwright install chromium',
     );
   }
+  // A name that is not "localhost" makes a page insecure, as plain HTTP on a LAN is.
+  return { executablePath, args: ['--host-resolver-rules=MAP lan.test 127.0.0.1'] };
+}
+
+/** The path of the Chromium that came with the npm packages, if it runs on this system. */
+export async function bundledChromium(): Promise<string | undefined> {
+  if (process.platform !== 'linux' || process.arch !== 'x64') return undefined;
   // Only its path is taken: its arguments turn off web security.
-  return (await import('@sparticuz/chromium')).default.executablePath();
+  const path = await (await import('@sparticuz/chromium')).default.executablePath();
+  return spawnSync(path, ['--version']).status === 0 ? path : undefined;
 }

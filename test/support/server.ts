@@ -43,6 +43,12 @@ export class TestServer {
     return this;
   }
 
+  /** Removes every game, also the online ones that only their players may delete. */
+  empty(): void {
+    const run = 'import sqlite3, sys; sqlite3.connect(sys.argv[1]).executescript(sys.argv[2])';
+    execFileSync(PYTHON, ['-Sc', run, this.database, 'DELETE FROM games; DELETE FROM messages']);
+  }
+
   /** After a stop, starts again on the same port and database. */
   async start(): Promise<this> {
     const { args = [], env, script = 'run.py' } = this.options;
