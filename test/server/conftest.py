@@ -6,6 +6,21 @@ from harness import Server
 from postgres import Postgres, find_programs
 
 
+def pytest_addoption(parser):
+    parser.addoption("--all", action="store_true", help="also run the tests on PostgreSQL")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("--all"):
+        config.hook.pytest_deselected(items=[item for item in items if needs_postgres(item)])
+        items[:] = [item for item in items if not needs_postgres(item)]
+
+
+def needs_postgres(item):
+    parameters = item.callspec.params if hasattr(item, "callspec") else {}
+    return "postgres" in item.fixturenames or parameters.get("new_database") == "postgres"
+
+
 @pytest.fixture(scope="session")
 def postgres():
     programs = find_programs()
@@ -24,7 +39,7 @@ def sqlite(tmp_path):
 
 @pytest.fixture(scope="module", params=["sqlite", "postgres"])
 def new_database(request, tmp_path_factory):
-    """Runs a test on each kind of database."""
+    """Runs a test on SQLite, and with `--all` on PostgreSQL too."""
     if request.param == "postgres":
         return request.getfixturevalue("postgres").new_database
     return lambda: tmp_path_factory.mktemp("games") / "games.sqlite3"
