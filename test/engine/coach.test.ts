@@ -127,7 +127,7 @@ test('a review grades a whole game, and says who was winning', () => {
 test.each([
   [[0, 1], 'It allows a forced win. Only the center holds the draw.'],
   [[4, 1], 'It allows a forced win. Only a corner holds the draw.'],
-  [[0, 4, 8, 2], 'It allows a fork. Only an edge holds the draw.'],
+  [[0, 4, 8, 2], 'It allows a forced win. Only an edge holds the draw.'],
   [[0, 4, 1, 8], 'It does not block. Only top right holds the draw.'],
   [[0, 3, 1, 4, 8], 'Top right would have won at once.'],
   [[0, 1, 2], 'Only middle left, the center or bottom left wins.'],
