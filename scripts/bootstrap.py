@@ -17,6 +17,7 @@ VENV = ROOT / ".venv"
 STATIC = ROOT / "server" / "tictactoe_server" / "static"
 CONFIGURATION = ("webpack.config.js", "scripts/notices.js", "tsconfig.json", "package-lock.json")
 APP_SOURCES = ("src", "style", *CONFIGURATION)
+TYPED_SOURCES = ("src", "bench", "scripts", "test/support", "test/mocks", "test/fixtures")
 MIN_NODE = (20, 19)
 
 
@@ -67,6 +68,15 @@ def ensure_app() -> None:
         ensure_packages()
         _step("Building the app", npm(), "run", "build")
         stamp.write_text(digest)
+
+
+def prepare_eslint_cache() -> Path:
+    """ESLint keeps a verdict until its own file changes, but types come from other files too."""
+    digest = _digest([*TYPED_SOURCES, "package.json", *CONFIGURATION])
+    cache = ROOT / ".cache" / f"eslint-{digest}"
+    for stale in set(cache.parent.glob("eslint-*")) - {cache}:
+        stale.unlink()
+    return cache
 
 
 def npm() -> str:
