@@ -4,7 +4,7 @@ import json
 
 from .game.reading import Attributes
 from .storage.games import Record
-from .util.errors import RefusalError
+from .util.errors import Code, RefusalError
 from .util.jsontext import encode
 
 MEDIA_TYPE = "application/json; charset=UTF-8"
@@ -13,14 +13,14 @@ MEDIA_TYPE = "application/json; charset=UTF-8"
 def parse_game(body: object, is_classic: bool = True) -> tuple[object, Attributes]:
     """A game's `_id`, not yet checked, and its attributes."""
     if not isinstance(body, dict):
-        raise RefusalError("bad-game", "A game is an object with players and board.")
+        raise RefusalError(Code.BAD_GAME, "A game is an object with players and board.")
     players, board = body.get("players"), body.get("board")
     if not isinstance(players, list) or len(players) != 2:
-        raise RefusalError("bad-game", "players must be a list of two.", pointer="/players")
+        raise RefusalError(Code.BAD_GAME, "players must be a list of two.", pointer="/players")
     cells = board if isinstance(board, list) else []
     if is_classic and (len(cells) != 9 or any(isinstance(cell, dict | list) for cell in cells)):
         detail = "board must be a flat list of nine cells, such as null, 0 and 1."
-        raise RefusalError("bad-game", detail, pointer="/board")
+        raise RefusalError(Code.BAD_GAME, detail, pointer="/board")
     return body.pop("_id", None), body
 
 

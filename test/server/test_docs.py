@@ -6,8 +6,8 @@ import pytest
 
 from harness import ROOT
 from tictactoe_server.settings import make_parser
-from tictactoe_server.util.errors import RefusalError
-from tictactoe_server.web.errors import ApiError
+from tictactoe_server.util.errors import Code
+from tictactoe_server.web.openapi import DOCUMENT
 
 
 @pytest.mark.skipif(not (shutil.which("curl") and shutil.which("bash")), reason="needs curl")
@@ -27,13 +27,25 @@ def test_the_curl_examples_print_what_the_manual_shows(start, sqlite):
         assert re.fullmatch(pattern, actual.strip(), re.DOTALL), command
 
 
-def test_every_setting_and_error_code_is_documented():
-    server, api = ((ROOT / "docs" / name).read_text("utf-8") for name in ("server.md", "api.md"))
+def test_every_setting_is_documented():
+    manual = (ROOT / "docs" / "server.md").read_text("utf-8")
     flags = set(re.findall(r"--[a-z-]+", make_parser().format_help())) - {"--help"}
-    assert [flag for flag in flags if f"`{flag}`" not in server] == []
-    source = "".join(path.read_text("utf-8") for path in (ROOT / "server").rglob("*.py"))
-    codes = set(re.findall(r'(?:ApiError\(\s*[^,()]+,|RefusalError\()\s*"([a-z-]+)"', source))
-    assert len(codes) > 40 and [code for code in codes if f"`{code}`" not in api] == []
-    for code in re.findall(r'RefusalError\(\s*"([a-z-]+)"', source):
-        status = ApiError.of(RefusalError(code, "")).status
-        assert re.search(rf"^\| [^|]*{status}.*`{code}`", api, re.MULTILINE), code
+    assert [flag for flag in flags if f"`{flag}`" not in manual] == []
+
+
+def test_the_manual_lists_exactly_the_errors_that_there_are():
+    manual = (ROOT / "docs" / "api.md").read_text("utf-8")
+    documented = {
+        (int(status), code)
+        for status, codes in re.findall(r"^\| (\d{3}) +\|(.*)", manual, re.MULTILINE)
+        for code in re.findall(r"`([a-z-]+)`", codes)
+    }
+    assert documented == {code.value for code in Code}
+
+
+def test_every_openapi_operation_allows_for_every_refusal():
+    statuses = {code.status for code in Code if code is not Code.SERVER_ERROR}
+    needed = {"4XX" if status < 500 else str(status) for status in statuses}
+    for path, operations in DOCUMENT["paths"].items():
+        for method in operations.keys() - {"parameters"}:
+            assert needed <= operations[method]["responses"].keys(), (method, path)

@@ -2,7 +2,7 @@
 
 import re
 
-from ..util.errors import RefusalError
+from ..util.errors import Code, RefusalError
 from .names import MAX_NAME, UNPRINTABLE, tidy_name
 from .reading import Attributes
 from .rules import is_index
@@ -15,7 +15,7 @@ def check_message(text: object) -> str:
     text = text.strip() if isinstance(text, str) else ""
     if not 1 <= len(text) <= MAX_MESSAGE or UNPRINTABLE.search(re.sub("[\r\n\t]", "", text)):
         detail = f"A message is 1 to {MAX_MESSAGE} characters, with no control characters."
-        raise RefusalError("invalid-attribute", detail, pointer="/text")
+        raise RefusalError(Code.INVALID_ATTRIBUTE, detail, pointer="/text")
     return text
 
 
@@ -23,7 +23,7 @@ def check_name(name: object, pointer: str) -> str:
     text = tidy_name(name) if isinstance(name, str) else ""
     if not 1 <= len(text) <= MAX_NAME or UNPRINTABLE.search(text):
         detail = f"A name is 1 to {MAX_NAME} characters, with no control characters."
-        raise RefusalError("invalid-attribute", detail, pointer=pointer)
+        raise RefusalError(Code.INVALID_ATTRIBUTE, detail, pointer=pointer)
     return text
 
 
@@ -56,4 +56,4 @@ def check_moves(variant: str, attributes: Attributes) -> tuple[Attributes, str]:
 
 def invalid(name: str, detail: str) -> RefusalError:
     token = name.replace("~", "~0").replace("/", "~1")
-    return RefusalError("invalid-attribute", detail, pointer=f"/data/attributes/{token}")
+    return RefusalError(Code.INVALID_ATTRIBUTE, detail, pointer=f"/data/attributes/{token}")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, NamedTuple, Protocol
 
+from ..util.errors import Code
 from .rules import LINES, Position
 
 Cells = list[int | None]
@@ -12,7 +13,7 @@ CLASSIC = "classic"
 
 
 class MoveError(Exception):
-    def __init__(self, code: str, detail: str) -> None:
+    def __init__(self, code: Code, detail: str) -> None:
         super().__init__(detail)
         self.code = code
 
@@ -101,15 +102,15 @@ def replay(variant: str, first_player: int, moves: Sequence[Any]) -> Position:
     for index, square in enumerate(moves):
         if type(square) is not int or not 0 <= square < len(board):
             raise MoveError(
-                "out-of-range", f"Move {index + 1} is not a square from 0 to {len(board) - 1}."
+                Code.OUT_OF_RANGE, f"Move {index + 1} is not a square from 0 to {len(board) - 1}."
             )
         if status != "playing" or board[square] is not None or not table.is_open(square):
             code, why = (
-                ("game-over", "comes after the end")
+                (Code.GAME_OVER, "comes after the end")
                 if status != "playing"
-                else ("square-taken", "is on a square that is taken")
+                else (Code.SQUARE_TAKEN, "is on a square that is taken")
                 if board[square] is not None
-                else ("wrong-board", "is in a small board that cannot be played then")
+                else (Code.WRONG_BOARD, "is in a small board that cannot be played then")
             )
             name = f"{chr(97 + square % size)}{square // size + 1}"
             raise MoveError(code, f"Move {index + 1} ({square}, or {name}) {why}.")

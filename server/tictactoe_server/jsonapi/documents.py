@@ -1,9 +1,11 @@
-"""Games as JSON:API resources."""
+"""Games, messages and errors as JSON:API writes them."""
 
 from collections.abc import Collection
+from http.client import responses
 
 from ..game.seats import OnlineFacts
 from ..storage.games import Message, Record
+from ..util.errors import RefusalError
 from ..util.times import format_time
 
 WRITABLE = ("players", "board", "firstPlayer", "moves", "computer")
@@ -62,3 +64,10 @@ def resource(record: Record, fields: Collection[str] | None = None) -> dict[str,
 
 def message(game_id: str, sent: Message) -> dict[str, object]:
     return {"type": "messages", "id": f"{game_id}-{sent.number}", "attributes": sent.attributes()}
+
+
+def error(refusal: RefusalError) -> dict[str, object]:
+    status = refusal.code.status
+    kind = {"status": str(status), "code": refusal.code.text, "title": responses[status]}
+    source = {"source": refusal.source} if refusal.source else {}
+    return {"errors": [{**kind, "detail": refusal.detail, **source}]}

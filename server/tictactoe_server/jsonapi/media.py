@@ -1,4 +1,4 @@
-from ..util.errors import RefusalError
+from ..util.errors import Code, RefusalError
 from ..util.headers import accepts, offers
 
 MEDIA_TYPE = "application/vnd.api+json"
@@ -19,14 +19,14 @@ def negotiate(accept: str, content_type: str) -> None:
     """Refuses media type parameters other than `profile`. No extension is supported."""
     if any(names - {"profile"} for names in _parameters(content_type)):
         detail = f"Send Content-Type: {MEDIA_TYPE} with no charset or extension."
-        raise RefusalError("bad-media-type", detail, header="Content-Type")
+        raise RefusalError(Code.BAD_MEDIA_TYPE, detail, header="Content-Type")
     if "=" not in accept:
         return
     mentions = _parameters(accept)
     is_altered = mentions and all(names - {"profile", "q"} for names in mentions)
     if is_altered or accepts(accept, MEDIA_TYPE, *_WILDCARDS, "application/json") is False:
         detail = f"Accept {MEDIA_TYPE} with no charset or extension."
-        raise RefusalError("not-acceptable", detail, header="Accept")
+        raise RefusalError(Code.NOT_ACCEPTABLE, detail, header="Accept")
 
 
 def _parameters(header: str) -> list[set[str]]:

@@ -8,7 +8,7 @@ from ..game.names import MAX_SEARCH, UNPRINTABLE
 from ..game.reading import STATUSES
 from ..game.variants import CLASSIC, KNOWN, VARIANTS
 from ..storage.games import Query
-from ..util.errors import RefusalError
+from ..util.errors import Code, RefusalError
 from ..util.ids import ID
 from .documents import READ_ONLY, WRITABLE
 
@@ -35,7 +35,7 @@ def parse(query: str, known: tuple[str, ...]) -> Parameters:
     try:
         pairs = parse_qsl(query.encode("latin1").decode(), keep_blank_values=True, errors="strict")
     except UnicodeError:
-        raise RefusalError("bad-parameter", "The query must be percent-encoded UTF-8.") from None
+        raise RefusalError(Code.BAD_PARAMETER, "The query must be percent-encoded UTF-8.") from None
     parameters: Parameters = {}
     for name, value in pairs:
         if name not in known:
@@ -107,4 +107,4 @@ def _choices(parameters: Parameters, name: str, known: tuple[str, ...]) -> list[
 
 
 def _bad(name: str, problem: str) -> RefusalError:
-    return RefusalError("bad-parameter", f"The parameter {name} {problem}.", parameter=name)
+    return RefusalError(Code.BAD_PARAMETER, f"The parameter {name} {problem}.", parameter=name)

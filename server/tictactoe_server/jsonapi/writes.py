@@ -6,7 +6,7 @@ from ..game.rules import is_index
 from ..game.spelling import spell_board, spell_player
 from ..game.variants import CLASSIC
 from ..storage.games import Columns
-from ..util.errors import RefusalError
+from ..util.errors import Code, RefusalError
 from ..util.ids import check_id
 from .documents import READ_ONLY, WRITABLE
 
@@ -18,16 +18,16 @@ def parse_document(body: object) -> tuple[str | None, Attributes]:
     data = body.get("data") if isinstance(body, dict) else None
     if not isinstance(data, dict) or not isinstance(data.get("type"), str):
         detail = 'Send {"data": {"type": "games", "attributes": {…}}}.'
-        raise RefusalError("bad-document", detail, pointer="")
+        raise RefusalError(Code.BAD_DOCUMENT, detail, pointer="")
     if data["type"] not in ("games", "Game", "Games"):
-        raise RefusalError("wrong-type", 'The type must be "games".', pointer="/data/type")
+        raise RefusalError(Code.WRONG_TYPE, 'The type must be "games".', pointer="/data/type")
     if data.get("relationships"):
         detail = "A game has no relationships."
-        raise RefusalError("no-relationships", detail, pointer="/data/relationships")
+        raise RefusalError(Code.NO_RELATIONSHIPS, detail, pointer="/data/relationships")
     attributes = data.get("attributes", {})
     if not isinstance(attributes, dict):
         detail = "attributes must be an object."
-        raise RefusalError("bad-document", detail, pointer="/data/attributes")
+        raise RefusalError(Code.BAD_DOCUMENT, detail, pointer="/data/attributes")
     changes = {k: v for k, v in attributes.items() if k not in READ_ONLY and k[:1] != "@"}
     if attributes.get("online") not in (None, False):
         changes["online"] = attributes["online"]

@@ -15,7 +15,7 @@ from ..game.rules import is_index, with_cell
 from ..game.seats import OnlineFacts, hashed
 from ..game.variants import VARIANTS, MoveError, replay
 from ..storage.games import Columns, Games, Message, Record
-from ..util.errors import RefusalError
+from ..util.errors import Code, RefusalError
 from ..util.ids import new_id
 from ..util.times import SECOND, now
 
@@ -52,7 +52,7 @@ class Referee:
         self._games = games
         self._record = games.get(game_id)
         if not self._record.online:
-            raise RefusalError("not-online", "This is not an online game.")
+            raise RefusalError(Code.NOT_ONLINE, "This is not an online game.")
         self.online = OnlineFacts.read(self._record.online)
         self._game = json.loads(self._record.attributes)
         position = self._record.read().position
@@ -63,14 +63,14 @@ class Referee:
         online = self.online
         if not online.invites(invitation):
             detail = "That is not this game’s invitation. Ask for the link again."
-            raise RefusalError("wrong-invitation", detail, pointer="/invitation")
+            raise RefusalError(Code.WRONG_INVITATION, detail, pointer="/invitation")
         if not isinstance(token, str) or not TOKEN.fullmatch(token) or token == invitation:
             detail = "seatToken is 32 to 128 random letters, digits, - and _."
-            raise RefusalError("invalid-attribute", detail, pointer="/seatToken")
+            raise RefusalError(Code.INVALID_ATTRIBUTE, detail, pointer="/seatToken")
         if online.find_seat(token) is not None:
             return self._record
         if None not in online.seats:
-            raise RefusalError("seat-taken", "Both seats are taken. You may watch.")
+            raise RefusalError(Code.SEAT_TAKEN, "Both seats are taken. You may watch.")
         seat = online.seats.index(None)
         self._game["players"][seat] = check_name(name, "/name")
         return self._store(seats=_at(online.seats, seat, hashed(token)), moved_at=None)
@@ -78,20 +78,20 @@ class Referee:
     def move(self, seat: int, square: Any, number: Any) -> Record:
         if not is_index(square, count := len(self._position.board)):
             detail = f"square must be 0 to {count - 1}."
-            raise RefusalError("out-of-range", detail, pointer="/square")
+            raise RefusalError(Code.OUT_OF_RANGE, detail, pointer="/square")
         if type(number) is not int:
             detail = "number must be the move’s number, counted from 1."
-            raise RefusalError("invalid-attribute", detail, pointer="/number")
+            raise RefusalError(Code.INVALID_ATTRIBUTE, detail, pointer="/number")
         square, moves, board = int(square), self._game["moves"], self._position.board
         if 1 <= number <= len(moves) and moves[number - 1] == square and board[square] == seat:
             return self._record
         self._require_play()
         if number != len(moves) + 1:
-            raise RefusalError("stale-move", f"The game is at move {len(moves) + 1}.")
+            raise RefusalError(Code.STALE_MOVE, f"The game is at move {len(moves) + 1}.")
         if seat != self._position.turn:
-            raise RefusalError("not-your-turn", "It is not your turn.")
+            raise RefusalError(Code.NOT_YOUR_TURN, "It is not your turn.")
         if board[square] is not None:
-            raise RefusalError("square-taken", "That square is taken.")
+            raise RefusalError(Code.SQUARE_TAKEN, "That square is taken.")
         if self._record.variant:
             try:
                 replay(self._record.variant, self._position.first_player, [*moves, square])
@@ -118,13 +118,13 @@ class Referee:
             (wait > 0, f"The other player has {wait} s left to move."),
         ):
             if is_wrong:
-                raise RefusalError("cannot-claim", detail)
+                raise RefusalError(Code.CANNOT_CLAIM, detail)
         return self._store(resigned=1 - seat, claimed=True)
 
     def rematch(self, seat: int) -> Record:
         online, position = self.online, self._position
         if position.status not in ("won", "drawn"):
-            raise RefusalError("not-over", "A rematch can be offered once the game is over.")
+            raise RefusalError(Code.NOT_OVER, "A rematch can be offered once the game is over.")
         if online.rematch[seat]:
             return self._record
         offers = _at(online.rematch, seat, True)
@@ -148,7 +148,7 @@ class Referee:
             return self._record
         number = self.online.messages + 1
         if number > MAX_CHAT:
-            raise RefusalError("chat-full", f"A game’s chat holds {MAX_CHAT} messages.")
+            raise RefusalError(Code.CHAT_FULL, f"A game’s chat holds {MAX_CHAT} messages.")
         self._games.add_message(game_id, Message(number, seat, checked, key, now()))
         return self._store(messages=number, moved_at=self._moved_at)
 
@@ -158,9 +158,9 @@ class Referee:
 
     def _require_play(self) -> None:
         if self._position.status == "waiting":
-            raise RefusalError("not-your-turn", "The other player has not joined yet.")
+            raise RefusalError(Code.NOT_YOUR_TURN, "The other player has not joined yet.")
         if self._position.status != "playing":
-            raise RefusalError("game-over", "The game is over.")
+            raise RefusalError(Code.GAME_OVER, "The game is over.")
 
     def _store(self, **changes: Any) -> Record:
         columns = Columns.of(self._game, self.online._replace(**changes), self._record.variant)

@@ -12,7 +12,7 @@ from ..game.names import fold, search_terms
 from ..game.reading import Attributes, Reading, read_game
 from ..game.seats import OnlineFacts
 from ..game.variants import CLASSIC
-from ..util.errors import RefusalError
+from ..util.errors import Code, RefusalError
 from ..util.jsontext import encode
 from ..util.times import format_time, now
 from .database import Changes, Connection, Database, transaction
@@ -115,7 +115,7 @@ class Games:
     def get(self, game_id: str) -> Record:
         record = self.find(game_id)
         if not record:
-            raise RefusalError("not-found", f"There is no game with the id {game_id}.")
+            raise RefusalError(Code.NOT_FOUND, f"There is no game with the id {game_id}.")
         return record
 
     def part(self, query: Query) -> Part:

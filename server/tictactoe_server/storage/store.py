@@ -9,7 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any, TypeVar
 
-from ..util.errors import RefusalError, one_line
+from ..util.errors import Code, RefusalError, one_line
 from .database import Changes, Connection, Database, Sightings
 from .games import Games, writing
 
@@ -151,4 +151,4 @@ def _attempt(job: Job[T], games: Games) -> T | RefusalError:
 
 
 def _unavailable() -> RefusalError:
-    return RefusalError("unavailable", "The database is full, busy or out of reach. Try again.")
+    return RefusalError(Code.UNAVAILABLE, "The database is full, busy or out of reach. Try again.")

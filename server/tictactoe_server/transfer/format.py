@@ -11,7 +11,7 @@ from ..game.rules import is_index
 from ..game.seats import OnlineFacts, is_online_facts
 from ..storage.games import Columns, Games, Message, Record
 from ..util import jsontext
-from ..util.errors import CommandError, RefusalError
+from ..util.errors import Code, CommandError, RefusalError
 from ..util.ids import check_id
 from ..util.times import format_time, now, parse_time
 from .jsonfile import LongList
@@ -142,4 +142,4 @@ def _time(fields: dict[str, Any], name: str, default: int) -> int:
 
 
 def _bad(detail: str) -> RefusalError:
-    return RefusalError("bad-game", detail)
+    return RefusalError(Code.BAD_GAME, detail)

@@ -12,7 +12,7 @@ from typing import BinaryIO
 from ..storage.database import Database
 from ..storage.games import Games, writing
 from ..storage.staging import Staging
-from ..util.errors import CommandError, RefusalError, one_line
+from ..util.errors import Code, CommandError, RefusalError, one_line
 from ..util.jsontext import too_deep
 from ..util.paths import file_at
 from .format import Entry, games_in, read_entry
@@ -102,7 +102,7 @@ def _check(source: JsonFile, staging: Staging[Entry]) -> int:
         try:
             entry = read_entry(item, make_id)
             if not staging.add(entry.record.id, entry):
-                raise RefusalError("bad-game", "An earlier game in the file has the same id.")
+                raise RefusalError(Code.BAD_GAME, "An earlier game in the file has the same id.")
         except RefusalError as error:
             named = f" (id {game_id!a:.70})" if game_id else ""
             raise CommandError(f"Game {number}{named}: {error.detail}") from None

@@ -1,7 +1,7 @@
 import re
 import secrets
 
-from .errors import RefusalError
+from .errors import Code, RefusalError
 
 ID = re.compile(r"[A-Za-z0-9_-]{1,64}")
 
@@ -13,4 +13,4 @@ def new_id() -> str:
 def check_id(value: object, pointer: str) -> str | None:
     if value is None or (isinstance(value, str) and ID.fullmatch(value)):
         return value
-    raise RefusalError("bad-id", "An id is 1 to 64 letters, digits, - and _.", pointer=pointer)
+    raise RefusalError(Code.BAD_ID, "An id is 1 to 64 letters, digits, - and _.", pointer=pointer)

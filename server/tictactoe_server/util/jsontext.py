@@ -4,7 +4,7 @@ import json
 import math
 from typing import Any
 
-from .errors import RefusalError
+from .errors import Code, RefusalError
 
 MAX_BODY = 64 * 1024
 MAX_DEPTH = 16
@@ -35,19 +35,21 @@ def _parse(data: bytes) -> Any:
     except UnicodeDecodeError as error:
         # Any guess at the encoding could garble a name.
         detail = f"The encoding is not {error.encoding.upper()} (byte {error.start}). Use UTF-8."
-        raise RefusalError("bad-encoding", detail) from None
+        raise RefusalError(Code.BAD_ENCODING, detail) from None
     try:
         return DECODER.decode(text)
     except json.JSONDecodeError as error:
         detail = f"This is not JSON. {error.msg}: line {error.lineno}, column {error.colno}."
-        raise RefusalError("bad-json", detail) from None
+        raise RefusalError(Code.BAD_JSON, detail) from None
     except RecursionError:
         raise too_deep() from None
 
 
 def check_limits(value: object, levels: int = MAX_DEPTH) -> None:
     if isinstance(value, float) and not math.isfinite(value):
-        raise RefusalError("not-finite", "Numbers must be finite, and small enough for a double.")
+        raise RefusalError(
+            Code.NOT_FINITE, "Numbers must be finite, and small enough for a double."
+        )
     if isinstance(value, (dict, list)):
         if levels == 0:
             raise too_deep()
@@ -57,4 +59,4 @@ def check_limits(value: object, levels: int = MAX_DEPTH) -> None:
 
 
 def too_deep() -> RefusalError:
-    return RefusalError("too-deep", f"JSON may be nested at most {MAX_DEPTH} deep.")
+    return RefusalError(Code.TOO_DEEP, f"JSON may be nested at most {MAX_DEPTH} deep.")

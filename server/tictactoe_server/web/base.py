@@ -9,14 +9,13 @@ from tornado.web import HTTPError, RequestHandler, stream_request_body
 
 from .. import plain
 from ..game.seats import OnlineFacts
-from ..jsonapi import media
+from ..jsonapi import documents, media
 from ..online.events import Events
 from ..online.presence import Presence
 from ..storage.store import Store
 from ..util import jsontext
-from ..util.errors import RefusalError
+from ..util.errors import Code, RefusalError
 from ..util.jsontext import MAX_BODY
-from .errors import ApiError
 from .guard import Guard, is_loopback
 
 # A body that is too large is read and dropped up to this size, so that its client gets the 413.
@@ -90,7 +89,7 @@ class ApiHandler(RequestHandler):
     def admit(self) -> None:
         """Raises a RefusalError unless the request may go on, going by its URL and headers."""
         if self.context.stopping:
-            raise ApiError(503, "stopping", "The server is stopping. Try again.")
+            raise RefusalError(Code.STOPPING, "The server is stopping. Try again.")
         self.context.active.add(self)
         guard, method = self.context.guard, self.request.method
         guard.check_host(self.request)
@@ -106,7 +105,7 @@ class ApiHandler(RequestHandler):
     def authorize(self) -> None:
         try:
             self.context.guard.check_key(self.key)
-        except ApiError:
+        except RefusalError:
             if not (self.secret and self.game_id):
                 raise
             self._lacks_key = True
@@ -114,7 +113,7 @@ class ApiHandler(RequestHandler):
     def require_token(self) -> str:
         if not self.secret:
             detail = "Only a player may do this. Send Authorization: Bearer and your seat token."
-            raise ApiError(401, "token-required", detail, header="Authorization")
+            raise RefusalError(Code.TOKEN_REQUIRED, detail, header="Authorization")
         return self.secret
 
     def require_seat(self, online: OnlineFacts) -> int:
@@ -165,15 +164,15 @@ class ApiHandler(RequestHandler):
     def write_error(self, status_code: int, **kwargs: Any) -> None:
         cause = kwargs["exc_info"][1] if "exc_info" in kwargs else None
         refusal = cause if isinstance(cause, RefusalError) else self._explain(status_code)
-        error = ApiError.of(refusal)
-        self.set_status(error.status)
-        if error.status == 405:
+        status = refusal.code.status
+        self.set_status(status)
+        if status == 405:
             self.set_header("Allow", ", ".join(self.allowed_methods()))
-        if error.status == 401:
+        if status == 401:
             self.set_header("WWW-Authenticate", "Bearer")
-        if error.status in (429, 503):
+        if status in (429, 503):
             self.set_header("Retry-After", 1)
-        self.send(error.document())
+        self.send(documents.error(refusal))
 
     def log_exception(
         self,
@@ -205,19 +204,19 @@ class ApiHandler(RequestHandler):
         """Refuses once the body has come. Tornado would cut the connection before then."""
         setattr(self, str(self.request.method).lower(), partial(_refuse, refusal))
 
-    def _explain(self, status: int) -> ApiError:
+    def _explain(self, status: int) -> RefusalError:
         """Words for the errors that Tornado raises itself."""
         if status == 405:
             detail = f"This route takes {', '.join(self.allowed_methods())}."
-            return ApiError(405, "bad-method", detail)
+            return RefusalError(Code.BAD_METHOD, detail)
         if status < 500:
-            return ApiError(status, "bad-request", "The URL must be percent-encoded UTF-8.")
-        return ApiError(status, "server-error", "The server failed. Its log says why.")
+            return RefusalError(Code.BAD_REQUEST, "The URL must be percent-encoded UTF-8.")
+        return RefusalError(Code.SERVER_ERROR, "The server failed. Its log says why.")
 
 
 class NotFoundHandler(ApiHandler):
     def get(self) -> None:
-        raise ApiError(404, "not-found", "There is no such game or route. See /api/games.")
+        raise RefusalError(Code.NOT_FOUND, "There is no such game or route. See /api/games.")
 
     head = post = put = patch = delete = get
 
@@ -226,9 +225,9 @@ def _refuse(refusal: RefusalError, *_: str) -> None:
     raise refusal
 
 
-def _wrong_token() -> ApiError:
-    return ApiError(403, "wrong-token", "That token holds no seat here.", header="Authorization")
+def _wrong_token() -> RefusalError:
+    return RefusalError(Code.WRONG_TOKEN, "That token holds no seat here.", header="Authorization")
 
 
-def _too_large() -> ApiError:
-    return ApiError(413, "too-large", f"A body may be at most {MAX_BODY // 1024} KiB.")
+def _too_large() -> RefusalError:
+    return RefusalError(Code.TOO_LARGE, f"A body may be at most {MAX_BODY // 1024} KiB.")

@@ -9,9 +9,9 @@ from tornado.websocket import WebSocketClosedError, WebSocketHandler
 
 from ..online.events import event_text, series_topic
 from ..online.presence import Seat
+from ..util.errors import Code, RefusalError
 from ..util.ids import check_id
 from .base import ApiHandler
-from .errors import ApiError
 
 PROTOCOL = "tictactoe"
 MAX_FRAME = 1024
@@ -34,7 +34,7 @@ class EventsHandler(ApiHandler, WebSocketHandler):
     async def get(self) -> None:
         upgrade = self.request.headers.get("Upgrade", "")
         if upgrade.lower() != "websocket" or self.request.method != "GET":
-            raise ApiError(400, "not-a-socket", "Open this route as a WebSocket.")
+            raise RefusalError(Code.NOT_A_SOCKET, "Open this route as a WebSocket.")
         with self.context.guard.socket_of(str(self.request.remote_ip)):
             await self._find_seat()
             try:

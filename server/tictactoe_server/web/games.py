@@ -15,13 +15,12 @@ from ..game.variants import CLASSIC
 from ..jsonapi import documents, media, queries, writes
 from ..online.referee import host_game, new_secret
 from ..storage.games import Columns, Games, Query, Record
-from ..util.errors import RefusalError
+from ..util.errors import Code, RefusalError
 from ..util.headers import has_tag
 from ..util.ids import check_id, new_id
 from ..util.jsontext import encode
 from ..util.times import SECOND, format_time
 from .base import ApiHandler
-from .errors import ApiError
 
 #: A client that takes no part of a list for this long is cut off.
 READER_SECONDS = 60
@@ -61,15 +60,15 @@ class GameResourceHandler(ApiHandler):
         present = presence.at(online.invitation)
         return {"seat": seat, "present": present, "claimAt": format_time(claim_at)}
 
-    def check_dialect(self, record: Record | None, status: int = 409) -> None:
+    def check_dialect(self, record: Record | None, code: Code = Code.NOT_CLASSIC_TO_WRITE) -> None:
         if record and record.variant and not self.is_jsonapi:
             detail = f"That game is not classic. Use {media.MEDIA_TYPE} for it."
-            raise ApiError(status, "not-classic", detail)
+            raise RefusalError(code, detail)
 
     def check_write(self, record: Record | None) -> None:
         self.check_dialect(record)
         if record and record.online:
-            raise ApiError(403, "online-game", "Only its players’ moves change an online game.")
+            raise RefusalError(Code.ONLINE_GAME, "Only its players’ moves change an online game.")
         self.check_conditions(record and _tag(record))
 
     def check_conditions(self, tag: str | None) -> bool:
@@ -77,12 +76,12 @@ class GameResourceHandler(ApiHandler):
         wanted, unwanted = map(self.request.headers.get, ("If-Match", "If-None-Match"))
         if wanted is not None and not has_tag(wanted, tag):
             detail = "The game has changed since. Read it again, and send its ETag."
-            raise ApiError(412, "stale-version", detail, header="If-Match")
+            raise RefusalError(Code.STALE_VERSION, detail, header="If-Match")
         if unwanted is None or not has_tag(unwanted, tag, is_weak=True):
             return True
         if self.request.method not in ("GET", "HEAD"):
             detail = "The game exists, at a version that If-None-Match rules out."
-            raise ApiError(412, "game-exists", detail, header="If-None-Match")
+            raise RefusalError(Code.GAME_EXISTS, detail, header="If-None-Match")
         self.set_status(304)
         return False
 
@@ -120,7 +119,7 @@ class GamesHandler(GameResourceHandler):
         def create(games: Games) -> Record:
             old = games.find(game_id) if game_id else None
             if old and self.is_jsonapi:
-                raise ApiError(409, "id-taken", "A game has this id already.", pointer="/data/id")
+                raise RefusalError(Code.ID_TAKEN, "A game has this id already.", pointer="/data/id")
             self.check_write(old)
             if old:
                 return games.replace(old, columns)
@@ -166,7 +165,7 @@ class GamesHandler(GameResourceHandler):
 class GameHandler(GameResourceHandler):
     async def get(self, game_id: str) -> None:
         record = await self.store.read_row(lambda games: games.get(game_id))
-        self.check_dialect(record, 404)
+        self.check_dialect(record, Code.NOT_CLASSIC_TO_READ)
         if self.check_conditions(_tag(record)):
             self.send_game(record)
         else:
@@ -178,18 +177,19 @@ class GameHandler(GameResourceHandler):
 
     async def post(self, game_id: str) -> None:
         if self.is_jsonapi:
-            raise ApiError(405, "bad-method", "In JSON:API, a game is updated with PATCH.")
+            raise RefusalError(Code.BAD_METHOD, "In JSON:API, a game is updated with PATCH.")
         _, attributes = plain.parse_game(self.json_body())
         await self._update(game_id, lambda _: Columns.of(attributes))
 
     async def patch(self, game_id: str) -> None:
         if not self.is_jsonapi:
             detail = f"Send PATCH as {media.MEDIA_TYPE}, or POST the whole game."
-            raise ApiError(415, "bad-media-type", detail, header="Content-Type")
+            raise RefusalError(Code.BAD_MEDIA_TYPE, detail, header="Content-Type")
         sent_id, changes = writes.parse_document(self.json_body())
         if sent_id != game_id:
             detail = "data.id must be the id in the URL."
-            raise ApiError(409 if sent_id else 400, "wrong-id", detail, pointer="/data/id")
+            code = Code.WRONG_ID if sent_id else Code.MISSING_ID
+            raise RefusalError(code, detail, pointer="/data/id")
         await self._update(
             game_id, lambda old: writes.update(json.loads(old.attributes), old.variant, changes)
         )

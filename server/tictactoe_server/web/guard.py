@@ -11,7 +11,7 @@ from ipaddress import ip_address
 from tornado.httputil import HTTPServerRequest, split_host_and_port
 
 from ..settings import Settings, origin_of
-from .errors import ApiError
+from ..util.errors import Code, RefusalError
 
 MAX_SOCKETS_EACH = 100
 
@@ -34,7 +34,7 @@ class Guard:
         name = request.host_name
         if self._is_loopback_only and not is_loopback(name) and name not in self._names:
             detail = "Use localhost, or start the server with --allow-origin for this address."
-            raise ApiError(403, "foreign-host", detail, header="Host")
+            raise RefusalError(Code.FOREIGN_HOST, detail, header="Host")
 
     def allows(self, origin: str) -> bool:
         return origin in self._origins or "*" in self._origins
@@ -45,16 +45,16 @@ class Guard:
             return
         if origin_of(origin) != origin_of(f"{origin.partition(':')[0]}://{request.host}"):
             detail = "This page is on another site. Start the server with --allow-origin for it."
-            raise ApiError(403, "foreign-origin", detail, header="Origin")
+            raise RefusalError(Code.FOREIGN_ORIGIN, detail, header="Origin")
 
     def check_key(self, key: str | None) -> None:
         if not self._keys:
             return
         if not key:
             detail = "This server needs an API key."
-            raise ApiError(401, "key-required", detail, header="API-Key")
+            raise RefusalError(Code.KEY_REQUIRED, detail, header="API-Key")
         if not sum(hmac.compare_digest(key.encode(), known) for known in self._keys):
-            raise ApiError(403, "wrong-key", "That API key is not right.", header="API-Key")
+            raise RefusalError(Code.WRONG_KEY, "That API key is not right.", header="API-Key")
 
     def count_write(self, address: str) -> None:
         if not self._rate_limit or is_loopback(address):
@@ -65,15 +65,15 @@ class Guard:
         self._writes[address] += 1
         if self._writes[address] > self._rate_limit:
             detail = f"Write at most {self._rate_limit} times a second."
-            raise ApiError(429, "too-many-writes", detail)
+            raise RefusalError(Code.TOO_MANY_WRITES, detail)
 
     @contextmanager
     def socket_of(self, address: str) -> Iterator[None]:
         """Counts a socket for as long as it is open."""
         if self._sockets.total() >= self._max_sockets:
-            raise ApiError(503, "too-many-sockets", "The server is full. Try again.")
+            raise RefusalError(Code.SERVER_FULL, "The server is full. Try again.")
         if self._sockets[address] >= MAX_SOCKETS_EACH and not is_loopback(address):
-            raise ApiError(429, "too-many-sockets", f"Open at most {MAX_SOCKETS_EACH} sockets.")
+            raise RefusalError(Code.TOO_MANY_SOCKETS, f"Open at most {MAX_SOCKETS_EACH} sockets.")
         self._sockets[address] += 1
         try:
             yield

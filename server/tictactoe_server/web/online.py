@@ -6,8 +6,8 @@ from typing import Any
 from ..jsonapi import documents
 from ..online.referee import Referee, new_secret
 from ..storage.games import Games, Message, Record
+from ..util.errors import Code, RefusalError
 from ..util.ids import check_id
-from .errors import ApiError
 from .games import GameResourceHandler
 
 
@@ -19,7 +19,7 @@ class ActionHandler(GameResourceHandler):
     def sent(self) -> dict[str, Any]:
         body = self.json_body()
         if not isinstance(body, dict):
-            raise ApiError(400, "bad-document", "Send a JSON object.")
+            raise RefusalError(Code.BAD_DOCUMENT, "Send a JSON object.")
         return body
 
     async def act(self, game_id: str, action: Callable[[Referee, int], Record]) -> None:
@@ -41,7 +41,7 @@ class JoinHandler(ActionHandler):
         invitation = sent.get("invitation") or self.secret
         if not isinstance(invitation, str):
             detail = "Send the invitation from the link."
-            raise ApiError(401, "invitation-required", detail, pointer="/invitation")
+            raise RefusalError(Code.INVITATION_REQUIRED, detail, pointer="/invitation")
         # A guest who brings a token can ask again if this reply is lost, and keeps the seat.
         token = sent.get("seatToken") or new_secret()
         record = await self.store.write(

@@ -7,8 +7,9 @@ from typing import Any
 
 from tornado.web import StaticFileHandler
 
+from ..jsonapi import documents
+from ..util.errors import RefusalError
 from ..util.headers import accepts
-from .errors import ApiError
 
 STATIC = Path(__file__).parent.parent / "static"
 HASHED = re.compile(r"\.[0-9a-f]{10}\.")
@@ -26,9 +27,9 @@ class PageHandler(StaticFileHandler):
     def prepare(self) -> None:
         try:
             self.settings["context"].guard.check_host(self.request)
-        except ApiError as error:
-            self.set_status(error.status)
-            self.finish(error.document())
+        except RefusalError as error:
+            self.set_status(error.code.status)
+            self.finish(documents.error(error))
 
     async def get(self, path: str = "index.html", include_body: bool = True) -> None:
         await super().get(path, include_body)
