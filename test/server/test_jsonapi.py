@@ -128,7 +128,9 @@ def test_sorts_and_pages(server):
 def test_filters(server):
     zoe = server.add(game("XXXOO....", players=["Zoë", "İpek"]))
     signs = server.add(game(players=["100%", "a_b!\\"]))
+    oneil = server.add(game(players=["O’Neil", "Bo"]))
     for part, found in {
+        "o'neil vs bo": oneil,
         **dict.fromkeys(["ZOE", "oe\u0308", "ipek"], zoe),
         **dict.fromkeys(["%", "_", "!", "\\"], signs),
     }.items():

@@ -25,12 +25,21 @@ def test_a_sample_of_each_version_opens_whole(start, database, version):
     assert server.add() in server.games()
 
 
-def test_names_from_before_are_found_as_new_ones_are(start, database):
+@pytest.mark.parametrize(
+    ("players", "names"),
+    [
+        (["O’Neil", " Łukasz  “Zoë” "], 'o\'neil\nlukasz "zoe"'),
+        ([{"name": "İ\0\u2013कि"}, "\u200b"], "i -कि\nplayer 2"),
+        (["É" * 70, None], "e" * 60 + "\nplayer 2"),
+    ],
+)
+def test_migration_3_folds_the_names_from_before(database, players, names):
     load_sample(database, 2)
-    attributes = json.dumps(game(players=["O’Neil", "Bo"]))
-    released = f"attributes = '{attributes}', names = 'o’neil\nbo'"
-    execute(database, f"UPDATE games SET {released} WHERE id = 'checked'")
-    assert len(start(database).jsonapi("GET", "?filter[player]=o'neil+vs+bo").json["data"]) == 1
+    attributes = json.dumps(game(players=players))
+    execute(database, f"UPDATE games SET attributes = '{attributes}' WHERE id = 'checked'")
+    migrate(open_database(str(database)))
+    assert execute(database, "SELECT names FROM games WHERE id = 'checked'") == [(names,)]
+    assert execute(database, "SELECT names FROM games WHERE status = 'waiting'") == [("ann\n",)]
 
 
 def test_a_migration_that_fails_changes_nothing(database, monkeypatch):

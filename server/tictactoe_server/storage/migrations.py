@@ -1,26 +1,12 @@
-"""The schema. To change it, add a migration: a released one is never edited."""
+"""The schema. To change it, add a migration. A released one is never edited, and so it calls no
+code but its own."""
 
-import json
 from collections.abc import Callable
 from contextlib import closing, suppress
 
-from ..game.seats import OnlineFacts
 from ..util.errors import CommandError, one_line
 from .database import Connection, Database, transaction
-from .games import Columns
-
-
-def _fold_names_again(connection: Connection) -> None:
-    """The search column has to be folded as a search is."""
-    # It names its columns, as later migrations may add others.
-    select = "SELECT id, attributes, online FROM games WHERE id > ? ORDER BY id LIMIT 200"
-    update = "UPDATE games SET names = ? WHERE id = ? AND names != ?"
-    game_id = ""
-    while rows := connection.execute(select, [game_id]).fetchall():
-        for game_id, attributes, online in rows:
-            names = Columns.of(json.loads(attributes), online and OnlineFacts.read(online)).names
-            connection.execute(update, [names, game_id, names])
-
+from .migration_3 import fold_names_again
 
 MIGRATIONS: dict[int, tuple[str | Callable[[Connection], None], ...]] = {
     1: (
@@ -55,7 +41,7 @@ MIGRATIONS: dict[int, tuple[str | Callable[[Connection], None], ...]] = {
         "DROP INDEX games_by_created",
         "DROP INDEX games_by_updated",
         "ALTER TABLE games ADD COLUMN variant TEXT",
-        _fold_names_again,
+        fold_names_again,
         "CREATE INDEX games_by_created ON games (created_at, id, status, names, variant)",
         "CREATE INDEX games_by_updated ON games (updated_at, id, status, names, variant)",
     ),
