@@ -94,6 +94,12 @@ def test_the_limits_themselves_are_allowed(shared):
         assert shared.plain("POST", "", game(_id=bad_id)).error == (400, "bad-id")
 
 
+def test_moves_that_go_on_after_a_win_are_ignored(shared):
+    sent = game("XXXOO.XO.", moves=[0, 3, 1, 4, 2, 7, 6])
+    assert shared.jsonapi("GET", f"/{shared.add(sent)}").attributes["moves"] == []
+    assert shared.jsonapi("POST", "", document(sent)).error == (422, "invalid-attribute")
+
+
 def test_a_free_seat_is_an_empty_name(shared):
     hosted = shared.jsonapi("POST", "", document({"online": True, "players": ["Ann", None]}))
     game_id = hosted.json["data"]["id"]

@@ -1,22 +1,26 @@
-"""The boards beyond classic. test/engine/variants.test.ts replays the same traces."""
+"""The variants. test/engine/variants.test.ts replays the same traces."""
 
 import json
+from contextlib import suppress
 
 import pytest
 
 from harness import ROOT, document, game, run
 from match import Match
-from tictactoe_server.game.variants import MoveError, replay
+from tictactoe_server.game.reading import read_game
+from tictactoe_server.game.variants import VARIANTS
+from tictactoe_server.util.errors import RefusalError
 
 TRACES = json.loads((ROOT / "test" / "fixtures" / "traces.json").read_bytes())
 
 
-def is_legal(trace, moves):
-    try:
-        replay(trace["variant"], trace["firstPlayer"], moves)
-    except MoveError:
-        return False
-    return True
+def list_legal_moves(rules, board, moves):
+    legal = []
+    for square in range(len(board)):
+        with suppress(RefusalError):
+            rules.play(list(board), list(moves), square, 0)
+            legal.append(square)
+    return legal
 
 
 def create(server, variant="ultimate", game_id=None, **more):
@@ -30,17 +34,17 @@ def listed(server, query=""):
 
 @pytest.mark.parametrize("trace", TRACES, ids=lambda trace: trace["name"])
 def test_the_rules_agree_with_the_traces(trace):
-    moves = trace["moves"]
-    end = replay(trace["variant"], trace["firstPlayer"], moves)
+    rules = VARIANTS[trace["variant"]]
+    board = rules.make_board()
+    moves = []
+    choices = []
+    for index, square in enumerate(trace["moves"]):
+        choices.append(len(list_legal_moves(rules, board, moves)))
+        rules.play(board, moves, square, (trace["firstPlayer"] + index) % 2)
+    assert choices == trace["choices"]
+    assert list_legal_moves(rules, board, moves) == trace["legalMoves"]
+    end = read_game(game(board=board, moves=moves, firstPlayer=trace["firstPlayer"]), rules)
     assert (end.status, end.winner) == (trace["status"], trace["winner"])
-
-    def legal_after(count):
-        return [at for at in range(len(end.board)) if is_legal(trace, [*moves[:count], at])]
-
-    assert legal_after(len(moves)) == trace["legalMoves"]
-    step = 1 if len(end.board) <= 81 else 20
-    counts = [len(legal_after(count)) for count in range(0, len(moves), step)]
-    assert counts == trace["choices"][::step]
 
 
 def test_every_trace_is_stored_and_read_back(shared):
@@ -76,7 +80,7 @@ def test_the_board_is_derived_and_the_variant_is_fixed(shared):
         ("4x4-3", [0, 4, 1, 5, 2, 6], "Move 6 (6, or c2) comes after the end."),
         ("4x4-4", [0, 16], "Move 2 is not a square from 0 to 15."),
         ("4x4-4", [True], "Move 1 is not a square"),
-        ("16x16-5", [], "The variants are classic, ultimate, and NxN-K"),
+        ("16x16-5", [], "The variants are classic, ultimate, "),
         (["ultimate"], [], "The variants are"),
     ],
 )
@@ -96,7 +100,8 @@ def test_lists_are_classic_unless_asked(server):
     assert "variant" not in server.jsonapi("GET", "/plain").attributes
     assert server.jsonapi("GET", "?filter[variant]=chess").error == (400, "bad-parameter")
     variants = server.request("GET", "/api/about").json["variants"]
-    assert {"classic", "ultimate", "4x4-3", "15x15-6"} <= set(variants) and len(variants) == 47
+    assert {"classic", "ultimate", "4x4-3", "15x15-6"} <= set(variants)
+    assert sum(name[0].isdecimal() for name in variants) == 45
 
 
 def test_the_plain_dialect_cannot_see_or_change_them(server):

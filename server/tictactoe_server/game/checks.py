@@ -1,12 +1,15 @@
 """Checks of what players write."""
 
 import re
+from typing import Any
 
 from ..util.errors import Code, RefusalError
+from ..util.jsontext import is_index
+from .classic import CLASSIC
 from .names import MAX_NAME, UNPRINTABLE, tidy_name
 from .reading import Attributes
-from .rules import is_index
-from .variants import CLASSIC, KNOWN, VARIANTS, MoveError, replay
+from .rules import Rules
+from .variants import KNOWN, VARIANTS
 
 MAX_MESSAGE = 500
 
@@ -27,31 +30,39 @@ def check_name(name: object, pointer: str) -> str:
     return text
 
 
-def check_variant(name: object) -> str | None:
-    """A variant as it is stored: None for classic."""
-    if name in (None, CLASSIC):
-        return None
+def check_variant(name: object) -> Rules:
+    if name is None:
+        return CLASSIC
     if not isinstance(name, str) or name not in VARIANTS:
         raise invalid("variant", f"The variants are {KNOWN}.")
-    return name
+    return VARIANTS[name]
 
 
-def check_moves(variant: str, attributes: Attributes) -> tuple[Attributes, str]:
-    """A game beyond classic with the board that its moves lead to, and its status."""
-    first_player, moves = attributes.get("firstPlayer", 0), attributes.get("moves", [])
-    if not is_index(first_player, 2):
+def check_first_player(value: Any) -> int:
+    if not is_index(value, 2):
         raise invalid("firstPlayer", "firstPlayer must be 0 or 1.")
+    return int(value)
+
+
+def check_moves(attributes: Attributes, rules: Rules) -> Attributes:
+    """Replays a game's moves, and returns the game with the board that they lead to."""
+    first_player = check_first_player(attributes.get("firstPlayer", 0))
+    moves = attributes.get("moves", [])
     if not isinstance(moves, list):
         raise invalid("moves", "moves must be a list of all the squares played, in order.")
-    try:
-        position = replay(variant, int(first_player), moves)
-    except MoveError as error:
-        raise invalid("moves", str(error)) from None
-    board, sent = list(position.board), attributes.get("board")
+    board = rules.make_board()
+    played: list[int] = []
+    for index, square in enumerate(moves):
+        if type(square) is not int or not 0 <= square < len(board):
+            raise invalid("moves", f"Move {index + 1} is not a square from 0 to {len(board) - 1}.")
+        try:
+            rules.play(board, played, square, (first_player + index) % 2)
+        except RefusalError as refusal:
+            raise invalid("moves", refusal.detail) from None
+    sent = attributes.get("board")
     if sent is not None and (sent != board or bool in map(type, sent)):
         raise invalid("board", "board must be what moves lead to, or be left out.")
-    derived = {"board": board, "firstPlayer": position.first_player, "moves": moves}
-    return attributes | derived, position.status
+    return attributes | {"board": board, "firstPlayer": first_player, "moves": moves}
 
 
 def invalid(name: str, detail: str) -> RefusalError:

@@ -1,48 +1,62 @@
 """Makes sense of a stored game, whichever client wrote it. The twin of src/api/reading.ts."""
 
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple, get_args
 
+from ..util.jsontext import is_index
+from .classic import CLASSIC, BoardError, leads_to, read_bare_board
 from .names import MAX_NAME, UNPRINTABLE, tidy_name
-from .rules import BoardError, Position, is_index, leads_to, position_of
-from .variants import position_after
+from .rules import Rules
 
+#: A game as a client sent it, which may be spelled in any way and have any extras.
 Attributes = dict[str, Any]
+Status = Literal["waiting", "playing", "won", "drawn", "unplayable"]
 
 LEVELS = ("easy", "medium", "hard", "perfect")
-STATUSES = ("waiting", "playing", "won", "drawn", "unplayable")
+STATUSES = get_args(Status)
 
 _MARKS = {"": None, "x": 0, "0": 0, "o": 1, "1": 1}
 
 
-class Reading(NamedTuple):
-    players: Sequence[str | None]
+class Game(NamedTuple):
+    """What a game's attributes mean."""
+
+    players: list[str | None]
+    computer: list[str | None]
+    #: None, 0 and 1, unless the game is unplayable.
     board: list[Any]
     moves: list[int]
-    computer: list[str | None]
-    position: Position | None
+    status: Status
+    first_player: int | None = None
+    turn: int | None = None
+    winner: int | None = None
+    #: Why the game is unplayable.
     problem: str | None = None
 
-    @property
-    def status(self) -> str:
-        return self.position.status if self.position else "unplayable"
 
+def read_game(attributes: Attributes, rules: Rules) -> Game:
+    """Beyond classic, the moves were checked when they were stored, and so are taken on trust."""
+    players: list[str | None] = [read_name(attributes["players"][seat], seat) for seat in (0, 1)]
+    computer = _read_levels(attributes.get("computer"))
+    board = attributes["board"]
+    moves = attributes.get("moves", [])
+    first_player = int(is_index(attributes.get("firstPlayer"), 2) and attributes["firstPlayer"])
+    if rules is CLASSIC:
+        board = [read_cell(cell) for cell in board]
+        try:
+            if not all(map(is_cell, board)):
+                raise BoardError("A board has nine squares, each X, O or empty.")
+            first_player, ending = read_bare_board(board, first_player)
+        except BoardError as error:
+            return Game(players, computer, board, [], "unplayable", problem=str(error))
+        moves = moves if leads_to(moves, board, first_player) else []
+    else:
+        ending = rules.find_ending(board, moves[-1]) if moves else None
 
-def read_game(attributes: Attributes, status: str | None = None) -> Reading:
-    """`status` is given for a game beyond classic, which was checked when it was stored."""
-    players = [read_name(player, index) for index, player in enumerate(attributes["players"])]
-    levels = _read_levels(attributes.get("computer"))
-    if status:
-        board, played = attributes["board"], attributes["moves"]
-        known = position_after(board, attributes["firstPlayer"], len(played), status)
-        return Reading(players, board, played, levels, known)
-    board = [read_cell(cell) for cell in attributes["board"]]
-    try:
-        position = _read_position(board, attributes.get("firstPlayer"))
-    except BoardError as error:
-        return Reading(players, board, [], levels, None, str(error))
-    moves: Any = attributes.get("moves")
-    return Reading(players, board, moves if leads_to(moves, position) else [], levels, position)
+    if ending:
+        status: Status = "drawn" if ending.winner is None else "won"
+        return Game(players, computer, board, moves, status, first_player, winner=ending.winner)
+    turn = (first_player + len(board) - board.count(None)) % 2
+    return Game(players, computer, board, moves, "playing", first_player, turn)
 
 
 def is_computer(value: object) -> bool:
@@ -70,9 +84,3 @@ def _read_levels(computer: object) -> list[str | None]:
     listed = computer if isinstance(computer, list) else []
     levels = [each.strip().lower() if isinstance(each, str) else each for each in listed]
     return levels if is_computer(levels) else [None, None]
-
-
-def _read_position(board: list[Any], first_player: object) -> Position:
-    if not all(map(is_cell, board)):
-        raise BoardError("A board has nine squares, each X, O or empty.")
-    return position_of(tuple(board), int(is_index(first_player, 2) and first_player == 1))

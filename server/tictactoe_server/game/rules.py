@@ -1,69 +1,54 @@
-"""The few rules that a server needs. test/fixtures/ holds them to the TypeScript engine's."""
+"""What tells one variant from another. test/fixtures/traces.json holds it to src/engine/rules."""
 
-from functools import cache
+from abc import ABC, abstractmethod
 from typing import NamedTuple
 
-Board = tuple[int | None, ...]
+from ..util.errors import Code, RefusalError
 
-LINES = ((0, 1, 2), (3, 4, 5), (6, 7, 8), (0, 3, 6), (1, 4, 7), (2, 5, 8), (0, 4, 8), (2, 4, 6))
-
-
-class BoardError(Exception):
-    """No game reaches the board."""
+#: The player whose mark is on each square, or None, in reading order.
+Board = list[int | None]
 
 
-class Position(NamedTuple):
-    board: Board
-    first_player: int
-    status: str
-    turn: int | None
+class Ending(NamedTuple):
+    #: None for a draw.
     winner: int | None
 
 
-def is_index(value: object, count: int) -> bool:
-    """Whether a JSON value is a whole number below `count`. To Python, `True` would be 1."""
-    return not isinstance(value, bool) and value in range(count)
+class Refusal(NamedTuple):
+    code: Code
+    #: Completes the sentence "Move 3 …".
+    reason: str
 
 
-@cache  # Bounded: it is given only the nine cells of a classic board.
-def position_of(board: Board, first_player: int = 0) -> Position:
-    """The position on a board. `first_player` counts only where the marks leave it open."""
-    x, o = board.count(0), board.count(1)
-    if abs(x - o) > 1:
-        raise BoardError(f"Players take turns, but X has {x} and O has {o}.")
-    winners = {board[a] for a, b, c in LINES if board[a] == board[b] == board[c]} - {None}
-    if len(winners) > 1:
-        raise BoardError("Both players have three in a row.")
-    winner = winners.pop() if winners else None
+class Rules(ABC):
+    """A kind of board. `last` is the square of the move that led to `board`."""
 
-    if x != o:
-        first_player = 0 if x > o else 1
-        if winner is not None and winner != first_player:
-            raise BoardError(f"Play went on after {'XO'[winner]} had won.")
-    elif winner is not None:
-        first_player = 1 - winner
+    def __init__(self, variant: str, size: int) -> None:
+        self.variant = variant
+        self.size = size
 
-    if winner is not None:
-        return Position(board, first_player, "won", None, winner)
-    if None not in board:
-        return Position(board, first_player, "drawn", None, None)
-    return Position(board, first_player, "playing", (first_player + x + o) % 2, None)
+    @abstractmethod
+    def find_ending(self, board: Board, last: int) -> Ending | None:
+        """How the last move has ended the game, or None if it goes on."""
+
+    def find_refusal(self, board: Board, last: int | None, square: int) -> Refusal | None:
+        """Why the next mark may not go on a square, or None if it may."""
+        is_taken = board[square] is not None
+        return Refusal(Code.SQUARE_TAKEN, "is on a square that is taken") if is_taken else None
+
+    def make_board(self) -> Board:
+        return [None] * self.size**2
+
+    def play(self, board: Board, moves: list[int], square: int, player: int) -> None:
+        """Adds a move to `board` and `moves`, or raises a RefusalError that names the move."""
+        last = moves[-1] if moves else None
+        is_over = last is not None and self.find_ending(board, last) is not None
+        if refusal := _TOO_LATE if is_over else self.find_refusal(board, last, square):
+            name = f"{chr(ord('a') + square % self.size)}{square // self.size + 1}"
+            detail = f"Move {len(moves) + 1} ({square}, or {name}) {refusal.reason}."
+            raise RefusalError(refusal.code, detail)
+        board[square] = player
+        moves.append(square)
 
 
-def with_cell(board: Board, square: int, cell: int | None) -> Board:
-    return (*board[:square], cell, *board[square + 1 :])
-
-
-def leads_to(moves: object, position: Position) -> bool:
-    """Whether `moves` are the last moves of a game that reaches `position`."""
-    if not isinstance(moves, list) or not all(is_index(move, 9) for move in moves):
-        return False
-    board = position.board
-    for square in map(int, reversed(moves)):
-        mover = (position.first_player + 8 - board.count(None)) % 2
-        if board[square] != mover:
-            return False
-        board = with_cell(board, square, None)
-        if position_of(board, position.first_player).winner is not None:
-            return False
-    return True
+_TOO_LATE = Refusal(Code.GAME_OVER, "comes after the end")

@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 from ..util.ids import ID
 from ..util.jsontext import encode
-from .reading import Reading
-from .rules import Position
+from .reading import Game
 
 _HASH = '"[0-9a-f]{64}"'
 #: What each field of `OnlineFacts` looks like as JSON.
@@ -56,18 +55,14 @@ class OnlineFacts(NamedTuple):
     def as_json(self) -> dict[str, object]:
         return {name: it for name, it in self._asdict().items() if it or name not in _OPTIONAL}
 
-    def decide(self, position: Position) -> Position:
-        """The position, as a free seat or a resignation changes its status."""
+    def apply(self, game: Game) -> Game:
+        """The game as a free seat or a resignation changes it. A free seat has no name."""
         if None in self.seats:
-            return position._replace(status="waiting", turn=None)
+            players = [game.players[seat] if self.seats[seat] else None for seat in (0, 1)]
+            return game._replace(players=players, status="waiting", turn=None)
         if self.resigned is not None:
-            return position._replace(status="won", turn=None, winner=1 - self.resigned)
-        return position
-
-    def apply(self, game: Reading) -> Reading:
-        """The game with its status decided, and with None for the name of a free seat."""
-        players = [game.players[seat] if self.seats[seat] else None for seat in (0, 1)]
-        return game._replace(players=players, position=game.position and self.decide(game.position))
+            return game._replace(status="won", turn=None, winner=1 - self.resigned)
+        return game
 
     def find_seat(self, token: str) -> int | None:
         return next((seat for seat in (0, 1) if _matches(token, self.seats[seat])), None)

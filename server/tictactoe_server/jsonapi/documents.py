@@ -27,16 +27,15 @@ def resource(record: Record, fields: Collection[str] | None = None) -> dict[str,
     online = OnlineFacts.read(record.online) if record.online else None
     if online:
         game = online.apply(game)
-    position = game.position
     attributes: dict[str, object] = {
         "players": game.players,
         "board": game.board,
-        "firstPlayer": position and position.first_player,
+        "firstPlayer": game.first_player,
         "moves": game.moves,
         "computer": game.computer,
         "status": game.status,
-        "turn": position and position.turn,
-        "winner": position and position.winner,
+        "turn": game.turn,
+        "winner": game.winner,
         "createdAt": format_time(record.created_at),
         "updatedAt": format_time(record.updated_at),
     }

@@ -4,9 +4,10 @@ import re
 from base64 import urlsafe_b64decode, urlsafe_b64encode
 from urllib.parse import parse_qsl, urlencode
 
+from ..game.classic import CLASSIC
 from ..game.names import MAX_SEARCH, UNPRINTABLE
 from ..game.reading import STATUSES
-from ..game.variants import CLASSIC, KNOWN, VARIANTS
+from ..game.variants import KNOWN, VARIANTS
 from ..storage.games import Query
 from ..util.errors import Code, RefusalError
 from ..util.ids import ID
@@ -71,7 +72,7 @@ def list_query(parameters: Parameters) -> Query:
         after=None if cursor is None else _read_cursor(cursor, column),
         player=player,
         statuses=_choices(parameters, "filter[status]", STATUSES),
-        variants=_variants(parameters.get("filter[variant]") or CLASSIC),
+        variants=_variants(parameters.get("filter[variant]") or CLASSIC.variant),
     )
 
 
@@ -84,7 +85,7 @@ def next_page(parameters: Parameters, rest: Query) -> str:
 
 def _variants(text: str) -> list[str] | None:
     chosen = set(text.split(",")) - {""}
-    if not chosen or not chosen <= {"all", CLASSIC, *VARIANTS}:
+    if not chosen or not chosen <= {"all", *VARIANTS}:
         raise _bad("filter[variant]", f"takes all, or any of {KNOWN}, separated by commas")
     return None if "all" in chosen else sorted(chosen)
 

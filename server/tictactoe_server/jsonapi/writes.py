@@ -1,10 +1,10 @@
 """Checks what a JSON:API client writes."""
 
-from ..game.checks import check_name, check_variant, invalid
+from ..game.checks import check_first_player, check_moves, check_name, check_variant, invalid
+from ..game.classic import CLASSIC
 from ..game.reading import LEVELS, Attributes, is_cell, is_computer, read_cell, read_game
-from ..game.rules import is_index
+from ..game.rules import Rules
 from ..game.spelling import spell_board, spell_player
-from ..game.variants import CLASSIC
 from ..storage.games import Columns
 from ..util.errors import Code, RefusalError
 from ..util.ids import check_id
@@ -35,16 +35,16 @@ def parse_document(body: object) -> tuple[str | None, Attributes]:
 
 
 def create(sent: Attributes) -> Columns:
-    variant = check_variant(sent.get("variant"))
-    return update(_BLANK, variant, {"players": None, "board": None, **sent})
+    rules = check_variant(sent.get("variant"))
+    return update(_BLANK, rules, {"players": None, "board": None, **sent})
 
 
-def update(stored: Attributes, variant: str | None, sent: Attributes) -> Columns:
+def update(stored: Attributes, rules: Rules, sent: Attributes) -> Columns:
     """What to store after a change."""
     changes = dict(sent)
-    if check_variant(changes.pop("variant", variant)) != variant:
-        raise invalid("variant", f"A game keeps its variant, and this one is {variant or CLASSIC}.")
-    if not variant:
+    if check_variant(changes.pop("variant", rules.variant)) is not rules:
+        raise invalid("variant", f"A game keeps its variant, and this one is {rules.variant}.")
+    if rules is CLASSIC:
         return Columns.of(_update_classic(stored, changes))
     for name in ("firstPlayer", "moves"):
         if changes.get(name) is None:  # The board comes from these, so neither can be cleared.
@@ -52,7 +52,7 @@ def update(stored: Attributes, variant: str | None, sent: Attributes) -> Columns
     for name in changes.keys() - {"board", "firstPlayer", "moves"}:
         is_cleared = name == "computer" and changes[name] is None
         changes[name] = [None, None] if is_cleared else _checked(name, changes[name], stored)
-    return Columns.of(stored | {"board": None} | changes, variant=variant)
+    return Columns.of(check_moves(stored | {"board": None} | changes, rules), rules=rules)
 
 
 def _update_classic(stored: Attributes, changes: Attributes) -> Attributes:
@@ -80,8 +80,8 @@ def _checked(name: str, value: object, stored: Attributes) -> object:
         if not (isinstance(value, list) and len(value) == 9 and all(map(is_cell, value))):
             raise invalid(name, "board must be a list of nine cells, each null, 0 or 1.")
         return spell_board(value, stored[name])
-    if name == "firstPlayer" and not is_index(value, 2):
-        raise invalid(name, "firstPlayer must be 0 or 1.")
+    if name == "firstPlayer":
+        check_first_player(value)
     if name == "computer" and not is_computer(value):
         raise invalid(name, f"computer must list, for each player, null or: {', '.join(LEVELS)}.")
     if name == "online":
@@ -94,10 +94,10 @@ def _checked(name: str, value: object, stored: Attributes) -> object:
 
 def _reconcile(attributes: Attributes, changes: Attributes) -> None:
     """Refuses what was sent and does not fit the board, and drops what was stored and does not."""
-    game = read_game(attributes)
-    if not game.position:
+    game = read_game(attributes, CLASSIC)
+    if game.problem:
         raise invalid("board", f"No game reaches this board. {game.problem}")
-    first_player = game.position.first_player
+    first_player = game.first_player
     for name, fitting, detail in (
         ("firstPlayer", first_player, f"On this board, player {first_player} started."),
         ("moves", game.moves, "moves must be the squares played, in order, leading to board."),

@@ -9,14 +9,14 @@ import re
 import secrets
 from typing import Any
 
-from ..game.checks import check_message, check_name, check_variant, invalid
+from ..game.checks import check_first_player, check_message, check_name, check_variant, invalid
 from ..game.reading import Attributes
-from ..game.rules import is_index, with_cell
+from ..game.rules import Rules
 from ..game.seats import OnlineFacts, hashed
-from ..game.variants import VARIANTS, MoveError, replay
 from ..storage.games import Columns, Games, Message, Record
 from ..util.errors import Code, RefusalError
 from ..util.ids import new_id
+from ..util.jsontext import is_index
 from ..util.times import SECOND, now
 
 MAX_CHAT = 200
@@ -30,13 +30,12 @@ def new_secret() -> str:
 
 def host_game(sent: Attributes, token: str, invitation: str) -> Columns:
     """A new game with one seat taken."""
-    players, first_player = sent.get("players"), sent.get("firstPlayer") or 0
+    players = sent.get("players")
     if not isinstance(players, list) or len(players) != 2 or players.count(None) != 1:
         raise invalid("players", "An online game begins with one name and one null.")
-    if not is_index(first_player, 2):
-        raise invalid("firstPlayer", "firstPlayer must be 0 or 1.")
-    variant = check_variant(sent.get("variant"))
-    blank = {"board": _empty_board(variant), "moves": [], "computer": [None, None]}
+    first_player = check_first_player(sent.get("firstPlayer") or 0)
+    rules = check_variant(sent.get("variant"))
+    blank = {"board": rules.make_board(), "moves": [], "computer": [None, None]}
     for name in sent.keys() - {"online", "players", "firstPlayer", "variant"}:
         if name not in blank or sent[name] not in (None, blank[name]):
             raise invalid(name, "Leave this out: an online game begins on an empty board.")
@@ -44,7 +43,7 @@ def host_game(sent: Attributes, token: str, invitation: str) -> Columns:
     names = _at([None, None], seat, check_name(players[seat], f"/data/attributes/players/{seat}"))
     seats = _at([None, None], seat, hashed(token))
     online = OnlineFacts(seats, hashed(invitation), [0] * 3, [False] * 2)
-    return _new_game(names, int(first_player), online, variant)
+    return _new_game(names, first_player, online, rules)
 
 
 class Referee:
@@ -55,9 +54,7 @@ class Referee:
             raise RefusalError(Code.NOT_ONLINE, "This is not an online game.")
         self.online = OnlineFacts.read(self._record.online)
         self._game = json.loads(self._record.attributes)
-        position = self._record.read().position
-        assert position  # Only the referee has written this game.
-        self._position = self.online.decide(position)
+        self._position = self.online.apply(self._record.read())
 
     def join(self, invitation: str, name: object, token: object) -> Record:
         online = self.online
@@ -92,12 +89,8 @@ class Referee:
             raise RefusalError(Code.NOT_YOUR_TURN, "It is not your turn.")
         if board[square] is not None:
             raise RefusalError(Code.SQUARE_TAKEN, "That square is taken.")
-        if self._record.variant:
-            try:
-                replay(self._record.variant, self._position.first_player, [*moves, square])
-            except MoveError as error:
-                raise RefusalError(error.code, str(error)) from None
-        self._game |= {"board": list(with_cell(board, square, seat)), "moves": [*moves, square]}
+        self._record.rules.play(board, moves, square, seat)
+        self._game |= {"board": board, "moves": moves}
         return self._store(moved_at=None)
 
     def resign(self, seat: int) -> Record:
@@ -138,8 +131,8 @@ class Referee:
         )
         next_id = new_id()
         record = self._store(rematch=offers, next_id=next_id)
-        players, first_player = self._game["players"], 1 - position.first_player
-        self._games.add(next_id, _new_game(players, first_player, again, record.variant))
+        players, first_player = self._game["players"], int(not position.first_player)
+        self._games.add(next_id, _new_game(players, first_player, again, record.rules))
         return record
 
     def say(self, seat: int, text: object, key: str | None) -> Record:
@@ -163,24 +156,18 @@ class Referee:
             raise RefusalError(Code.GAME_OVER, "The game is over.")
 
     def _store(self, **changes: Any) -> Record:
-        columns = Columns.of(self._game, self.online._replace(**changes), self._record.variant)
+        columns = Columns.of(self._game, self.online._replace(**changes), self._record.rules)
         return self._games.replace(self._record, columns)
 
 
-def _new_game(
-    players: list[Any], first_player: int, online: OnlineFacts, variant: str | None
-) -> Columns:
+def _new_game(players: list[Any], first_player: int, online: OnlineFacts, rules: Rules) -> Columns:
     game = {
         "players": players,
-        "board": _empty_board(variant),
+        "board": rules.make_board(),
         "firstPlayer": first_player,
         "moves": [],
     }
-    return Columns.of(game, online, variant)
-
-
-def _empty_board(variant: str | None) -> list[None]:
-    return [None] * (VARIANTS[variant].size if variant else 3) ** 2
+    return Columns.of(game, online, rules)
 
 
 def _at(items: list[Any], index: int, value: object) -> list[Any]:

@@ -7,11 +7,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from typing import NamedTuple
 
-from ..game.checks import check_moves
+from ..game.classic import CLASSIC
 from ..game.names import fold, search_terms
-from ..game.reading import Attributes, Reading, read_game
+from ..game.reading import Attributes, Game, read_game
+from ..game.rules import Rules
 from ..game.seats import OnlineFacts
-from ..game.variants import CLASSIC
+from ..game.variants import VARIANTS
 from ..util.errors import Code, RefusalError
 from ..util.jsontext import encode
 from ..util.times import format_time, now
@@ -34,9 +35,12 @@ class Record(NamedTuple):
     variant: str | None = None
     status: str = ""
 
-    def read(self) -> Reading:
-        known_status = self.status if self.variant else None
-        return read_game(json.loads(self.attributes), known_status)
+    @property
+    def rules(self) -> Rules:
+        return VARIANTS[self.variant or CLASSIC.variant]
+
+    def read(self) -> Game:
+        return read_game(json.loads(self.attributes), self.rules)
 
 
 class Message(NamedTuple):
@@ -63,13 +67,10 @@ class Columns(NamedTuple):
 
     @classmethod
     def of(
-        cls, attributes: Attributes, online: OnlineFacts | None = None, variant: str | None = None
+        cls, attributes: Attributes, online: OnlineFacts | None = None, rules: Rules = CLASSIC
     ) -> "Columns":
-        """A game beyond classic is checked here, by replaying its moves."""
-        status = None
-        if variant:
-            attributes, status = check_moves(variant, attributes)
-        game = read_game(attributes, status)
+        variant = None if rules is CLASSIC else rules.variant
+        game = read_game(attributes, rules)
         if online:
             game = online.apply(game)
         # Folding can make a name far longer, and an index entry has a limit.
@@ -204,7 +205,7 @@ def _select(query: Query, count: int) -> tuple[str, list[object]]:
         where.append(f"status IN ({', '.join('?' * len(query.statuses))})")
         values += query.statuses
     if query.variants is not None:
-        where.append(f"COALESCE(variant, '{CLASSIC}') IN ({', '.join('?' * len(query.variants))})")
+        where.append(f"COALESCE(variant, 'classic') IN ({', '.join('?' * len(query.variants))})")
         values += query.variants
     if query.player:
         patterns = _name_patterns(query.player)

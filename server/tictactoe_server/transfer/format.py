@@ -6,13 +6,15 @@ from typing import Any, NamedTuple
 
 from .. import plain
 from ..game.checks import check_message, check_moves, check_variant
+from ..game.classic import CLASSIC
 from ..game.reading import Attributes, read_game
-from ..game.rules import is_index
+from ..game.rules import Rules
 from ..game.seats import OnlineFacts, is_online_facts
 from ..storage.games import Columns, Games, Message, Record
 from ..util import jsontext
 from ..util.errors import Code, CommandError, RefusalError
 from ..util.ids import check_id
+from ..util.jsontext import is_index
 from ..util.times import format_time, now, parse_time
 from .jsonfile import LongList
 from .original import from_original
@@ -73,16 +75,20 @@ def read_entry(item: Any, make_id: Callable[[str], str]) -> Entry:
     """`make_id` names a game that has no id, going by its attributes."""
     is_resource = isinstance(item, dict) and "attributes" in item and "players" not in item
     fields = item if is_resource else {}
-    variant = check_variant(fields.get("variant"))
-    sent_id, attributes = plain.parse_game(item["attributes"] if is_resource else item, not variant)
+    rules = check_variant(fields.get("variant"))
+    sent_id, attributes = plain.parse_game(
+        item["attributes"] if is_resource else item, rules is CLASSIC
+    )
     jsontext.check_limits(attributes)
     # An exported game is taken as it is, even if updates have grown it past the limit.
     if "version" not in fields:
         if _size(attributes) > jsontext.MAX_BODY:
             raise _bad(f"A game may be at most {jsontext.MAX_BODY // 1024} KiB.")
-        attributes = attributes if variant else from_original(attributes)
-    online = _online_facts(fields, attributes, variant) if "online" in fields else None
-    columns = Columns.of(attributes, online, variant)
+        attributes = from_original(attributes) if rules is CLASSIC else attributes
+    online = _online_facts(fields, attributes, rules) if "online" in fields else None
+    columns = Columns.of(
+        attributes if rules is CLASSIC else check_moves(attributes, rules), online, rules
+    )
 
     game_id = check_id(fields.get("id", sent_id or None), "") or make_id(columns.attributes)
     version = fields.get("version", 1)
@@ -97,21 +103,19 @@ def read_entry(item: Any, make_id: Callable[[str], str]) -> Entry:
         created,
         updated,
         columns.online,
-        variant,
+        columns.variant,
         columns.status,
     )
     messages = enumerate(fields["messages"] if online else [], 1)
     return Entry(record, columns, [_message(number, each) for number, each in messages])
 
 
-def _online_facts(
-    fields: dict[str, Any], attributes: Attributes, variant: str | None
-) -> OnlineFacts:
+def _online_facts(fields: dict[str, Any], attributes: Attributes, rules: Rules) -> OnlineFacts:
     jsontext.check_limits(fields["online"])
-    game = read_game(*check_moves(variant, attributes)) if variant else read_game(attributes)
+    game = read_game(attributes if rules is CLASSIC else check_moves(attributes, rules), rules)
     messages = fields.get("messages")
     stored = [attributes.get(name) for name in ("board", "firstPlayer", "moves")]
-    expected = game.position and [game.board, game.position.first_player, game.moves]
+    expected = None if game.problem else [game.board, game.first_player, game.moves]
     if (
         not is_online_facts(fields["online"])
         or jsontext.encode(stored) != jsontext.encode(expected)

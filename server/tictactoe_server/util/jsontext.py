@@ -58,5 +58,10 @@ def check_limits(value: object, levels: int = MAX_DEPTH) -> None:
                 check_limits(item, levels - 1)
 
 
+def is_index(value: object, count: int) -> bool:
+    """Whether a JSON value is a whole number below `count`. To Python, `True` would be 1."""
+    return not isinstance(value, bool) and value in range(count)
+
+
 def too_deep() -> RefusalError:
     return RefusalError(Code.TOO_DEEP, f"JSON may be nested at most {MAX_DEPTH} deep.")

@@ -10,8 +10,8 @@ from tornado.iostream import StreamClosedError
 from tornado.web import Finish
 
 from .. import plain
+from ..game.classic import CLASSIC
 from ..game.seats import OnlineFacts
-from ..game.variants import CLASSIC
 from ..jsonapi import documents, media, queries, writes
 from ..online.referee import host_game, new_secret
 from ..storage.games import Columns, Games, Query, Record
@@ -97,7 +97,7 @@ class GamesHandler(GameResourceHandler):
             link = rest and f"{url}?{queries.next_page(self.parameters, rest)}"
             self.finish(f'],"links":{encode({"next": link})}}}')
         else:
-            await self._stream(Query(variants=[CLASSIC]), plain.resource)
+            await self._stream(Query(variants=[CLASSIC.variant]), plain.resource)
             self.finish("]}")
 
     head = get
@@ -191,7 +191,7 @@ class GameHandler(GameResourceHandler):
             code = Code.WRONG_ID if sent_id else Code.MISSING_ID
             raise RefusalError(code, detail, pointer="/data/id")
         await self._update(
-            game_id, lambda old: writes.update(json.loads(old.attributes), old.variant, changes)
+            game_id, lambda old: writes.update(json.loads(old.attributes), old.rules, changes)
         )
 
     async def delete(self, game_id: str) -> None:

@@ -5,7 +5,7 @@ from typing import Any
 from ..game.checks import MAX_MESSAGE
 from ..game.names import MAX_NAME
 from ..game.reading import LEVELS, STATUSES
-from ..game.variants import CLASSIC, VARIANTS
+from ..game.variants import VARIANTS
 from ..online.referee import TOKEN
 from ..util import ids
 
@@ -30,8 +30,8 @@ def _object(required: Schema, **optional: Schema) -> Schema:
 
 
 ID = {"type": "string", "pattern": f"^{ids.ID.pattern}$"}
-_MOST_SQUARES = max(size for size, _ in VARIANTS.values()) ** 2
-VARIANT = {"enum": [CLASSIC, *VARIANTS]}
+_MOST_SQUARES = max(rules.size for rules in VARIANTS.values()) ** 2
+VARIANT = {"enum": list(VARIANTS)}
 _STRING = {"type": "string"}
 _MAYBE_STRING = {"type": ["string", "null"]}
 _PLAYER = {"enum": [0, 1, None]}

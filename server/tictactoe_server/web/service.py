@@ -1,6 +1,6 @@
 """The routes that are about the server itself."""
 
-from ..game.variants import CLASSIC, VARIANTS
+from ..game.variants import VARIANTS
 from ..storage.games import Query
 from .base import ApiHandler
 from .openapi import DOCUMENT
@@ -25,7 +25,7 @@ class HealthHandler(DescribingHandler):
 
 class AboutHandler(DescribingHandler):
     def get(self) -> None:
-        self.send({"variants": [CLASSIC, *VARIANTS], **self.reach()})
+        self.send({"variants": list(VARIANTS), **self.reach()})
 
     head = get
 
