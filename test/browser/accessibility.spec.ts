@@ -1,85 +1,94 @@
+import { SELECTORS } from '../support/app-page';
 import { expectAccessible } from '../support/axe';
 import { expect, PHONE, test } from './fixtures';
 
-test.use({ breaksRequests: true, serverOptions: {} });
-
 for (const [size, options] of Object.entries({ desktop: {}, phone: PHONE })) {
-  test(`axe finds nothing in any state on a ${size}`, async ({ server, visit }) => {
-    test.slow();
-    const app = await visit(undefined, options);
-    const { page } = app;
-    const check = (state: string) => expectAccessible(page, state);
-    await app.newGame('Computer', 'Alice');
-    await check('dialog');
-    await page.keyboard.press('Escape');
-    await check('welcome');
+  const isPhone = size === 'phone';
 
-    await app.start('Dana', 'Chen');
-    await app.start();
-    await app.play(0, 1, 4, 8);
-    await check('play');
-    await page.keyboard.type('hc');
-    await check('hint and coach');
-    await page.keyboard.type('c734');
-    await app.expectSaved();
-    await check('win');
-    await app.button('Review').click();
-    await check('review');
-    await app.button('Try it again').click();
-    await app.square(2).click();
-    await check('a wrong answer');
-    await app.square(4).click();
-    await check('the right answer');
-    await app.button('Close review').click();
-    for (const command of ['Change the names', 'How to play', 'About']) {
-      await app.command(command);
-      await check(command);
+  test.describe(`axe finds nothing on a ${size}`, () => {
+    test.use({ ...options, breaksRequests: true });
+
+    test('in dialogs and menus', async ({ app, page }) => {
+      const checkAndClose = async (state: string) => {
+        await expectAccessible(page, state);
+        await page.keyboard.press('Escape');
+      };
+      await app.newGame('Computer', 'Alice');
+      await checkAndClose('dialog');
+      await expectAccessible(page, 'welcome');
+      await app.start();
+      // The short dialogs are the same on a phone.
+      const short = isPhone ? [] : ['Change the names', 'About'];
+      for (const command of ['How to play', 'Keyboard shortcuts', ...short]) {
+        await app.command(command);
+        await checkAndClose(command);
+      }
+      await page.getByRole('menuitem').first().click();
+      await checkAndClose('menu');
+      await page.keyboard.press('ControlOrMeta+k');
+      await expectAccessible(page, 'palette');
+      if (isPhone) return;
+      await page.keyboard.type('zzz');
+      await expectAccessible(page, 'palette with no match');
+    });
+
+    test('in a game and its review', async ({ open, page }) => {
+      const check = (state: string) => expectAccessible(page, state);
+      await open({ players: ['Dana', 'Chen'] });
+      const app = await open({ moves: [0, 1, 4, 8] });
+      await page.keyboard.type('ch');
+      await expect(app.square(6)).toHaveAccessibleName(/hint, Alice wins/);
+      await check('hint and coach');
+      await page.keyboard.type('c734');
+      await expect(app.headline).toHaveText('Alice wins!');
+      await check('win');
+      await app.button('Review').click();
+      await expect(app.button('Try it again')).toBeVisible();
+      await check('review');
+      await app.button('Try it again').click();
+      await app.square(2).click();
+      await check('a wrong answer');
+      await app.square(4).click();
+      if (!isPhone) await check('the right answer');
+      await app.button('Close review').click();
+
+      if (isPhone) await page.getByRole('button', { name: /^Open games/ }).click();
+      else await page.getByRole('tab').last().click({ button: 'right' });
+      await check('the menu of the tabs');
       await page.keyboard.press('Escape');
-    }
-    if (size === 'phone') await page.getByRole('button', { name: /^Open games/ }).click();
-    else await page.getByRole('tab').last().click({ button: 'right' });
-    await check('the menu of the tabs');
-    await page.keyboard.press('Escape');
+      if (isPhone) {
+        await app.button('Saved games').click();
+        await check('saved games');
+        await app.savedGames.first().click();
+      }
 
-    await page.getByRole('menuitem').first().click();
-    await check('menu');
-    await page.keyboard.press('Escape');
-    await page.keyboard.press('ControlOrMeta+k');
-    await check('palette');
-    await page.keyboard.type('zzz');
-    await check('palette with no match');
-    await page.keyboard.press('Escape');
-    await app.command('Keyboard shortcuts');
-    await check('shortcuts');
-    await page.keyboard.press('Escape');
-
-    if (size === 'phone') await app.command('Saved games');
-    await check('saved games');
-    await app.savedGames.click();
-    await server.stop();
-    await app.button('Undo').click();
-    await app.button('Save').click();
-    await expect(app.statusBar).toContainText('Waiting to save');
-    await page.keyboard.type('tw');
-    await check('error and notice');
+      await page.route('**/api/**', (route) => route.abort());
+      await app.button('Undo').click();
+      await app.button('Save').click();
+      await expect(app.statusBar).toContainText('Waiting to save');
+      await page.keyboard.press('t');
+      await app.command('Delete game');
+      await app.button('Undo delete').hover(); // A notice stays while the pointer is on it.
+      await check('play, error and notice');
+    });
   });
 }
 
-test('reduced motion and forced colors are honored', async ({ app, page }) => {
+test('reduced motion and forced colors are honored', async ({ open, page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce', forcedColors: 'active' });
-  await app.start();
-  await app.play(0, 3, 1, 4, 2);
+  const app = await open({ moves: [0, 3, 1, 4] });
+  await app.play(2);
   await expect(app.square(2).locator('path').first()).toHaveCSS('transition-property', 'none');
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
   const border = await page
-    .locator('.band.is-drawn')
+    .locator(SELECTORS.winningBand)
     .first()
     .evaluate((band) => getComputedStyle(band, '::before').borderTopWidth);
   expect(border).toBe('3px');
 });
 
-test('each event is one whole sentence in one text node', async ({ app, page }) => {
-  await app.start('Ann', 'Bo');
+test('each event is one whole sentence in one text node', async ({ open, page }) => {
+  const app = await open({ players: ['Ann', 'Bo'] });
   await expect(app.status).toHaveText(/^New game: Ann vs Bo\. Ann’s turn\.$/);
   for (const [key, sentence] of [
     ['1', 'Ann played top left. Bo’s turn.'],

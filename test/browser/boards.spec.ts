@@ -1,6 +1,5 @@
-import { playAll, startGame } from '../../src/engine/rules/game';
 import traces from '../fixtures/traces.json';
-import type { AppPage } from '../support/app-page';
+import { type AppPage, OFTEN } from '../support/app-page';
 import { expectAccessible } from '../support/axe';
 import { expect, PHONE, test } from './fixtures';
 
@@ -29,7 +28,7 @@ test('5 × 5 is played, saved, restored in another browser, and played again', a
   await expectAccessible(other.page, 'a win on 5 × 5');
   await app.button('Play again').click();
   await app.expectBoard('.'.repeat(25));
-  await expect(app.score).toContainText(/Alice.*1/);
+  await expect(app.score).toHaveText('X: Alice10 drawsO: Bhopal0');
 });
 
 test('another size says if it is a known win, and when nobody can win any more', async ({
@@ -44,13 +43,14 @@ test('another size says if it is a known win, and when nobody can win any more',
   await page.getByRole('slider', { name: 'Size' }).fill('4');
   app.size = 4;
   await app.start();
-  await app.play(0, 1, 6, 7, 11, 10, 13, 12, 3, 4, 9, 15, 2, 5);
+  for (const square of [0, 1, 6, 7, 11, 10, 13, 12, 3, 4, 9, 15, 2, 5]) {
+    await app.square(square).press('Enter');
+  }
   await expect(page.getByRole('main').getByText('Nobody can win any more.')).toBeVisible();
 });
 
-test('ultimate says where to play, and is played by keys', async ({ app, page }) => {
-  await app.chooseBoard('Ultimate');
-  await app.start();
+test('ultimate says where to play, and is played by keys', async ({ open, page }) => {
+  const app = await open({ variant: 'ultimate' });
   await page.keyboard.press('Enter');
   await expect(app.status).toContainText('Alice played e5.');
   await expect(app.status).toContainText('Play in the center board.');
@@ -70,12 +70,12 @@ test('ultimate says where to play, and is played by keys', async ({ app, page })
 });
 
 test('a game of ultimate is reviewed: estimates are called so, and the end is proven', async ({
-  server,
-  visit,
+  open,
 }) => {
-  const { moves } = traces.find((it) => it.variant === 'ultimate' && it.status === 'won')!;
-  const id = await server.addGame(playAll(startGame('ultimate'), moves));
-  const app = await visit(`${server.url}#game=${id}`);
+  const won = traces.filter((it) => it.variant === 'ultimate' && it.status === 'won');
+  // The review searches every position, so the shortest game will do.
+  const [{ moves }] = won.sort((a, b) => a.moves.length - b.moves.length);
+  const app = await open({ variant: 'ultimate', moves });
   await expect(app.headline).toContainText('wins!');
   await expect(app.page.getByRole('button', { name: /board, won by/ }).first()).toBeVisible();
   await app.button('Review').click();
@@ -83,23 +83,28 @@ test('a game of ultimate is reviewed: estimates are called so, and the end is pr
   await expect(app.headline).toHaveText(/^Move \d+ (lost|looks|seems|was)/, { timeout: 60_000 });
   await expect(app.page.getByRole('button', { name: /better move/ })).toHaveCount(1);
   await expectAccessible(app.page, 'a review of ultimate');
+  await app.stopClock();
   await app.button('Show why').click();
+  await app.page.clock.runFor(20_000);
   await expect(app.status).toContainText(/from here|looks (good|about|smaller)|in a row/);
+  await app.page.clock.resume();
   await app.button('First move').click();
   await expect(app.page.getByText(/estimate/i).first()).toBeVisible();
 });
 
-test('on a phone, a first tap aims and a second plays', async ({ visit }) => {
-  const app = await visit(undefined, PHONE);
-  await app.chooseBoard('Five in a row');
-  await app.start();
-  await app.square(112).tap();
-  await app.square(113).tap();
-  expect(await marksOn(app)).toBe(0);
-  await app.square(113).tap();
-  await expect(app.square(113)).toHaveAccessibleName('i8, X, last move');
-  await app.command('Hint');
-  await expect(app.page.getByRole('button', { name: /, hint$/ })).toBeVisible();
+test.describe(() => {
+  test.use(PHONE);
+
+  test('on a phone, a first tap aims and a second plays', async ({ open }) => {
+    const app = await open({ variant: '15x15-5' });
+    await app.square(112).tap();
+    await app.square(113).tap();
+    expect(await marksOn(app)).toBe(0);
+    await app.square(113).tap();
+    await expect(app.square(113)).toHaveAccessibleName('i8, X, last move');
+    await app.command('Hint');
+    await expect(app.page.getByRole('button', { name: /, hint$/ })).toBeVisible();
+  });
 });
 
 test('other boards survive a reload, under keys that the first release leaves alone', async ({
@@ -119,29 +124,48 @@ test('other boards survive a reload, under keys that the first release leaves al
   expect(holders).toEqual([expect.stringMatching(/^tictactoe:boards:/)]);
 });
 
-test('an undo cancels the computer’s search', async ({ app, page }) => {
-  await app.chooseBoard('Five in a row');
-  await app.startComputer('Expert');
+test('an undo cancels the computer’s search', async ({ open, page }) => {
+  const app = await open({ variant: '15x15-5', level: 'medium' });
+  // The computer thinks for as long as the messages to its worker are held back.
+  const worker = await page.evaluateHandle(() => {
+    const { postMessage } = Worker.prototype;
+    const held: (() => void)[] = [];
+    Worker.prototype.postMessage = function (message) {
+      held.push(() => postMessage.call(this, message));
+    };
+    const release = () => {
+      Worker.prototype.postMessage = postMessage;
+      for (const send of held) send();
+    };
+    return { held, release };
+  });
+  const countMessages = () => worker.evaluate(({ held }) => held.length);
   await app.play(112);
+  await expect.poll(countMessages, { ...OFTEN, message: 'the search is asked for' }).toBe(1);
   await expect(app.headline).toHaveText('Computer is thinking…');
   await page.keyboard.press('ControlOrMeta+z');
-  await app.play(96);
+  await expect.poll(countMessages, 'the search is called off').toBe(2);
   await expect(app.headline).toHaveText('Your turn');
-  await expect(app.square(112)).not.toHaveAccessibleName(/X/);
-  expect(await marksOn(app)).toBe(2);
+
+  await app.play(96);
+  await worker.evaluate(({ release }) => release());
+  await expect(app.headline).toHaveText('Your turn');
+  const board = await app.board();
+  expect([board.indexOf('X'), await marksOn(app)]).toEqual([96, 2]);
 });
 
 test.describe(() => {
-  test.use({ breaksRequests: true, serverOptions: {} });
+  test.use({ breaksRequests: true });
 
-  test('the computer plays on while the server is away', async ({ app, page, server }) => {
-    await expect.poll(() => page.workers().length).toBe(1);
-    await page.workers()[0].evaluate(() => 'It has loaded.');
-    await server.stop();
+  test('the computer plays on while the server is away', async ({ app, context, page }) => {
     await app.chooseBoard('Ultimate');
+    await expect.poll(() => page.workers().length, OFTEN).toBe(1);
+    await page.workers()[0].evaluate(() => 'It has loaded.');
+    await context.route('**', (route) => route.abort());
     await app.startComputer('Expert');
     await app.play(40);
-    await expect.poll(() => marksOn(app)).toBe(2);
+    await expect(app.headline).toHaveText('Your turn');
+    expect(await marksOn(app)).toBe(2);
   });
 
   test('an older server is named as the reason that a game is not saved', async ({ app, page }) => {
@@ -153,6 +177,10 @@ test.describe(() => {
     await app.button('Save').click();
     await expect(app.statusBar).toContainText('too old to keep games of “Ultimate”');
   });
+});
+
+test.describe(() => {
+  test.use({ breaksRequests: true, serverOptions: {} });
 
   test('ultimate by link outlasts an outage, and is kept in a rematch', async ({
     app,
@@ -172,17 +200,16 @@ test.describe(() => {
     await guest.play(43);
     const storageState = await guest.page.context().storageState();
     await guest.page.close();
-    const back = await visit(link, { storageState });
+    const back = await visit(link, { storageState, reducedMotion: 'no-preference' });
     back.size = 9;
     await expect(app.headline).toHaveText('Your turn');
     await server.stop();
     await app.play(50);
     await server.start();
     await back.play(80);
-    await expect.poll(() => marksOn(app)).toBe(4);
+    await expect.poll(() => marksOn(app), OFTEN).toBe(4);
 
-    await back.button('Resign').click();
-    await back.page.getByRole('dialog').getByRole('button', { name: 'Resign' }).click();
+    await back.resign();
     await back.button('Rematch').click();
     await app.button('Accept rematch').click();
     for (const each of [app, back]) await each.expectBoard('.'.repeat(81));

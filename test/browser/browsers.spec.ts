@@ -1,6 +1,8 @@
 import { otherBrowsers } from '../support/other-browsers';
 import { expect, test } from './fixtures';
 
+const SAVED_GAME = '[role=list] button[aria-label^="ann vs"]';
+
 const browsers = process.env.TICTACTOE_ALL_BROWSERS === '1' ? otherBrowsers() : {};
 
 for (const [name, start] of Object.entries(browsers)) {
@@ -28,22 +30,22 @@ for (const [name, start] of Object.entries(browsers)) {
       await browser.click('[aria-label^="Center"]');
       await type('219743');
       await hears('ann wins!');
-      await sees(`getComputedStyle(document.querySelector('.square')).backgroundColor`).toMatch(
-        /^rgb\((255, 255, 255|36, 41, 53)\)$/,
-      );
+      await sees(
+        `getComputedStyle(document.querySelector('[aria-label^=Center]')).backgroundColor`,
+      ).toMatch(/^rgb\((255, 255, 255|36, 41, 53)\)$/);
       await expect.poll(() => server.games()).toMatchObject([{ moves: [4, 1, 0, 8, 6, 3, 2] }]);
 
       await browser.resize(500, 820);
-      await width('.sidebar').toBe(0);
-      await width('.game').toBeGreaterThan(450);
+      await width('[type=search]').toBe(0);
+      await width('[role=tabpanel]').toBeGreaterThan(450);
       await browser.resize(1360, 820);
-      await width('.sidebar').toBeGreaterThan(250);
-      await width('.stage').toBeGreaterThan(300);
+      await width('[type=search]').toBeGreaterThan(180);
+      await width('[aria-label=Board]').toBeGreaterThan(300);
 
       await type('w');
       await browser.open(`${server.url}?again`);
-      await width('.saved-game .open').toBeGreaterThan(0);
-      await browser.click('.saved-game .open');
+      await width(SAVED_GAME).toBeGreaterThan(0);
+      await browser.click(SAVED_GAME);
       await hears('ann wins!');
       await type('r');
       await hears('Move 2 lost the game.');

@@ -1,11 +1,10 @@
+import { SELECTORS } from '../support/app-page';
 import { expect, test } from './fixtures';
 
 const LOST_AT_MOVE_2 = [4, 1, 0, 8, 6, 3, 2];
 
-test.beforeEach(({ app }) => app.start());
-
-test('the board is clean until a hint or the coach is asked for', async ({ app, page }) => {
-  await app.play(0, 1, 4, 8);
+test('the board is clean until a hint or the coach is asked for', async ({ open, page }) => {
+  const app = await open({ moves: [0, 1, 4, 8] });
   await expect(page.getByText(/Blunder|Alice wins/)).toHaveCount(0);
   await app.button('Hint').click();
   await expect(app.status).toContainText('Bottom left makes a fork: two ways to win.');
@@ -16,13 +15,13 @@ test('the board is clean until a hint or the coach is asked for', async ({ app, 
   await expect(app.square(2)).toHaveText('Draw');
   await expect(app.square(2).getByTitle('both play their best, it is a draw')).toBeVisible();
 
-  const hint = (await app.square(6).locator('.mark path').boundingBox())!;
+  const hint = (await app.square(6).locator(SELECTORS.xStroke).boundingBox())!;
   const label = (await app.square(6).getByText('Alice wins').boundingBox())!;
   expect(label.y).toBeGreaterThan(hint.y + hint.height);
 });
 
-test('a review shows the decisive move on the board, and why it loses', async ({ app, page }) => {
-  await app.play(...LOST_AT_MOVE_2);
+test('a review shows the decisive move on the board, and why it loses', async ({ open, page }) => {
+  const app = await open({ moves: LOST_AT_MOVE_2 });
   await app.button('Review').click();
   await expect(app.headline).toHaveText('Move 2 lost the game');
   await expect(app.status).toContainText('Only a corner holds the draw.');
@@ -30,7 +29,9 @@ test('a review shows the decisive move on the board, and why it loses', async ({
   await expect(app.square(1)).toHaveAccessibleName(/blunder/);
   await expect(page.getByRole('button', { name: /better move/ })).toHaveCount(4);
 
+  await app.stopClock();
   await app.button('Show why').click();
+  await page.clock.runFor(10_000);
   await expect(app.status).toContainText('Three in a row,');
   await expect(page.getByRole('button', { name: /X, winning line/ })).toHaveCount(3);
   await page.keyboard.press('Escape');
@@ -39,11 +40,11 @@ test('a review shows the decisive move on the board, and why it loses', async ({
 });
 
 test('a second try hides the answer, says right or wrong, and changes no game', async ({
-  app,
+  open,
   page,
   server,
 }) => {
-  await app.play(...LOST_AT_MOVE_2);
+  const app = await open({ moves: LOST_AT_MOVE_2 });
   await app.button('Review').click();
   await app.button('Try it again').click();
   await expect(app.headline).toHaveText('Find the move that draws');
@@ -61,15 +62,15 @@ test('a second try hides the answer, says right or wrong, and changes no game', 
   expect(await server.games()).toMatchObject([{ moves: LOST_AT_MOVE_2 }]);
 });
 
-test('a game without a blunder says so', async ({ app }) => {
-  await app.play(4, 0, 8, 2, 1, 7, 3, 5, 6);
+test('a game without a blunder says so', async ({ open }) => {
+  const app = await open({ moves: [4, 0, 8, 2, 1, 7, 3, 5, 6] });
   await app.button('Review').click();
   await expect(app.headline).toHaveText('No blunders');
   await expect(app.button('Try it again')).toBeHidden();
 });
 
-test('buttons, keys, the list and the graph all step through a game', async ({ app, page }) => {
-  await app.play(...LOST_AT_MOVE_2);
+test('buttons, keys, the list and the graph all step through a game', async ({ open, page }) => {
+  const app = await open({ moves: LOST_AT_MOVE_2 });
   await app.button('First move').click();
   await app.expectBoard('.........');
   await app.button('Next move').click();
@@ -78,10 +79,15 @@ test('buttons, keys, the list and the graph all step through a game', async ({ a
   await app.button('4 Bottom right, O').click();
   await page.keyboard.press('ArrowDown');
   await expect(app.headline).toHaveText('Move 5 of 7');
+  await app.stopClock();
   await app.button('Play the moves').click();
+  await page.clock.runFor(1000);
+  await expect(app.headline).toHaveText('Move 6 of 7');
   await expect(app.button('Pause')).toBeVisible();
+  await page.clock.runFor(1000);
   await expect(app.headline).toHaveText('Alice wins!');
   await expect(app.button('Play the moves')).toBeVisible();
+  await page.clock.resume();
 
   await app.button('Review').click();
   const graph = page.getByRole('img');
@@ -92,18 +98,12 @@ test('buttons, keys, the list and the graph all step through a game', async ({ a
   await app.expectBoard('XOXOX.X.O');
 });
 
-test('playing on from a finished game that was restored makes a copy', async ({
-  app,
-  server,
-  visit,
-}) => {
-  await app.play(0, 3, 1, 4, 2);
+test('playing on from a finished game that was restored makes a copy', async ({ open, server }) => {
+  const app = await open({ moves: [0, 3, 1, 4, 2] });
+  await app.button('Undo').click();
+  await expect(app.status).toContainText('This is a copy.');
+  await app.play(8, 5);
   await app.expectSaved();
-  const other = await visit(app.page.url());
-  await other.button('Undo').click();
-  await expect(other.status).toContainText('This is a copy.');
-  await other.play(8, 5);
-  await other.expectSaved();
   expect(await server.games()).toMatchObject([
     { moves: [0, 3, 1, 4, 2] },
     { moves: [0, 3, 1, 4, 8, 5] },

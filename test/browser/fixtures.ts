@@ -1,7 +1,9 @@
 import { test as base, type BrowserContextOptions, expect, type Page } from '@playwright/test';
+import { type Level, startGame } from '../../src';
 import { AppPage } from '../support/app-page';
 import { launchOptions } from '../support/chromium';
 import { type ServerOptions, TestServer } from '../support/server';
+import { hostGame } from './online-game';
 
 export { expect };
 
@@ -9,6 +11,14 @@ export const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, is
 
 // Chromium logs these by itself when a request fails, whatever the page does about it.
 const NETWORK_LOG = /^(Failed to load resource|WebSocket connection)/;
+
+interface StoredGame {
+  variant?: string;
+  moves?: number[];
+  players?: [string, string];
+  /** The level at which the computer plays O. */
+  level?: Level;
+}
 
 interface Fixtures {
   /** Gives a test a server of its own, which it may stop. */
@@ -20,6 +30,10 @@ interface Fixtures {
   watch: (page: Page) => AppPage;
   /** The app on its first visit. */
   app: AppPage;
+  /** Stores a game, and opens it by its link. Each call adds a tab to the test's `page`. */
+  open: (game?: StoredGame) => Promise<AppPage>;
+  /** An online game at its start. Alice, the host, has the test's `page`. */
+  table: { host: AppPage; guest: AppPage; invitation: string };
   /** Opens the app in another browser. */
   visit: (url?: string, options?: BrowserContextOptions) => Promise<AppPage>;
 }
@@ -69,6 +83,29 @@ export const test = base.extend<Fixtures, { sharedServer: TestServer }>({
     await page.goto(server.url);
     await expect(page.getByRole('dialog')).toBeVisible();
     await use(app);
+  },
+
+  open: async ({ page, server, watch }, use) => {
+    const app = watch(page);
+    await use(async ({ variant = 'classic', moves = [], level, players } = {}) => {
+      const game = moves.reduce((before, square) => before.play(square), startGame(variant));
+      players ??= ['Alice', level ? 'Computer' : 'Bhopal'];
+      const id = await server.addGame(game, { players, computer: [null, level ?? null] });
+      await page.goto(`${server.url}#game=${id}`);
+      await expect(app.score.filter({ hasText: players[0] })).toBeVisible();
+      app.size = Math.sqrt(game.board.length);
+      return app;
+    });
+  },
+
+  table: async ({ page, server, visit, watch }, use) => {
+    const game = await hostGame(server);
+    const { link } = await game.join();
+    const host = watch(page);
+    const [guest] = await Promise.all([visit(link), page.goto(game.host.link)]);
+    await expect(host.headline).toHaveText('Your turn');
+    await expect(guest.headline).toHaveText('Alice’s turn');
+    await use({ host, guest, invitation: game.invitation });
   },
 
   visit: async ({ browser, server, watch }, use) => {

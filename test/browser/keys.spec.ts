@@ -8,9 +8,8 @@ const send = (page: Page, init: object) =>
     return !document.activeElement!.dispatchEvent(event);
   }, init);
 
-test.beforeEach(({ app }) => app.start());
-
-test('digits go by their place, and ? by what is typed', async ({ app, page }) => {
+test('digits go by their place, and ? by what is typed', async ({ open, page }) => {
+  const app = await open();
   await send(page, { key: '&', code: 'Digit1', keyCode: 49 }); // French
   await send(page, { key: '2', code: 'Digit2', keyCode: 50, shiftKey: true });
   await send(page, { key: '3', code: 'Numpad3', keyCode: 99 });
@@ -25,7 +24,8 @@ test('digits go by their place, and ? by what is typed', async ({ app, page }) =
   }
 });
 
-test('the sheet has every key of the page, and the one that menus show', async ({ page }) => {
+test('the sheet has every key of the page, and the one that menus show', async ({ open, page }) => {
+  await open();
   await page.keyboard.press('?');
   const rows = await page.locator('dialog dl > div').allTextContents();
   expect(rows).toHaveLength(26);
@@ -38,7 +38,8 @@ test('the sheet has every key of the page, and the one that menus show', async (
   ]);
 });
 
-test('with single keys off, digits work on the board alone', async ({ app, page }) => {
+test('with single keys off, digits work on the board alone', async ({ open, page }) => {
+  const app = await open();
   await page.keyboard.press('?');
   await page.getByRole('checkbox').uncheck();
   await page.keyboard.press('Escape');
@@ -49,10 +50,11 @@ test('with single keys off, digits work on the board alone', async ({ app, page 
   await app.expectBoard('.X.......');
 });
 
-test('a field keeps its undo on any layout, and Meta is not dropped', async ({ app, page }) => {
+test('a field keeps its undo on any layout, and Meta is not dropped', async ({ open, page }) => {
+  const app = await open();
   await app.play(4);
   expect(await send(page, { key: 'w', keyCode: 87, metaKey: true })).toBe(false);
-  await app.button('Save').click();
+
   await page.getByRole('searchbox').focus();
   expect(await send(page, { key: 'я', keyCode: 90, ctrlKey: true })).toBe(false);
   expect(await send(page, { key: 'w', keyCode: 87, metaKey: true })).toBe(false);
@@ -61,9 +63,8 @@ test('a field keeps its undo on any layout, and Meta is not dropped', async ({ a
   await expect(page.getByRole('dialog', { name: 'Commands' })).toBeVisible();
 });
 
-test('a move elsewhere leaves the choice in the palette alone', async ({ app, page, visit }) => {
-  await app.button('Save').click();
-  await app.expectSaved();
+test('a move elsewhere leaves the choice in the palette alone', async ({ open, page, visit }) => {
+  await open();
   const other = await visit(page.url());
   await page.keyboard.press('ControlOrMeta+k');
   await page.keyboard.press('ArrowDown');

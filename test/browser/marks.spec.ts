@@ -1,41 +1,41 @@
 import type { Locator } from '@playwright/test';
+import { SELECTORS } from '../support/app-page';
 import { expect, test } from './fixtures';
 
 /** How strongly a square shows X and O, from 0 to 1. */
-function inkOf(square: Locator): Promise<number[]> {
-  return square.evaluate((node) =>
-    ['.mark.player-x path', '.mark.player-o path'].map((selector) => {
-      const path = node.querySelector(selector);
-      return path ? Number(getComputedStyle(path).strokeOpacity) : 0;
-    }),
+function readInk(square: Locator): Promise<number[]> {
+  return square.evaluate(
+    (node, strokes) =>
+      strokes.map((selector) => {
+        const path = node.querySelector(selector);
+        return path ? Number(getComputedStyle(path).strokeOpacity) : 0;
+      }),
+    [SELECTORS.xStroke, SELECTORS.oStroke],
   );
 }
 
 test('a square previews the mark, deepens it when pressed, and plays on release', async ({
-  app,
+  open,
   page,
 }) => {
-  await app.start();
-  await app.play(0);
+  const app = await open({ moves: [0] });
   await app.square(8).hover();
-  expect(await inkOf(app.square(8))).toEqual([0, 0.2]);
+  expect(await readInk(app.square(8))).toEqual([0, 0.2]);
   await page.mouse.down();
-  expect(await inkOf(app.square(8))).toEqual([0, 0.45]);
+  expect(await readInk(app.square(8))).toEqual([0, 0.45]);
   await page.mouse.move(0, 0);
   await page.mouse.up();
-  expect(await inkOf(app.square(8))).toEqual([0, 0]);
+  expect(await readInk(app.square(8))).toEqual([0, 0]);
 
   await app.play(8);
-  expect(await inkOf(app.square(8))).toEqual([0, 1]);
+  expect(await readInk(app.square(8))).toEqual([0, 1]);
   await app.square(0).hover();
-  expect(await inkOf(app.square(0))).toEqual([1, 0]);
+  expect(await readInk(app.square(0))).toEqual([1, 0]);
 });
 
-test('a new mark, and no other, is being drawn in the first frame', async ({ app, page }) => {
+test('a new mark, and no other, is being drawn in the first frame', async ({ open, page }) => {
   await page.emulateMedia({ reducedMotion: 'no-preference' });
-  await app.start();
-  await app.play(0, 1);
-  await page.reload();
+  const app = await open({ moves: [0, 1] });
   const drawing = await app.square(8).evaluate(async (square: HTMLElement) => {
     square.click();
     await new Promise(requestAnimationFrame);
@@ -47,14 +47,14 @@ test('a new mark, and no other, is being drawn in the first frame', async ({ app
 });
 
 test('there is one ghost mark, and a focus ring only for those who use keys', async ({
-  app,
+  open,
   page,
 }) => {
-  await app.start();
-  await page.reload();
+  const app = await open();
   await expect(app.square(4)).toBeFocused();
   await expect(app.square(4)).toHaveCSS('outline-style', 'none');
-  const ghosts = () => Promise.all([3, 8].map(async (at) => (await inkOf(app.square(at)))[0] > 0));
+  const ghosts = () =>
+    Promise.all([3, 8].map(async (at) => (await readInk(app.square(at)))[0] > 0));
   await app.square(8).hover();
   await page.keyboard.press('ArrowLeft');
   await expect(app.square(3)).toHaveCSS('outline-style', 'solid');
@@ -63,8 +63,8 @@ test('there is one ghost mark, and a focus ring only for those who use keys', as
   expect(await ghosts()).toEqual([false, true]);
 });
 
-test('a drag selects nothing', async ({ app, page }) => {
-  await app.start();
+test('a drag selects nothing', async ({ open, page }) => {
+  const app = await open();
   await app.headline.hover();
   await page.mouse.down();
   await page.mouse.move(5, 810, { steps: 5 });

@@ -1,25 +1,40 @@
 import type { Page } from '@playwright/test';
+import { OFTEN, SELECTORS } from '../support/app-page';
 import { expectAccessible } from '../support/axe';
 import { expect, test } from './fixtures';
 
 /** Makes Easy take the last empty square, so that the top row beats it. */
-const makeEasyPredictable = (page: Page) => page.evaluate(() => (Math.random = () => 0.999));
+const makeEasyPredictable = (page: Page) => page.addInitScript(() => (Math.random = () => 0.999));
 
-test('the first visit shows a board that plays itself beside the form', async ({ visit }) => {
-  const app = await visit(undefined, { reducedMotion: 'no-preference' });
-  const dialog = app.page.getByRole('dialog');
+test('the first visit shows a board that plays itself beside the form', async ({
+  page,
+  server,
+  watch,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await watch(page).stopClock();
+  await page.goto(server.url);
+  const dialog = page.getByRole('dialog');
   await expect(dialog.getByPlaceholder('Name (optional)')).toHaveCount(2);
-  await expect(dialog.locator('.is-winning')).toHaveCount(3);
+  await expect(dialog.locator(SELECTORS.winningSquare)).toHaveCount(0);
+  await page.clock.runFor(10_000);
+  await expect(dialog.locator(SELECTORS.winningSquare)).toHaveCount(3);
 });
 
 test('a win is celebrated once, a draw settles, and a restored end is there at once', async ({
-  app,
+  open,
   page,
 }) => {
   await page.emulateMedia({ reducedMotion: 'no-preference' });
-  await app.start();
-  await app.play(0, 3, 1, 4, 2);
-  await expect(page.locator('.confetti')).toBeAttached();
+  const app = await open({ moves: [0, 3, 1, 4] });
+  const confetti = page.locator(SELECTORS.confetti);
+  // The confetti stays for as long as its fall stands still.
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Animation.setPlaybackRate', { playbackRate: 0 });
+  await page.keyboard.type('13'); // The first is refused, and shakes its square.
+  await expect(confetti).toBeAttached();
+  await devtools.send('Animation.setPlaybackRate', { playbackRate: 10 });
+  await expect(confetti).not.toBeAttached();
   await expect(page.getByText('Three in a row, in the top row.')).toBeVisible();
   await page.reload();
   await expect(app.headline).toHaveText('Alice wins!');
@@ -28,19 +43,25 @@ test('a win is celebrated once, a draw settles, and a restored end is there at o
     .evaluate((it) =>
       it.getAnimations({ subtree: true }).map((each) => (each as CSSTransition).transitionProperty),
     );
-  expect([await moving, await page.locator('.confetti').count()]).toEqual([[], 0]);
+  expect([await moving, await confetti.count()]).toEqual([[], 0]);
 
   await app.button('Play again').click();
-  await app.play(0, 1, 2, 4, 3, 5, 7, 6);
+  await page.keyboard.type('12354687');
   await expect(app.square(0)).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   await app.play(8);
   await expect(app.square(0)).toHaveCSS('background-color', 'rgb(238, 234, 226)');
   await expectAccessible(page, 'a draw');
 });
 
-test('beating the computer leads to the next level, all in one tab', async ({ app, page }) => {
-  await app.startComputer('Easy');
+test('beating the computer leads to the next level, all in one tab', async ({
+  page,
+  server,
+  watch,
+}) => {
+  const app = watch(page);
   await makeEasyPredictable(page);
+  await page.goto(server.url);
+  await app.startComputer('Easy');
   await app.play(0, 1, 2);
   await expect(app.headline).toHaveText('You win!');
   await expect(app.status).toContainText('Ready for Medium?');
@@ -56,7 +77,7 @@ test('beating the computer leads to the next level, all in one tab', async ({ ap
 });
 
 test('a move, your turn and the end each have a sound, until muted for good', async ({
-  app,
+  open,
   page,
 }) => {
   await page.addInitScript(() => {
@@ -67,17 +88,16 @@ test('a move, your turn and the end each have a sound, until muted for good', as
     };
   });
   const notes = async () => (await page.locator('body').getAttribute('data-notes'))?.trim();
-  await page.reload();
-  await app.startComputer('Easy');
   await makeEasyPredictable(page);
+  const app = await open({ level: 'easy' });
+  await app.headline.click(); // A page is silent until its first click.
   await app.play(0);
-  await expect.poll(notes).toBe('392 330 587');
+  await expect.poll(notes, OFTEN).toBe('392 330 587');
   await app.play(1, 2);
-  await expect.poll(notes).toMatch(/523 659 784 1047$/);
+  await expect.poll(notes, OFTEN).toMatch(/523 659 784 1047$/);
 
   await app.button('Mute').click();
   await page.reload();
-  await makeEasyPredictable(page);
   await app.button('Play again').click();
   await app.expectBoard('........O');
   await app.play(0);
@@ -95,6 +115,7 @@ test('Save answers where it was pressed, and a restart can be undone', async ({
   await app.button('Save').click();
   await expect(app.button('Saved')).toBeFocused();
   await expect(app.status).toContainText('Later moves save themselves.');
+  await app.stopClock();
   await app.button('Restart').click();
   await app.expectBoard('.........');
   await expect(page.getByRole('tab')).toHaveCount(1);
@@ -103,22 +124,25 @@ test('Save answers where it was pressed, and a restart can be undone', async ({
   expect(await server.games()).toMatchObject([{ moves: [4] }]);
 });
 
-test('the undo key takes back a delete, and leaves the next game alone', async ({ app, page }) => {
-  await app.start();
+test('the undo key takes back a delete, and leaves the next game alone', async ({ open, page }) => {
+  const app = await open();
   await app.play(4);
-  await app.start('Cy', 'Di');
-  await app.button('Save').click();
+  await open({ players: ['Cy', 'Di'] });
+  await expect(app.savedGames).toHaveCount(2);
+  await app.stopClock();
   await app.button('Delete Cy vs Di').click();
+  await expect(app.savedGames).toHaveCount(1);
   await app.square(0).focus();
   await page.keyboard.press('ControlOrMeta+z');
-  await expect(app.savedGames).toHaveCount(1);
+  await page.clock.resume();
+  await expect(app.savedGames).toHaveCount(2);
   await page.getByRole('tab').first().click();
   await app.expectBoard('....X....');
 });
 
 test('tabs are added, told apart, and closed from their menu', async ({ app, page }) => {
   await app.start();
-  await app.play(0, 3, 1, 4, 2);
+  await page.keyboard.type('14253');
   await app.button('New tab').click();
   await app.button('Start game').click();
   const tabs = page.getByRole('tab');
@@ -130,8 +154,8 @@ test('tabs are added, told apart, and closed from their menu', async ({ app, pag
   await expect(app.headline).toHaveText('Alice’s turn');
 });
 
-test('the palette finds what people type', async ({ app, page }) => {
-  await app.start();
+test('the palette finds what people type', async ({ open, page }) => {
+  await open();
   await page.keyboard.press('ControlOrMeta+k');
   const found = {
     restart: 'Restart',
@@ -147,8 +171,8 @@ test('the palette finds what people type', async ({ app, page }) => {
   }
 });
 
-test('the board and the type grow on a large screen', async ({ app, page }) => {
-  await app.start();
+test('the board and the type grow on a large screen', async ({ open, page }) => {
+  const app = await open();
   const heights = () =>
     Promise.all([app.square(0), app.headline].map(async (it) => (await it.boundingBox())!.height));
   const before = await heights();

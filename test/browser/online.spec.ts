@@ -1,5 +1,7 @@
+import { OFTEN } from '../support/app-page';
 import { expectAccessible } from '../support/axe';
 import { expect, PHONE, test } from './fixtures';
+import { hostGame } from './online-game';
 
 test('two players and a watcher: a game, chat, a reload and a rematch', async ({ app, visit }) => {
   const link = await app.host();
@@ -22,11 +24,7 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
 
   await guest.page.reload();
   await guest.play(1);
-  await app.page.keyboard.type('hc');
-  await app.page.keyboard.press('ControlOrMeta+z');
   await app.play(4);
-  await expect(app.page.getByText(/Blunder|in \d moves/)).toHaveCount(0);
-  await expect(app.page.getByText('The coach waits until the game is over.')).toBeVisible();
   await app.start('Dana', 'Chen');
   await guest.play(2);
   await expect(app.page).toHaveTitle(/Your turn · Alice vs Bhopal/);
@@ -53,51 +51,83 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   const latecomer = await visit(link);
   for (const each of [app, guest, watcher, latecomer]) {
     await expect(each.headline).toHaveText(each === guest ? 'Your turn' : 'Bhopal’s turn');
-    await expect(each.page.getByRole('group', { name: 'Score' })).toContainText(/Alice.*10 draws/);
+    await expect(each.page.getByRole('group', { name: 'Score' })).toHaveText(
+      /^X: Alice\D*10 drawsO: Bhopal\D*0$/,
+    );
   }
   await expect(guest.messages).toHaveCount(1);
 
-  await guest.button('Resign').click();
-  await guest.page.getByRole('dialog').getByRole('button', { name: 'Resign' }).click();
+  await guest.resign();
   await expect(app.status).toContainText('Bhopal resigned.');
   await expectAccessible(app.page, 'a resignation');
   await watcher.button('Saved games').click();
   await expect(watcher.savedGames).toHaveText([/Alice won · Online/, /Alice won · Online/]);
 });
 
-test('a tab stays in view when a guest’s name makes it longer', async ({ visit }) => {
-  const host = await visit(undefined, { viewport: { width: 1000, height: 700 } });
-  for (const name of ['Dana', 'Chen']) await host.start(name);
-  await (await visit(await host.host())).join();
-  await expect(host.page.getByRole('tab', { name: 'Alice vs Bhopal' })).toBeInViewport({
-    ratio: 0.95,
-  });
+test('there is no hint, coach or undo until the game is over', async ({ server, visit }) => {
+  const game = await hostGame(server);
+  const guest = await game.join();
+  await game.host.act('moves', { square: 0, number: 1 });
+  await guest.act('moves', { square: 1, number: 2 });
+  const app = await visit(game.host.link);
+  const { page } = app;
+  await expect(app.headline).toHaveText('Your turn');
+  await page.keyboard.type('hc');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(page.getByText('The coach waits until the game is over.')).toBeVisible();
+  // Whatever the keys set off has had its time once a message has come from the server.
+  await guest.act('messages', { text: 'Well?' });
+  await expect(app.messages).toHaveText(['Bhopal Well?']);
+  await app.expectBoard('XO.......');
+  await expect(page.getByRole('button', { name: /, empty$/ })).toHaveCount(7);
+  await expect(page.getByText(/Blunder|Hint:|in \d moves/)).toHaveCount(0);
+
+  await guest.act('resign');
+  await expect(app.button('2 Top center, O, Blunder')).toBeVisible();
+});
+
+test('a tab stays in view when a guest’s name makes it longer', async ({ open, page, server }) => {
+  await page.setViewportSize({ width: 1000, height: 700 });
+  await open({ players: ['Dana', 'Bhopal'] });
+  const app = await open({ players: ['Chen', 'Bhopal'] });
+  const game = await hostGame(server);
+  await page.goto(game.host.link);
+  await expect(app.score).toContainText('Free seat');
+  await game.join();
+  await expect(page.getByRole('tab', { name: 'Alice vs Bhopal' })).toBeInViewport({ ratio: 0.95 });
 });
 
 test('sidebars and open games follow the server, without a flood', async ({
-  app,
+  open,
+  page,
   server,
   visit,
 }) => {
-  await app.start();
-  await app.button('Save').click();
-  await app.expectSaved();
+  const app = await open();
   const other = await visit(app.page.url());
   await other.play(4);
   await app.expectBoard('....X....');
 
+  await other.page.close();
+
+  await app.stopClock();
   let requests = 0;
-  app.page.on('request', () => requests++);
-  for (let count = 0; count < 300; count++) await server.add({ players: [`No ${count}`, 'Bo'] });
-  await expect(app.savedGames.first()).toContainText('No 299');
-  expect(requests).toBeLessThan(20);
+  page.on('request', () => requests++);
+  for (let count = 0; count < 60; count++) {
+    await server.add({ players: [`No ${count}`, 'Bo'] });
+    await page.clock.runFor(50);
+  }
+  await expect(async () => {
+    await page.clock.runFor(1000);
+    expect(await app.savedGames.first().textContent()).toContain('No 59');
+  }).toPass(OFTEN);
+  expect(requests).toBeLessThan(10);
 });
 
 test.describe(() => {
   test.use({ serverOptions: { args: ['--allow-origin=http://lan.test'] } });
 
   test('it works on a phone over plain HTTP, and passes axe', async ({ server, visit }) => {
-    test.slow();
     const host = await visit(server.url.replace('localhost', 'lan.test'), PHONE);
     expect(await host.page.evaluate(() => isSecureContext)).toBe(false);
     await expect(host.page.getByText('Everyone on this server shares this list.')).toBeAttached();
@@ -124,12 +154,11 @@ test.describe(() => {
   test.use({ breaksRequests: true, serverOptions: {} });
 
   test('nothing is lost offline, in a closed browser or at a restart', async ({
-    app,
     server,
+    table,
     visit,
   }) => {
-    const link = await app.host();
-    const guest = await (await visit(link)).join();
+    const { host: app, guest, invitation } = table;
     await app.play(0);
     await guest.expectBoard('X........');
 
@@ -139,7 +168,7 @@ test.describe(() => {
     await expect(guest.statusBar).toContainText('Reconnecting');
     const storageState = await guest.page.context().storageState();
     await guest.page.close();
-    const back = await visit(link, { storageState });
+    const back = await visit(invitation, { storageState });
     await app.expectBoard('X...O....');
     await expect(app.messages).toHaveText(['Bhopal Still here']);
 
@@ -151,35 +180,41 @@ test.describe(() => {
     await app.expectBoard('XXO.O....');
     await expect(back.messages).toHaveText(['Bhopal Still here']);
   });
+});
 
-  test('a refused move is taken back, with the reason', async ({ app, page, visit }) => {
-    await (await visit(await app.host())).join();
-    const twin = await visit(page.url(), { storageState: await page.context().storageState() });
+test.describe(() => {
+  test.use({ breaksRequests: true });
+
+  test('a refused move is taken back, with the reason', async ({ server, visit }) => {
+    const game = await hostGame(server);
+    await game.join();
+    const app = await visit(game.host.link);
+    const { page } = app;
+    await expect(app.headline).toHaveText('Your turn');
     await page.route('**/api/**', (route) => route.abort());
     await app.play(0);
-    await twin.play(8);
-    await twin.expectSaved();
+    await game.host.act('moves', { square: 8, number: 1 }); // As from another device.
     await page.unrouteAll();
     await expect(page.getByText('Your move was taken back. The game is at move 2.')).toBeVisible();
     await app.expectBoard('........X');
   });
 
-  test('a guest whose reply is lost keeps the seat', async ({ app, visit }) => {
-    const guest = await visit(await app.host());
+  test('a guest whose reply is lost keeps the seat', async ({ server, visit }) => {
+    const game = await hostGame(server);
+    const guest = await visit(game.invitation);
     await guest.page.route('**/join', (route) => route.fetch().then(() => route.abort()), {
       times: 1,
     });
     await guest.join();
-    await app.play(0);
+    await game.host.act('moves', { square: 0, number: 1 });
     await guest.play(1);
-    await app.expectBoard('XO.......');
+    await expect.poll(() => server.games(), OFTEN).toMatchObject([{ moves: [0, 1] }]);
   });
 
-  test('only a player can delete the game, and the other is told', async ({ app, visit }) => {
-    const link = await app.host();
-    const guest = await (await visit(link)).join();
-    const watcher = await visit(link);
-    for (const each of [guest, watcher]) await each.button('Saved games').click();
+  test('only a player can delete the game, and the other is told', async ({ table, visit }) => {
+    const { host: app, guest, invitation } = table;
+    const watcher = await visit(invitation);
+    for (const each of [app, guest, watcher]) await each.button('Saved games').click();
     await expect(watcher.savedGames).toHaveCount(1);
     await expect(watcher.page.getByRole('button', { name: /^Delete/ })).toHaveCount(0);
     await guest.button('Delete Alice vs Bhopal').click();

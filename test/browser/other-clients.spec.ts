@@ -73,10 +73,9 @@ test('a terminal plays a browser online, and keeps its seat', async ({ app, user
   await expect(app.headline).toHaveText('Tess’s turn');
 });
 
-test('a game begun in the browser is finished in the terminal', async ({ app, user }) => {
-  await app.start();
+test('a game begun in the browser is finished in the terminal', async ({ open, user }) => {
+  const app = await open();
   await app.play(0, 3, 1);
-  await app.button('Save').click();
   await app.expectSaved();
   expect((await user.run(['resume', app.page.url()], '5\n3\n')).out).toContain('Alice wins!');
   await expect(app.headline).toHaveText('Alice wins!');

@@ -1,6 +1,10 @@
 import type { Page } from '@playwright/test';
+import { SELECTORS } from '../support/app-page';
 import { expectAccessible } from '../support/axe';
 import { expect, PHONE, test } from './fixtures';
+import { hostGame } from './online-game';
+
+test.use(PHONE);
 
 async function expectToSuitAFinger(page: Page) {
   const faults = () =>
@@ -22,7 +26,7 @@ for (const [name, viewport] of Object.entries({
   sideways: { width: 700, height: 360 },
 })) {
   test(`a phone held ${name} shows one panel at a time`, async ({ visit }) => {
-    const app = await visit(undefined, { ...PHONE, viewport });
+    const app = await visit(undefined, { viewport });
     const { page } = app;
     await expect(page.getByRole('dialog')).toBeVisible();
     await expectToSuitAFinger(page);
@@ -52,14 +56,9 @@ for (const [name, viewport] of Object.entries({
   });
 }
 
-test('Back returns to the board, and the header switches between games', async ({ visit }) => {
-  const app = await visit(undefined, PHONE);
-  const { page } = app;
-  for (const name of ['Dana', 'Chen']) {
-    await app.start(name);
-    await app.button('Save').tap();
-    await app.expectSaved();
-  }
+test('Back returns to the board, and the header switches between games', async ({ open, page }) => {
+  await open({ players: ['Dana', 'Bhopal'] });
+  const app = await open({ players: ['Chen', 'Bhopal'] });
   await app.button('Saved games').tap();
   await page.goBack();
   await expect(app.headline).toHaveText('Chen’s turn');
@@ -76,16 +75,17 @@ test('Back returns to the board, and the header switches between games', async (
 });
 
 test('names are whole on a phone and in a split, and a finger can grab the splitter', async ({
-  visit,
+  open,
+  page,
 }) => {
-  const app = await visit(undefined, { ...PHONE, viewport: { width: 1000, height: 700 } });
-  const { page } = app;
-  await app.start('Christopher', '');
-  await app.start('Christopher', '');
-  await app.play(0, 3, 1, 4, 2);
+  await page.setViewportSize({ width: 1000, height: 700 });
+  await open({ players: ['Christopher', 'Player 2'] });
+  const app = await open({ players: ['Christopher', 'Player 2'], moves: [0, 3, 1, 4, 2] });
+  await expect(app.headline).toHaveText('Christopher wins!');
   await app.command('Move tab to the side');
   const reach = page
-    .locator('.lm-DockPanel-handle:visible')
+    .locator(SELECTORS.splitter)
+    .filter({ visible: true })
     .evaluate((it) => getComputedStyle(it, '::after').width);
   expect(await reach).toBe('44px');
   for (const width of [1000, 390, 360, 320]) {
@@ -99,14 +99,15 @@ test('names are whole on a phone and in a split, and a finger can grab the split
 });
 
 test('the header counts the games that wait for the player, and its menu names them', async ({
-  app,
+  server,
   visit,
 }) => {
-  const guest = await (await visit(await app.host(), PHONE)).join();
+  const game = await hostGame(server);
+  const guest = await (await visit(game.invitation)).join();
   await guest.start('Dana', 'Chen');
   const switcher = guest.page.getByRole('button', { name: /^Open games/ });
   await expect(switcher).toHaveText('Dana vs Chen');
-  await app.play(4);
+  await game.host.act('moves', { square: 4, number: 1 });
   await expect(switcher).toContainText('1 waiting');
   await expectAccessible(guest.page, 'a game that waits');
   await switcher.tap();
@@ -115,8 +116,9 @@ test('the header counts the games that wait for the player, and its menu names t
   await expect(switcher).toHaveText('Alice vs Bhopal');
 });
 
-test('a long name leaves room for the rest of the headline', async ({ app, visit }) => {
-  const { headline } = await visit(await app.host('Maximiliana Wolfeschlegelstein'), PHONE);
+test('a long name leaves room for the rest of the headline', async ({ server, visit }) => {
+  const { invitation } = await hostGame(server, 'Maximiliana Wolfeschlegelstein');
+  const { headline } = await visit(invitation);
   await expect(headline).toContainText('invites you');
   expect(await headline.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
 });

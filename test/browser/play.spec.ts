@@ -65,8 +65,8 @@ test('unusual names stay text, and stay inside the page', async ({ app, page }) 
   await expect(page.getByText('A name can have up to 60 characters.')).toBeVisible();
 });
 
-test('the keyboard plays, and is told of a taken square', async ({ app, page }) => {
-  await app.start();
+test('the keyboard plays, and is told of a taken square', async ({ open, page }) => {
+  const app = await open();
   for (const key of ['Enter', 'ArrowUp', 'ArrowLeft', 'Space', '9', '9']) {
     await page.keyboard.press(key);
   }
@@ -75,10 +75,9 @@ test('the keyboard plays, and is told of a taken square', async ({ app, page }) 
   await expect(app.status).toContainText('Bottom right is taken by X. Bhopal’s turn.');
 });
 
-test('Perfect thinks, is announced, and punishes a mistake', async ({ app, page }) => {
-  await page.clock.install();
-  await app.startComputer('Perfect');
-  await page.clock.pauseAt(Date.now() + 60_000);
+test('Perfect thinks, is announced, and punishes a mistake', async ({ open, page }) => {
+  const app = await open({ level: 'perfect' });
+  await app.stopClock();
   await page.keyboard.type('12');
   await page.clock.runFor(100);
   await expect(app.headline).toHaveText('Computer is thinking…');
@@ -104,13 +103,12 @@ test('the computer starts as X, and keeps its level when restored', async ({ app
   await expect.poll(() => other.board()).toMatch(/^(XO|.OX|.O....X|.O......X)/);
 });
 
-test('a page translator does not garble what is said next', async ({ app, page }) => {
-  await app.start('Zoë', 'Zoe\u0308');
-  await app.play(0, 3, 1, 4);
+test('a page translator does not garble what is said next', async ({ open, page }) => {
+  const app = await open({ players: ['Zoë', 'Zoe\u0308'], moves: [0, 3, 1, 4] });
   expect(await app.headline.evaluate(({ childNodes }) => childNodes.length)).toBe(1);
   await page.evaluate(() => {
     const walker = document.createTreeWalker(
-      document.querySelector('.game')!,
+      document.querySelector('[role=tabpanel]')!,
       NodeFilter.SHOW_TEXT,
     );
     const texts: Text[] = [];

@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Page } from '@playwright/test';
 import webpack from 'webpack';
@@ -7,30 +7,62 @@ import configure from '../../webpack.config';
 import { ROOT } from '../support/server';
 import { expect, test } from './fixtures';
 
-/** Builds main.ts as `edit` changes it, and has the page run that in place of the app. */
-async function runEdited(page: Page, edit: (main: string) => string) {
-  const main = readFileSync(join(ROOT, 'src/main.ts'), 'utf8');
-  const entry = test.info().outputPath('main.ts');
-  writeFileSync(
+const without = (name: string) => (main: string) =>
+  main.replace(new RegExp(`^.*\\b${name}\\b.*\\n`, 'gm'), '');
+
+function addExample(main: string): string {
+  const manual = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8');
+  const example = /```ts\n(.*?)```/s.exec(manual)![1].replaceAll("from '../", "from './");
+  return example + main.replace('helpPlugin,', 'helpPlugin, rewindPlugin,');
+}
+
+/** The changes to main.ts that are tried. */
+const EDITS = {
+  'no-coach': without('coachPlugin'),
+  'no-online': without('onlinePlugin'),
+  example: addExample,
+};
+
+let folder: string;
+
+// One worker runs all of these tests, and one build has an entry for each edit.
+test.describe.configure({ mode: 'default' });
+
+test.beforeAll(async () => {
+  folder = test.info().outputPath();
+  const main = readFileSync(join(ROOT, 'src/main.ts'), 'utf8').replace(/^import '.*\n/gm, '');
+  const entry: Record<string, string> = {};
+  for (const [name, edit] of Object.entries(EDITS)) {
+    entry[name] = join(folder, `${name}.ts`);
+    writeFileSync(entry[name], edit(main).replaceAll("from './", `from '${ROOT}/src/`));
+  }
+  const config = configure({}, { mode: 'none' });
+  const stats = await promisify(webpack)({
+    ...config,
+    mode: 'none',
     entry,
-    edit(main.replace(/^import '.*\n/gm, '')).replaceAll("from './", `from '${ROOT}/src/`),
-  );
-  const output = { path: test.info().outputPath('built'), filename: 'main.js' };
-  const config = { ...configure({}, { mode: 'none' }), mode: 'none', entry, output, plugins: [] };
-  expect((await promisify(webpack)(config)).toJson('errors-only').errors).toEqual([]);
+    output: { path: folder, filename: '[name].edited.js', publicPath: 'static/' },
+    resolve: { ...config.resolve, alias: {} }, // Lumino's own bundle needs no compiling.
+    plugins: [],
+  });
+  expect(stats.toJson('errors-only').errors).toEqual([]);
+});
+
+/** Has the page run an edited build in place of the app. */
+async function runEdited(page: Page, edit: keyof typeof EDITS) {
   await page.route('**/main.*.js', (route) =>
-    route.fulfill({ path: join(output.path, 'main.js') }),
+    route.fulfill({ path: join(folder, `${edit}.edited.js`) }),
+  );
+  await page.route('**/*.edited.js', (route) =>
+    route.fulfill({ path: join(folder, basename(route.request().url())) }),
   );
   await page.reload();
 }
 
-const without = (name: string) => (main: string) =>
-  main.replace(new RegExp(`^.*\\b${name}\\b.*\\n`, 'gm'), '');
-
 test('without the coach, games are played, saved and restored', async ({ app, page }) => {
   await app.start();
   await page.getByRole('switch', { name: 'Coach' }).check();
-  await runEdited(page, without('coachPlugin'));
+  await runEdited(page, 'no-coach');
   await app.play(0, 1, 4, 8);
   await page.keyboard.type('hc734r');
   await expect(app.headline).toHaveText('Alice wins!');
@@ -49,7 +81,7 @@ test('without online play, the rest works and an online game says why not', asyn
 }) => {
   await app.host();
   await app.command('Close game');
-  await runEdited(page, without('onlinePlugin'));
+  await runEdited(page, 'no-online');
   await app.savedGames.click();
   await expect(page.getByText('This app does not play online.')).toBeVisible();
   await app.button('New game').click();
@@ -65,16 +97,11 @@ test('without online play, the rest works and an online game says why not', asyn
 });
 
 test('the manual’s plugin gets a menu item, a key, and a line among the shortcuts', async ({
-  app,
+  open,
   page,
 }) => {
-  const manual = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8');
-  const example = /```ts\n(.*?)```/s.exec(manual)![1].replaceAll("from '../", "from './");
-  await app.start();
-  await runEdited(
-    page,
-    (main) => example + main.replace('helpPlugin,', 'helpPlugin, rewindPlugin,'),
-  );
+  const app = await open();
+  await runEdited(page, 'example');
   await app.play(0, 4);
   await page.keyboard.press('b');
   await app.expectBoard('.........');

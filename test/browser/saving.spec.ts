@@ -1,6 +1,8 @@
 import { getResponse } from 'msw';
 import { originalServer } from '../mocks/original-server';
+import { OFTEN } from '../support/app-page';
 import { expect, test } from './fixtures';
+import { hostGame } from './online-game';
 
 test('a game by another client opens with the right turn', async ({ server, visit }) => {
   await server.add({ board: [null, null, 1, 0, null, 1, null, null, null] });
@@ -88,6 +90,10 @@ test.describe(() => {
     await app.expectSaved();
     expect(await server.games()).toMatchObject([{ moves: [4, 0] }]);
   });
+});
+
+test.describe(() => {
+  test.use({ breaksRequests: true });
 
   test('an open tab sends what a closed one could not', async ({ app, page, server, watch }) => {
     const other = watch(await page.context().newPage());
@@ -110,13 +116,16 @@ test.describe(() => {
     expect(await server.games()).toMatchObject([{ moves: [4, 0] }]);
   });
 
-  test('an online move is sent after its game is closed', async ({ app, page, visit }) => {
-    const guest = await (await visit(await app.host())).join();
+  test('an online move is sent after its game is closed', async ({ server, visit }) => {
+    const game = await hostGame(server);
+    await game.join();
+    const app = await visit(game.host.link);
+    const { page } = app;
     await page.route('**/moves', (route) => route.abort());
     await app.play(4);
     await app.command('Close game');
     await page.unrouteAll();
-    await guest.expectBoard('....X....');
+    await expect.poll(() => server.games(), OFTEN).toMatchObject([{ moves: [4] }]);
   });
 
   test('a failed save gives the reason and a retry', async ({ app, page }) => {
@@ -132,11 +141,8 @@ test.describe(() => {
     ['Use the server’s version', '....X...O', 1],
     ['Keep mine as a copy', 'O...X....', 2],
   ] as const) {
-    test(`a conflict overwrites nothing: ${choice}`, async ({ app, page, server, visit }) => {
-      await app.start();
-      await app.play(4);
-      await app.button('Save').click();
-      await app.expectSaved();
+    test(`a conflict overwrites nothing: ${choice}`, async ({ open, page, server, visit }) => {
+      const app = await open({ moves: [4] });
       await page.route('**/api/**', (route) => route.abort());
       await app.play(0);
       const other = await visit(page.url());

@@ -3,6 +3,7 @@
 import type { AppPage } from '../support/app-page';
 import { expectAccessible } from '../support/axe';
 import { expect, PHONE, test } from './fixtures';
+import { hostGame } from './online-game';
 
 test('while a seat is free, every way of sharing gives the invitation', async ({
   app,
@@ -29,13 +30,11 @@ test('while a seat is free, every way of sharing gives the invitation', async ({
   await expect(twin.page.getByText('This is your own invitation.')).toBeVisible();
 });
 
-test('a guest sees the game and not the list, and may watch first', async ({
-  app,
-  server,
-  visit,
-}) => {
+test('a guest sees the game and not the list, and may watch first', async ({ server, visit }) => {
   await server.add({});
-  const guest = await visit(await app.host());
+  const game = await hostGame(server);
+  await visit(game.host.link);
+  const guest = await visit(game.invitation);
   await expect(guest.headline).toHaveText('Alice invites you');
   await guest.button('Just watch').click();
   await guest.button('Take the free seat').click();
@@ -46,10 +45,12 @@ test('a guest sees the game and not the list, and may watch first', async ({
 });
 
 test('a seat goes on with another device, also where storage is blocked', async ({
-  app,
+  server,
   visit,
 }) => {
-  const guest = await visit(await app.host());
+  const game = await hostGame(server);
+  const guest = await visit(game.invitation);
+  await expect(guest.button('Join game')).toBeVisible();
   await guest.page.evaluate(() => {
     Storage.prototype.setItem = () => {
       throw new Error('Blocked.');
@@ -62,22 +63,21 @@ test('a seat goes on with another device, also where storage is blocked', async 
   await expectAccessible(guest.page, 'the seat’s link');
 
   const phone = await visit(await guest.page.getByLabel('Secret link').inputValue(), PHONE);
-  await app.play(4);
+  await game.host.act('moves', { square: 4, number: 1 });
   await phone.play(0);
-  await app.expectBoard('O...X....');
+  await guest.expectBoard('O...X....');
   expect(phone.page.url()).not.toContain('seat');
 });
 
 test('chat is one conversation for a series, and a draft stays with its game', async ({
-  app,
   page,
-  visit,
+  server,
+  table,
 }) => {
-  const guest = await (await visit(await app.host())).join();
+  const { host: app, guest } = table;
   for (const text of ['One', 'Two']) {
     await app.say(text);
-    await app.command('Resign');
-    await page.getByRole('dialog').getByRole('button', { name: 'Resign' }).click();
+    await app.resign();
     await app.button('Rematch').click();
     await guest.button('Accept rematch').click();
     await expect(app.headline).toContainText('turn');
@@ -87,44 +87,47 @@ test('chat is one conversation for a series, and a draft stays with its game', a
 
   const message = page.getByRole('textbox', { name: 'Message' });
   await message.fill('For Bhopal');
-  await (await visit(await app.host())).join('Chen');
-  await expect(page.getByRole('tab').last()).toHaveText('Alice vs Chen');
+  const next = await hostGame(server, 'Chen');
+  await page.goto((await next.join()).link);
+  await expect(page.getByRole('tab').last()).toHaveText('Chen vs Bhopal');
   await expect(message).toHaveValue('');
   await page.getByRole('tab').first().click();
   await expect(message).toHaveValue('For Bhopal');
 });
 
 test('a background tab’s title tells of a turn, a message, the end and an offer', async ({
-  app,
-  page,
+  server,
   visit,
 }) => {
-  const guest = await (await visit(await app.host())).join();
+  const game = await hostGame(server);
+  const guest = await game.join();
+  const app = await visit(game.host.link);
+  const { page } = app;
   await app.play(4);
+  await app.expectSaved();
   await page.evaluate(() => Object.defineProperty(document, 'hidden', { value: true }));
-  await guest.play(0);
+  await guest.act('moves', { square: 0, number: 2 });
   await expect(page).toHaveTitle(/^● Your turn/);
-  await guest.say('Enough');
+  await guest.act('messages', { text: 'Enough' });
   await expect(page).toHaveTitle(/^● Bhopal says: Enough/);
-  await guest.button('Resign').click();
-  await guest.page.getByRole('dialog').getByRole('button', { name: 'Resign' }).click();
+  await guest.act('resign');
   await expect(page).toHaveTitle(/^● You win!/);
-  await guest.button('Rematch').click();
+  await guest.act('rematch');
   await expect(page).toHaveTitle(/^● Bhopal offers a rematch/);
 });
 
 test.describe(() => {
-  test.use({ serverOptions: { args: ['--claim-seconds=6'] } });
+  test.use({ serverOptions: { args: ['--claim-seconds=4'] } });
 
   test('leaving and returning are told, and a win can be claimed from the absent', async ({
-    app,
+    table,
     visit,
   }) => {
-    const link = await app.host();
-    const [guest, watcher] = [await (await visit(link)).join(), await visit(link)];
+    const { host: app, guest, invitation } = table;
     await guest.page.goto('about:blank');
+    const watcher = await visit(invitation);
     await expect(app.status).toContainText('Bhopal has left.');
-    await guest.page.goto(link);
+    await guest.page.goto(invitation);
     await expect(app.status).toContainText('Bhopal is back.');
 
     await app.play(4);
@@ -174,8 +177,7 @@ test.describe(() => {
     await guest.page.unrouteAll();
     await app.expectBoard('O...X....');
 
-    await app.command('Resign');
-    await app.page.getByRole('dialog').getByRole('button', { name: 'Resign' }).click();
+    await app.resign();
     await expect(guest.status).toContainText('Alice resigned.');
     await app.button('Rematch').click();
     await guest.button('Accept rematch').click();

@@ -43,8 +43,8 @@ test('a tab drags to the side, the panels fold, and a reload brings all of it ba
   await expect(boards).toHaveCount(1);
 });
 
-test('among many tabs, the selected one stays in view', async ({ app, page }) => {
-  for (let count = 0; count < 9; count++) await app.start(`Player ${count}`);
+test('among many tabs, the selected one stays in view', async ({ open, page }) => {
+  for (let count = 0; count < 9; count++) await open({ players: [`Player ${count}`, 'Bhopal'] });
   const selected = page.getByRole('tab', { selected: true });
   await expect(selected).toBeInViewport({ ratio: 0.9 });
   for (const width of [1100, 950]) {
@@ -58,16 +58,17 @@ test('among many tabs, the selected one stays in view', async ({ app, page }) =>
   await expect(page.getByRole('tab').first()).toBeInViewport();
 });
 
-test('opening an open game goes to its tab, and closing can be undone', async ({ app, page }) => {
-  await app.start();
-  await app.button('Save').click();
+test('opening an open game goes to its tab, and closing can be undone', async ({ open, page }) => {
+  const app = await open();
   await app.start('Dana', 'Chen');
   await app.play(4);
   await app.savedGames.click();
   await expect(page.getByRole('tab')).toHaveText(['Alice vs Bhopal', 'Dana vs Chen']);
   await expect(app.headline).toHaveText('Alice’s turn');
 
+  await app.stopClock();
   await page.keyboard.type('tw');
+  await page.clock.runFor(100);
   await expect(page.getByRole('tab')).toHaveCount(1);
   await expect(app.focused).toHaveAccessibleName(/^Center/);
   await app.button('Undo close').click();
@@ -75,11 +76,10 @@ test('opening an open game goes to its tab, and closing can be undone', async ({
 });
 
 test('menu, palette and keys run the same commands, and give the focus back', async ({
-  app,
+  open,
   page,
 }) => {
-  await app.start();
-  await app.play(0, 1, 2);
+  const app = await open({ moves: [0, 1, 2] });
   await page.getByRole('menuitem', { name: 'Edit' }).click();
   await page.getByRole('menuitem', { name: /^Undo\s*(Ctrl|⌘)/ }).click();
   await app.expectBoard('XO.......');
@@ -100,16 +100,15 @@ test('menu, palette and keys run the same commands, and give the focus back', as
   await app.expectBoard('XO.......');
 });
 
-test('no shortcut steals typed text', async ({ app, page }) => {
-  await app.start();
-  await app.button('Save').click();
+test('no shortcut steals typed text', async ({ open, page }) => {
+  const app = await open();
   await page.getByRole('searchbox').pressSequentially('nhw5?c');
   await expect(page.getByRole('searchbox')).toHaveValue('nhw5?c');
   await app.expectBoard('.........');
 });
 
-test('a chosen theme applies before the app has loaded', async ({ app, page }) => {
-  await app.start();
+test('a chosen theme applies before the app has loaded', async ({ open, page }) => {
+  const app = await open();
   await app.command('Dark theme');
   await page.route('**/main.*.js', (route) => route.fulfill({ contentType: 'text/javascript' }));
   await page.reload();

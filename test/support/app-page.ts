@@ -6,6 +6,20 @@ const SQUARE_NAMES = ['Top', 'Middle', 'Bottom']
 
 const BOARD_SIZES = { Classic: 3, '5 × 5': 5, 'Five in a row': 15, Ultimate: 9 };
 
+/** The parts that have no role or name to be found by. No other browser test names a class. */
+export const SELECTORS = {
+  headline: '.headline',
+  xStroke: '.mark.player-x path',
+  oStroke: '.mark.player-o path',
+  winningBand: '.band.is-drawn',
+  winningSquare: '.is-winning',
+  confetti: '.confetti',
+  splitter: '.lm-DockPanel-handle',
+};
+
+/** For `expect.poll`, which by itself waits for up to a second between two looks. */
+export const OFTEN = { intervals: [20, 50, 100] };
+
 /** The app as a player meets it: by the roles and names that a screen reader gives. */
 export class AppPage {
   /** The side of the board that is played. */
@@ -14,7 +28,7 @@ export class AppPage {
   constructor(readonly page: Page) {}
 
   get headline(): Locator {
-    return this.page.locator('.headline:visible');
+    return this.page.locator(SELECTORS.headline).filter({ visible: true });
   }
 
   /** What a screen reader was last told. */
@@ -62,7 +76,7 @@ export class AppPage {
   }
 
   async expectBoard(board: string, index = 0): Promise<void> {
-    await expect.poll(() => this.board(index)).toBe(board);
+    await expect.poll(() => this.board(index), OFTEN).toBe(board);
   }
 
   async expectSaved(): Promise<void> {
@@ -131,6 +145,17 @@ export class AppPage {
       await this.square(square).click();
       await expect(this.square(square)).not.toHaveAccessibleName(/empty/);
     }
+  }
+
+  async resign(): Promise<void> {
+    await this.button('Resign').click();
+    await this.page.getByRole('dialog').getByRole('button', { name: 'Resign' }).click();
+  }
+
+  /** Holds whatever would pass with time. The page's later timers wait for `page.clock.runFor`. */
+  async stopClock(): Promise<void> {
+    // The clock can only be stopped at a time that is still to come.
+    await this.page.clock.pauseAt(Date.now() + 20_000);
   }
 
   /** Runs a command from the palette. */

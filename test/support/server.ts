@@ -91,8 +91,9 @@ export class TestServer {
   }
 
   /** Stores a game of any variant, and returns its id. */
-  async addGame({ variant, board, moves }: AnyGame): Promise<string> {
-    const data = { type: 'games', attributes: { players: ['Ann', 'Bo'], variant, board, moves } };
+  async addGame({ variant, board, moves }: AnyGame, more: object = {}): Promise<string> {
+    const attributes = { players: ['Ann', 'Bo'], variant, board, moves, ...more };
+    const data = { type: 'games', attributes };
     const response = await fetch(`${this.url}api/games`, {
       method: 'POST',
       headers: { 'Content-Type': 'application/vnd.api+json' },
