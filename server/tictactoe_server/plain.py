@@ -1,9 +1,7 @@
 """The plain dialect: the original server's protocol, which keeps whatever a client sends."""
 
-import json
-
 from .game.reading import Attributes
-from .storage.games import Record
+from .game.stored import StoredGame
 from .util.errors import Code, RefusalError
 from .util.jsontext import encode
 
@@ -24,13 +22,10 @@ def parse_game(body: object, is_classic: bool = True) -> tuple[object, Attribute
     return body.pop("_id", None), body
 
 
-def resource(record: Record) -> str:
-    attributes = _with_named_seats(record.attributes) if record.online else record.attributes
-    # The attributes are stored as JSON, and an id needs no escaping.
-    return f'{{"type":"Game","id":"{record.id}","attributes":{attributes}}}'
-
-
-def _with_named_seats(attributes: str) -> str:
-    """A free seat is stored as null, but some clients crash on a player who is not a string."""
-    game = json.loads(attributes)
-    return encode(game | {"players": [name or "" for name in game["players"]]})
+def write_resource(stored: StoredGame) -> str:
+    text = stored.text
+    if stored.online:  # A free seat is null, but some clients crash on a player who is no string.
+        attributes = stored.load_attributes()
+        text = encode(attributes | {"players": [name or "" for name in attributes["players"]]})
+    # An id needs no escaping.
+    return f'{{"type":"Game","id":"{stored.id}","attributes":{text}}}'

@@ -32,9 +32,9 @@ def large_games(database, tmp_path):
 
 def test_large_games_are_read_in_small_parts_and_listed_whole(server, large_games):
     connection = open_database(str(server.database)).connect()
-    records, rest = Games(connection).part(Query())
+    part, rest = Games(connection).read_part(Query())
     connection.close()
-    assert rest and sum(len(each.attributes) for each in records[:-1]) < MAX_PART
+    assert rest and sum(len(each.text) for each in part[:-1]) < MAX_PART
 
     assert list(server.games()) == large_games
     first = server.jsonapi("GET", "?page[size]=200").json

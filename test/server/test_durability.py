@@ -11,8 +11,8 @@ import pytest
 
 from harness import at_once, document, game, until
 from tictactoe_server.cli import open_database
+from tictactoe_server.game.stored import make_game
 from tictactoe_server.storage.database import transaction
-from tictactoe_server.storage.games import Columns, Query
 from tictactoe_server.storage.migrations import migrate
 from tictactoe_server.storage.store import Store
 
@@ -115,17 +115,17 @@ def test_recovers_from_a_lost_connection(start, postgres):
 
 
 def test_one_bad_write_does_not_fail_those_committed_with_it(database):
-    columns = Columns.of(game())
+    new = make_game(game())
 
     async def write_together():
         store = Store(opened, announce=lambda _: None, witness=print)
         results = await asyncio.gather(
-            store.write(lambda games: games.add("before", columns)),
-            store.write(lambda games: games.add("bad", columns._replace(status=None))),
-            store.write(lambda games: games.add("after", columns)),
+            store.write(lambda games: games.add("before", new)),
+            store.write(lambda games: games.put(new._replace(id="bad", version=None))),
+            store.write(lambda games: games.add("after", new)),
             return_exceptions=True,
         )
-        stored = await store.read(lambda games: games.part(Query()).records)
+        stored = await store.read(lambda games: list(games))
         store.close()
         return results, stored
 

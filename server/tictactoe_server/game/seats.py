@@ -2,16 +2,19 @@
 
 import hashlib
 import hmac
-import json
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..util.ids import ID
 from ..util.jsontext import encode
 from .reading import Game
 
+#: Where a score has its draws, after each player's wins.
+DRAWS = 2
+
 _HASH = '"[0-9a-f]{64}"'
-#: What each field of `OnlineFacts` looks like as JSON.
+#: What each field of `OnlineState` looks like as JSON.
 _PATTERNS = {
     "seats": rf"\[({_HASH},{_HASH}|{_HASH},null|null,{_HASH})\]",
     "invitation": _HASH,
@@ -27,15 +30,15 @@ _PATTERNS = {
 _OPTIONAL = {"claimed", "moved_at"}
 
 
-class OnlineFacts(NamedTuple):
+class OnlineState(NamedTuple):
     #: The hash of each seat's token, or None while the seat is free.
     seats: list[str | None]
     #: The hash of the invitation.
     invitation: str
     #: Games won by X, games won by O, and draws, before this game.
-    score: list[int]
+    score: Sequence[int] = (0, 0, 0)
     #: Who has asked for a rematch.
-    rematch: list[bool]
+    rematch: Sequence[bool] = (False, False)
     resigned: int | None = None
     next_id: str | None = None
     previous_id: str | None = None
@@ -45,14 +48,7 @@ class OnlineFacts(NamedTuple):
     #: When the last move was made, if a message has changed the game's own time since.
     moved_at: int | None = None
 
-    @classmethod
-    def read(cls, text: str) -> "OnlineFacts":
-        return cls(**json.loads(text))
-
-    def write(self) -> str:
-        return encode(self.as_json())
-
-    def as_json(self) -> dict[str, object]:
+    def to_json(self) -> dict[str, object]:
         return {name: it for name, it in self._asdict().items() if it or name not in _OPTIONAL}
 
     def apply(self, game: Game) -> Game:
@@ -71,17 +67,17 @@ class OnlineFacts(NamedTuple):
         return _matches(secret, self.invitation)
 
 
-def hashed(secret: str) -> str:
+def hash_secret(secret: str) -> str:
     """A secret is long and random, so a fast hash is enough."""
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
 
 
-def is_online_facts(value: object) -> bool:
-    """Whether JSON from a file has the shape of `OnlineFacts`."""
+def is_online_state(value: object) -> bool:
+    """Whether JSON from a file has the shape of `OnlineState`."""
     if not isinstance(value, dict) or value.keys() | _OPTIONAL != _PATTERNS.keys():
         return False
     return all(re.fullmatch(_PATTERNS[name], encode(each)) for name, each in value.items())
 
 
 def _matches(secret: str, stored: str | None) -> bool:
-    return hmac.compare_digest(hashed(secret), stored or "")
+    return hmac.compare_digest(hash_secret(secret), stored or "")

@@ -3,8 +3,8 @@
 from collections.abc import Collection
 from http.client import responses
 
-from ..game.seats import OnlineFacts
-from ..storage.games import Message, Record
+from ..game.stored import StoredGame
+from ..storage.games import Message
 from ..util.errors import RefusalError
 from ..util.times import format_time
 
@@ -22,11 +22,8 @@ ONLINE = (
 READ_ONLY = ("status", "turn", "winner", "createdAt", "updatedAt", *ONLINE)
 
 
-def resource(record: Record, fields: Collection[str] | None = None) -> dict[str, object]:
-    game = record.read()
-    online = OnlineFacts.read(record.online) if record.online else None
-    if online:
-        game = online.apply(game)
+def resource(stored: StoredGame, fields: Collection[str] | None = None) -> dict[str, object]:
+    game = stored.read()
     attributes: dict[str, object] = {
         "players": game.players,
         "board": game.board,
@@ -36,12 +33,12 @@ def resource(record: Record, fields: Collection[str] | None = None) -> dict[str,
         "status": game.status,
         "turn": game.turn,
         "winner": game.winner,
-        "createdAt": format_time(record.created_at),
-        "updatedAt": format_time(record.updated_at),
+        "createdAt": format_time(stored.created_at),
+        "updatedAt": format_time(stored.updated_at),
     }
-    if record.variant:
-        attributes["variant"] = record.variant
-    if online:
+    if not stored.is_classic:
+        attributes["variant"] = stored.variant
+    if online := stored.online:
         attributes |= {
             "online": True,
             "resigned": online.resigned,
@@ -55,14 +52,14 @@ def resource(record: Record, fields: Collection[str] | None = None) -> dict[str,
             attributes["claimed"] = True
     if fields is not None:
         attributes = {name: value for name, value in attributes.items() if name in fields}
-    meta: dict[str, object] = {"version": record.version}
+    meta: dict[str, object] = {"version": stored.version}
     if game.problem:
         meta["problem"] = game.problem
-    return {"type": "games", "id": record.id, "attributes": attributes, "meta": meta}
+    return {"type": "games", "id": stored.id, "attributes": attributes, "meta": meta}
 
 
 def message(game_id: str, sent: Message) -> dict[str, object]:
-    return {"type": "messages", "id": f"{game_id}-{sent.number}", "attributes": sent.attributes()}
+    return {"type": "messages", "id": f"{game_id}-{sent.number}", "attributes": sent.to_json()}
 
 
 def error(refusal: RefusalError) -> dict[str, object]:

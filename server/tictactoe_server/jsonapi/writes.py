@@ -1,11 +1,11 @@
 """Checks what a JSON:API client writes."""
 
-from ..game.checks import check_first_player, check_moves, check_name, check_variant, invalid
+from ..game.checks import check_first_player, check_name, check_variant, invalid
 from ..game.classic import CLASSIC
 from ..game.reading import LEVELS, Attributes, is_cell, is_computer, read_cell, read_game
 from ..game.rules import Rules
 from ..game.spelling import spell_board, spell_player
-from ..storage.games import Columns
+from ..game.stored import StoredGame, make_game
 from ..util.errors import Code, RefusalError
 from ..util.ids import check_id
 from .documents import READ_ONLY, WRITABLE
@@ -34,25 +34,25 @@ def parse_document(body: object) -> tuple[str | None, Attributes]:
     return check_id(data.get("id"), "/data/id"), changes
 
 
-def create(sent: Attributes) -> Columns:
+def create(sent: Attributes) -> StoredGame:
     rules = check_variant(sent.get("variant"))
     return update(_BLANK, rules, {"players": None, "board": None, **sent})
 
 
-def update(stored: Attributes, rules: Rules, sent: Attributes) -> Columns:
+def update(stored: Attributes, rules: Rules, sent: Attributes) -> StoredGame:
     """What to store after a change."""
     changes = dict(sent)
     if check_variant(changes.pop("variant", rules.variant)) is not rules:
         raise invalid("variant", f"A game keeps its variant, and this one is {rules.variant}.")
     if rules is CLASSIC:
-        return Columns.of(_update_classic(stored, changes))
+        return make_game(_update_classic(stored, changes))
     for name in ("firstPlayer", "moves"):
         if changes.get(name) is None:  # The board comes from these, so neither can be cleared.
             changes.pop(name, None)
     for name in changes.keys() - {"board", "firstPlayer", "moves"}:
         is_cleared = name == "computer" and changes[name] is None
         changes[name] = [None, None] if is_cleared else _checked(name, changes[name], stored)
-    return Columns.of(check_moves(stored | {"board": None} | changes, rules), rules=rules)
+    return make_game(stored | {"board": None} | changes, rules)
 
 
 def _update_classic(stored: Attributes, changes: Attributes) -> Attributes:

@@ -3,20 +3,21 @@
 A repeated action succeeds and changes nothing, which makes it safe to retry.
 """
 
-import json
 import math
 import re
 import secrets
+from collections.abc import Sequence
 from typing import Any
 
 from ..game.checks import check_first_player, check_message, check_name, check_variant, invalid
 from ..game.reading import Attributes
 from ..game.rules import Rules
-from ..game.seats import OnlineFacts, hashed
-from ..storage.games import Columns, Games, Message, Record
+from ..game.seats import DRAWS, OnlineState, hash_secret
+from ..game.stored import StoredGame, make_game
+from ..storage.games import Games, Message
 from ..util.errors import Code, RefusalError
 from ..util.ids import new_id
-from ..util.jsontext import is_index
+from ..util.jsontext import encode, is_index
 from ..util.times import SECOND, now
 
 MAX_CHAT = 200
@@ -28,7 +29,7 @@ def new_secret() -> str:
     return secrets.token_hex(16)
 
 
-def host_game(sent: Attributes, token: str, invitation: str) -> Columns:
+def host_game(sent: Attributes, token: str, invitation: str) -> StoredGame:
     """A new game with one seat taken."""
     players = sent.get("players")
     if not isinstance(players, list) or len(players) != 2 or players.count(None) != 1:
@@ -40,23 +41,23 @@ def host_game(sent: Attributes, token: str, invitation: str) -> Columns:
         if name not in blank or sent[name] not in (None, blank[name]):
             raise invalid(name, "Leave this out: an online game begins on an empty board.")
     seat = 1 - players.index(None)
-    names = _at([None, None], seat, check_name(players[seat], f"/data/attributes/players/{seat}"))
-    seats = _at([None, None], seat, hashed(token))
-    online = OnlineFacts(seats, hashed(invitation), [0] * 3, [False] * 2)
-    return _new_game(names, first_player, online, rules)
+    name = check_name(players[seat], f"/data/attributes/players/{seat}")
+    online = OnlineState(
+        _with_item([None, None], seat, hash_secret(token)), hash_secret(invitation)
+    )
+    return _make_empty_game(_with_item(players, seat, name), first_player, rules, online)
 
 
 class Referee:
     def __init__(self, games: Games, game_id: str) -> None:
         self._games = games
-        self._record = games.get(game_id)
-        if not self._record.online:
+        self._stored = games.get(game_id)
+        if not self._stored.online:
             raise RefusalError(Code.NOT_ONLINE, "This is not an online game.")
-        self.online = OnlineFacts.read(self._record.online)
-        self._game = json.loads(self._record.attributes)
-        self._position = self.online.apply(self._record.read())
+        self.online = self._stored.online
+        self._game = self._stored.read()
 
-    def join(self, invitation: str, name: object, token: object) -> Record:
+    def join(self, invitation: str, name: object, token: object) -> StoredGame:
         online = self.online
         if not online.invites(invitation):
             detail = "That is not this game’s invitation. Ask for the link again."
@@ -65,110 +66,105 @@ class Referee:
             detail = "seatToken is 32 to 128 random letters, digits, - and _."
             raise RefusalError(Code.INVALID_ATTRIBUTE, detail, pointer="/seatToken")
         if online.find_seat(token) is not None:
-            return self._record
+            return self._stored
         if None not in online.seats:
             raise RefusalError(Code.SEAT_TAKEN, "Both seats are taken. You may watch.")
         seat = online.seats.index(None)
-        self._game["players"][seat] = check_name(name, "/name")
-        return self._store(seats=_at(online.seats, seat, hashed(token)), moved_at=None)
+        players = self._stored.load_attributes()["players"]
+        players[seat] = check_name(name, "/name")
+        seats = _with_item(online.seats, seat, hash_secret(token))
+        return self._store(online._replace(seats=seats, moved_at=None), players=players)
 
-    def move(self, seat: int, square: Any, number: Any) -> Record:
-        if not is_index(square, count := len(self._position.board)):
-            detail = f"square must be 0 to {count - 1}."
+    def move(self, seat: int, square: Any, number: Any) -> StoredGame:
+        board = self._game.board
+        moves = self._game.moves
+        if not is_index(square, len(board)):
+            detail = f"square must be 0 to {len(board) - 1}."
             raise RefusalError(Code.OUT_OF_RANGE, detail, pointer="/square")
         if type(number) is not int:
             detail = "number must be the move’s number, counted from 1."
             raise RefusalError(Code.INVALID_ATTRIBUTE, detail, pointer="/number")
-        square, moves, board = int(square), self._game["moves"], self._position.board
+        square = int(square)
         if 1 <= number <= len(moves) and moves[number - 1] == square and board[square] == seat:
-            return self._record
+            return self._stored
         self._require_play()
         if number != len(moves) + 1:
             raise RefusalError(Code.STALE_MOVE, f"The game is at move {len(moves) + 1}.")
-        if seat != self._position.turn:
+        if seat != self._game.turn:
             raise RefusalError(Code.NOT_YOUR_TURN, "It is not your turn.")
         if board[square] is not None:
             raise RefusalError(Code.SQUARE_TAKEN, "That square is taken.")
-        self._record.rules.play(board, moves, square, seat)
-        self._game |= {"board": board, "moves": moves}
-        return self._store(moved_at=None)
+        self._stored.rules.play(board, moves, square, seat)
+        return self._store(self.online._replace(moved_at=None), board=board, moves=moves)
 
-    def resign(self, seat: int) -> Record:
+    def resign(self, seat: int) -> StoredGame:
         if self.online.resigned == seat:
-            return self._record
+            return self._stored
         self._require_play()
-        return self._store(resigned=seat)
+        return self._store(self.online._replace(resigned=seat))
 
-    def claim(self, seat: int, is_away: bool, seconds: int) -> Record:
+    def claim(self, seat: int, is_away: bool, seconds: int) -> StoredGame:
         """Resigns for an opponent who is away, and has not moved for `seconds`."""
         if self.online.claimed and self.online.resigned != seat:
-            return self._record
+            return self._stored
         self._require_play()
-        wait = math.ceil(seconds - (now() - self._moved_at) / SECOND)
+        wait = math.ceil(seconds - (now() - self._stored.moved_at) / SECOND)
         for is_wrong, detail in (
-            (self._position.turn == seat, "It is your turn."),
+            (self._game.turn == seat, "It is your turn."),
             (not is_away, "The other player is still here."),
             (wait > 0, f"The other player has {wait} s left to move."),
         ):
             if is_wrong:
                 raise RefusalError(Code.CANNOT_CLAIM, detail)
-        return self._store(resigned=1 - seat, claimed=True)
+        return self._store(self.online._replace(resigned=1 - seat, claimed=True))
 
-    def rematch(self, seat: int) -> Record:
-        online, position = self.online, self._position
-        if position.status not in ("won", "drawn"):
+    def offer_rematch(self, seat: int) -> StoredGame:
+        if self._game.status not in ("won", "drawn"):
             raise RefusalError(Code.NOT_OVER, "A rematch can be offered once the game is over.")
-        if online.rematch[seat]:
-            return self._record
-        offers = _at(online.rematch, seat, True)
-        if not all(offers):
-            return self._store(rematch=offers)
+        if self.online.rematch[seat]:
+            return self._stored
+        online = self.online._replace(rematch=_with_item(self.online.rematch, seat, True))
+        if not all(online.rematch):
+            return self._store(online)
 
-        result = 2 if position.winner is None else position.winner
-        score = _at(online.score, result, online.score[result] + 1)
-        again = OnlineFacts(
-            online.seats, online.invitation, score, [False] * 2, previous_id=self._record.id
-        )
         next_id = new_id()
-        record = self._store(rematch=offers, next_id=next_id)
-        players, first_player = self._game["players"], int(not position.first_player)
-        self._games.add(next_id, _new_game(players, first_player, again, record.rules))
-        return record
+        stored = self._store(online._replace(next_id=next_id))
+        score = list(online.score)
+        score[DRAWS if self._game.winner is None else self._game.winner] += 1
+        again = OnlineState(online.seats, online.invitation, score, previous_id=stored.id)
+        players = stored.load_attributes()["players"]
+        first_player = 0 if self._game.first_player else 1
+        self._games.add(next_id, _make_empty_game(players, first_player, stored.rules, again))
+        return stored
 
-    def say(self, seat: int, text: object, key: str | None) -> Record:
-        checked, game_id = check_message(text), self._record.id
-        if key and any((m.key, m.player) == (key, seat) for m in self._games.messages(game_id)):
-            return self._record
-        number = self.online.messages + 1
-        if number > MAX_CHAT:
+    def say(self, seat: int, text: object, key: str | None) -> StoredGame:
+        message = Message(self.online.messages + 1, seat, check_message(text), key, now())
+        earlier = self._games.read_messages(self._stored.id) if key else []
+        if any(each.key == key and each.player == seat for each in earlier):
+            return self._stored
+        if message.number > MAX_CHAT:
             raise RefusalError(Code.CHAT_FULL, f"A game’s chat holds {MAX_CHAT} messages.")
-        self._games.add_message(game_id, Message(number, seat, checked, key, now()))
-        return self._store(messages=number, moved_at=self._moved_at)
-
-    @property
-    def _moved_at(self) -> int:
-        return self.online.moved_at or self._record.updated_at
+        self._games.add_message(self._stored.id, message)
+        moved_at = self._stored.moved_at
+        return self._store(self.online._replace(messages=message.number, moved_at=moved_at))
 
     def _require_play(self) -> None:
-        if self._position.status == "waiting":
+        if self._game.status == "waiting":
             raise RefusalError(Code.NOT_YOUR_TURN, "The other player has not joined yet.")
-        if self._position.status != "playing":
+        if self._game.status != "playing":
             raise RefusalError(Code.GAME_OVER, "The game is over.")
 
-    def _store(self, **changes: Any) -> Record:
-        columns = Columns.of(self._game, self.online._replace(**changes), self._record.rules)
-        return self._games.replace(self._record, columns)
+    def _store(self, online: OnlineState, **changes: object) -> StoredGame:
+        text = encode(self._stored.load_attributes() | changes)
+        return self._games.replace(self._stored, self._stored._replace(text=text, online=online))
 
 
-def _new_game(players: list[Any], first_player: int, online: OnlineFacts, rules: Rules) -> Columns:
-    game = {
-        "players": players,
-        "board": rules.make_board(),
-        "firstPlayer": first_player,
-        "moves": [],
-    }
-    return Columns.of(game, online, rules)
+def _make_empty_game(
+    players: list[Any], first_player: int, rules: Rules, online: OnlineState
+) -> StoredGame:
+    start = {"board": rules.make_board(), "firstPlayer": first_player, "moves": []}
+    return make_game({"players": players, **start}, rules, online)
 
 
-def _at(items: list[Any], index: int, value: object) -> list[Any]:
+def _with_item(items: Sequence[Any], index: int, value: object) -> list[Any]:
     return [*items[:index], value, *items[index + 1 :]]

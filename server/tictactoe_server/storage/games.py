@@ -5,14 +5,12 @@ import re
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..game.classic import CLASSIC
 from ..game.names import fold, search_terms
-from ..game.reading import Attributes, Game, read_game
-from ..game.rules import Rules
-from ..game.seats import OnlineFacts
-from ..game.variants import VARIANTS
+from ..game.seats import OnlineState
+from ..game.stored import StoredGame
 from ..util.errors import Code, RefusalError
 from ..util.jsontext import encode
 from ..util.times import format_time, now
@@ -20,27 +18,8 @@ from .database import Changes, Connection, Database, transaction
 
 MAX_PART = 256 * 1024
 MAX_STEP = 200
-
-
-class Record(NamedTuple):
-    id: str
-    #: JSON text, as the client sent it.
-    attributes: str
-    version: int
-    created_at: int
-    updated_at: int
-    #: An online game's `OnlineFacts`, as JSON text.
-    online: str | None = None
-    #: None for classic.
-    variant: str | None = None
-    status: str = ""
-
-    @property
-    def rules(self) -> Rules:
-        return VARIANTS[self.variant or CLASSIC.variant]
-
-    def read(self) -> Game:
-        return read_game(json.loads(self.attributes), self.rules)
+#: Folding can make a name far longer, and an index entry has a limit.
+MAX_FOLDED_NAME = 240
 
 
 class Message(NamedTuple):
@@ -51,33 +30,9 @@ class Message(NamedTuple):
     key: str | None
     created_at: int
 
-    def attributes(self) -> Attributes:
+    def to_json(self) -> dict[str, object]:
         time = format_time(self.created_at)
         return {"player": self.player, "text": self.text, "key": self.key, "createdAt": time}
-
-
-class Columns(NamedTuple):
-    """A game's attributes as they are stored, with what lists filter on."""
-
-    attributes: str
-    status: str
-    names: str
-    online: str | None
-    variant: str | None
-
-    @classmethod
-    def of(
-        cls, attributes: Attributes, online: OnlineFacts | None = None, rules: Rules = CLASSIC
-    ) -> "Columns":
-        variant = None if rules is CLASSIC else rules.variant
-        game = read_game(attributes, rules)
-        if online:
-            game = online.apply(game)
-        # Folding can make a name far longer, and an index entry has a limit.
-        names = "\n".join(fold(name or "")[:240] for name in game.players)
-        return cls(
-            encode(attributes), game.status, names, online.write() if online else None, variant
-        )
 
 
 class Query(NamedTuple):
@@ -93,15 +48,7 @@ class Query(NamedTuple):
     step: int = MAX_STEP
 
 
-class Part(NamedTuple):
-    """The next games of a query: about `MAX_PART` bytes of them, and at least one."""
-
-    records: list[Record]
-    #: The query for the games after these, if there are any. Its size may be 0.
-    rest: Query | None
-
-
-_SELECT = f"SELECT {', '.join(Record._fields)} FROM games"
+_SELECT = "SELECT attributes, variant, online, id, version, created_at, updated_at FROM games"
 
 
 class Games:
@@ -109,72 +56,73 @@ class Games:
         self._execute = connection.execute
         self.changes: Changes = {}
 
-    def find(self, game_id: str) -> Record | None:
+    def find(self, game_id: str) -> StoredGame | None:
         row = self._execute(f"{_SELECT} WHERE id = ?", [game_id]).fetchone()
-        return Record._make(row) if row else None
+        return _read_row(*row) if row else None
 
-    def get(self, game_id: str) -> Record:
-        record = self.find(game_id)
-        if not record:
+    def get(self, game_id: str) -> StoredGame:
+        stored = self.find(game_id)
+        if not stored:
             raise RefusalError(Code.NOT_FOUND, f"There is no game with the id {game_id}.")
-        return record
+        return stored
 
-    def part(self, query: Query) -> Part:
-        count, room = min(query.size, query.step), MAX_PART
-        records: list[Record] = []
+    def read_part(self, query: Query) -> tuple[list[StoredGame], Query | None]:
+        """About `MAX_PART` bytes of games, and the query for any rest. Its size may be 0."""
+        count = min(query.size, query.step)
+        room = MAX_PART
+        part: list[StoredGame] = []
         # One row more than is taken tells whether there is a rest.
-        with closing(self._execute(*_select(query, count + 1))) as rows:
+        with closing(self._execute(*_build_select(query, count + 1))) as rows:
             for row in rows:
-                if len(records) == count or room <= 0:
-                    return Part(records, _after(query, records))
-                records.append(Record._make(row))
-                room -= len(records[-1].attributes)
-        return Part(records, None)
+                if len(part) == count or room <= 0:
+                    return part, _advance(query, part)
+                part.append(_read_row(*row))
+                room -= len(part[-1].text)
+        return part, None
 
-    def __iter__(self) -> Iterator[Record]:
+    def __iter__(self) -> Iterator[StoredGame]:
         """Every game, oldest first, with only a part of them in memory at a time."""
         query: Query | None = Query()
         while query:
-            records, query = self.part(query)
-            yield from records
+            part, query = self.read_part(query)
+            yield from part
 
-    def add(self, game_id: str, columns: Columns) -> Record:
+    def add(self, game_id: str, new: StoredGame) -> StoredGame:
         time = now()
-        return self.put(Record(game_id, columns.attributes, 1, time, time), columns)
+        return self.put(new._replace(id=game_id, version=1, created_at=time, updated_at=time))
 
-    def replace(self, old: Record, columns: Columns) -> Record:
-        record = old._replace(
-            version=old.version + 1,
-            updated_at=max(now(), old.updated_at + 1),
-        )
-        return self.put(record, columns)
+    def replace(self, old: StoredGame, new: StoredGame) -> StoredGame:
+        changed = old._replace(text=new.text, online=new.online, version=old.version + 1)
+        return self.put(changed._replace(updated_at=max(now(), old.updated_at + 1)))
 
-    def put(self, record: Record, columns: Columns) -> Record:
-        attributes, status, names, online, variant = columns
-        record = record._replace(
-            attributes=attributes, online=online, variant=variant, status=status
-        )
+    def put(self, stored: StoredGame) -> StoredGame:
+        """Writes a game as it is, and beside it the status and the names that lists filter on."""
+        game = stored.read()
+        names = "\n".join(fold(name or "")[:MAX_FOLDED_NAME] for name in game.players)
+        variant = None if stored.is_classic else stored.variant
+        online = stored.online and encode(stored.online.to_json())
+        times = stored.created_at, stored.updated_at
         self._execute(
             """INSERT INTO games
-                (id, attributes, version, created_at, updated_at, online, variant, status, names)
+                (attributes, variant, online, id, version, created_at, updated_at, status, names)
             VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
             ON CONFLICT (id) DO UPDATE SET attributes = excluded.attributes,
                 version = excluded.version, updated_at = excluded.updated_at,
                 online = excluded.online, status = excluded.status, names = excluded.names""",
-            [*record, names],
+            [stored.text, variant, online, stored.id, stored.version, *times, game.status, names],
         )
-        self.changes[record.id] = record.version
-        return record
+        self.changes[stored.id] = stored.version
+        return stored
 
-    def delete(self, record: Record) -> None:
-        self._execute("DELETE FROM games WHERE id = ?", [record.id])
-        self.clear_messages(record.id)
-        self.changes[record.id] = None
+    def delete(self, game_id: str) -> None:
+        self._execute("DELETE FROM games WHERE id = ?", [game_id])
+        self.clear_messages(game_id)
+        self.changes[game_id] = None
 
     def clear_messages(self, game_id: str) -> None:
         self._execute("DELETE FROM messages WHERE game_id = ?", [game_id])
 
-    def messages(self, game_id: str) -> list[Message]:
+    def read_messages(self, game_id: str) -> list[Message]:
         sql = f"SELECT {', '.join(Message._fields)} FROM messages WHERE game_id = ? ORDER BY number"
         return [Message._make(row) for row in self._execute(sql, [game_id]).fetchall()]
 
@@ -195,7 +143,12 @@ def writing(database: Database, connection: Connection) -> Iterator[Games]:
         database.publish(connection, games.changes)
 
 
-def _select(query: Query, count: int) -> tuple[str, list[object]]:
+def _read_row(text: str, variant: str | None, online: str | None, *rest: Any) -> StoredGame:
+    state = OnlineState(**json.loads(online)) if online else None
+    return StoredGame(text, variant or CLASSIC.variant, state, *rest)
+
+
+def _build_select(query: Query, count: int) -> tuple[str, list[object]]:
     where = ["TRUE"]
     values: list[object] = []
     if query.after:
@@ -208,7 +161,7 @@ def _select(query: Query, count: int) -> tuple[str, list[object]]:
         where.append(f"COALESCE(variant, 'classic') IN ({', '.join('?' * len(query.variants))})")
         values += query.variants
     if query.player:
-        patterns = _name_patterns(query.player)
+        patterns = _build_name_patterns(query.player)
         where.append("(" + " OR ".join("names LIKE ? ESCAPE '!'" for _ in patterns) + ")")
         values += patterns
     way = "DESC" if query.descending else "ASC"
@@ -216,7 +169,7 @@ def _select(query: Query, count: int) -> tuple[str, list[object]]:
     return f"{_SELECT} WHERE {' AND '.join(where)} {order} LIMIT ?", [*values, count]
 
 
-def _name_patterns(search: str) -> set[str]:
+def _build_name_patterns(search: str) -> set[str]:
     """The column holds both names, a line each."""
     escaped = (
         [re.sub("[!%_]", r"!\g<0>", t) for t in terms if t] for terms in search_terms(search)
@@ -224,7 +177,7 @@ def _name_patterns(search: str) -> set[str]:
     return {"%" + "%\n%".join(terms) + "%" for terms in escaped}
 
 
-def _after(query: Query, records: list[Record]) -> Query:
-    last, count = records[-1], len(records)
-    after = getattr(last, query.column), last.id
-    return query._replace(size=query.size - count, after=after, step=min(2 * count, MAX_STEP))
+def _advance(query: Query, part: list[StoredGame]) -> Query:
+    after = getattr(part[-1], query.column), part[-1].id
+    step = min(2 * len(part), MAX_STEP)
+    return query._replace(size=query.size - len(part), after=after, step=step)

@@ -11,8 +11,7 @@ def delete_games(database: Database, ids: list[str]) -> None:
         raise CommandError(f"There is nothing to delete: {database.name} does not exist.")
     with connected(database, "Nothing was deleted.") as link, writing(database, link) as games:
         for game_id in dict.fromkeys(ids):
-            record = ID.fullmatch(game_id) and games.find(game_id)
-            if not record:
+            if not (ID.fullmatch(game_id) and games.find(game_id)):
                 raise CommandError(f"Nothing was deleted. No game has the id {game_id!a:.70}.")
-            games.delete(record)
+            games.delete(game_id)
     say(f"Deleted {counted(len(set(ids)))}.")

@@ -30,8 +30,8 @@ def export_games(database: Database, file: str) -> None:
 def _write(games: Games, output: TextIO) -> int:
     count, progress = 0, Progress("Exported")
     output.write(HEADER)
-    for count, record in enumerate(games, 1):
-        output.write((",\n" if count > 1 else "\n") + write_entry(games, record))
+    for count, stored in enumerate(games, 1):
+        output.write((",\n" if count > 1 else "\n") + write_entry(games, stored))
         progress.report(count)
     output.write(FOOTER)
     return count

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from .. import plain
-from ..game.checks import check_message, check_moves, check_variant
+from ..game.checks import check_message, check_variant
 from ..game.classic import CLASSIC
-from ..game.reading import Attributes, read_game
-from ..game.rules import Rules
-from ..game.seats import OnlineFacts, is_online_facts
-from ..storage.games import Columns, Games, Message, Record
+from ..game.reading import Attributes, Game
+from ..game.seats import OnlineState, is_online_state
+from ..game.stored import StoredGame, make_game
+from ..storage.games import Games, Message
 from ..util import jsontext
 from ..util.errors import Code, CommandError, RefusalError
 from ..util.ids import check_id
@@ -27,26 +27,24 @@ FOOTER = "\n]}\n"
 
 
 class Entry(NamedTuple):
-    record: Record
-    columns: Columns
+    stored: StoredGame
     messages: list[Message]
 
 
-def write_entry(games: Games, record: Record) -> str:
+def write_entry(games: Games, stored: StoredGame) -> str:
     fields: dict[str, object] = {
-        "id": record.id,
-        **({"variant": record.variant} if record.variant else {}),
-        "version": record.version,
-        "createdAt": format_time(record.created_at),
-        "updatedAt": format_time(record.updated_at),
+        "id": stored.id,
+        **({} if stored.is_classic else {"variant": stored.variant}),
+        "version": stored.version,
+        "createdAt": format_time(stored.created_at),
+        "updatedAt": format_time(stored.updated_at),
     }
-    if record.online:
-        online = OnlineFacts.read(record.online)
-        fields["online"] = online.as_json()
-        # Messages that came after the record was read are left out, to match its count.
-        messages = games.messages(record.id)[: online.messages]
-        fields["messages"] = [each.attributes() for each in messages]
-    return f'{jsontext.encode(fields)[:-1]},"attributes":{record.attributes}}}'
+    if stored.online:
+        fields["online"] = stored.online.to_json()
+        # Messages that came after the game was read are left out, to match its count.
+        messages = games.read_messages(stored.id)[: stored.online.messages]
+        fields["messages"] = [each.to_json() for each in messages]
+    return f'{jsontext.encode(fields)[:-1]},"attributes":{stored.text}}}'
 
 
 def games_in(document: Any) -> list[Any] | LongList:
@@ -85,45 +83,33 @@ def read_entry(item: Any, make_id: Callable[[str], str]) -> Entry:
         if _size(attributes) > jsontext.MAX_BODY:
             raise _bad(f"A game may be at most {jsontext.MAX_BODY // 1024} KiB.")
         attributes = from_original(attributes) if rules is CLASSIC else attributes
-    online = _online_facts(fields, attributes, rules) if "online" in fields else None
-    columns = Columns.of(
-        attributes if rules is CLASSIC else check_moves(attributes, rules), online, rules
-    )
+    stored = make_game(attributes, rules)
+    online = _read_online(fields, attributes, stored.read()) if "online" in fields else None
 
-    game_id = check_id(fields.get("id", sent_id or None), "") or make_id(columns.attributes)
+    game_id = check_id(fields.get("id", sent_id or None), "") or make_id(stored.text)
     version = fields.get("version", 1)
     if type(version) is not int or not 1 <= version < 2**53:
         raise _bad("version must be a whole number from 1.")
     created = _time(fields, "createdAt", now())
     updated = _time(fields, "updatedAt", created)
-    record = Record(
-        game_id,
-        columns.attributes,
-        version,
-        created,
-        updated,
-        columns.online,
-        columns.variant,
-        columns.status,
-    )
+    stored = StoredGame(stored.text, stored.variant, online, game_id, version, created, updated)
     messages = enumerate(fields["messages"] if online else [], 1)
-    return Entry(record, columns, [_message(number, each) for number, each in messages])
+    return Entry(stored, [_message(number, each) for number, each in messages])
 
 
-def _online_facts(fields: dict[str, Any], attributes: Attributes, rules: Rules) -> OnlineFacts:
+def _read_online(fields: dict[str, Any], attributes: Attributes, game: Game) -> OnlineState:
     jsontext.check_limits(fields["online"])
-    game = read_game(attributes if rules is CLASSIC else check_moves(attributes, rules), rules)
     messages = fields.get("messages")
     stored = [attributes.get(name) for name in ("board", "firstPlayer", "moves")]
     expected = None if game.problem else [game.board, game.first_player, game.moves]
     if (
-        not is_online_facts(fields["online"])
+        not is_online_state(fields["online"])
         or jsontext.encode(stored) != jsontext.encode(expected)
         or not isinstance(messages, list)
         or len(messages) != fields["online"]["messages"]
     ):
         raise _bad("The seats, moves or messages of this online game are damaged.")
-    return OnlineFacts(**fields["online"])
+    return OnlineState(**fields["online"])
 
 
 def _message(number: int, item: Any) -> Message:

@@ -1,5 +1,4 @@
 import hashlib
-import json
 import sqlite3
 import sys
 import tempfile
@@ -101,7 +100,7 @@ def _check(source: JsonFile, staging: Staging[Entry]) -> int:
         game_id = item.get("id", item.get("_id")) if isinstance(item, dict) else None
         try:
             entry = read_entry(item, make_id)
-            if not staging.add(entry.record.id, entry):
+            if not staging.add(entry.stored.id, entry):
                 raise RefusalError(Code.BAD_GAME, "An earlier game in the file has the same id.")
         except RefusalError as error:
             named = f" (id {game_id!a:.70})" if game_id else ""
@@ -112,7 +111,8 @@ def _check(source: JsonFile, staging: Staging[Entry]) -> int:
 
 def _store(games: Games, entry: Entry, replace: bool, remarks: Remarks) -> str:
     """Stores a game that is new, a later version of a stored one, or one that is to replace it."""
-    new, old = entry.record, games.find(entry.record.id)
+    new = entry.stored
+    old = games.find(new.id)
     if old and old.variant != new.variant:
         remarks.add("Kept, as the file's game with that id is of another variant", old)
         return KEPT
@@ -121,15 +121,15 @@ def _store(games: Games, entry: Entry, replace: bool, remarks: Remarks) -> str:
         and old.version < new.version
         and old.updated_at < new.updated_at
     ):
-        games.put(new, entry.columns)
+        games.put(new)
         outcome = ADDED
-    elif json.loads(old.attributes) == json.loads(new.attributes):
+    elif old.load_attributes() == new.load_attributes():
         return SAME
     elif old.online and not new.online:
         remarks.add("Kept, as only an export has the seats of an online game", old)
         return KEPT
     elif replace:
-        games.replace(old, entry.columns)
+        games.replace(old, new)
         outcome = REPLACED
     elif old.created_at == new.created_at and old.version > new.version:
         remarks.add("Kept, as they changed after the export. --replace would undo that", old)

@@ -1,10 +1,9 @@
 """What an import has to say about single games."""
 
-import json
 import unicodedata
 from collections import Counter, defaultdict
 
-from ..storage.games import Record
+from ..game.stored import StoredGame
 from .shared import say
 
 MAX_NAMED = 20
@@ -17,22 +16,22 @@ class Remarks:
         self.counts = Counter[str]()
         self._lines = defaultdict[str, list[str]](list)
 
-    def add(self, heading: str, record: Record, detail: str = "") -> None:
+    def add(self, heading: str, stored: StoredGame, detail: str = "") -> None:
         self.counts[heading] += 1
         if self.counts[heading] <= MAX_NAMED:
-            title = " vs ".join(map(str, record.read().players))
-            self._lines[heading].append(f"  {record.id}  {inert(title)}  {detail}".rstrip())
+            title = " vs ".join(map(str, stored._replace(online=None).read().players))
+            self._lines[heading].append(f"  {stored.id}  {inert(title)}  {detail}".rstrip())
 
-    def check(self, record: Record) -> None:
+    def check(self, stored: StoredGame) -> None:
         """Notes what is stored as it was sent, but will not be read as it may have been meant."""
-        attributes = json.loads(record.attributes)
-        game = record.read()
+        attributes = stored.load_attributes()
+        game = stored.read()
         if game.problem:
-            self.add("Unplayable, as no game reaches the board", record, game.problem)
+            self.add("Unplayable, as no game reaches the board", stored, game.problem)
         elif attributes.get("moves") and not game.moves:
-            self.add("Without their moves, which do not lead to the board", record)
+            self.add("Without their moves, which do not lead to the board", stored)
         if attributes.get("computer") not in (None, [None, None]) and not any(game.computer):
-            self.add('Between two people, as computer is not like [null, "hard"]', record)
+            self.add('Between two people, as computer is not like [null, "hard"]', stored)
 
     def tell(self) -> None:
         for heading, count in self.counts.items():

@@ -8,7 +8,7 @@ from typing import Any
 from tornado.web import HTTPError, RequestHandler, stream_request_body
 
 from .. import plain
-from ..game.seats import OnlineFacts
+from ..game.seats import OnlineState
 from ..jsonapi import documents, media
 from ..online.events import Events
 from ..online.presence import Presence
@@ -116,15 +116,15 @@ class ApiHandler(RequestHandler):
             raise RefusalError(Code.TOKEN_REQUIRED, detail, header="Authorization")
         return self.secret
 
-    def require_seat(self, online: OnlineFacts) -> int:
+    def require_seat(self, online: OnlineState) -> int:
         seat = online.find_seat(self.require_token())
         if seat is None:
             raise _wrong_token()
         return seat
 
-    async def read_online(self, game_id: str) -> OnlineFacts | None:
-        record = await self.store.read_row(lambda games: games.find(game_id))
-        return OnlineFacts.read(record.online) if record and record.online else None
+    async def read_online(self, game_id: str) -> OnlineState | None:
+        stored = await self.store.read_row(lambda games: games.find(game_id))
+        return stored.online if stored else None
 
     def reach(self) -> dict[str, object]:
         """A link to localhost is no use to a guest, so whoever asks there learns a better one."""

@@ -1,7 +1,6 @@
 """`/api/games` and `/api/games/<id>`, in both dialects."""
 
 import asyncio
-import json
 import logging
 import re
 from collections.abc import Callable
@@ -11,10 +10,11 @@ from tornado.web import Finish
 
 from .. import plain
 from ..game.classic import CLASSIC
-from ..game.seats import OnlineFacts
+from ..game.seats import OnlineState
+from ..game.stored import StoredGame, make_game
 from ..jsonapi import documents, media, queries, writes
 from ..online.referee import host_game, new_secret
-from ..storage.games import Columns, Games, Query, Record
+from ..storage.games import Games, Query
 from ..util.errors import Code, RefusalError
 from ..util.headers import has_tag
 from ..util.ids import check_id, new_id
@@ -39,37 +39,39 @@ class GameResourceHandler(ApiHandler):
             self.parameters = queries.parse(self.request.query, known)
         self.fields = queries.fields(self.parameters)
 
-    def send_game(self, record: Record, **meta: object) -> None:
-        self.set_header("ETag", _tag(record))
+    def send_game(self, stored: StoredGame, **meta: object) -> None:
+        self.set_header("ETag", _tag(stored))
         if self.is_jsonapi:
-            if record.online:
-                meta |= self.reach() | self._meet(record, OnlineFacts.read(record.online))
-            data = documents.resource(record, self.fields)
+            if stored.online:
+                meta |= self.reach() | self._meet(stored, stored.online)
+            data = documents.resource(stored, self.fields)
             self.send({"data": data, "meta": meta} if meta else {"data": data})
         elif self.request.method == "POST":
-            self.send(plain.resource(record))
+            self.send(plain.write_resource(stored))
         else:
-            self.send(f'{{"data":{plain.resource(record)}}}')
+            self.send(f'{{"data":{plain.write_resource(stored)}}}')
 
-    def _meet(self, record: Record, online: OnlineFacts) -> dict[str, object]:
+    def _meet(self, stored: StoredGame, online: OnlineState) -> dict[str, object]:
         """Notes that the sender is here, if they have a seat, and says who else is."""
         presence, seat = self.context.presence, online.find_seat(self.secret or "")
         if seat is not None:
             presence.see((online.invitation, seat))
-        claim_at = (online.moved_at or record.updated_at) + SECOND * self.context.claim_seconds
+        claim_at = stored.moved_at + SECOND * self.context.claim_seconds
         present = presence.at(online.invitation)
         return {"seat": seat, "present": present, "claimAt": format_time(claim_at)}
 
-    def check_dialect(self, record: Record | None, code: Code = Code.NOT_CLASSIC_TO_WRITE) -> None:
-        if record and record.variant and not self.is_jsonapi:
+    def check_dialect(
+        self, stored: StoredGame | None, code: Code = Code.NOT_CLASSIC_TO_WRITE
+    ) -> None:
+        if stored and not stored.is_classic and not self.is_jsonapi:
             detail = f"That game is not classic. Use {media.MEDIA_TYPE} for it."
             raise RefusalError(code, detail)
 
-    def check_write(self, record: Record | None) -> None:
-        self.check_dialect(record)
-        if record and record.online:
+    def check_write(self, stored: StoredGame | None) -> None:
+        self.check_dialect(stored)
+        if stored and stored.online:
             raise RefusalError(Code.ONLINE_GAME, "Only its players’ moves change an online game.")
-        self.check_conditions(record and _tag(record))
+        self.check_conditions(stored and _tag(stored))
 
     def check_conditions(self, tag: str | None) -> bool:
         """Holds a resource's ETag, or None, to the request. False means that it is a 304."""
@@ -97,7 +99,7 @@ class GamesHandler(GameResourceHandler):
             link = rest and f"{url}?{queries.next_page(self.parameters, rest)}"
             self.finish(f'],"links":{encode({"next": link})}}}')
         else:
-            await self._stream(Query(variants=[CLASSIC.variant]), plain.resource)
+            await self._stream(Query(variants=[CLASSIC.variant]), plain.write_resource)
             self.finish("]}")
 
     head = get
@@ -108,27 +110,27 @@ class GamesHandler(GameResourceHandler):
             game_id, attributes = writes.parse_document(self.json_body())
             if attributes.get("online") is True:
                 meta = {"seatToken": new_secret(), "invitation": new_secret()}
-                columns = host_game(attributes, meta["seatToken"], meta["invitation"])
+                new = host_game(attributes, meta["seatToken"], meta["invitation"])
             else:
-                columns = writes.create(attributes)
+                new = writes.create(attributes)
         else:
             sent_id, attributes = plain.parse_game(self.json_body())
             game_id = check_id(None if sent_id == "" else sent_id, "/_id")
-            columns = Columns.of(attributes)
+            new = make_game(attributes)
 
-        def create(games: Games) -> Record:
+        def create(games: Games) -> StoredGame:
             old = games.find(game_id) if game_id else None
             if old and self.is_jsonapi:
                 raise RefusalError(Code.ID_TAKEN, "A game has this id already.", pointer="/data/id")
             self.check_write(old)
             if old:
-                return games.replace(old, columns)
-            return games.add(game_id or new_id(), columns)
+                return games.replace(old, new)
+            return games.add(game_id or new_id(), new)
 
-        record = await self.store.write(create)
+        stored = await self.store.write(create)
         self.set_status(201)
-        self.set_header("Location", f"{self._prefix}/api/games/{record.id}")
-        self.send_game(record, **meta)
+        self.set_header("Location", f"{self._prefix}/api/games/{stored.id}")
+        self.send_game(stored, **meta)
 
     @property
     def _prefix(self) -> str:
@@ -136,13 +138,13 @@ class GamesHandler(GameResourceHandler):
         prefix = self.request.headers.get("X-Forwarded-Prefix", "").rstrip("/")
         return prefix if re.fullmatch(r"(/[\w.~%-]+)+", prefix, re.ASCII) else ""
 
-    async def _stream(self, query: Query, render: Callable[[Record], str]) -> Query | None:
+    async def _stream(self, query: Query, render: Callable[[StoredGame], str]) -> Query | None:
         """Begins a list, and sends its games a part at a time, so that it takes little memory and
         holds up no other request. Returns the query for the games that did not fit."""
 
         def read(games: Games) -> tuple[str, Query | None]:
-            records, rest = games.part(query)
-            return ",".join(map(render, records)), rest
+            part, rest = games.read_part(query)
+            return ",".join(map(render, part)), rest
 
         self.set_header("Content-Type", media.MEDIA_TYPE if self.is_jsonapi else plain.MEDIA_TYPE)
         text, rest = await self.store.read(read)
@@ -164,14 +166,14 @@ class GamesHandler(GameResourceHandler):
 
 class GameHandler(GameResourceHandler):
     async def get(self, game_id: str) -> None:
-        record = await self.store.read_row(lambda games: games.get(game_id))
-        self.check_dialect(record, Code.NOT_CLASSIC_TO_READ)
-        if self.check_conditions(_tag(record)):
-            self.send_game(record)
+        stored = await self.store.read_row(lambda games: games.get(game_id))
+        self.check_dialect(stored, Code.NOT_CLASSIC_TO_READ)
+        if self.check_conditions(_tag(stored)):
+            self.send_game(stored)
         else:
-            self.set_header("ETag", _tag(record))
-            if record.online:
-                self._meet(record, OnlineFacts.read(record.online))
+            self.set_header("ETag", _tag(stored))
+            if stored.online:
+                self._meet(stored, stored.online)
 
     head = get
 
@@ -179,7 +181,7 @@ class GameHandler(GameResourceHandler):
         if self.is_jsonapi:
             raise RefusalError(Code.BAD_METHOD, "In JSON:API, a game is updated with PATCH.")
         _, attributes = plain.parse_game(self.json_body())
-        await self._update(game_id, lambda _: Columns.of(attributes))
+        await self._update(game_id, lambda _: make_game(attributes))
 
     async def patch(self, game_id: str) -> None:
         if not self.is_jsonapi:
@@ -191,24 +193,24 @@ class GameHandler(GameResourceHandler):
             code = Code.WRONG_ID if sent_id else Code.MISSING_ID
             raise RefusalError(code, detail, pointer="/data/id")
         await self._update(
-            game_id, lambda old: writes.update(json.loads(old.attributes), old.rules, changes)
+            game_id, lambda old: writes.update(old.load_attributes(), old.rules, changes)
         )
 
     async def delete(self, game_id: str) -> None:
         def delete(games: Games) -> None:
-            record = games.get(game_id)
-            if record.online:
-                self.require_seat(OnlineFacts.read(record.online))
+            stored = games.get(game_id)
+            if stored.online:
+                self.require_seat(stored.online)
             else:
-                self.check_dialect(record)
-            self.check_conditions(_tag(record))
-            games.delete(record)
+                self.check_dialect(stored)
+            self.check_conditions(_tag(stored))
+            games.delete(game_id)
 
         await self.store.write(delete)
         self.set_status(204)
 
-    async def _update(self, game_id: str, change: Callable[[Record], Columns]) -> None:
-        def update(games: Games) -> Record:
+    async def _update(self, game_id: str, change: Callable[[StoredGame], StoredGame]) -> None:
+        def update(games: Games) -> StoredGame:
             old = games.get(game_id)
             self.check_write(old)
             return games.replace(old, change(old))
@@ -216,5 +218,5 @@ class GameHandler(GameResourceHandler):
         self.send_game(await self.store.write(update))
 
 
-def _tag(record: Record) -> str:
-    return f'"{record.version}"'
+def _tag(stored: StoredGame) -> str:
+    return f'"{stored.version}"'

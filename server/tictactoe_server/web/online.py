@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from typing import Any
 
+from ..game.stored import StoredGame
 from ..jsonapi import documents
 from ..online.referee import Referee, new_secret
-from ..storage.games import Games, Message, Record
+from ..storage.games import Games, Message
 from ..util.errors import Code, RefusalError
 from ..util.ids import check_id
 from .games import GameResourceHandler
@@ -22,10 +23,10 @@ class ActionHandler(GameResourceHandler):
             raise RefusalError(Code.BAD_DOCUMENT, "Send a JSON object.")
         return body
 
-    async def act(self, game_id: str, action: Callable[[Referee, int], Record]) -> None:
+    async def act(self, game_id: str, action: Callable[[Referee, int], StoredGame]) -> None:
         self.require_token()
 
-        def job(games: Games) -> Record:
+        def job(games: Games) -> StoredGame:
             referee = Referee(games, game_id)
             return action(referee, self.require_seat(referee.online))
 
@@ -44,10 +45,10 @@ class JoinHandler(ActionHandler):
             raise RefusalError(Code.INVITATION_REQUIRED, detail, pointer="/invitation")
         # A guest who brings a token can ask again if this reply is lost, and keeps the seat.
         token = sent.get("seatToken") or new_secret()
-        record = await self.store.write(
+        stored = await self.store.write(
             lambda games: Referee(games, game_id).join(invitation, sent.get("name"), token)
         )
-        self.send_game(record, seatToken=token)
+        self.send_game(stored, seatToken=token)
 
 
 class MovesHandler(ActionHandler):
@@ -64,7 +65,7 @@ class ResignHandler(ActionHandler):
 
 class ClaimHandler(ActionHandler):
     async def post(self, game_id: str) -> None:
-        def claim(referee: Referee, seat: int) -> Record:
+        def claim(referee: Referee, seat: int) -> StoredGame:
             is_away = self.context.presence.is_surely_away((referee.online.invitation, 1 - seat))
             return referee.claim(seat, is_away, self.context.claim_seconds)
 
@@ -73,7 +74,7 @@ class ClaimHandler(ActionHandler):
 
 class RematchHandler(ActionHandler):
     async def post(self, game_id: str) -> None:
-        await self.act(game_id, Referee.rematch)
+        await self.act(game_id, Referee.offer_rematch)
 
 
 class MessagesHandler(ActionHandler):
@@ -82,7 +83,7 @@ class MessagesHandler(ActionHandler):
 
         def read(games: Games) -> list[Message]:
             self.require_seat(Referee(games, game_id).online)
-            return games.messages(game_id)
+            return games.read_messages(game_id)
 
         messages = await self.store.read(read)
         self.send({"data": [documents.message(game_id, each) for each in messages]})

@@ -17,7 +17,7 @@ class HealthHandler(DescribingHandler):
         """The health check needs no API key, because a load balancer has none."""
 
     async def get(self) -> None:
-        await self.store.read(lambda games: games.part(Query(1)))
+        await self.store.read(lambda games: games.read_part(Query(1)))
         self.send({"status": "ok"})
 
     head = get

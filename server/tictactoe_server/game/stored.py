@@ -1,0 +1,50 @@
+import json
+from typing import NamedTuple
+
+from ..util.jsontext import encode
+from .checks import check_moves
+from .classic import CLASSIC
+from .reading import Attributes, Game, read_game
+from .rules import Rules
+from .seats import OnlineState
+from .variants import VARIANTS
+
+
+class StoredGame(NamedTuple):
+    """A game as the server keeps it. Storing it fills in the id, the version and the times."""
+
+    #: The attributes as JSON, kept whole so that the plain dialect can give them back as sent.
+    text: str
+    variant: str
+    online: OnlineState | None
+    id: str = ""
+    version: int = 0
+    created_at: int = 0
+    updated_at: int = 0
+
+    @property
+    def rules(self) -> Rules:
+        return VARIANTS[self.variant]
+
+    @property
+    def is_classic(self) -> bool:
+        return self.variant == CLASSIC.variant
+
+    @property
+    def moved_at(self) -> int:
+        return (self.online and self.online.moved_at) or self.updated_at
+
+    def load_attributes(self) -> Attributes:
+        return Attributes(json.loads(self.text))
+
+    def read(self) -> Game:
+        game = read_game(self.load_attributes(), self.rules)
+        return self.online.apply(game) if self.online else game
+
+
+def make_game(
+    attributes: Attributes, rules: Rules = CLASSIC, online: OnlineState | None = None
+) -> StoredGame:
+    """A classic board is kept as it was sent. Any other is derived from the moves."""
+    checked = attributes if rules is CLASSIC else check_moves(attributes, rules)
+    return StoredGame(encode(checked), rules.variant, online)
