@@ -4,7 +4,7 @@ import { engineFor } from './engine/engines';
 import { playAll, startGame } from './engine/rules/game';
 import { SlicedEngine } from './model/async-engine';
 import type { WorkerReply, WorkerRequest } from './shell/worker-engine';
-import { messageOf } from './util/errors';
+import { describeError } from './util/errors';
 
 const engine = new SlicedEngine(engineFor);
 const running = new Map<number, AbortController>();
@@ -23,7 +23,7 @@ self.onmessage = async ({ data: { id, question } }: MessageEvent<WorkerRequest>)
         : engine.assess(game, question.budget, abort.signal);
     reply({ answer: await answer });
   } catch (error) {
-    reply({ problem: messageOf(error) });
+    reply({ problem: describeError(error) });
   }
   running.delete(id);
 };

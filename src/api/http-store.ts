@@ -1,7 +1,7 @@
 import { type Connection, PROBE_PATH } from './connection';
 import { JsonApiStore } from './jsonapi-store';
 import { OriginalStore } from './original-store';
-import { resourcesIn } from './resources';
+import { listResources } from './resources';
 import type { GameContent, SavedGame } from './saved-game';
 import type { Filter, GameStore, Page } from './store';
 
@@ -49,7 +49,7 @@ export class HttpStore implements GameStore {
 
   async #detect(): Promise<GameStore> {
     const { isJsonApi, body } = await this.connection.request(PROBE_PATH);
-    resourcesIn(body); // This throws if neither server answered, as behind a login page.
+    listResources(body); // This throws if neither server answered, as behind a login page.
     return new (isJsonApi ? JsonApiStore : OriginalStore)(this.connection);
   }
 }

@@ -1,9 +1,16 @@
 import { asObject } from '../util/json';
 import { type Connection, gamePath } from './connection';
 import { writeGame, writePosition } from './reading';
-import { gameIn, readResource, resourcesIn } from './resources';
+import { gameIn, readResource, listResources } from './resources';
 import type { GameContent, SavedGame } from './saved-game';
-import { cannotSave, type Filter, type GameStore, type Page, PAGE_SIZE, statusesIn } from './store';
+import {
+  cannotSave,
+  type Filter,
+  type GameStore,
+  type Page,
+  PAGE_SIZE,
+  expandStatus,
+} from './store';
 
 /** Games on our own server. */
 export class JsonApiStore implements GameStore {
@@ -19,7 +26,7 @@ export class JsonApiStore implements GameStore {
       sort: '-updatedAt',
       'page[size]': String(PAGE_SIZE),
       ...(player && { 'filter[player]': player }),
-      ...(status && { 'filter[status]': statusesIn(status).join() }),
+      ...(status && { 'filter[status]': expandStatus(status).join() }),
       ...(hasVariants && { 'filter[variant]': variant }),
       ...(after && { 'page[after]': after }),
     });
@@ -27,7 +34,7 @@ export class JsonApiStore implements GameStore {
     const { next } = asObject(body.links);
     // Only the cursor is taken: behind a proxy, the link's host may not be ours.
     const nextQuery = new URLSearchParams(typeof next === 'string' ? next.split('?')[1] : '');
-    const games = resourcesIn(body).map((resource) => readResource(resource));
+    const games = listResources(body).map((resource) => readResource(resource));
     return { games, next: nextQuery.get('page[after]') };
   }
 

@@ -1,7 +1,6 @@
 /** Players' names, and searching for them. The twin of the server's names.py. */
 
 import type { Pair, Player } from '../engine/rules/board';
-import { MARKS } from '../engine/rules/notation';
 import { clip, printable } from '../util/text';
 
 export const MAX_NAME = 60;
@@ -35,12 +34,6 @@ export function cleanName(name: string, index: Player): string {
 /** Whether none of a text can be seen. */
 export function isBlank(text: string): boolean {
   return fold(text) === '';
-}
-
-/** A player's name, with their mark where the name alone would not tell who is meant. */
-export function nameOf(players: Pair<string>, player: Player): string {
-  const [x, o] = players.map((name) => name.normalize().replace(/[\s\p{Cf}]/gu, ''));
-  return x === o ? `${players[player]} (${MARKS[player]})` : players[player];
 }
 
 /** Whether a search is part of either name, or of both as in "Ann vs Bo". */

@@ -3,7 +3,7 @@ import { startGame } from '../engine/rules/game';
 import { asObject } from '../util/json';
 import { printable } from '../util/text';
 import { badReply, type Connection, gamePath } from './connection';
-import { gameIn, resourcesIn } from './resources';
+import { gameIn, listResources } from './resources';
 import { isOnline, type OnlineSaved, type SavedGame } from './saved-game';
 import { cannotSave } from './store';
 
@@ -66,7 +66,7 @@ export class OnlineClient {
 
   async messages(id: string, token: string): Promise<ChatMessage[]> {
     const { body } = await this.connection.request(`${gamePath(id)}/messages`, { secret: token });
-    return resourcesIn(body).map((resource) => {
+    return listResources(body).map((resource) => {
       const { player, text, key } = asObject(asObject(resource).attributes);
       return {
         player: player === 1 ? 1 : 0,

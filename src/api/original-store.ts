@@ -3,9 +3,9 @@ import { asObject, type JsonObject } from '../util/json';
 import { type Connection, gamePath } from './connection';
 import { ResponseError, staleVersion } from './errors';
 import { fromOriginal, toOriginal } from './original-games';
-import { readResource, resourcesIn } from './resources';
+import { readResource, listResources } from './resources';
 import type { GameContent, SavedGame } from './saved-game';
-import { cannotSave, type Filter, type GameStore, matches, type Page, pageOf } from './store';
+import { cannotSave, type Filter, type GameStore, matches, type Page, slicePage } from './store';
 
 const mediaType = 'application/json';
 
@@ -17,11 +17,11 @@ export class OriginalStore implements GameStore {
 
   async list(filter: Filter = {}, after?: string): Promise<Page> {
     const { body } = await this.connection.request('games', { mediaType });
-    const all = resourcesIn(body)
+    const all = listResources(body)
       .map(read)
       .reverse()
       .filter((saved) => matches(saved, filter));
-    return pageOf(all, after);
+    return slicePage(all, after);
   }
 
   async read(id: string): Promise<SavedGame> {

@@ -6,7 +6,7 @@ import { EMPTY_BOARD, isSquare, PLAYERS, SQUARES } from '../engine/rules/board';
 import type { Cell, Pair, Player } from '../engine/rules/board';
 import { BoardError, MoveError } from '../engine/rules/errors';
 import { type Game, playAll, startGame } from '../engine/rules/game';
-import { messageOf } from '../util/errors';
+import { describeError } from '../util/errors';
 import { asList, asObject, type JsonObject } from '../util/json';
 import { cleanName } from './names';
 import type { GameContent, Setup, UnplayableContent } from './saved-game';
@@ -73,7 +73,7 @@ function replayed(
       ),
     };
   } catch (error) {
-    return { game: null, board: EMPTY_BOARD, problem: messageOf(error) };
+    return { game: null, board: EMPTY_BOARD, problem: describeError(error) };
   }
 }
 

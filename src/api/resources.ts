@@ -33,7 +33,7 @@ export function writeResource(saved: OnlineSaved): JsonObject {
   return { id: saved.id, attributes, meta: { version: saved.version } };
 }
 
-export function resourcesIn({ data }: JsonObject): readonly unknown[] {
+export function listResources({ data }: JsonObject): readonly unknown[] {
   if (!Array.isArray(data)) throw badReply();
   return data;
 }

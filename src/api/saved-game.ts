@@ -1,8 +1,9 @@
 /** A game as it is stored, on any server. */
 
 import type { Level } from '../engine/engine';
-import { type Board, other, type Pair, type Player } from '../engine/rules/board';
-import type { Game, Status } from '../engine/rules/game';
+import type { Board, Pair, Player } from '../engine/rules/board';
+import type { Game } from '../engine/rules/game';
+import type { Seating } from '../engine/rules/outcome';
 
 /** Who plays X and O: a name each, and a level where it is the computer. */
 export interface Setup {
@@ -25,11 +26,7 @@ export interface UnplayableContent extends Setup {
 export type Score = readonly [number, number, number];
 
 /** What an online game has beyond its board. */
-export interface OnlineFacts {
-  readonly freeSeat: Player | null;
-  readonly resigned: Player | null;
-  /** Whether that player left instead, and the other claimed the win. */
-  readonly isClaimed: boolean;
+export interface OnlineFacts extends Seating {
   /** Who has asked for a rematch. */
   readonly rematch: Pair<boolean>;
   readonly nextId: string | null;
@@ -57,18 +54,6 @@ export type SavedGame<G = Game> = (GameContent<G> | UnplayableContent) & {
 
 export type OnlineSaved = SavedGame & GameContent & { readonly online: OnlineFacts };
 
-export interface GameOutcome {
-  readonly status: Status | 'waiting';
-  readonly winner: Player | null;
-}
-
 export function isOnline(saved: SavedGame): saved is OnlineSaved {
   return saved.online !== null && saved.game !== null;
-}
-
-/** A game's status and winner. A free seat or a resignation overrides the board. */
-export function outcomeOf(game: Game, online: OnlineFacts | null): GameOutcome {
-  if (online && online.freeSeat !== null) return { status: 'waiting', winner: null };
-  if (online && online.resigned !== null) return { status: 'won', winner: other(online.resigned) };
-  return { status: game.status, winner: game.winner };
 }

@@ -1,8 +1,9 @@
 import type { Game, Status } from '../engine/rules/game';
+import { findOutcome } from '../engine/rules/outcome';
 import { describeBoard } from '../words/boards';
 import { ResponseError } from './errors';
 import { namesMatch } from './names';
-import { type GameContent, outcomeOf, type SavedGame } from './saved-game';
+import type { GameContent, SavedGame } from './saved-game';
 
 export interface Filter {
   /** Part of a name or of a title such as "Ann vs Bo", ignoring case and accents. */
@@ -49,14 +50,14 @@ export function cannotSave({ rules }: Game): ResponseError {
 }
 
 /** One page of a whole list, for a store that cannot page by itself. */
-export function pageOf(all: readonly SavedGame[], after?: string): Page {
+export function slicePage(all: readonly SavedGame[], after?: string): Page {
   const rest = all.slice(all.findIndex((saved) => saved.id === after) + 1);
   const games = rest.slice(0, PAGE_SIZE);
   return { games, next: rest.length > PAGE_SIZE ? (games.at(-1)?.id ?? null) : null };
 }
 
 /** The statuses that a filter's status stands for. */
-export function statusesIn(status: NonNullable<Filter['status']>): string[] {
+export function expandStatus(status: NonNullable<Filter['status']>): string[] {
   if (status === 'finished') return ['won', 'drawn'];
   return status === 'unfinished' ? ['playing', 'waiting'] : [status];
 }
@@ -67,6 +68,6 @@ export function matches(
 ): boolean {
   if (variant !== 'all' && !variant.split(',').includes(saved.game?.variant ?? 'classic'))
     return false;
-  const own = saved.game ? outcomeOf(saved.game, saved.online).status : 'unplayable';
-  return namesMatch(saved.players, player) && (!status || statusesIn(status).includes(own));
+  const own = saved.game ? findOutcome(saved.game, saved.online).status : 'unplayable';
+  return namesMatch(saved.players, player) && (!status || expandStatus(status).includes(own));
 }

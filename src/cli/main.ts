@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
 import { UnreachableError } from '../api/errors';
 import { UsageError } from '../node/usage-error';
-import { messageOf } from '../util/errors';
+import { describeError } from '../util/errors';
 import { analyzeBoards } from './analyze';
 import { HELP } from './help';
 import { list } from './list';
@@ -67,7 +67,7 @@ function version(): string {
 }
 
 function explain(error: unknown): number {
-  warn(`tictactoe: ${messageOf(error)}`);
+  warn(`tictactoe: ${describeError(error)}`);
   if (error instanceof UnreachableError) warn('Check that it runs, and its address (--server).');
   if (error instanceof UsageError) warn('See tictactoe --help.');
   return error instanceof UsageError ? 2 : 1;

@@ -2,24 +2,27 @@ import { PLAYERS } from '../engine/rules/board';
 import type { Game } from '../engine/rules/game';
 import { drawBoard, MARKS, squareName } from '../engine/rules/notation';
 import type { GameModel } from '../model/game/game-model';
-import { headlineOf } from '../model/game/phrases';
 import type { Series } from '../model/game/series';
 import { describeZones } from '../words/boards';
+import { HEADLINES } from '../words/game';
+import type { Controls } from './controls';
 import type { Terminal } from './terminal';
 
-const [RED, BLUE, FAINT, INVERSE] = ['1;31', '1;34', '2', '7'];
+const COLORS = { 0: '1;31', 1: '1;34', empty: '2' };
+const INVERSE = '7';
 
 /** The terminal's view of a game: it says what has changed, once. */
 export class Narrator {
   #id = '';
-  #position = '';
+  #drawn = '';
   #moveCount = 0;
-  #note = '';
+  #status = '';
   readonly #heard = new Set<string>();
 
   constructor(
     private readonly series: Series,
     private readonly terminal: Terminal,
+    private readonly controls: () => Controls,
   ) {
     series.changed.connect(this.#narrate, this);
     series.happened.connect((_, { kind, text, model }) => {
@@ -31,17 +34,18 @@ export class Narrator {
   #narrate(): void {
     const { terminal } = this;
     const { model } = this.series;
-    for (const [index, { key, player, text }] of model.chat?.messages.entries() ?? []) {
+    for (const [index, { key, player, text }] of model.online?.chat?.messages.entries() ?? []) {
       const identity = key ?? `${index} ${text}`;
-      if (!this.#heard.has(identity)) terminal.say(`${model.nameOf(player)}: ${text}`);
+      if (!this.#heard.has(identity)) terminal.say(`${model.who(player).name}: ${text}`);
       this.#heard.add(identity);
     }
-    const position = String([model.id, model.status, model.game.board]);
-    if (position !== this.#position) this.#showPosition(model);
-    this.#position = position;
-    const advice = model.can('claim') ? ' Type “claim”, or go on waiting.' : '';
-    if (model.note && model.note !== this.#note) terminal.say(model.note + advice);
-    this.#note = model.note;
+    const fingerprint = String([model.id, model.outcome.status, model.game.board]);
+    if (fingerprint !== this.#drawn) this.#showPosition(model);
+    this.#drawn = fingerprint;
+    const { status, actions } = this.controls();
+    const advice = actions.claim ? ' Type “claim”, or go on waiting.' : '';
+    if (status && status !== this.#status) terminal.say(status + advice);
+    this.#status = status;
   }
 
   #showPosition(model: GameModel): void {
@@ -51,21 +55,31 @@ export class Narrator {
     if (model.id !== this.#id) terminal.say(`\n${x} plays X, and ${o} plays O.`);
     else {
       for (const { player, square } of game.history.slice(this.#moveCount)) {
-        terminal.say(`${model.nameOf(player)} played ${squareName(square, model.rules)}.`);
+        terminal.say(`${model.who(player).name} played ${squareName(square, game.rules)}.`);
       }
     }
     this.#id = model.id;
     this.#moveCount = game.moves.length;
 
-    terminal.write(`\n${drawBoard(model.rules, (square) => drawSquare(game, square))}\n`);
-    const mark = model.status === 'playing' && !model.isThinking ? ` (${MARKS[game.turn]})` : '';
-    terminal.say(headlineOf(model) + mark);
+    terminal.write(`\n${drawBoard(game.rules, (square) => drawSquare(game, square))}\n`);
+    const { isThinking, actions } = this.controls();
+    terminal.say(writeHeadline(model, isThinking));
     for (const line of model.isOver ? [] : describeZones(game)) terminal.say(line);
     if (!model.isOver) return;
-    const wins = PLAYERS.map((player) => `${model.nameOf(player)} ${score[player]}`);
+    const wins = PLAYERS.map((player) => `${model.who(player).name} ${score[player]}`);
     terminal.say(`Score: ${wins.join(', ')}, draws ${score[2]}`);
-    if (model.can('play-again') || model.can('rematch')) terminal.say('Play again? (y/n)');
+    if (actions.again) terminal.say('Play again? (y/n)');
   }
+}
+
+/** The result or the turn, as an onlooker would say it. */
+function writeHeadline(model: GameModel, isThinking = false): string {
+  const { status, winner } = model.outcome;
+  const { turn } = model.game;
+  const who = { ...model.who(winner ?? turn), isYou: false };
+  if (status === 'waiting') return HEADLINES.waiting;
+  if (model.isOver) return winner === null ? HEADLINES.draw : HEADLINES.triumph(who);
+  return isThinking ? HEADLINES.thinking(who.name) : `${HEADLINES.turn(who)} (${MARKS[turn]})`;
 }
 
 function drawSquare({ board, winningLines }: Game, square: number): string {
@@ -74,7 +88,7 @@ function drawSquare({ board, winningLines }: Game, square: number): string {
   const text = cell === null ? blank : MARKS[cell];
   // Node's answer takes NO_COLOR and TERM=dumb into account.
   if (!process.stdout.isTTY || !process.stdout.hasColors()) return text;
-  const color = cell === null ? FAINT : cell === 0 ? RED : BLUE;
+  const color = COLORS[cell ?? 'empty'];
   const isWinning = winningLines.some((line) => line.includes(square));
   return `\x1b[${color}${isWinning ? `;${INVERSE}` : ''}m${text}\x1b[0m`;
 }

@@ -8,7 +8,7 @@ import { getRules } from '../engine/rules/variants';
 import type { Asking } from '../llm/completions';
 import type { Server } from '../node/connect';
 import { UsageError } from '../node/usage-error';
-import { messageOf } from '../util/errors';
+import { describeError } from '../util/errors';
 
 export const DEFAULT_SERVER = 'http://localhost:8080';
 
@@ -55,7 +55,7 @@ export class Options {
       this.words = [...parsed.positionals, ...boards];
       this.given = parsed.values;
     } catch (error) {
-      throw new UsageError(`${messageOf(error).split(/\.\s/)[0] ?? ''}.`);
+      throw new UsageError(`${describeError(error).split(/\.\s/)[0] ?? ''}.`);
     }
   }
 
@@ -135,6 +135,6 @@ function rulesNamed(name: string): Rules {
   try {
     return getRules(name.trim().toLowerCase().replace('×', 'x'));
   } catch (error) {
-    throw new UsageError(messageOf(error));
+    throw new UsageError(describeError(error));
   }
 }

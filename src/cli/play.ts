@@ -16,6 +16,7 @@ import { type Address, joinGame, readAddress, seatStoreFor } from '../node/joini
 import { asOpponent, Opponents } from '../node/opponents';
 import { UsageError } from '../node/usage-error';
 import { isLongerThan } from '../util/text';
+import { type Controls, getLocalControls, getOnlineControls } from './controls';
 import { DEFAULT_SERVER, type Options } from './options';
 import { runPrompt } from './prompt';
 import { Terminal } from './terminal';
@@ -82,15 +83,16 @@ function playHere(
   const series = new Series(model);
   reportSaves(series, terminal, server);
 
-  const llm = opponents.modelIn(content);
+  const llm = opponents.findModel(content);
   const say =
     llm &&
     (async (text: string) =>
       tell(`${llm.model}: ${await answerChat(llm, series.model.game, text)}`));
   // An earlier game's save may still be on its way.
   const unsent = (): string | false =>
-    [...saves.records.values()].some(({ pending }) => pending) && 'A game could not be saved.';
-  return runPrompt({ series, terminal, say, unsent });
+    [...saves.progress.values()].some(({ pending }) => pending) && 'A game could not be saved.';
+  const controls = (): Controls => getLocalControls(series.model);
+  return runPrompt({ series, terminal, controls, say, unsent });
 }
 
 async function playOnline(options: Options, address: Address): Promise<number> {
@@ -99,20 +101,21 @@ async function playOnline(options: Options, address: Address): Promise<number> {
   expectVariant(options, series.model.game);
   const terminal = new Terminal();
   series.online.refused.connect((_, reason) => terminal.say(reason));
-  const say = series.model.chat && ((text: string) => series.model.chat?.say(text));
+  const say = series.model.online.chat && ((text: string) => series.model.say(text));
   const unsent = (): string | false =>
     series.model.hasUnsent && 'Not all was sent. Join again to send it.';
-  return runPrompt({ series, terminal, say, unsent });
+  const controls = (): Controls => getOnlineControls(series.model);
+  return runPrompt({ series, terminal, controls, say, unsent });
 }
 
-function reportSaves(series: Series, terminal: Terminal, { url }: Server): void {
+function reportSaves(series: Series<LocalGame>, terminal: Terminal, { url }: Server): void {
   let last = '';
   series.changed.connect(() => {
     const { id, saveState: state } = series.model;
     if (state.kind === 'conflict') {
       const what = state.theirs ? 'changed' : 'deleted';
       terminal.say(`This game was ${what} elsewhere, so yours goes on as a copy.`);
-      series.model.perform('keep-copy');
+      series.model.keepCopy();
     }
     const command = `tictactoe resume ${id}${url === `${DEFAULT_SERVER}/` ? '' : ` --server ${url}`}`;
     const saved = state.kind === 'saved' ? `Saved. To open it again: ${command}` : last;

@@ -3,27 +3,30 @@ import { MAX_MESSAGE } from '../api/online-client';
 import { MoveError } from '../engine/rules/errors';
 import { readSquare } from '../engine/rules/parsing';
 import { waitUntil } from '../model/base/waiting';
-import type { Action, GameModel } from '../model/game/game-model';
+import type { GameModel } from '../model/game/game-model';
 import type { Series } from '../model/game/series';
 import { assess } from '../node/assess';
 import { isLongerThan } from '../util/text';
 import { explainBoard } from '../words/boards';
 import { explainHint } from '../words/lessons';
+import type { Action, Controls } from './controls';
 import { Narrator } from './narrator';
 import { type Terminal, warn } from './terminal';
 
 const LAST_SAVE_MS = 5000;
 
-const ACTIONS = new Map<string, [action: Action, otherwise: string]>([
-  ['undo', ['undo', 'There is nothing that you can undo.']],
-  ['save', ['save', 'An online game saves itself.']],
-  ['resign', ['resign', 'Only an online game that is under way can be resigned.']],
-  ['claim', ['claim', 'A win can be claimed from an opponent who has left and does not move.']],
+/** The words that do something, and the answer when that cannot be done. */
+const NOT_NOW = new Map([
+  ['undo', 'There is nothing that you can undo.'],
+  ['save', 'An online game saves itself.'],
+  ['resign', 'Only an online game that is under way can be resigned.'],
+  ['claim', 'A win can be claimed from an opponent who has left and does not move.'],
 ]);
 
 export interface Prompt {
   readonly series: Series;
   readonly terminal: Terminal;
+  readonly controls: () => Controls;
   /** Takes a line of chat, where there is somebody to hear it. */
   readonly say: ((text: string) => unknown) | null;
   /** A warning, for as long as something has yet to reach the server. */
@@ -32,12 +35,12 @@ export interface Prompt {
 
 /** Passes lines to a game of any kind until they end, and returns the exit code. */
 export async function runPrompt(prompt: Prompt): Promise<number> {
-  const { series, terminal, unsent } = prompt;
+  const { series, terminal, controls, unsent } = prompt;
   const interruption = once(terminal.interrupted, 'abort').then(() => false);
   showHelp(prompt);
-  new Narrator(series, terminal);
+  new Narrator(series, terminal, controls);
   for (;;) {
-    await waitUntil(series, () => !series.model.isThinking, { signal: terminal.interrupted });
+    await waitUntil(series, () => !controls().isThinking, { signal: terminal.interrupted });
     const line = await terminal.ask();
     if (line === null || /^(q|quit|exit)$/i.test(line)) break;
     if (line && !(await Promise.race([obey(prompt, line), interruption]))) break;
@@ -49,14 +52,11 @@ export async function runPrompt(prompt: Prompt): Promise<number> {
   return terminal.interrupted.aborted ? 130 : Number(Boolean(warning));
 }
 
-function showHelp({ series: { model }, terminal, say }: Prompt): void {
-  const own = model.can('save')
-    ? ['undo', 'hint', 'save']
-    : model.can('resign')
-      ? ['resign', 'claim']
-      : [];
+function showHelp({ series, terminal, controls, say }: Prompt): void {
+  const { save, resign } = controls().actions;
+  const own = save ? ['undo', 'hint', 'save'] : resign ? ['resign', 'claim'] : [];
   const words = [...own, ...(say ? ['say TEXT'] : []), 'help', 'quit'];
-  const { rules } = model;
+  const { rules } = series.model.game;
   const text = rules.hasNamedSquares
     ? 'A move is a number (5), a name (top-left) or a row and column (2,3).'
     : `${explainBoard(rules)} A move is a column and a row (b3).`;
@@ -66,9 +66,10 @@ function showHelp({ series: { model }, terminal, say }: Prompt): void {
 
 /** Returns whether to go on. */
 async function obey(prompt: Prompt, line: string): Promise<boolean> {
-  const { series, terminal, say } = prompt;
+  const { series, terminal, controls, say } = prompt;
   const word = line.toLowerCase();
-  const [action, otherwise] = ACTIONS.get(word) ?? [];
+  const otherwise = NOT_NOW.get(word);
+  const action = otherwise && controls().actions[word as Action];
   if (/^say\b/.test(word)) {
     const text = line.slice(3).trim();
     if (!say) terminal.say('There is nobody to chat with.');
@@ -76,34 +77,34 @@ async function obey(prompt: Prompt, line: string): Promise<boolean> {
     else terminal.say(`After “say”, type 1 to ${MAX_MESSAGE} characters.`);
   } else if (word === 'help' || word === '?') showHelp(prompt);
   else if (word === 'hint') terminal.say(await findHint(series.model));
-  else if (action && series.model.can(action)) series.model.perform(action);
+  else if (action) action();
   else if (otherwise) terminal.say(otherwise);
   else {
     // A script's moves come all at once, and each waits for its turn.
-    const isReady = (): boolean => series.model.isMyTurn || !series.model.can('resign');
+    const isReady = (): boolean => series.model.isMyTurn || !controls().actions.resign;
     if (!terminal.isInteractive) await waitUntil(series, isReady);
     const { model } = series;
     if (model.isOver && /^no?$/.test(word)) return false;
-    const problem = model.isOver ? playAgain(model, word) : move(model, line);
+    const problem = model.isOver ? playAgain(controls(), word) : move(model, line);
     if (problem) terminal.say(problem);
   }
   return true;
 }
 
-async function findHint({ allowsCoach, isMyTurn, game }: GameModel): Promise<string> {
-  const hint = allowsCoach && isMyTurn && (await assess(game)).hint;
+async function findHint({ online, isMyTurn, game }: GameModel): Promise<string> {
+  const hint = !online && isMyTurn && (await assess(game)).hint;
   return hint ? explainHint(hint, game.rules) : 'There is no hint now.';
 }
 
-function playAgain(model: GameModel, word: string): string | null {
+function playAgain({ actions }: Controls, word: string): string | null {
   if (!/^(y|yes|rematch)$/.test(word)) return 'The game is over. Play again? (y/n)';
-  model.perform(model.can('rematch') ? 'rematch' : 'play-again');
+  if (actions.again) actions.again();
   return null;
 }
 
 function move(model: GameModel, line: string): string | null {
   try {
-    const square = readSquare(line, model.rules);
+    const square = readSquare(line, model.game.rules);
     if (!model.isMyTurn) return 'It is not your turn.';
     model.game.play(square); // This throws the reason for an illegal move.
     model.play(square);

@@ -1,4 +1,4 @@
-import { messageOf } from '../util/errors';
+import { describeError } from '../util/errors';
 import { asList, asObject, type JsonObject, parseObject } from '../util/json';
 import { sleep } from '../util/sleep';
 import { clip } from '../util/text';
@@ -58,7 +58,7 @@ export async function ask<T>(
       if (reply) {
         messages.push(
           { role: 'assistant', content: reply },
-          { role: 'user', content: messageOf(error) },
+          { role: 'user', content: describeError(error) },
         );
       }
       await sleep(error instanceof Failure ? error.pauseMs : 0, asking.signal);
@@ -91,13 +91,13 @@ async function complete(asking: Asking, messages: PromptMessage[]): Promise<stri
     const late = `It took too long. ${timeoutAdvice}`.trim();
     throw new Failure(timeout.aborted ? late : 'It could not be reached.');
   }
-  if (!response.ok) throw failureOf(response, reasonIn(body, apiKey));
-  const text = textIn(asObject(asObject(asList(body.choices)[0]).message).content);
+  if (!response.ok) throw explainFailure(response, readReason(body, apiKey));
+  const text = readText(asObject(asObject(asList(body.choices)[0]).message).content);
   if (!text) throw new Failure('Its reply was empty.');
   return text;
 }
 
-function failureOf({ status, headers }: Response, reason: string): Error {
+function explainFailure({ status, headers }: Response, reason: string): Error {
   const message = `It answered with error ${status}${reason ? `: ${reason}` : '.'}`;
   if (status < 500 && status !== 408 && status !== 429) return new Refusal(message);
   const asked = headers.get('Retry-After') ?? '';
@@ -109,7 +109,7 @@ function failureOf({ status, headers }: Response, reason: string): Error {
 }
 
 /** A service's own words for an error, without the key, which some quote whole or in part. */
-function reasonIn({ error, message, detail }: JsonObject, apiKey = ''): string {
+function readReason({ error, message, detail }: JsonObject, apiKey = ''): string {
   const text = [asObject(error).message, error, message, detail].find(
     (it) => typeof it === 'string',
   );
@@ -122,7 +122,7 @@ function reasonIn({ error, message, detail }: JsonObject, apiKey = ''): string {
 }
 
 /** Mistral's reasoning models send a list of chunks, and local ones think aloud in tags. */
-function textIn(content: unknown): string {
+function readText(content: unknown): string {
   const chunks = asList(content).map(asObject);
   const parts = chunks.filter(({ type }) => type === 'text').map(({ text }) => String(text));
   const text = typeof content === 'string' ? content : parts.join('');

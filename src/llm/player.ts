@@ -4,7 +4,7 @@ import type { Game } from '../engine/rules/game';
 import { drawMarks, MARKS, squareName } from '../engine/rules/notation';
 import { readSquare } from '../engine/rules/parsing';
 import { isClassic } from '../engine/rules/variants';
-import { messageOf } from '../util/errors';
+import { describeError } from '../util/errors';
 import { parseObject } from '../util/json';
 import { clip } from '../util/text';
 import { describeBoard, describeZones } from '../words/boards';
@@ -29,7 +29,7 @@ export async function askForMove(
   } catch (error) {
     onFailure?.(error);
     options.onFallback?.(
-      `${options.model} gave no move, so Medium played for it. ${messageOf(error)}`,
+      `${options.model} gave no move, so Medium played for it. ${describeError(error)}`,
     );
     const random = options.random ?? Math.random;
     return finish(engineFor(game.rules).move(game, 'medium', random)).square;
@@ -42,7 +42,7 @@ export async function askForMove(
 export function answerChat(asking: Asking, game: Game, text: string): Promise<string> {
   const rules = `${ROLE} Answer in one short sentence. The board:\n\n${describe(game)}`;
   const answer = ask(asking, rules, text, asRemark);
-  return answer.catch((error: unknown) => `(No answer. ${messageOf(error)})`);
+  return answer.catch((error: unknown) => `(No answer. ${describeError(error)})`);
 }
 
 function readMove(reply: string, game: Game): { square: number; remark: string } {

@@ -2,7 +2,7 @@
 
 import { once } from 'node:events';
 import type { CallToolResult } from '@modelcontextprotocol/server';
-import { messageOf } from '../util/errors';
+import { describeError } from '../util/errors';
 import { type JsonObject, parseObject } from '../util/json';
 import { inert } from '../util/text';
 
@@ -32,14 +32,14 @@ export async function answer(
     setTimeout(() => model.abort(new Error('It took longer than a tool call may.')), MODEL_MS),
   ];
   const signal = AbortSignal.any([cancelled, whole.signal]);
-  const stopped = once(signal, 'abort').then(() => failure(messageOf(signal.reason)));
+  const stopped = once(signal, 'abort').then(() => failure(describeError(signal.reason)));
   try {
     return await Promise.race([
       run({ signal, modelSignal: AbortSignal.any([signal, model.signal]) }),
       stopped,
     ]);
   } catch (error) {
-    return failure(messageOf(error));
+    return failure(describeError(error));
   } finally {
     timers.forEach(clearTimeout);
   }

@@ -1,6 +1,6 @@
 import { ResponseError, staleVersion } from '../api/errors';
 import type { GameContent, SavedGame } from '../api/saved-game';
-import { type Filter, type GameStore, matches, type Page, pageOf } from '../api/store';
+import { type Filter, type GameStore, matches, type Page, slicePage } from '../api/store';
 
 export const MAX_GAMES = 1000;
 
@@ -12,7 +12,7 @@ export class MemoryStore implements GameStore {
 
   list(filter: Filter = {}, after?: string): Promise<Page> {
     const all = [...this.#games.values()].reverse().filter((saved) => matches(saved, filter));
-    return Promise.resolve(pageOf(all, after));
+    return Promise.resolve(slicePage(all, after));
   }
 
   read(id: string): Promise<SavedGame> {

@@ -1,10 +1,11 @@
 import { other } from '../engine/rules/board';
 import type { Game } from '../engine/rules/game';
 import { type Limit, waitUntil } from '../model/base/waiting';
-import type { OnlineGame } from '../model/online/online-game';
+import type { OnlineGame, Plea } from '../model/online/online-game';
 import type { JoinedSeries } from '../node/joining';
+import { describeStatus } from '../node/status';
 import type { GameHandle } from './game-handle';
-import { type GameView, viewOf } from './views';
+import { buildView, type GameView } from './views';
 
 const NOT_NOW = {
   resign: 'You have no game under way here.',
@@ -27,25 +28,22 @@ export class OnlineHandle implements GameHandle {
   }
 
   get allowsCoach(): boolean {
-    return this.model.allowsCoach;
+    return this.model.isOver;
   }
 
   view(): GameView {
-    const { id, content, outcome, seat, note, chat, hasUnsent } = this.model;
-    const isAway =
-      seat !== null &&
-      outcome.status === 'playing' &&
-      this.model.presenceOf(other(seat)) === 'away';
+    const { id, content, outcome, seat, online, isPlaying, hasUnsent } = this.model;
+    const isAway = seat !== null && isPlaying && online.presence[other(seat)] === 'away';
     const notes = [
-      note,
+      describeStatus(this.model),
       isAway ? 'Your opponent is away.' : '',
       hasUnsent ? 'What you last did has not reached the server yet.' : '',
     ];
-    return viewOf({ id, content, outcome, you: seat, notes, chat });
+    return buildView({ id, content, outcome, you: seat, notes, chat: online.chat });
   }
 
   markSeen(): void {
-    this.model.chat?.markRead();
+    this.model.markRead();
     this.#seen = this.#fingerprint;
   }
 
@@ -58,29 +56,30 @@ export class OnlineHandle implements GameHandle {
   }
 
   async say(text: string): Promise<void> {
-    const { chat } = this.model;
-    if (!chat) throw new Error('Only the two players can chat.');
-    await this.series.submit(() => chat.say(text));
+    if (!this.model.online.chat) throw new Error('Only the two players can chat.');
+    await this.series.submit((model) => model.say(text));
   }
 
   async wait(limit: Limit): Promise<void> {
     const isDue = (): boolean =>
-      this.model.isMyTurn || Boolean(this.model.chat?.unread) || this.#fingerprint !== this.#seen;
+      this.model.isMyTurn ||
+      Boolean(this.model.online.chat?.unread) ||
+      this.#fingerprint !== this.#seen;
     await waitUntil(this.series, isDue, limit);
   }
 
-  async perform(action: keyof typeof NOT_NOW): Promise<void> {
+  async perform(action: Plea): Promise<void> {
     if (!this.model.can(action)) throw new Error(NOT_NOW[action]);
-    await this.series.submit((model) => model.perform(action));
+    await this.series.submit((model) => model.send(action));
     await waitUntil(this.series, () => !this.model.saved.online.nextId, { ms: 5000 });
   }
 
   /** Text that changes with each event that should end a wait. */
   get #fingerprint(): string {
-    const { id, status, game, saved, saveState } = this.model;
+    const { id, outcome, game, saved, saveState } = this.model;
     return String([
       id,
-      status,
+      outcome.status,
       game.moves,
       saved.online.rematch,
       saveState.kind === 'deleted',

@@ -6,13 +6,13 @@ import { LEVELS } from '../engine/engine';
 import { startGame } from '../engine/rules/game';
 import { readSquare } from '../engine/rules/parsing';
 import { OPPONENTS } from '../node/opponents';
-import { messageOf } from '../util/errors';
+import { describeError } from '../util/errors';
 import { isLongerThan } from '../util/text';
 import type { Call } from './calls';
 import type { GameDirectory } from './game-directory';
 import type { GameHandle } from './game-handle';
 import { id, type Register, show, type Tool, variant } from './tool-parts';
-import { gameView, legalMovesOf, markName } from './views';
+import { gameView, listLegalMoves, markName } from './views';
 
 const name = z
   .string()
@@ -41,7 +41,7 @@ export function addPlayingTools(register: Register, games: GameDirectory): void 
       call.signal.throwIfAborted();
       await act(game);
     } catch (cause) {
-      throw new Error(`${messageOf(cause)} ${legalMovesOf(game.view())}`, { cause });
+      throw new Error(`${describeError(cause)} ${listLegalMoves(game.view())}`, { cause });
     }
     call.signal.throwIfAborted(); // What is not shown must not count as seen.
     return show(game);

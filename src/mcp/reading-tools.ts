@@ -4,13 +4,13 @@ import { drawMarks, MARKS, SQUARE_NAMES, squareName } from '../engine/rules/nota
 import { parseBoard } from '../engine/rules/parsing';
 import { CLASSIC, getRules } from '../engine/rules/variants';
 import { analyze } from '../engine/solver/solver';
-import { summaryOf, titleOf } from '../model/game/phrases';
 import { assess } from '../node/assess';
 import type { JsonObject } from '../util/json';
+import { formatTitle, summarize } from '../words/titles';
 import { type Call, result } from './calls';
 import type { GameDirectory } from './game-directory';
 import { id, type Register, show, variant } from './tool-parts';
-import { gameView, type GameView, markName, namedSquare } from './views';
+import { type GameView, gameView, markName, namedSquare } from './views';
 
 const board = z.string().max(20).describe('Instead of an id: a board such as XO..X...O');
 const readOnly = { readOnlyHint: true };
@@ -50,8 +50,8 @@ export function addReadingTools(register: Register, games: GameDirectory): void 
       const unique = new Map([...joined, ...page.games].map((saved) => [saved.id, saved]));
       const listed = [...unique.values()].map((saved) => ({
         id: saved.id,
-        players: titleOf(saved),
-        state: summaryOf(saved).join(''),
+        players: formatTitle(saved),
+        state: summarize(saved).join(''),
       }));
       return result({ games: listed, next: page.next });
     },
@@ -92,7 +92,7 @@ export function addReadingTools(register: Register, games: GameDirectory): void 
         throw new Error('Analysis is off while an online game is being played.');
       }
       if (Boolean(view) === Boolean(input.board)) throw new Error('Give either an id or a board.');
-      if (handle && view?.variant) return result(await bestIn(handle.game, view, call));
+      if (handle && view?.variant) return result(await findBestMove(handle.game, view, call));
       const game = parseBoard(view?.board ?? input.board ?? '', view?.turn === 'O' ? 1 : 0);
       const isOpen = (view ?? game).status === 'playing';
       const moves = isOpen ? analyze(game) : [];
@@ -105,7 +105,7 @@ export function addReadingTools(register: Register, games: GameDirectory): void 
   );
 }
 
-async function bestIn(
+async function findBestMove(
   game: Game,
   { diagram, turn }: GameView,
   { signal }: Call,

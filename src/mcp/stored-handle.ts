@@ -1,12 +1,13 @@
-import { type GameContent, outcomeOf, type SavedGame } from '../api/saved-game';
+import type { GameContent, SavedGame } from '../api/saved-game';
 import type { GameStore } from '../api/store';
 import { other, type Player, PLAYERS } from '../engine/rules/board';
 import type { Game } from '../engine/rules/game';
+import { findOutcome } from '../engine/rules/outcome';
 import { answerChat } from '../llm/player';
 import type { Opponents } from '../node/opponents';
 import type { Call } from './calls';
 import type { GameHandle } from './game-handle';
-import { type GameView, viewOf } from './views';
+import { buildView, type GameView } from './views';
 
 /** A game in a store, for the length of one call. Its opponent answers within that call. */
 export class StoredHandle implements GameHandle {
@@ -30,8 +31,8 @@ export class StoredHandle implements GameHandle {
 
   view(): GameView {
     const content = this.#saved;
-    const outcome = outcomeOf(content.game, content.online);
-    return viewOf({ id: content.id, content, outcome, you: this.#you, notes: this.#notes });
+    const outcome = findOutcome(content.game, content.online);
+    return buildView({ id: content.id, content, outcome, you: this.#you, notes: this.#notes });
   }
 
   async move(square: number): Promise<void> {
@@ -40,7 +41,7 @@ export class StoredHandle implements GameHandle {
   }
 
   async say(text: string): Promise<void> {
-    const llm = this.opponents.modelIn(this.#saved);
+    const llm = this.opponents.findModel(this.#saved);
     if (!llm) {
       throw new Error('Chat needs a seat in an online game, or a language model as the opponent.');
     }

@@ -1,13 +1,14 @@
 /** Games as an assistant sees them: with marks and squares by name. */
 
 import * as z from 'zod';
-import type { GameContent, GameOutcome } from '../api/saved-game';
+import type { GameContent } from '../api/saved-game';
 import type { Player } from '../engine/rules/board';
 import { drawMarks, formatBoard, MARKS, squareName } from '../engine/rules/notation';
+import type { GameOutcome } from '../engine/rules/outcome';
 import { isClassic } from '../engine/rules/variants';
 import type { Chat } from '../model/game/game-model';
-import { namesOf } from '../model/game/phrases';
 import { describeZones, explainBoard } from '../words/boards';
+import { listNames } from '../words/titles';
 
 const RECENT_MESSAGES = 20;
 
@@ -43,10 +44,10 @@ interface ViewParts {
   readonly chat?: Chat | null;
 }
 
-export function viewOf({ id, content, outcome, you, notes, chat }: ViewParts): GameView {
+export function buildView({ id, content, outcome, you, notes, chat }: ViewParts): GameView {
   const { status, winner } = outcome;
   const { game } = content;
-  const [X, O] = namesOf(content);
+  const [X, O] = listNames(content);
   const recent = chat?.messages.slice(-RECENT_MESSAGES) ?? [];
   const { rules } = game;
   const named = (square: number): string => squareName(square, rules);
@@ -74,7 +75,7 @@ export function viewAsText(view: GameView): string {
   const { id, players, you, status, turn, winner, diagram, notes, chat } = view;
   const state = {
     waiting: 'Waiting for a second player.',
-    playing: `${turn ?? ''} to move. ${legalMovesOf(view)}`,
+    playing: `${turn ?? ''} to move. ${listLegalMoves(view)}`,
     won: `${winner ?? ''} has won.`,
     drawn: 'It is a draw.',
   }[status];
@@ -87,6 +88,6 @@ export function viewAsText(view: GameView): string {
   ].join('\n');
 }
 
-export function legalMovesOf({ legalMoves }: GameView): string {
+export function listLegalMoves({ legalMoves }: GameView): string {
   return `Legal moves: ${legalMoves.join(', ') || 'none'}.`;
 }

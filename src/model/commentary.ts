@@ -1,9 +1,8 @@
-import { inert } from '../util/text';
+import { inert, joinSentences } from '../util/text';
+import { PLAY } from '../words/game';
+import { formatTitle, tagBoard } from '../words/titles';
 import { Model } from './base/model';
-import type { Coach } from './coach/coach';
 import type { GameModel } from './game/game-model';
-import { boardNameOf, titleOf } from './game/phrases';
-import { sceneOf } from './game/scene';
 import type { Workspace } from './workspace';
 
 /** One whole sentence about the current game after each event, for a screen reader. */
@@ -14,16 +13,13 @@ export class Commentary extends Model {
   #last: { model?: GameModel; headline?: string; news?: string } = {};
   #isDue = false;
 
-  constructor(
-    private readonly workspace: Workspace,
-    private readonly coach: Coach | null,
-  ) {
+  constructor(private readonly workspace: Workspace) {
     super();
     workspace.happened.connect((_, { kind, model, text }) => {
       // The chat is a log, which is spoken by itself.
-      if (model === workspace.current && text && kind !== 'message') this.say(text);
+      if (model === workspace.current?.model && text && kind !== 'message') this.say(text);
     }, this);
-    for (const source of [workspace, coach]) source?.changed.connect(this.#schedule, this);
+    workspace.currentChanged.connect(this.#schedule, this);
     this.#schedule();
   }
 
@@ -33,7 +29,7 @@ export class Commentary extends Model {
 
   /** Says something, and then how the game stands. */
   say(text: string): void {
-    this.#lead = `${this.#lead} ${text}`.trim();
+    this.#lead = joinSentences(this.#lead, text);
     this.#schedule();
   }
 
@@ -43,12 +39,13 @@ export class Commentary extends Model {
   }
 
   #compose(): void {
-    const model = this.workspace.current;
-    const { headline = '', news = '' } = model
-      ? (this.coach?.sceneOf(model) ?? sceneOf(model))
-      : {};
-    const [last, lead] = [this.#last, this.#lead];
-    [this.#last, this.#lead, this.#isDue] = [{ model, headline, news }, '', false];
+    const { model, scene } = this.workspace.current ?? {};
+    const { headline = '', news = '' } = scene ?? {};
+    const last = this.#last;
+    const lead = this.#lead;
+    this.#last = { model, headline, news };
+    this.#lead = '';
+    this.#isDue = false;
     const isNew = news !== '' && news !== last.news && !lead.includes(news);
     if (!lead && !isNew && model === last.model && headline === last.headline) return;
 
@@ -59,7 +56,8 @@ export class Commentary extends Model {
   }
 }
 
-function introduce({ content, status, game }: GameModel): string {
-  if (status === 'waiting') return '';
-  return `${game.board.every((cell) => cell === null) ? 'New game: ' : ''}${[titleOf(content), boardNameOf(game)].filter(Boolean).join(', ')}`;
+function introduce({ content, outcome, game }: GameModel): string {
+  if (outcome.status === 'waiting') return '';
+  const isNew = game.board.every((cell) => cell === null);
+  return PLAY.opening(formatTitle(content), tagBoard(game), isNew);
 }

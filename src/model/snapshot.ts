@@ -8,9 +8,8 @@ import { type GameContent, isOnline, type OnlineSaved } from '../api/saved-game'
 import type { GameStore } from '../api/store';
 import { type Game, playAll } from '../engine/rules/game';
 import { asList, type JsonObject } from '../util/json';
-import type { LocalState } from './game/game-model';
-import { freshState } from './game/local-game';
-import { SaveQueue, type SaveRecord } from './saving/save-queue';
+import { freshState, LocalGame, type LocalState } from './game/local-game';
+import { type SaveProgress, SaveQueue } from './saving/save-queue';
 import type { Workspace } from './workspace';
 
 export const SNAPSHOT_VERSION = 1;
@@ -40,16 +39,17 @@ export function takeSnapshot(
   workspace: Workspace,
   takes: (game: Game) => boolean = () => true,
 ): JsonObject {
-  const states = workspace.games.filter(({ game }) => takes(game)).map(({ state }) => state);
-  const saves = [...workspace.saves.records].filter(([id, { pending }]) => {
-    const game = (pending ?? workspace.find(id))?.game;
+  const models = workspace.tabs.map(({ model }) => model);
+  const taken = models.filter(({ game }) => takes(game));
+  const saves = [...workspace.saves.progress].filter(([id, { pending }]) => {
+    const game = (pending ?? workspace.find(id)?.model)?.game;
     return game && takes(game);
   });
   return {
-    order: workspace.games.map(({ id }) => id),
-    online: states.flatMap((state) => (state.kind === 'online' ? writeResource(state.saved) : [])),
-    games: states.flatMap((state) => (state.kind === 'local' ? writeState(state) : [])),
-    saves: saves.map(([id, record]) => writeSave(id, record)),
+    order: models.map(({ id }) => id),
+    online: taken.flatMap(({ saved }) => (saved && isOnline(saved) ? writeResource(saved) : [])),
+    games: taken.flatMap((model) => (model instanceof LocalGame ? writeState(model.state) : [])),
+    saves: saves.map(([id, progress]) => writeSave(id, progress)),
   };
 }
 
@@ -57,7 +57,7 @@ function writeState({ id, content, earlier, undone }: LocalState): object {
   return { id, content: writeGame(content), earlier, undone };
 }
 
-function writeSave(id: string, { version, ours, pending }: SaveRecord): object {
+function writeSave(id: string, { version, ours, pending }: SaveProgress): object {
   return { id, version, ours, pending: pending && writeGame(pending) };
 }
 
@@ -70,24 +70,23 @@ export function restoreSnapshot(workspace: Workspace, snapshot: JsonObject): voi
     const save = saves.find((each) => each.id === id);
     const pending = readContent(save?.pending);
 
-    if (!workspace.find(id) && !workspace.saves.records.has(id)) {
-      if (state) workspace.add(state);
+    if (!workspace.find(id) && !workspace.saves.progress.has(id)) {
+      if (state) workspace.addLocal(state);
       if (save) workspace.saves.restore(id, { ...save, pending });
       continue;
     }
     // Two tabs had this game. Work that only this one holds is kept, as a game of its own.
     const work = save ? pending : state?.content;
-    const kept = workspace.saves.records.get(id)?.pending ?? workspace.find(id)?.content;
+    const kept = workspace.saves.progress.get(id)?.pending ?? workspace.find(id)?.model.content;
     if (work && String(work.game.moves) !== String(kept?.game.moves))
-      workspace.add(freshState(work));
+      workspace.addLocal(freshState(work));
   }
-  for (const saved of onlineGamesIn(snapshot)) {
-    if (!workspace.find(saved.id)) workspace.add({ kind: 'online', saved });
-  }
+  if (workspace.kinds.length > 0)
+    for (const saved of readOnlineGames(snapshot)) workspace.addSaved(saved);
   for (const id of asList(snapshot.order)) workspace.select(workspace.find(id));
 }
 
-export function onlineGamesIn(snapshot: JsonObject): OnlineSaved[] {
+export function readOnlineGames(snapshot: JsonObject): OnlineSaved[] {
   const stored = readList(storedOnline, snapshot.online);
   return stored.map((each) => readResource(each)).filter(isOnline);
 }
@@ -106,7 +105,10 @@ export function sendSaves(
   for (const save of stored)
     queue.restore(save.id, { ...save, pending: readContent(save.pending) });
   queue.stored.connect(() => {
-    keep({ ...snapshot, saves: [...queue.records].map(([id, record]) => writeSave(id, record)) });
+    keep({
+      ...snapshot,
+      saves: [...queue.progress].map(([id, progress]) => writeSave(id, progress)),
+    });
   });
   return queue;
 }
@@ -123,7 +125,7 @@ function readState(stored: z.output<typeof storedGame>): LocalState | null {
   } catch {
     stored.undone = [];
   }
-  return content && { ...stored, kind: 'local', content };
+  return content && { ...stored, content };
 }
 
 function readContent(stored?: JsonObject | null): GameContent | null {

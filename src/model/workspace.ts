@@ -1,20 +1,23 @@
 import { type ISignal, Signal } from '@lumino/signaling';
 import { hasCode, hasStatus } from '../api/errors';
 import type { GameLink } from '../api/links';
-import { isOnline } from '../api/saved-game';
-import type { GameContent, SavedGame, UnplayableContent } from '../api/saved-game';
+import {
+  type GameContent,
+  isOnline,
+  type SavedGame,
+  type UnplayableContent,
+} from '../api/saved-game';
 import type { GameStore } from '../api/store';
-import { messageOf } from '../util/errors';
+import { describeError } from '../util/errors';
+import { SAVING } from '../words/saving';
+import { formatTitle } from '../words/titles';
 import { Model } from './base/model';
-import type { GameModel, GameState } from './game/game-model';
-import { freshState, LocalGame, type LocalServices } from './game/local-game';
+import type { GameKind, Seat } from './game/kind';
+import { freshState, LocalGame, type LocalServices, type LocalState } from './game/local-game';
+import { buildLocalScene } from './game/local-scene';
 import type { Moment } from './game/moments';
-import { titleOf } from './game/phrases';
-import { Series } from './game/series';
+import { Tab } from './game/tab';
 import { Notices } from './notices';
-import { OnlineGame } from './online/online-game';
-import type { OnlineGames } from './online/online-games';
-import { sendOutbox } from './online/online-sync';
 import { SaveQueue } from './saving/save-queue';
 import { SavedGamesModel } from './saving/saved-games';
 
@@ -24,23 +27,28 @@ export interface WorkspaceServices extends Omit<LocalServices, 'saves'> {
   readonly now?: () => number;
 }
 
+export interface TabChange {
+  readonly kind: 'added' | 'removed' | 'selected' | 'updated';
+  readonly tab: Tab;
+}
+
 const MAX_CLOSED = 20;
 
-/** The open games, and what ties them to the saved ones. It announces their changes too. */
-export class Workspace extends Model {
+/** The open games, and what ties them to the saved ones. */
+export class Workspace extends Model<TabChange> {
   readonly saves: SaveQueue;
   readonly savedGames: SavedGamesModel;
   readonly notices = this.own(new Notices());
-  /** Set by the online plugin. Without it, online games are listed but cannot be opened. */
-  online: OnlineGames | undefined;
+  readonly kinds: GameKind[] = [];
 
-  /** What each tab holds, in the order of last use: the current one is last. */
-  #tabs: Series[] = [];
+  /** In the order of last use: the current one is last. */
+  #tabs: Tab[] = [];
   /** For each closed game, a function that reopens it. */
   #closed: (() => void)[] = [];
+  readonly #currentChanged = new Signal<this, void>(this);
   readonly #activated = new Signal<this, void>(this);
   readonly #happened = new Signal<this, Moment>(this);
-  readonly #opening = new Signal<this, string>(this);
+  readonly #opening = new Signal<this, GameLink>(this);
   readonly #foundUnplayable = new Signal<this, UnplayableContent>(this);
 
   constructor(private readonly services: WorkspaceServices) {
@@ -48,7 +56,12 @@ export class Workspace extends Model {
     this.saves = this.own(new SaveQueue(services.store));
     this.savedGames = this.own(new SavedGamesModel(services.store));
     this.saves.stored.connect((_, saved) => this.savedGames.put(saved), this);
-    this.saves.changed.connect(this.#onSavesChanged, this);
+    this.saves.changed.connect(this.#onSaveChanged, this);
+  }
+
+  /** Another tab is the current one, or the current one has another scene. */
+  get currentChanged(): ISignal<this, void> {
+    return this.#currentChanged;
   }
 
   /** The player asked for the current game, so it should be in front and have the focus. */
@@ -61,8 +74,8 @@ export class Workspace extends Model {
     return this.#happened;
   }
 
-  /** The saved game with this id is about to be opened. */
-  get opening(): ISignal<this, string> {
+  /** A saved game is about to be opened. */
+  get opening(): ISignal<this, GameLink> {
     return this.#opening;
   }
 
@@ -71,16 +84,12 @@ export class Workspace extends Model {
     return this.#foundUnplayable;
   }
 
-  get tabs(): readonly Series[] {
+  get tabs(): readonly Tab[] {
     return this.#tabs;
   }
 
-  get games(): readonly GameModel[] {
-    return this.#tabs.map(({ model }) => model);
-  }
-
-  get current(): GameModel | undefined {
-    return this.#tabs.at(-1)?.model;
+  get current(): Tab | undefined {
+    return this.#tabs.at(-1);
   }
 
   /** Whether the server is known to delete games and to referee online ones. */
@@ -96,82 +105,89 @@ export class Workspace extends Model {
     return this.#closed.length > 0;
   }
 
-  find(id: unknown): GameModel | undefined {
-    return this.games.find((model) => model.id === id);
+  /** The tab of the game with this id. */
+  find(id: unknown): Tab | undefined {
+    return this.#tabs.find(({ model }) => model.id === id);
   }
 
-  /** Makes a game the one that commands act on. */
-  select(model: GameModel | undefined): void {
-    const tab = this.#tabs.find((each) => each.model === model);
-    if (!tab || model === this.current) return;
-    this.#tabs = [...this.#tabs.filter((each) => each !== tab), tab];
-    this.announce();
+  /** Our seat in a saved game, if it has seats. */
+  findSeat(saved: SavedGame): Seat | undefined {
+    return this.#askKinds((kind) => kind.findSeat(saved));
   }
 
-  activate(model: GameModel | undefined): void {
-    if (!model) return;
-    this.select(model);
+  /** Calls `use` for each tab that is open, and for each that opens later. */
+  forEachTab(use: (tab: Tab) => void): void {
+    this.#tabs.forEach(use);
+    this.changed.connect((_, { kind, tab }) => kind === 'added' && use(tab));
+  }
+
+  /** Makes a tab the one that commands act on. */
+  select(tab: Tab | undefined): void {
+    if (!tab || tab.isDisposed || tab === this.current) return;
+    this.#setTabs([...this.#tabs.filter((each) => each !== tab), tab], { kind: 'selected', tab });
+  }
+
+  activate(tab: Tab | undefined): void {
+    if (!tab) return;
+    this.select(tab);
     this.#activated.emit();
   }
 
-  /** Opens a game behind the others. */
-  add(state: GameState, followsRematch?: boolean): GameModel | undefined {
-    const model =
-      state.kind === 'local'
-        ? new LocalGame(state, { ...this.services, saves: this.saves })
-        : this.online && new OnlineGame(state.saved, this.online, followsRematch);
-    if (!model) return undefined;
-    const tab = new Series<GameModel>(model);
-    tab.changed.connect(this.#onTabChanged, this);
-    tab.happened.connect((_, moment) => this.#happened.emit(moment), this);
-    this.#tabs = [tab, ...this.#tabs];
-    this.announce();
-    return model;
+  /** Opens a game at this screen, behind the other tabs. */
+  addLocal(state: LocalState): Tab {
+    const model = new LocalGame(state, { ...this.services, saves: this.saves });
+    return this.#add(new Tab(model, buildLocalScene));
+  }
+
+  /** Opens a saved game of any kind behind the other tabs, or fails with the reason. */
+  addSaved(saved: SavedGame, link?: GameLink): Tab | undefined {
+    if (this.find(saved.id)) return this.find(saved.id);
+    const tab = this.#askKinds((kind) => kind.open(saved, link));
+    if (tab) return this.#add(tab);
+    if (isOnline(saved)) throw new Error(SAVING.noOnline);
+    if (saved.game) this.saves.accept(saved);
+    else this.#foundUnplayable.emit(saved);
+    return saved.game ? this.addLocal(freshState(saved, saved.id)) : undefined;
   }
 
   start(content: GameContent): void {
-    this.activate(this.add(freshState(content)));
+    this.activate(this.addLocal(freshState(content)));
   }
 
   /** Like `start`, but a player's games against the computer follow each other in one tab. */
   startInPlace(content: GameContent): void {
     const { current } = this;
-    if (current instanceof LocalGame && current.givesWayTo(content)) {
-      this.activate(current.startOver(content));
+    if (current?.holds(LocalGame) && current.model.canBeReplacedBy(content)) {
+      current.model.startOver(content);
+      this.activate(current);
     } else this.start(content);
   }
 
-  /** Opens a saved game, or goes to it if it is open. An invitation leads to the latest rematch. */
+  /** Opens a saved game, or goes to it if it is open. */
   async open(link: GameLink): Promise<void> {
     const { id } = link;
-    const { online } = this;
-    this.#opening.emit(id);
-    const read = (): Promise<SavedGame> => {
-      const secret = online?.seats.receive(link);
-      return online && secret ? online.client.read(id, secret) : this.services.store.read(id);
-    };
-    online?.seats.receive(link);
+    this.#opening.emit(link);
+    const read = (): Promise<SavedGame> =>
+      this.#askKinds((kind) => kind.read(link)) ?? this.services.store.read(id);
     // The list's copy opens at once, even offline, and is checked against the server afterwards.
     const listed = this.savedGames.find(id);
     try {
-      if (link.seat) await online?.receiveSeat(link);
+      if (link.seat) for (const kind of this.kinds) await kind.receiveSeat(link);
       const known = this.find(id) ?? this.#addPending(id);
-      if (known instanceof LocalGame) known.keepResult();
-      this.activate(known ?? this.#addSaved(listed ?? (await read()), link));
-      if (known ?? listed) this.find(id)?.refresh();
+      if (known?.holds(LocalGame)) known.model.keepResult();
+      this.activate(known ?? this.addSaved(listed ?? (await read()), link));
+      if (known ?? listed) this.find(id)?.model.refresh();
     } catch (error) {
-      if (hasCode(error, 'not-found')) online?.seats.forget(id);
-      const reason = hasStatus(error, 404)
-        ? 'It does not exist, or was deleted.'
-        : messageOf(error);
-      this.notices.show({ text: `That game could not be opened. ${reason}` });
+      if (hasCode(error, 'not-found')) this.forget(id);
+      const reason = hasStatus(error, 404) ? SAVING.missing : describeError(error);
+      this.notices.show({ text: SAVING.notOpened(reason) });
     }
   }
 
-  close(model: GameModel): void {
-    const { id, content, saveState, state } = model;
-    const restore = this.remove(model);
-    if (state.kind === 'online' && this.online) void sendOutbox(state.saved, this.online);
+  close(tab: Tab): void {
+    const { id, content, saveState, saved } = tab.model;
+    const restore = this.remove(tab);
+    if (saved) for (const kind of this.kinds) kind.close(saved);
     // Closing gives up on a conflict, so the game comes back as a new, unsaved one.
     if (saveState.kind === 'conflict') this.saves.forget(id);
     const reopen = (): void => {
@@ -180,8 +196,8 @@ export class Workspace extends Model {
       if (saveState.kind === 'conflict') this.start(content);
       else restore();
     };
-    const undo = { label: 'Undo close', run: reopen };
-    const notice = { text: `Closed ${titleOf(content)} without saving.`, undo };
+    const undo = { label: SAVING.undoClose, run: reopen };
+    const notice = { text: SAVING.closed(formatTitle(content)), undo };
     this.#closed = [...this.#closed, reopen].slice(-MAX_CLOSED);
     if (saveState.kind === 'unsaved' || saveState.kind === 'conflict') this.notices.show(notice);
   }
@@ -190,20 +206,28 @@ export class Workspace extends Model {
     this.#closed.at(-1)?.();
   }
 
-  /** Takes a game out of the workspace, and returns a function that brings it back. */
-  remove(model: GameModel): () => void {
-    this.#tabs.find((tab) => tab.model === model)?.dispose();
-    this.#tabs = this.#tabs.filter((tab) => !tab.isDisposed);
-    this.announce();
+  /** Takes a tab out of the workspace, and returns a function that brings its game back. */
+  remove(tab: Tab): () => void {
+    const { model } = tab;
+    tab.dispose();
+    this.#setTabs(
+      this.#tabs.filter((each) => each !== tab),
+      { kind: 'removed', tab },
+    );
     return () => {
-      if (model.state.kind === 'local' && !this.find(model.id)) this.add(model.state);
+      if (model instanceof LocalGame && !this.find(model.id)) this.addLocal(model.state);
       void this.open({ id: model.id });
     };
   }
 
+  /** Drops what this browser keeps for a game that is gone. `nextId` is its rematch. */
+  forget(id: string, nextId?: string | null): void {
+    for (const kind of this.kinds) kind.forget(id, nextId);
+  }
+
   /** Catches up with whatever has happened on the server. */
   refresh(): void {
-    for (const model of this.games) model.refresh();
+    for (const { model } of this.#tabs) model.refresh();
     void this.savedGames.refresh();
   }
 
@@ -212,35 +236,44 @@ export class Workspace extends Model {
     super.dispose();
   }
 
-  /** A tab that goes on to a rematch may find it open in another tab, which is then closed. */
-  #onTabChanged({ model }: Series): void {
-    const twin = this.games.find((each) => each !== model && each.id === model.id);
-    if (twin) this.remove(twin);
-    this.announce();
+  /** The first answer that a kind has. */
+  #askKinds<T>(ask: (kind: GameKind) => T | null | undefined): T | undefined {
+    return this.kinds.map(ask).find(Boolean) ?? undefined;
   }
 
-  #addSaved(saved: SavedGame, { invitation, seat }: GameLink): GameModel | undefined {
-    if (this.find(saved.id)) return this.find(saved.id);
-    if (isOnline(saved)) {
-      if (!this.online) throw new Error('This app does not play online.');
-      return this.add({ kind: 'online', saved }, Boolean(invitation ?? seat));
-    }
-    if (saved.game) this.saves.accept(saved);
-    else this.#foundUnplayable.emit(saved);
-    return saved.game ? this.add(freshState(saved, saved.id)) : undefined;
+  #add(tab: Tab): Tab {
+    tab.changed.connect(this.#onTabChanged, this);
+    tab.sceneChanged.connect(() => tab === this.current && this.#currentChanged.emit(), this);
+    tab.happened.connect((_, moment) => {
+      if (moment.isOwnMove) this.notices.noteOwnMove();
+      this.#happened.emit(moment);
+    }, this);
+    this.#setTabs([tab, ...this.#tabs], { kind: 'added', tab });
+    return tab;
+  }
+
+  #setTabs(tabs: Tab[], change: TabChange): void {
+    const before = this.current;
+    this.#tabs = tabs;
+    this.announce(change);
+    if (this.current !== before) this.#currentChanged.emit();
+  }
+
+  /** A tab that goes on to a rematch may find it open in another tab, which is then closed. */
+  #onTabChanged(tab: Tab): void {
+    const twin = this.#tabs.find((each) => each !== tab && each.model.id === tab.model.id);
+    if (twin) this.remove(twin);
+    this.announce({ kind: 'updated', tab });
   }
 
   /** Opens a closed game whose last save has not landed, since that is newer than the server's. */
-  #addPending(id: string): GameModel | undefined {
-    const pending = this.saves.records.get(id)?.pending;
-    return pending ? this.add(freshState(pending, id)) : undefined;
+  #addPending(id: string): Tab | undefined {
+    const pending = this.saves.progress.get(id)?.pending;
+    return pending ? this.addLocal(freshState(pending, id)) : undefined;
   }
 
   /** A conflict needs a decision, so a game that was closed before it arose comes back. */
-  #onSavesChanged(): void {
-    for (const id of this.saves.records.keys()) {
-      if (this.saves.stateOf(id).kind === 'conflict' && !this.find(id)) this.#addPending(id);
-    }
-    this.announce();
+  #onSaveChanged(_: unknown, id: string): void {
+    if (this.saves.getState(id).kind === 'conflict' && !this.find(id)) this.#addPending(id);
   }
 }

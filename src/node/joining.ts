@@ -11,8 +11,8 @@ import { waitUntil } from '../model/base/waiting';
 import { Series } from '../model/game/series';
 import { OnlineGame } from '../model/online/online-game';
 import { OnlineGames } from '../model/online/online-games';
-import { SeatStore, secretIn } from '../model/online/seat-store';
-import { messageOf } from '../util/errors';
+import { SeatStore, findSecret } from '../model/online/seat-store';
+import { describeError } from '../util/errors';
 import { connect, type Server } from './connect';
 import { UsageError } from './usage-error';
 
@@ -51,7 +51,8 @@ export function seatStoreFor({ url }: Server, root: string): SeatStore {
       writeFileSync(`${path(key)}.part`, text, { mode: 0o600 });
       renameSync(`${path(key)}.part`, path(key));
     } catch (error) {
-      if (!hasWarned) console.error(`Your seat will be lost when you leave. ${messageOf(error)}`);
+      if (!hasWarned)
+        console.error(`Your seat will be lost when you leave. ${describeError(error)}`);
       hasWarned = true;
       throw error;
     }
@@ -91,20 +92,21 @@ export async function joinGame(
   signal?: AbortSignal,
 ): Promise<JoinedSeries> {
   const { server, id } = address;
-  const [client, seats] = [new OnlineClient(connect(server)), seatStoreFor(server, root)];
+  const client = new OnlineClient(connect(server));
+  const seats = seatStoreFor(server, root);
   const online = new OnlineGames(client, seats);
   await online.receiveSeat(address);
   const secret = seats.receive(address);
   let saved = await client.read(id, secret).catch((error: unknown) => {
     throw !secret && hasStatus(error, 401)
-      ? new Error(`${NO_INVITATION} ${messageOf(error)}`)
+      ? new Error(`${NO_INVITATION} ${describeError(error)}`)
       : error;
   });
   const seen = new Set([id]);
   while (isOnline(saved) && saved.online.nextId && !seen.has(saved.online.nextId)) {
     seen.add(saved.online.nextId);
-    const record = seats.update(saved.id, seats.for(saved));
-    saved = await client.read(saved.online.nextId, secretIn(record));
+    const ticket = seats.update(saved.id, seats.for(saved));
+    saved = await client.read(saved.online.nextId, findSecret(ticket));
   }
   if (!isOnline(saved)) throw new Error('That is not an online game.');
   if (saved.online.freeSeat !== null && !secret) throw new UsageError(NO_INVITATION);
@@ -112,10 +114,10 @@ export async function joinGame(
   signal?.throwIfAborted();
   const joined = new JoinedSeries(saved, online);
   try {
-    await joined.submit(({ lobby }) => lobby?.role === 'guest' && lobby.join(name));
+    await joined.submit((model) => model.lobbyRole === 'guest' && model.join(name));
   } catch (error) {
     // If somebody else took the seat first, the next read shows it, and we watch instead.
-    if (await waitUntil(joined, () => joined.model.status !== 'waiting', { ms: 1000 }))
+    if (await waitUntil(joined, () => joined.model.online.freeSeat === null, { ms: 1000 }))
       return joined;
     joined.dispose();
     throw error;

@@ -56,7 +56,7 @@ export class Opponents {
   }
 
   /** The language model, if it plays in a game. */
-  modelIn(setup: Setup): Asking | null {
+  findModel(setup: Setup): Asking | null {
     return PLAYERS.some((player) => this.at(setup, player) === 'llm') ? this.llm : null;
   }
 

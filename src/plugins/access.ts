@@ -5,6 +5,7 @@ import type { Plugin } from '../shell/app';
 import { ACCESS } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
 import { KeyDialog } from '../widgets/dialogs/key-dialog';
+import { COMMANDS } from '../words/commands';
 
 /** The connection to the server, and its API key. */
 export const accessPlugin: Plugin<Access> = {
@@ -14,7 +15,7 @@ export const accessPlugin: Plugin<Access> = {
     const access = new Access(new Connection(location.href), app.settings);
     access.changed.connect(() => app.commands.notifyCommandChanged(CommandId.enterKey));
     app.addCommand(CommandId.enterKey, {
-      label: 'Enter API key',
+      ...COMMANDS.enterKey,
       icon: KeyRound,
       menus: { Help: 20, Menu: 43 },
       isEnabled: () => access.isRefused,

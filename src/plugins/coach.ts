@@ -2,132 +2,125 @@ import { Bot, Eye, GraduationCap, Lightbulb, Play, Target, X } from 'lucide';
 import { other } from '../engine/rules/board';
 import type { AsyncEngine } from '../model/async-engine';
 import { Analyzer } from '../model/coach/analyzer';
-import { Coach } from '../model/coach/coach';
-import type { Review } from '../model/coach/review';
-import type { GameModel } from '../model/game/game-model';
+import { allowsCoach, Coach } from '../model/coach/coach';
+import type { Commentary } from '../model/commentary';
 import { againstPerfect } from '../model/game/setup';
+import type { Tab } from '../model/game/tab';
 import type { Workspace } from '../model/workspace';
 import type { App, Plugin } from '../shell/app';
-import { type GameCommand, gameCommands } from '../shell/game-commands';
-import { COACH, ENGINE, WORKSPACE } from '../shell/tokens';
+import { gameCommands } from '../shell/game-commands';
+import { ENGINE, MOVES, SPEECH, WORKSPACE } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
+import { coachSwitch, coachTip } from '../widgets/coach/coach-controls';
+import { outlookCard } from '../widgets/coach/outlook-card';
+import type { MoveList } from '../widgets/moves/move-list';
+import { COACH } from '../words/coach';
+import { COMMANDS } from '../words/commands';
+
+type FindCoach = (tab: Tab) => Coach | undefined;
 
 /** Hints, labels on the board, and the review of a finished game. */
-export const coachPlugin: Plugin<Coach> = {
+export const coachPlugin: Plugin = {
   id: 'tictactoe:coach',
   autoStart: true,
   requires: [WORKSPACE, ENGINE],
-  provides: COACH,
-  activate(app, workspace: Workspace, engine: AsyncEngine) {
+  optional: [MOVES, SPEECH],
+  activate(
+    app,
+    workspace: Workspace,
+    engine: AsyncEngine,
+    moves: MoveList | null,
+    speech: Commentary | null,
+  ) {
     const { commands, settings } = app;
-    const coach = new Coach(workspace, settings, new Analyzer(engine));
-    coach.changed.connect(() => commands.notifyCommandChanged());
+    const services = { analyzer: new Analyzer(engine), settings, notices: workspace.notices };
+    const coaches = new WeakMap<Tab, Coach>();
+    workspace.forEachTab((tab) => coaches.set(tab, tab.own(new Coach(tab, services))));
+
+    moves?.extras.push((tab) => {
+      const heading = coachSwitch(commands);
+      if (!tab) return { heading };
+      const { report, review } = coaches.get(tab) ?? {};
+      if (!report) return { heading, below: coachTip(tab.model, commands) };
+      return { heading, above: outlookCard(tab.model, report, Boolean(review), commands) };
+    });
 
     app.addCommand(CommandId.toggleCoach, {
-      label: 'Coach',
+      ...COMMANDS.coach,
       icon: GraduationCap,
-      keywords: 'analysis evaluation labels',
       keys: ['C'],
       menus: { View: 10, Menu: 20 },
       isToggled: () => settings.values.coach,
-      execute: () => settings.set({ coach: !settings.values.coach }),
-    });
-
-    const add = gameCommands(app, workspace);
-    add('coach:hint', {
-      label: 'Hint',
-      icon: Lightbulb,
-      keywords: 'help suggest best move',
-      keys: ['H'],
-      menus: { Game: 30 },
-      button: { rank: 3, isShown: (model) => model.allowsCoach && !model.isOver },
-      isEnabled: (model) => model.allowsCoach && model.playableSquares.length > 0,
-      execute: (model) => coach.ask(model, 'hint'),
-    });
-    add(CommandId.review, {
-      label: 'Review',
-      icon: GraduationCap,
-      keywords: 'analyze mistakes blunders',
-      keys: ['R'],
-      menus: { Game: 31 },
-      button: { rank: 5, isShown: (model) => model.isOver },
-      isEnabled: (model) => model.isOver && model.game.moves.length > 0,
-      execute: (model) => {
-        if (!app.shell.shows('board')) workspace.activate(model);
-        coach.ask(model, 'review');
+      execute: () => {
+        settings.set({ coach: !settings.values.coach });
+        speech?.say(settings.values.coach ? COACH.on : COACH.off);
       },
     });
-    const isReviewing = (model: GameModel): boolean => coach.isReviewing(model);
-    add('coach:close-review', {
-      label: 'Close review',
-      icon: X,
-      keys: ['Escape'],
-      button: { rank: -1, layer: 2, className: 'terse', isShown: isReviewing },
-      isEnabled: isReviewing,
-      execute: (model) => coach.closeReview(model),
+    gameCommands(app, workspace)(CommandId.hint, {
+      ...COMMANDS.hint,
+      icon: Lightbulb,
+      keys: ['H'],
+      menus: { Game: 30 },
+      isEnabled: ({ model }) => allowsCoach(model) && model.playableSquares.length > 0,
+      execute: (tab) => coaches.get(tab)?.ask('hint'),
     });
-    addReviewButtons(app, workspace, coach);
-    return coach;
+    addReviewCommands(app, workspace, (tab) => coaches.get(tab));
   },
 };
 
-/** A button under the board that is there while `when` holds for the game's review. */
-interface ReviewButton extends Pick<GameCommand, 'label' | 'icon'> {
-  readonly className?: string;
-  readonly when: (review: Review) => unknown;
-  readonly run: (review: Review, model: GameModel) => void;
-}
-
-function addReviewButtons(app: App, workspace: Workspace, coach: Coach): void {
-  const buttons: Record<string, ReviewButton> = {
-    'show-why': {
-      label: (model) =>
-        model && coach.reviewOf(model)?.trial === 'solved' ? 'See the mistake' : 'Show why',
-      icon: Play,
-      className: 'catches-focus',
-      when: ({ blunder, trial }) => blunder && trial !== 'open',
-      run: (review) => review.showWhy(),
-    },
-    'show-answer': {
-      label: 'Show the answer',
-      icon: Eye,
-      when: ({ trial }) => trial === 'open',
-      run: (review) => review.showAnswer(),
-    },
-    'try-again': {
-      label: 'Try it again',
-      icon: Target,
-      className: 'primary',
-      when: ({ blunder, trial }) => blunder && !trial,
-      run: (review, model) => {
-        review.tryAgain();
-        workspace.activate(model);
-      },
-    },
-    'play-out': {
-      label: 'Play it out',
-      icon: Bot,
-      className: 'primary',
-      when: ({ trial, scene }) => trial === 'solved' && scene.game.status === 'playing',
-      run: ({ scene: { game } }, { content }) =>
-        workspace.start(againstPerfect(content, other(game.turn), game)),
-    },
-  };
+function addReviewCommands(app: App, workspace: Workspace, findCoach: FindCoach): void {
+  app.addButtons({
+    review: ['coach:close-review'],
+    lesson: ['coach:close-review', 'coach:show-why', 'coach:try-again'],
+    trial: ['coach:close-review', 'coach:show-answer'],
+    solved: ['coach:close-review', 'coach:show-why', 'coach:play-out'],
+  });
   const add = gameCommands(app, workspace);
-  for (const [rank, [id, { className, when, run, ...face }]] of Object.entries(buttons).entries()) {
-    const isShown = (model: GameModel): boolean => {
-      const review = coach.reviewOf(model);
-      return Boolean(review && when(review));
-    };
-    const execute = (model: GameModel): void => {
-      const review = coach.reviewOf(model);
-      if (review) run(review, model);
-    };
-    add(`coach:${id}`, {
-      ...face,
-      execute,
-      isEnabled: isShown,
-      button: { rank, layer: 2, className, isShown },
-    });
-  }
+  add(CommandId.review, {
+    ...COMMANDS.review,
+    icon: GraduationCap,
+    keys: ['R'],
+    menus: { Game: 31 },
+    isEnabled: ({ model }) => model.isOver && model.game.moves.length > 0,
+    execute: (tab) => {
+      if (!app.shell.shows('board')) workspace.activate(tab);
+      findCoach(tab)?.ask('review');
+    },
+  });
+  add('coach:close-review', {
+    ...COMMANDS.closeReview,
+    icon: X,
+    className: 'terse',
+    keys: ['Escape'],
+    isEnabled: (tab) => Boolean(findCoach(tab)?.isReviewing),
+    execute: (tab) => findCoach(tab)?.closeReview(),
+  });
+  add('coach:show-why', {
+    label: (tab) => COMMANDS.showWhy(tab?.scene.phase === 'solved'),
+    icon: Play,
+    className: 'catches-focus',
+    execute: (tab) => findCoach(tab)?.review?.showWhy(),
+  });
+  add('coach:show-answer', {
+    ...COMMANDS.showAnswer,
+    icon: Eye,
+    execute: (tab) => findCoach(tab)?.review?.showAnswer(),
+  });
+  add('coach:try-again', {
+    ...COMMANDS.tryAgain,
+    icon: Target,
+    className: 'primary',
+    execute: (tab) => {
+      findCoach(tab)?.review?.tryAgain();
+      workspace.activate(tab);
+    },
+  });
+  add('coach:play-out', {
+    ...COMMANDS.playOut,
+    icon: Bot,
+    className: 'primary',
+    isVisible: ({ scene }) => scene.game.status === 'playing',
+    execute: ({ model, scene: { game } }) =>
+      workspace.start(againstPerfect(model.content, other(game.turn), game)),
+  });
 }

@@ -5,6 +5,8 @@ import type { Plugin } from '../shell/app';
 import { MENU_BAR } from '../shell/menus';
 import { iconRenderer, mark } from '../widgets/base/graphics';
 import { type Content, view } from '../widgets/base/view';
+import { COMMANDS } from '../words/commands';
+import { APP_NAME } from '../words/game';
 
 const BACK = 'header:back';
 
@@ -14,11 +16,11 @@ export const headerPlugin: Plugin = {
   autoStart: true,
   activate(app) {
     const { menus, shell } = app;
-    const brand = (): Content => [mark(0), mark(1), h.span('Tic-tac-toe')];
+    const brand = (): Content => [mark(0), mark(1), h.span(APP_NAME)];
     shell.addToHeader(view('brand', [], brand, { tag: 'h1' }), 1);
 
     app.addCommand(BACK, {
-      label: 'Back to the board',
+      ...COMMANDS.backToBoard,
       icon: ArrowLeft,
       execute: () => shell.reveal('board'),
     });

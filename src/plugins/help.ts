@@ -12,6 +12,7 @@ import { showModal } from '../widgets/base/dialog';
 import { icon } from '../widgets/base/graphics';
 import { showAbout, showRules } from '../widgets/dialogs/help-dialogs';
 import { showShortcuts } from '../widgets/dialogs/shortcuts-dialog';
+import { COMMANDS } from '../words/commands';
 
 const PALETTE = 'help:palette';
 const PALETTE_KEY = 'Accel K';
@@ -24,41 +25,38 @@ export const helpPlugin: Plugin = {
   activate(app, workspace: Workspace) {
     const { commands, menus, settings, shell } = app;
     app.addCommand(CommandId.rules, {
-      label: 'How to play',
+      ...COMMANDS.rules,
       icon: BookOpen,
-      keywords: 'rules instructions',
       menus: { Help: 1, Menu: 40 },
-      execute: () => showRules(workspace.current?.rules ?? CLASSIC),
+      execute: () => showRules(workspace.current?.model.game.rules ?? CLASSIC),
     });
 
     const offered = (): MenuItem[] => menus.barItems.filter(({ command }) => command !== PALETTE);
     app.addCommand(PALETTE, {
-      label: 'Commands',
+      ...COMMANDS.palette,
       icon: Search,
       keys: [PALETTE_KEY],
       menus: { Help: 2, Menu: 41 },
-      execute: () => showModal(new Palette(commands, offered()), 'Commands'),
+      execute: () => showModal(new Palette(commands, offered()), COMMANDS.palette.label),
     });
     const text = [
       icon(Search),
-      h.span('Commands'),
+      h.span(COMMANDS.palette.label),
       h.kbd(CommandRegistry.formatKeystroke(PALETTE_KEY)),
     ];
     const button = { className: 'palette-button', title: '', text };
     app.addTool(PALETTE, { rank: 5, isShown: () => !shell.isCompact, button });
 
     app.addCommand('help:shortcuts', {
-      label: 'Keyboard shortcuts',
+      ...COMMANDS.shortcuts,
       icon: Keyboard,
-      keywords: 'keys hotkeys',
       keys: ['?', 'Shift ?', 'Ctrl Alt ?'],
       menus: { Help: 3 },
       execute: () => showShortcuts(commands, settings, menus.barItems),
     });
     app.addCommand('help:about', {
-      label: 'About',
+      ...COMMANDS.about,
       icon: Info,
-      keywords: 'version licenses credits',
       menus: { Help: 10, Menu: 42 },
       execute: () => showAbout(APP_VERSION),
     });

@@ -1,31 +1,37 @@
 import { Link } from 'lucide';
 import { readLink, writeLink } from '../api/links';
+import type { OnlineGames } from '../model/online/online-games';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { gameCommands } from '../shell/game-commands';
 import type { Shell } from '../shell/shell';
-import { WORKSPACE } from '../shell/tokens';
+import { ONLINE, WORKSPACE } from '../shell/tokens';
 import { copyText } from '../widgets/base/clipboard';
-import { addressOf } from '../widgets/online/link-card';
+import { CommandId } from '../widgets/base/commands';
+import { writeShareLink } from '../widgets/online/link-card';
+import { COMMANDS } from '../words/commands';
+import { LINKS, LOBBY } from '../words/online';
 
 /** The states of the two history entries that there are while a panel covers the board. */
-const [BOARD, PANEL] = ['board', 'panel'];
+const BOARD = 'board';
+const PANEL = 'panel';
 
 /** Opens the game that the address names, and keeps the address on the current game. */
 export const linksPlugin: Plugin = {
   id: 'tictactoe:links',
   autoStart: true,
   requires: [WORKSPACE],
-  activate(app, workspace: Workspace) {
+  optional: [ONLINE],
+  activate(app, workspace: Workspace, online: OnlineGames | null) {
     gameCommands(app, workspace)('links:copy', {
-      label: 'Copy link',
+      ...COMMANDS.copyLink,
       icon: Link,
-      keywords: 'share send invite url',
       menus: { Game: 21, Menu: 13, Tab: 3 },
-      execute: async (model) => {
-        if (model.saveState.kind === 'unsaved') model.perform('save');
-        const link = addressOf(model, model.link);
-        workspace.notices.show({ text: (await copyText(link)) ? 'Link copied.' : link });
+      execute: async ({ model }) => {
+        if (model.saveState.kind === 'unsaved')
+          void app.commands.execute(CommandId.save, { game: model.id });
+        const link = writeShareLink(model, model.link);
+        workspace.notices.show({ text: (await copyText(link)) ? LINKS.notice : link });
       },
     });
 
@@ -36,14 +42,14 @@ export const linksPlugin: Plugin = {
       showCurrent(workspace);
     };
     void app.started.then(() => {
-      workspace.changed.connect(showCurrent);
+      workspace.currentChanged.connect(showCurrent);
       window.addEventListener('popstate', onNavigated, app.shell.lifetime);
-      recordPanels(app.shell);
+      addPanelsToHistory(app.shell);
       // A guest has come for one game, and not for the host's list.
-      const isNewcomer = workspace.games.length === 0;
+      const isNewcomer = workspace.tabs.length === 0;
       const { id, invitation, seat } = readLink(location.href) ?? {};
       const opening = openLink(workspace, location.href);
-      const isHost = workspace.online?.seats.get(id ?? '').seat;
+      const isHost = online?.seats.get(id ?? '').seat;
       if (isNewcomer && (invitation ?? seat) && !isHost) app.settings.set({ showGames: false });
       return opening;
     });
@@ -51,7 +57,7 @@ export const linksPlugin: Plugin = {
 };
 
 /** A panel that covers the board gets an entry in the history, so that Back returns to the board. */
-function recordPanels(shell: Shell): void {
+function addPanelsToHistory(shell: Shell): void {
   let wasCovered = false;
   shell.arranged.connect(() => {
     if (wasCovered !== shell.shows('board')) return;
@@ -69,17 +75,13 @@ async function openLink(workspace: Workspace, url: string): Promise<void> {
   const opening = link && workspace.open(link);
   showCurrent(workspace); // This takes a seat's token out of the address at once.
   await opening;
-  if (
-    link?.invitation &&
-    !link.seat &&
-    !wasOpen &&
-    workspace.find(link.id)?.lobby?.role === 'host'
-  ) {
-    workspace.notices.show({ text: 'This is your own invitation. Send it to a friend.' });
-  }
+  const { online, you } = workspace.find(link?.id)?.model ?? {};
+  const isOwnInvitation = link?.invitation && !link.seat && online?.invitation && you !== null;
+  if (isOwnInvitation && !wasOpen) workspace.notices.show({ text: LOBBY.ownLink });
 }
 
-function showCurrent({ current }: Workspace): void {
+function showCurrent(workspace: Workspace): void {
+  const current = workspace.current?.model;
   const page = location.href.replace(/#.*/, '');
   const isSaved = current && current.saveState.kind !== 'unsaved';
   const address = isSaved ? writeLink(page, current.link) : page;

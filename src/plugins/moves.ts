@@ -7,32 +7,31 @@ import {
   Pause,
   Play,
 } from 'lucide';
-import type { Coach } from '../model/coach/coach';
 import type { GameModel } from '../model/game/game-model';
 import { Replay } from '../model/game/replay';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
-import { gameCommands } from '../shell/game-commands';
-import { COACH, WORKSPACE } from '../shell/tokens';
+import { type GameCommand, gameCommands } from '../shell/game-commands';
+import { MOVES, WORKSPACE } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
 import { MoveList } from '../widgets/moves/move-list';
+import { COMMANDS } from '../words/commands';
 
 const TOGGLE = 'moves:toggle';
 
 /** The list of moves, and looking back through them. */
-export const movesPlugin: Plugin = {
+export const movesPlugin: Plugin<MoveList> = {
   id: 'tictactoe:moves',
   autoStart: true,
   requires: [WORKSPACE],
-  optional: [COACH],
-  activate(app, workspace: Workspace, coach: Coach | null) {
+  provides: MOVES,
+  activate(app, workspace: Workspace) {
     const { commands, shell } = app;
-    const list = new MoveList({ workspace, commands, coach, buttons: app.gameButtons });
+    const list = new MoveList(workspace, commands);
     shell.addPanel('moves', list, { area: 'right', setting: 'showMoves' });
     app.addCommand(TOGGLE, {
-      label: 'Moves',
+      ...COMMANDS.toggleMoves,
       icon: PanelRight,
-      keywords: 'history list panel',
       menus: { View: 12, Menu: 21 },
       isToggled: () => shell.shows('moves'),
       execute: () => shell.toggle('moves'),
@@ -40,60 +39,58 @@ export const movesPlugin: Plugin = {
     app.addTool(TOGGLE, { rank: 6, isShown: () => !shell.isCompact && !shell.shows('moves') });
 
     const add = gameCommands(app, workspace);
-    add(CommandId.viewMove, { execute: (model, { count }) => model.view(Number(count)) });
-    const back = { isEnabled: (model: GameModel) => model.shownCount > 0 };
-    const forth = { isEnabled: (model: GameModel) => model.isViewingPast };
+    add(CommandId.viewMove, { execute: ({ model }, { count }) => model.view(Number(count)) });
     // The board keeps the plain arrows for its squares, so each has a twin with Shift.
     add(CommandId.firstMove, {
-      ...back,
-      label: 'First move',
+      ...COMMANDS.firstMove,
+      ...stepBy(-Infinity),
       icon: ChevronFirst,
       keys: ['Home', 'Shift ArrowUp'],
       menus: { Edit: 20 },
-      execute: (model) => model.view(0),
     });
     add(CommandId.previousMove, {
-      ...back,
-      label: 'Previous move',
+      ...COMMANDS.previousMove,
+      ...stepBy(-1),
       icon: ChevronLeft,
       keys: ['Shift ArrowLeft', 'ArrowLeft'],
       menus: { Edit: 21 },
-      execute: (model) => model.view(model.shownCount - 1),
     });
     add(CommandId.nextMove, {
-      ...forth,
-      label: 'Next move',
+      ...COMMANDS.nextMove,
+      ...stepBy(1),
       icon: ChevronRight,
       keys: ['Shift ArrowRight', 'ArrowRight'],
       menus: { Edit: 23 },
-      execute: (model) => model.view(model.shownCount + 1),
     });
+    const toEnd = { ...stepBy(Infinity), icon: ChevronLast };
     add(CommandId.lastMove, {
-      ...forth,
-      label: 'Last move',
-      icon: ChevronLast,
+      ...COMMANDS.lastMove,
+      ...toEnd,
       keys: ['End', 'Shift ArrowDown'],
       menus: { Edit: 24 },
-      execute: (model) => model.view(Infinity),
     });
-    add('moves:return', {
-      label: 'Back to the game',
-      icon: ChevronLast,
-      button: { rank: 9, layer: 1, className: 'primary', isShown: forth.isEnabled },
-      execute: (model) => model.view(Infinity),
-    });
+    add('moves:return', { ...COMMANDS.backToGame, ...toEnd, className: 'primary' });
+    app.addButtons({ past: ['moves:return'] });
 
     const replay = new Replay();
     replay.changed.connect(() => commands.notifyCommandChanged(CommandId.replay));
     commands.commandExecuted.connect((_, { id }) => id === CommandId.replay || replay.stop());
     add(CommandId.replay, {
-      label: (model) => (replay.isPlaying(model) ? 'Pause' : 'Play the moves'),
-      icon: (model) => (replay.isPlaying(model) ? Pause : Play),
-      keywords: 'replay watch',
+      ...COMMANDS.replay,
+      label: (tab) => COMMANDS.replay.label(replay.isPlaying(tab?.model)),
+      icon: (tab) => (replay.isPlaying(tab?.model) ? Pause : Play),
       keys: ['A'],
       menus: { Edit: 22 },
-      isEnabled: (model) => model.game.moves.length > 0,
-      execute: (model) => replay.toggle(model),
+      isEnabled: ({ model }) => model.game.moves.length > 0,
+      execute: ({ model }) => replay.toggle(model),
     });
+    return list;
   },
 };
+
+function stepBy(count: number): GameCommand<GameModel> {
+  return {
+    isEnabled: ({ model }) => (count < 0 ? model.shown.moves.length > 0 : model.isViewingPast),
+    execute: ({ model }) => model.view(model.shown.moves.length + count),
+  };
+}

@@ -4,159 +4,157 @@ import { ArrowRight, Clock, Flag, MessageCircle, RotateCw, Smartphone, Trophy, X
 import { OnlineClient } from '../api/online-client';
 import type { Access } from '../model/access';
 import { SafeStorage } from '../model/base/storage';
-import type { Coach } from '../model/coach/coach';
-import type { GameModel } from '../model/game/game-model';
-import { fitNames, offerSentence } from '../model/game/phrases';
-import type { Notice } from '../model/notices';
+import { describeOffer } from '../model/game/moments';
 import { OnlineGame } from '../model/online/online-game';
 import { OnlineGames } from '../model/online/online-games';
+import { addOnlineKind } from '../model/online/online-kind';
 import { SeatStore } from '../model/online/seat-store';
 import { deleteWithUndo } from '../model/saving/deletion';
 import type { Workspace } from '../model/workspace';
 import type { App, Plugin } from '../shell/app';
 import type { GameDock } from '../shell/dock';
-import { gameCommands, performs } from '../shell/game-commands';
-import { ACCESS, COACH, DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
+import { gameCommands } from '../shell/game-commands';
+import { ACCESS, DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
 import { commandButton, CommandId } from '../widgets/base/commands';
 import { type Content, view } from '../widgets/base/view';
 import { confirmResigning } from '../widgets/dialogs/resign-dialog';
 import { SeatDialog } from '../widgets/dialogs/seat-dialog';
 import { chatBubble, ChatWidget } from '../widgets/online/chat';
 import { LobbyWidget } from '../widgets/online/lobby';
+import { COMMANDS } from '../words/commands';
+import { LOBBY, OFFER, SEAT } from '../words/online';
+import { fitNames } from '../words/titles';
 
 /** Playing by link: the invitation, the chat, resigning and the rematch. */
 export const onlinePlugin: Plugin<OnlineGames> = {
   id: 'tictactoe:online',
   autoStart: true,
   requires: [WORKSPACE, DOCK, ACCESS],
-  optional: [COACH],
   provides: ONLINE,
-  activate(app, workspace: Workspace, dock: GameDock, { connection }: Access, coach: Coach | null) {
+  activate(app, workspace: Workspace, dock: GameDock, { connection }: Access) {
     const seats = new SeatStore(new SafeStorage(() => localStorage));
     const online = new OnlineGames(new OnlineClient(connection), seats);
-    let refusal: Notice | null = null;
-    online.refused.connect((_, text) => workspace.notices.show((refusal = { text })));
-    workspace.opening.connect(() => refusal && workspace.notices.dismiss(refusal));
-    workspace.online = online;
+    addOnlineKind(workspace, online);
 
     dock.panelAdded.connect((_, panel) => {
-      panel.addToStage(new LobbyWidget(panel.series, app.settings));
-      panel.addUnderBoard(chatBubble(panel.series, app.commands));
+      if (!panel.tab.holds(OnlineGame)) return;
+      panel.addStandIn('lobby', new LobbyWidget(panel.tab, app.settings));
+      panel.addUnderBoard(chatBubble(panel.tab, app.commands));
     });
-    const isAvailable = (): boolean => Boolean(workspace.current?.chat);
-    const chat = new ChatWidget(workspace);
-    app.shell.addPanel('chat', chat, { area: 'right', index: 1, isAvailable });
+    const isAvailable = (): boolean => Boolean(workspace.current?.model.online?.chat);
+    app.shell.addPanel('chat', new ChatWidget(workspace), { area: 'right', index: 1, isAvailable });
 
-    const add = gameCommands(app, workspace);
-    add('online:resign', {
-      ...performs('resign', { rank: 9 }),
-      label: 'Resign',
-      icon: Flag,
-      keywords: 'give up quit',
-      menus: { Game: 40 },
-      hides: true,
-      execute: confirmResigning,
+    app.addButtons({
+      lobby: ['online:cancel'],
+      online: ['online:take-seat', 'online:resign'],
+      claim: ['online:keep-waiting', 'online:claim'],
+      'online-over': [CommandId.review, 'online:rematch', 'online:next-game'],
+      deleted: ['online:next-game', CommandId.newGame],
     });
-    add('online:rematch', {
-      ...performs('rematch', { rank: 9, className: 'primary' }),
-      label: (model) => (model?.hasOffer ? 'Accept rematch' : 'Rematch'),
-      icon: RotateCw,
-      menus: { Game: 41 },
-      hides: true,
-    });
-    add('online:next-game', {
-      ...performs('next-game', { rank: 9, className: 'primary' }),
-      label: 'Next game',
-      icon: ArrowRight,
-      menus: { Game: 42 },
-      hides: true,
-    });
-    add(CommandId.chat, {
-      label: (model) => (model?.chat?.unread ? `Chat (${model.chat.unread})` : 'Chat'),
-      icon: MessageCircle,
-      keywords: 'message talk',
-      menus: { Game: 43 },
-      hides: true,
-      isEnabled: ({ chat }) => chat !== null,
-      execute: () => app.shell.reveal('chat'),
-    });
-    add('online:claim', {
-      ...performs('claim', { rank: 9, className: 'primary' }),
-      label: 'Claim the win',
-      icon: Trophy,
-      menus: { Game: 44, Menu: 15 },
-      hides: true,
-    });
-    add('online:keep-waiting', {
-      ...performs('keep-waiting', { rank: 8 }),
-      label: 'Keep waiting',
-      icon: Clock,
-    });
-    const isGone = ({ saveState }: GameModel): boolean => saveState.kind === 'deleted';
-    app.gameButtons.push({
-      command: CommandId.newGame,
-      rank: 9,
-      className: 'primary',
-      isShown: isGone,
-    });
-    tellOfOffers(app, workspace, coach);
+    addGameCommands(app, workspace);
     addSeatCommands(app, workspace);
+    tellOfOffers(app, workspace);
     return online;
   },
 };
 
-/** An offer must not go unseen while its button is out of view. */
-function tellOfOffers({ commands, started }: App, workspace: Workspace, coach: Coach | null): void {
-  workspace.happened.connect((_, { kind, model }) => {
-    if (kind === 'offer' && model !== workspace.current)
-      workspace.notices.show({ text: offerSentence(model) });
+function addGameCommands(app: App, workspace: Workspace): void {
+  const add = gameCommands(app, workspace, OnlineGame);
+  add('online:resign', {
+    ...COMMANDS.resign,
+    icon: Flag,
+    menus: { Game: 40 },
+    isVisible: ({ model }) => model.can('resign'),
+    execute: ({ model }) => confirmResigning(model),
   });
-  const offer = (): Content => {
-    const model = workspace.current;
-    if (!model?.hasOffer || !(model.isViewingPast || coach?.isReviewing(model))) return [];
-    const text = h.p({ role: 'alert' }, fitNames(offerSentence(model), model.content));
-    const accept = commandButton(commands, 'online:rematch', 'link-button', { text: 'Accept' });
-    return [h.aside({ className: 'notice', 'aria-label': 'Offer' }, text, accept)];
-  };
-  const bar = view('offer', [workspace.changed, coach?.changed], offer);
-  void started.then(() => Widget.attach(bar, document.body));
+  add('online:rematch', {
+    label: (tab) => COMMANDS.rematch(Boolean(tab?.model.online.hasOffer)),
+    icon: RotateCw,
+    className: 'primary',
+    menus: { Game: 41 },
+    isVisible: ({ model }) => model.isOver && model.you !== null && !model.online.nextId,
+    isEnabled: ({ model }) => model.can('rematch'),
+    execute: ({ model }) => model.send('rematch'),
+  });
+  add('online:next-game', {
+    ...COMMANDS.nextGame,
+    icon: ArrowRight,
+    className: 'primary',
+    menus: { Game: 42 },
+    isVisible: ({ model }) => model.online.nextId !== null,
+    execute: ({ model }) => model.openRematch(),
+  });
+  add(CommandId.chat, {
+    ...COMMANDS.chat,
+    label: (tab) => COMMANDS.chat.label(tab?.model.online.chat?.unread),
+    icon: MessageCircle,
+    menus: { Game: 43 },
+    isVisible: ({ model }) => model.online.chat !== null,
+    execute: () => app.shell.reveal('chat'),
+  });
+  add('online:claim', {
+    ...COMMANDS.claim,
+    icon: Trophy,
+    className: 'primary',
+    menus: { Game: 44, Menu: 15 },
+    isVisible: ({ model }) => model.can('claim'),
+    execute: ({ model }) => model.send('claim'),
+  });
+  add('online:keep-waiting', {
+    ...COMMANDS.keepWaiting,
+    icon: Clock,
+    execute: ({ model }) => model.keepWaiting(),
+  });
 }
 
 function addSeatCommands(app: App, workspace: Workspace): void {
-  const { notices } = workspace;
-  const add = gameCommands(app, workspace);
+  const add = gameCommands(app, workspace, OnlineGame);
   add('online:take-seat', {
-    ...performs('take-seat', { rank: 9, className: 'primary' }),
-    label: 'Take the free seat',
+    ...COMMANDS.takeSeat,
+    className: 'primary',
+    isVisible: ({ model }) => model.isWatching && model.online.freeSeat !== null,
+    execute: ({ model }) => model.watch(false),
   });
   add('online:cancel', {
-    label: 'Cancel the invitation',
+    ...COMMANDS.cancelInvitation,
     icon: X,
-    button: { rank: 9, isShown: ({ lobby }) => lobby?.role === 'host' },
-    execute: ({ state }) => {
-      if (state.kind !== 'online') return;
-      deleteWithUndo(workspace, state.saved);
-      notices.show({ text: 'The invitation is canceled.' }); // This ends the chance to undo.
+    isVisible: ({ model }) => model.lobbyRole === 'host',
+    execute: ({ model }) => {
+      deleteWithUndo(workspace, model.saved);
+      workspace.notices.show({ text: LOBBY.canceled }); // This ends the chance to undo.
     },
   });
-
-  const isAtRisk = (model: GameModel): boolean => model instanceof OnlineGame && model.isSeatAtRisk;
   add('online:move-seat', {
-    label: 'Continue on another device',
+    ...COMMANDS.moveSeat,
     icon: Smartphone,
-    keywords: 'phone seat transfer qr',
     menus: { Game: 45, Menu: 16 },
-    hides: true,
-    isEnabled: (model) => model instanceof OnlineGame && model.seatLink !== null,
-    execute: (model) => model instanceof OnlineGame && new SeatDialog(model).open(),
+    isVisible: ({ model }) => model.seatLink !== null,
+    execute: ({ model }) => new SeatDialog(model).open(),
   });
   const warning = (): Content => {
-    if (!workspace.current || !isAtRisk(workspace.current)) return [];
-    const text = 'This browser cannot store your seat, so a reload loses it.';
-    return [
-      h.span({ role: 'alert' }, text),
-      commandButton(app.commands, 'online:move-seat', 'link-button', { text: 'Get its link' }),
-    ];
+    const { current } = workspace;
+    if (!current?.holds(OnlineGame) || !current.model.isSeatAtRisk) return [];
+    const link = commandButton(app.commands, 'online:move-seat', 'link-button', {
+      text: SEAT.getLink,
+    });
+    return [h.span({ role: 'alert' }, SEAT.atRisk), link];
   };
-  app.shell.statusBar.addWidget(view('seat-warning', [workspace.changed], warning));
+  app.shell.statusBar.addWidget(view('seat-warning', [workspace.currentChanged], warning));
+}
+
+/** An offer must not go unseen while its button is out of view. */
+function tellOfOffers({ commands, started }: App, workspace: Workspace): void {
+  workspace.happened.connect((_, { kind, model }) => {
+    if (kind === 'offer' && model !== workspace.current?.model)
+      workspace.notices.show({ text: describeOffer(model) });
+  });
+  const offer = (): Content => {
+    const tab = workspace.current;
+    if (!tab?.model.online?.hasOffer || tab.scene.phase === 'online-over') return [];
+    const text = h.p({ role: 'alert' }, fitNames(describeOffer(tab.model), tab.model.content));
+    const accept = commandButton(commands, 'online:rematch', 'link-button', { text: OFFER.accept });
+    return [h.aside({ className: 'notice', 'aria-label': OFFER.title }, text, accept)];
+  };
+  const bar = view('offer', [workspace.currentChanged], offer);
+  void started.then(() => Widget.attach(bar, document.body));
 }

@@ -1,5 +1,5 @@
 import { ArchiveRestore, FolderOpen, PanelLeft, Trash2 } from 'lucide';
-import { canDelete, deleteWithUndo, type Deletion, savedFormOf } from '../model/saving/deletion';
+import { canDelete, deleteWithUndo, type Deletion } from '../model/saving/deletion';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { gameCommands } from '../shell/game-commands';
@@ -7,6 +7,7 @@ import { WORKSPACE } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
 import { showUnplayable } from '../widgets/dialogs/unplayable-dialog';
 import { Sidebar } from '../widgets/saved-games/sidebar';
+import { COMMANDS } from '../words/commands';
 
 const { openSaved, reloadSaved, deleteSaved } = CommandId;
 const TOGGLE = 'saved-games:toggle';
@@ -22,9 +23,8 @@ export const savedGamesPlugin: Plugin = {
     const sidebar = new Sidebar(workspace, commands);
     shell.addPanel('games', sidebar, { area: 'left', setting: 'showGames' });
     app.addCommand(TOGGLE, {
-      label: 'Saved games',
+      ...COMMANDS.toggleSaved,
       icon: PanelLeft,
-      keywords: 'sidebar panel',
       menus: { View: 11 },
       isToggled: () => shell.shows('games'),
       execute: () => shell.toggle('games'),
@@ -35,16 +35,15 @@ export const savedGamesPlugin: Plugin = {
     });
 
     app.addCommand('saved-games:show', {
-      label: 'Open a saved game',
+      ...COMMANDS.showSaved,
       icon: FolderOpen,
-      keywords: 'load restore resume find',
       menus: { Game: 19 },
       execute: () => shell.reveal('games'),
     });
 
     workspace.foundUnplayable.connect((_, saved) => showUnplayable(saved));
     app.addCommand(openSaved, { execute: ({ game }) => workspace.open({ id: game as string }) });
-    app.addCommand(reloadSaved, { label: 'Try again', execute: () => savedGames.refresh() });
+    app.addCommand(reloadSaved, { ...COMMANDS.reloadSaved, execute: () => savedGames.refresh() });
 
     let deletion: Deletion | undefined;
     app.addCommand(deleteSaved, {
@@ -55,27 +54,22 @@ export const savedGamesPlugin: Plugin = {
     });
     // Opening a game in another browser tab undoes its deletion, as it does in this one.
     const channel = new BroadcastChannel('tictactoe:opening');
-    workspace.opening.connect((_, id) => channel.postMessage(id));
+    workspace.opening.connect((_, { id }) => channel.postMessage(id));
     channel.onmessage = ({ data }) => {
       if (data === deletion?.id) notices.undo(deletion);
     };
     gameCommands(app, workspace)('saved-games:delete-current', {
-      label: 'Delete game',
+      ...COMMANDS.deleteGame,
       icon: Trash2,
-      keywords: 'remove erase discard',
       menus: { Game: 22 },
-      isEnabled: (model) => {
-        const saved = savedFormOf(workspace, model);
-        return !saved || canDelete(workspace, saved);
-      },
-      execute: (model) => {
-        const saved = savedFormOf(workspace, model);
-        if (saved) deletion = deleteWithUndo(workspace, saved);
-        else workspace.close(model);
+      isEnabled: ({ model: { saved } }) => !saved || canDelete(workspace, saved),
+      execute: (tab) => {
+        if (tab.model.saved) deletion = deleteWithUndo(workspace, tab.model.saved);
+        else workspace.close(tab);
       },
     });
     app.addCommand('saved-games:undo-delete', {
-      label: 'Undo delete',
+      ...COMMANDS.undoDelete,
       icon: ArchiveRestore,
       menus: { Edit: 30 },
       isEnabled: () => notices.current === deletion,

@@ -1,17 +1,20 @@
 import { Check, Save } from 'lucide';
 import { readLink } from '../api/links';
+import type { SavedGame } from '../api/saved-game';
 import type { Access } from '../model/access';
-import type { GameModel } from '../model/game/game-model';
+import { LocalGame } from '../model/game/local-game';
 import type { OnlineGames } from '../model/online/online-games';
 import { LiveUpdates } from '../model/saving/live-updates';
 import type { Workspace } from '../model/workspace';
 import type { App, Plugin } from '../shell/app';
-import { gameCommands, performs } from '../shell/game-commands';
+import { gameCommands } from '../shell/game-commands';
 import { ACCESS, ONLINE, WORKSPACE } from '../shell/tokens';
+import { clock } from '../widgets/base/clock';
 import { CommandId } from '../widgets/base/commands';
-import { clock } from '../widgets/base/time';
 import { type Content, view } from '../widgets/base/view';
 import { saveStatus } from '../widgets/saved-games/save-status';
+import { COMMANDS } from '../words/commands';
+import { SAVING } from '../words/saving';
 
 /** Saving games, choosing in a conflict, and keeping in touch with the server. */
 export const savingPlugin: Plugin = {
@@ -23,39 +26,34 @@ export const savingPlugin: Plugin = {
     const { commands, shell } = app;
     const { notices, savedGames, saves } = workspace;
     const status = (): Content => saveStatus(workspace, commands);
-    shell.statusBar.insertWidget(0, view('save-status', [workspace.changed, clock.ticked], status));
-    app.addCommand(CommandId.retrySaves, { label: 'Retry', execute: () => saves.retry() });
+    const signals = [workspace.currentChanged, saves.changed, clock.ticked];
+    shell.statusBar.insertWidget(0, view('save-status', signals, status));
+    app.addCommand(CommandId.retrySaves, { ...COMMANDS.retry, execute: () => saves.retry() });
 
-    const add = gameCommands(app, workspace);
-    const isSaved = (model?: GameModel): boolean => {
-      const kind = model?.saveState.kind;
-      // The button does not blink while a later move is on its way.
-      return (
-        kind === 'saved' ||
-        (kind === 'saving' && Boolean(saves.records.get(model?.id ?? '')?.version))
-      );
-    };
-    add('saving:save', {
-      ...performs('save', { rank: 4 }),
+    const add = gameCommands(app, workspace, LocalGame);
+    add(CommandId.save, {
       // Only the button has `game`. It answers where it was pressed, and the menu item stays as it is.
-      label: (model, { game }) => (isSaved(model) && game ? 'Saved' : 'Save'),
-      icon: (model, { game }) => (isSaved(model) && game ? Check : Save),
+      label: (tab, { game }) => COMMANDS.save(Boolean(game) && isSaved(tab?.model)),
+      icon: (tab, { game }) => (game && isSaved(tab?.model) ? Check : Save),
       keys: ['Accel S'],
       menus: { Game: 20 },
+      execute: ({ model }) => model.save(),
     });
     add(CommandId.takeTheirs, {
-      label: (model) => (model?.can('take-theirs') ? 'Use the server’s version' : 'Close it'),
-      execute: (model) => {
-        if (model.can('take-theirs')) model.perform('take-theirs');
-        else workspace.close(model);
+      label: (tab) => COMMANDS.takeTheirs(Boolean(findTheirs(tab?.model))),
+      execute: (tab) => {
+        const theirs = findTheirs(tab.model);
+        if (theirs) saves.accept(theirs);
+        else workspace.close(tab);
         workspace.refresh();
       },
     });
     add(CommandId.keepCopy, {
-      label: 'Keep mine as a copy',
-      execute: (model) => {
-        model.perform('keep-copy');
-        notices.show({ text: 'You are now playing a copy.' });
+      ...COMMANDS.keepCopy,
+      className: 'primary',
+      execute: ({ model }) => {
+        model.keepCopy();
+        notices.show({ text: SAVING.copied });
         void savedGames.refresh();
       },
     });
@@ -71,6 +69,18 @@ export const savingPlugin: Plugin = {
     void app.started.then(() => followServer(app, workspace, access));
   },
 };
+
+/** The button does not blink while a later move is on its way. */
+function isSaved(model?: LocalGame): boolean {
+  const kind = model?.saveState.kind;
+  return kind === 'saved' || (kind === 'saving' && Boolean(model?.saved?.version));
+}
+
+/** The server's version of a game that is in conflict, if that can be played. */
+function findTheirs(model?: LocalGame): SavedGame | null {
+  const state = model?.saveState;
+  return state?.kind === 'conflict' && state.theirs?.game ? state.theirs : null;
+}
 
 function followServer({ shell }: App, workspace: Workspace, access: Access): void {
   let live: LiveUpdates | undefined;

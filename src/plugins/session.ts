@@ -6,9 +6,10 @@ import type { GameStore } from '../api/store';
 import { isClassic } from '../engine/rules/variants';
 import type { Access } from '../model/access';
 import { SafeStorage } from '../model/base/storage';
+import type { OnlineGames } from '../model/online/online-games';
 import { sendOutbox } from '../model/online/online-sync';
 import {
-  onlineGamesIn,
+  readOnlineGames,
   restoreSnapshot,
   sendSaves,
   SNAPSHOT_VERSION,
@@ -20,6 +21,7 @@ import type { GameDock } from '../shell/dock';
 import { ACCESS, DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
 import { newId } from '../util/ids';
 import { CommandId } from '../widgets/base/commands';
+import { SAVING } from '../words/saving';
 
 const PREFIX = 'tictactoe:workspace:';
 /** Release 3a68d02 takes over the keys above, and drops games that are not classic. It leaves these. */
@@ -38,12 +40,13 @@ export const sessionPlugin: Plugin = {
   id: 'tictactoe:session',
   autoStart: true,
   requires: [WORKSPACE, DOCK, ACCESS],
-  optional: [ONLINE], // It must be ready before online games are restored.
+  optional: [ONLINE],
   async activate(
     { commands, shell, started },
     workspace: Workspace,
     dock: GameDock,
     access: Access,
+    online: OnlineGames | null,
   ) {
     const ownKey = PREFIX + newId();
     const boardsKey = ownKey.replace(PREFIX, BOARDS_PREFIX);
@@ -79,12 +82,11 @@ export const sessionPlugin: Plugin = {
     const writer = new Debouncer(() => {
       if (write() || hasWarned || !workspace.current) return;
       hasWarned = true;
-      const text = 'Browser storage is full or blocked, so a reload would lose unsaved games.';
-      workspace.notices.show({ text });
+      workspace.notices.show({ text: SAVING.noStorage });
     }, 0);
     const schedule = (): void => void writer.invoke();
-    workspace.changed.connect(schedule);
-    dock.layoutModified.connect(schedule);
+    for (const signal of [workspace.changed, workspace.saves.changed, dock.layoutModified])
+      signal.connect(schedule);
     const onTransition = ({ type }: Event): void => {
       isClosed = type === 'pagehide';
       write();
@@ -92,19 +94,19 @@ export const sessionPlugin: Plugin = {
     window.addEventListener('pageshow', onTransition, shell.lifetime);
     window.addEventListener('pagehide', onTransition, shell.lifetime);
 
-    const follow = courier(workspace, new HttpStore(access.connection));
+    const sendUnsent = createSender(new HttpStore(access.connection), online);
     const onStorage = ({ key }: StorageEvent): void => {
       // A duplicated tab, or one that cannot see our lock, removes our key while we still need it.
       if (key === ownKey || key === boardsKey) schedule();
-      else if (key?.startsWith(PREFIX) || key?.startsWith(BOARDS_PREFIX)) follow(key);
+      else if (key?.startsWith(PREFIX) || key?.startsWith(BOARDS_PREFIX)) sendUnsent(key);
     };
     window.addEventListener('storage', onStorage, shell.lifetime);
-    storedKeys().forEach(follow);
+    storedKeys().forEach(sendUnsent);
   },
 };
 
 /** Returns a function that sends what is unsent under another tab's key, if that tab is closed. */
-function courier({ online }: Workspace, store: GameStore): (key: string) => void {
+function createSender(store: GameStore, online: OnlineGames | null): (key: string) => void {
   const sending = new Map<string, IDisposable>();
   return (key) => {
     sending.get(key)?.dispose();
@@ -115,7 +117,7 @@ function courier({ online }: Workspace, store: GameStore): (key: string) => void
       if (local.read(key, SNAPSHOT_VERSION)?.isClosed) local.write(key, SNAPSHOT_VERSION, sent);
     };
     sending.set(key, sendSaves(snapshot, store, keep));
-    if (online) for (const saved of onlineGamesIn(snapshot)) void sendOutbox(saved, online);
+    if (online) for (const saved of readOnlineGames(snapshot)) void sendOutbox(saved, online);
   };
 }
 
@@ -124,12 +126,12 @@ async function inheritedKeys(ownKey: string): Promise<string[]> {
   const locks = navigator.locks as LockManager | undefined;
   locks?.request(ownKey, () => new Promise(() => undefined)).catch(() => undefined);
 
-  const pageOf = (key: string): string => key.replace(BOARDS_PREFIX, PREFIX);
+  const toPageKey = (key: string): string => key.replace(BOARDS_PREFIX, PREFIX);
   const keys = storedKeys();
-  const last = keys.filter((key) => pageOf(key) === perTab.read(TAB_KEY, SNAPSHOT_VERSION)?.key);
+  const last = keys.filter((key) => toPageKey(key) === perTab.read(TAB_KEY, SNAPSHOT_VERSION)?.key);
   if (last.length > 0) return last;
   const held = (await locks?.query().catch(() => undefined))?.held ?? [];
-  return keys.filter((key) => !held.some(({ name }) => name === pageOf(key)));
+  return keys.filter((key) => !held.some(({ name }) => name === toPageKey(key)));
 }
 
 function storedKeys(): string[] {

@@ -1,10 +1,13 @@
 import { Volume2, VolumeX } from 'lucide';
 import { other } from '../engine/rules/board';
+import type { Commentary } from '../model/commentary';
 import type { Moment } from '../model/game/moments';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
-import { WORKSPACE } from '../shell/tokens';
+import { SPEECH, WORKSPACE } from '../shell/tokens';
 import { type Sound, Speaker } from '../widgets/base/sound';
+import { COMMANDS } from '../words/commands';
+import { SOUND } from '../words/shell';
 
 const MUTE = 'sound:mute';
 
@@ -13,7 +16,8 @@ export const soundPlugin: Plugin = {
   id: 'tictactoe:sound',
   autoStart: true,
   requires: [WORKSPACE],
-  activate(app, workspace: Workspace) {
+  optional: [SPEECH],
+  activate(app, workspace: Workspace, speech: Commentary | null) {
     const { settings, shell } = app;
     const speaker = new Speaker();
     const wake = (): void => {
@@ -21,23 +25,27 @@ export const soundPlugin: Plugin = {
     };
     for (const type of ['click', 'keyup']) document.addEventListener(type, wake, shell.lifetime);
     workspace.happened.connect((_, moment) => {
-      const sound = soundOf(moment);
+      const sound = pickSound(moment);
       if (sound && settings.values.sound) speaker.play(sound);
     });
 
     app.addCommand(MUTE, {
-      label: () => (settings.values.sound ? 'Mute' : 'Unmute'),
+      ...COMMANDS.mute,
+      label: () => COMMANDS.mute.label(settings.values.sound),
       icon: () => (settings.values.sound ? Volume2 : VolumeX),
-      keywords: 'sound audio volume quiet',
       keys: ['M'],
       menus: { View: 13, Menu: 30 },
-      execute: () => settings.set({ sound: !settings.values.sound }),
+      execute: () => {
+        settings.set({ sound: !settings.values.sound });
+        speech?.say(settings.values.sound ? SOUND.on : SOUND.off);
+      },
     });
     app.addTool(MUTE, { rank: 3, isShown: () => !shell.isCompact });
   },
 };
 
-function soundOf({ kind, model: { game, you, winner } }: Moment): Sound | null {
+function pickSound({ kind, model: { game, you, outcome } }: Moment): Sound | null {
+  const { winner } = outcome;
   if (kind === 'end') return winner === null ? 'drawn' : you === other(winner) ? 'lost' : 'won';
   if (kind === 'join') return 'turn';
   if (kind === 'message' || kind === 'offer') return kind;

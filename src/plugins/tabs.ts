@@ -11,19 +11,20 @@ import {
   Undo2,
   X,
 } from 'lucide';
-import type { Coach } from '../model/coach/coach';
-import type { GameModel } from '../model/game/game-model';
-import { titleOf } from '../model/game/phrases';
+import type { Tab } from '../model/game/tab';
 import type { Workspace } from '../model/workspace';
 import type { App, Command, Plugin } from '../shell/app';
 import { GameDock } from '../shell/dock';
 import { gameCommands } from '../shell/game-commands';
-import { COACH, DOCK, WORKSPACE } from '../shell/tokens';
+import { DOCK, WORKSPACE } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
 import { button } from '../widgets/base/controls';
 import { icon } from '../widgets/base/graphics';
 import { type Content, view } from '../widgets/base/view';
 import { welcome } from '../widgets/game/welcome';
+import { COMMANDS } from '../words/commands';
+import { TABS } from '../words/shell';
+import { formatTitle } from '../words/titles';
 
 const SHOW = 'tabs:show';
 
@@ -32,11 +33,10 @@ export const tabsPlugin: Plugin<GameDock> = {
   id: 'tictactoe:tabs',
   autoStart: true,
   requires: [WORKSPACE],
-  optional: [COACH],
   provides: DOCK,
-  activate(app, workspace: Workspace, coach: Coach | null) {
-    const { commands, gameButtons: buttons, shell } = app;
-    const dock = new GameDock({ workspace, commands, buttons, coach });
+  activate(app, workspace: Workspace) {
+    const { commands, buttons, shell } = app;
+    const dock = new GameDock({ workspace, commands, buttons });
     const isEmpty = (): boolean => !workspace.current;
     shell.addPanel('board', dock, { area: 'main', isAvailable: () => !isEmpty() });
     shell.addPanel('board', welcome(commands), { area: 'main', isAvailable: isEmpty });
@@ -65,24 +65,22 @@ export const tabsPlugin: Plugin<GameDock> = {
 
 function addClosing(app: App, workspace: Workspace): void {
   gameCommands(app, workspace)('tabs:close', {
-    label: 'Close game',
+    ...COMMANDS.close,
     icon: X,
-    keywords: 'tab quit leave',
     keys: ['W'],
     menus: { Game: 50, Menu: 14, Tab: 5 },
-    execute: (model) => workspace.close(model),
+    execute: (tab) => workspace.close(tab),
   });
-  const finished = (): GameModel[] => workspace.games.filter(({ isOver }) => isOver);
+  const finished = (): Tab[] => workspace.tabs.filter(({ model }) => model.isOver);
   app.addCommand('tabs:close-finished', {
-    label: 'Close finished games',
+    ...COMMANDS.closeFinished,
     icon: ListX,
-    keywords: 'tabs tidy',
     menus: { Game: 51, Tab: 6 },
     isEnabled: () => finished().length > 0,
-    execute: () => finished().forEach((model) => workspace.close(model)),
+    execute: () => finished().forEach((tab) => workspace.close(tab)),
   });
   app.addCommand('tabs:reopen', {
-    label: 'Reopen closed game',
+    ...COMMANDS.reopen,
     icon: Undo2,
     keys: ['Shift W'],
     menus: { Game: 52, Tab: 7 },
@@ -94,48 +92,26 @@ function addClosing(app: App, workspace: Workspace): void {
 function addArranging(app: App, workspace: Workspace, dock: GameDock): void {
   const withTabs = { isEnabled: () => workspace.tabs.length > 1 };
   const withSplit = { isEnabled: () => dock.isSplit, isVisible: () => dock.isSplit };
+  const canSplit = { isEnabled: () => dock.canSplit, menus: { Tab: 4 } };
   const commands: Record<string, Command> = {
     next: {
+      ...COMMANDS.nextTab,
       ...withTabs,
-      label: 'Next tab',
       icon: ArrowRight,
       keys: ['T'],
       execute: () => dock.cycle(1),
     },
     previous: {
+      ...COMMANDS.previousTab,
       ...withTabs,
-      label: 'Previous tab',
       icon: ArrowLeft,
       keys: ['Shift T'],
       execute: () => dock.cycle(-1),
     },
-    split: {
-      label: 'Move tab to the side',
-      icon: Columns2,
-      keywords: 'split view',
-      menus: { Tab: 4 },
-      isEnabled: () => dock.canSplit,
-      execute: () => dock.split(),
-    },
-    merge: {
-      ...withSplit,
-      label: 'Merge all tabs',
-      icon: Merge,
-      keywords: 'unsplit',
-      execute: () => dock.merge(),
-    },
-    grow: {
-      ...withSplit,
-      label: 'Give this game more room',
-      icon: Plus,
-      execute: () => dock.scale(1.25),
-    },
-    shrink: {
-      ...withSplit,
-      label: 'Give this game less room',
-      icon: Minus,
-      execute: () => dock.scale(0.8),
-    },
+    split: { ...COMMANDS.split, ...canSplit, icon: Columns2, execute: () => dock.split() },
+    merge: { ...COMMANDS.merge, ...withSplit, icon: Merge, execute: () => dock.merge() },
+    grow: { ...COMMANDS.grow, ...withSplit, icon: Plus, execute: () => dock.scale(1.25) },
+    shrink: { ...COMMANDS.shrink, ...withSplit, icon: Minus, execute: () => dock.scale(0.8) },
   };
   for (const [index, [id, command]] of Object.entries(commands).entries()) {
     app.addCommand(`tabs:${id}`, { ...command, menus: { ...command.menus, View: 30 + index } });
@@ -145,15 +121,14 @@ function addArranging(app: App, workspace: Workspace, dock: GameDock): void {
 /** A phone has no tab bar. The header names the current game, and opens a menu of the others. */
 function addSwitcher(app: App, workspace: Workspace, dock: GameDock): void {
   const { shell } = app;
-  const calls = (model?: GameModel): boolean =>
-    model !== workspace.current && Boolean(model?.isWaitingForMe);
+  const calls = (tab?: Tab): boolean =>
+    tab !== workspace.current && Boolean(tab?.model.isWaitingForMe);
   app.addCommand(SHOW, {
-    label: ({ id, label }) =>
-      `${label as string}${calls(workspace.find(id)) ? ' · waiting for you' : ''}`,
-    isToggled: ({ id }) => id === workspace.current?.id,
+    label: ({ id, label }) => TABS.item(label as string, calls(workspace.find(id))),
+    isToggled: ({ id }) => id === workspace.current?.model.id,
     execute: ({ id }) => workspace.activate(workspace.find(id)),
   });
-  const menu = app.menus.createEmpty('Open games');
+  const menu = app.menus.createEmpty(TABS.menu);
   const open = ({ currentTarget, detail }: MouseEvent): void => {
     menu.clearItems();
     for (const args of dock.labeled) menu.addItem({ command: SHOW, args });
@@ -167,16 +142,15 @@ function addSwitcher(app: App, workspace: Workspace, dock: GameDock): void {
   const render = (): Content => {
     const { current } = workspace;
     if (!current || !shell.isCompact || !shell.shows('board')) return [];
-    const title = titleOf(current.content);
-    const count = workspace.games.filter(calls).length;
-    const waiting = count > 0 ? `${count} waiting` : '';
+    const title = formatTitle(current.model.content);
+    const count = workspace.tabs.filter(calls).length;
     const face = [
       h.span({ className: 'name' }, title),
       icon(ChevronDown),
-      waiting ? h.span({ className: 'waiting' }, waiting) : null,
+      count > 0 ? h.span({ className: 'waiting' }, TABS.waiting(count)) : null,
     ];
-    const name = `Open games: ${title}${waiting && `, ${waiting}`}`;
+    const name = TABS.switcher(title, count);
     return [button('', face, open, { 'aria-label': name, 'aria-haspopup': 'menu' })];
   };
-  shell.addToHeader(view('switcher', [shell.arranged], render), 1);
+  shell.addToHeader(view('switcher', [shell.arranged, workspace.changed], render), 1);
 }

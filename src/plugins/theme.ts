@@ -1,7 +1,7 @@
 import { Monitor, Moon, Sun } from 'lucide';
 import { THEMES } from '../model/settings';
 import type { Plugin } from '../shell/app';
-import { capitalize } from '../util/text';
+import { COMMANDS } from '../words/commands';
 
 const ICONS = { system: Monitor, light: Sun, dark: Moon };
 const FLIP = 'theme:flip';
@@ -17,9 +17,9 @@ export const themePlugin: Plugin = {
     );
     for (const [index, theme] of THEMES.entries()) {
       app.addCommand(`theme:${theme}`, {
-        label: `${capitalize(theme)} theme`,
+        label: COMMANDS.theme.labels[theme],
         icon: ICONS[theme],
-        keywords: 'mode colors appearance',
+        keywords: COMMANDS.theme.keywords,
         menus: { View: 20 + index },
         isToggled: () => settings.values.theme === theme,
         execute: () => settings.set({ theme }),
@@ -31,7 +31,7 @@ export const themePlugin: Plugin = {
       settings.values.theme === 'system' ? prefersDark.matches : settings.values.theme === 'dark';
     prefersDark.addEventListener('change', () => shell.arrange(), shell.lifetime);
     app.addCommand(FLIP, {
-      label: () => `Switch to ${isDark() ? 'light' : 'dark'}`,
+      label: () => COMMANDS.flipTheme(isDark()),
       icon: () => (isDark() ? Sun : Moon),
       menus: { Menu: 31 },
       // Flipping back to what the system has follows the system again.

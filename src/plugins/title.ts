@@ -1,10 +1,11 @@
-import type { Moment } from '../model/game/moments';
-import { titleOf } from '../model/game/phrases';
-import { sceneOf } from '../model/game/scene';
+import { describeOffer, type Moment } from '../model/game/moments';
+import { buildScene } from '../model/game/scene';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { WORKSPACE } from '../shell/tokens';
 import { inert, shorten } from '../util/text';
+import { APP_NAME, HEADLINES } from '../words/game';
+import { formatTitle, joinTags } from '../words/titles';
 
 /** The browser tab's title: the current game, and whatever calls for the player. */
 export const titlePlugin: Plugin = {
@@ -15,15 +16,13 @@ export const titlePlugin: Plugin = {
     /** What happened last while the player looked elsewhere. */
     let missed = '';
     const show = (): void => {
-      const waiting = workspace.games.findLast((model) => model.isWaitingForMe);
-      const named = waiting ?? workspace.current;
-      const call = missed || (waiting && 'Your turn');
-      document.title = [call && `● ${call}`, named && titleOf(named.content), 'Tic-tac-toe']
-        .filter(Boolean)
-        .join(' · ');
+      const waiting = workspace.tabs.findLast(({ model }) => model.isWaitingForMe);
+      const named = (waiting ?? workspace.current)?.model.content;
+      const call = missed || (waiting && HEADLINES.yourTurn);
+      document.title = joinTags(call && `● ${call}`, named && formatTitle(named), APP_NAME);
     };
     workspace.happened.connect((_, moment) => {
-      if (document.hidden || !document.hasFocus()) missed = callOf(moment) ?? missed;
+      if (document.hidden || !document.hasFocus()) missed = describeCall(moment) ?? missed;
     });
     const onReturn = (): void => {
       if (!document.hidden) missed = '';
@@ -37,9 +36,9 @@ export const titlePlugin: Plugin = {
 };
 
 /** A move clears what came before, so that the title says whose turn it is. */
-function callOf({ kind, model, text }: Moment): string | undefined {
-  if (kind === 'end') return sceneOf(model).headline;
-  if (kind === 'offer') return model.news;
+function describeCall({ kind, model, text }: Moment): string | undefined {
+  if (kind === 'end') return buildScene(model).headline;
+  if (kind === 'offer') return describeOffer(model);
   if (kind === 'message' || kind === 'join') return shorten(inert(text), 60);
   return kind === 'move' || kind === 'round' ? '' : undefined;
 }

@@ -7,6 +7,7 @@ import type { Plugin } from '../shell/app';
 import { ACCESS, ENGINE, WORKSPACE } from '../shell/tokens';
 import { CommandId } from '../widgets/base/commands';
 import { NoticeBar } from '../widgets/base/notice-bar';
+import { COMMANDS } from '../words/commands';
 
 /** The open games, and the notices about them. */
 export const workspacePlugin: Plugin<Workspace> = {
@@ -20,22 +21,20 @@ export const workspacePlugin: Plugin<Workspace> = {
       now: () => access.connection.now(),
       computer: (level, game, signal) => engine.move(game, level, signal),
     });
-    workspace.changed.connect(() => commands.notifyCommandChanged());
-    workspace.changed.connect(shell.arrange, shell);
+    workspace.currentChanged.connect(() => commands.notifyCommandChanged());
+    workspace.currentChanged.connect(shell.checkPanels, shell);
     workspace.activated.connect(() => shell.reveal('board'));
 
     const { notices } = workspace;
     app.addCommand(CommandId.dismissNotice, { execute: () => notices.dismiss() });
-    app.addCommand(CommandId.undoNotice, { label: 'Undo', execute: () => notices.undo() });
+    app.addCommand(CommandId.undoNotice, {
+      label: COMMANDS.undo.label,
+      execute: () => notices.undo(),
+    });
     // The key undoes what was done last: what a notice tells of, or a move since then.
     const { classList } = document.body;
     app.addKeys(CommandId.undoNotice, ['Accel Z'], { selector: '.undoes-notice' });
-    notices.changed.connect(() =>
-      classList.toggle('undoes-notice', Boolean(notices.current?.undo)),
-    );
-    workspace.happened.connect(
-      (_, { kind }) => kind === 'move' && classList.remove('undoes-notice'),
-    );
+    notices.changed.connect(() => classList.toggle('undoes-notice', notices.undoesLastAction));
     window.addEventListener('pagehide', () => notices.dismiss(), shell.lifetime);
     void app.started.then(() => Widget.attach(new NoticeBar(notices, commands), document.body));
     return workspace;

@@ -7,7 +7,6 @@ import type { Settings } from '../model/settings';
 import { type ButtonOptions, iconButton } from '../widgets/base/commands';
 import { iconRenderer } from '../widgets/base/graphics';
 import { type Content, view } from '../widgets/base/view';
-import type { GameButton } from '../widgets/game/context';
 import { isCharacter, isShortcut, LAYOUT } from './keyboard';
 import { type MenuRanks, MenuRenderer, Menus } from './menus';
 import { Shell } from './shell';
@@ -36,7 +35,8 @@ export interface ToolOptions {
 /** What plugins add to: a command registry, the menus and buttons that show it, and the shell. */
 export class App extends Application<Shell> {
   readonly menus = new Menus(this.commands, this.contextMenu);
-  readonly gameButtons: GameButton[] = [];
+  /** For each phase of a scene, the commands that have a button under the board. */
+  readonly buttons = new Map<string, readonly string[]>();
 
   constructor(readonly settings: Settings) {
     super({ shell: new Shell(settings), contextMenuRenderer: new MenuRenderer() });
@@ -61,6 +61,12 @@ export class App extends Application<Shell> {
       const selector = isCharacter(key) ? 'body.single-keys' : 'body';
       this.commands.addKeyBinding({ command, keys: [key], selector, ...options });
     }
+  }
+
+  /** A command that no plugin has added, or that is not visible, gets no button. */
+  addButtons(phases: Record<string, readonly string[]>): void {
+    for (const [phase, commands] of Object.entries(phases))
+      this.buttons.set(phase, [...(this.buttons.get(phase) ?? []), ...commands]);
   }
 
   /** Adds a button for a command to the header. */

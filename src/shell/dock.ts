@@ -1,17 +1,18 @@
 import { MessageLoop } from '@lumino/messaging';
 import { type ISignal, Signal } from '@lumino/signaling';
 import { DockPanel, Widget } from '@lumino/widgets';
-import type { GameModel } from '../model/game/game-model';
-import { labelOf } from '../model/game/phrases';
-import type { Series } from '../model/game/series';
+import type { Tab } from '../model/game/tab';
+import type { TabChange, Workspace } from '../model/workspace';
 import type { GameContext } from '../widgets/game/context';
 import { GamePanel } from '../widgets/game/game-panel';
-import { readArea, resize, widgetsIn, writeArea } from './layout';
+import { formatTabLabel } from '../words/titles';
+import { listWidgets, readArea, resize, writeArea } from './layout';
 import { TabBars } from './tab-bars';
 
 /** One panel for each tab of the workspace. */
 export class GameDock extends DockPanel {
-  readonly #panels = new Map<Series, GamePanel>();
+  readonly #panels = new Map<Tab, GamePanel>();
+  readonly #labels = new Map<Tab, string>();
   readonly #panelAdded = new Signal<this, GamePanel>(this);
   #current: GamePanel | undefined;
   /** While the screen is too small for splits: the layout to go back to. */
@@ -19,7 +20,7 @@ export class GameDock extends DockPanel {
 
   constructor(private readonly context: GameContext) {
     super({ spacing: 3, addButtonEnabled: true, renderer: new TabBars() });
-    context.workspace.changed.connect(this.#sync, this);
+    context.workspace.changed.connect(this.#onTabsChanged, this);
     this.layoutModified.connect(this.#followTabs, this);
     this.node.addEventListener('contextmenu', ({ target }) => this.#selectTabAt(target as Node));
   }
@@ -32,15 +33,19 @@ export class GameDock extends DockPanel {
   get arrangement(): unknown {
     if (this.#wideLayout) return this.#wideLayout.area;
     const { main } = this.saveLayout();
-    return main && writeArea(main, (widget) => this.#modelIn(widget)?.id);
+    return main && writeArea(main, (widget) => findTab(widget)?.model.id);
   }
 
   /** The open games with their tabs' labels, in the order in which they are seen. */
   get labeled(): { id: string; label: string }[] {
-    return widgetsIn(this.saveLayout().main).flatMap((widget) => {
-      const id = this.#modelIn(widget)?.id;
+    return listWidgets(this.saveLayout().main).flatMap((widget) => {
+      const id = findTab(widget)?.model.id;
       return id ? { id, label: widget.title.label } : [];
     });
+  }
+
+  get currentPanel(): GamePanel | undefined {
+    return this.#current;
   }
 
   get isSplit(): boolean {
@@ -54,7 +59,7 @@ export class GameDock extends DockPanel {
   /** Applies a stored layout. Games that it does not name become further tabs. */
   arrange(stored: unknown): void {
     const panels = [...this.#panels.values()];
-    const main = readArea(stored, (id) => panels.find(({ series }) => series.model.id === id));
+    const main = readArea(stored, (id) => panels.find(({ tab }) => tab.model.id === id));
     this.restoreLayout({ main });
     for (const panel of panels) if (!panel.parent) this.addWidget(panel);
     if (this.#wideLayout) {
@@ -78,7 +83,7 @@ export class GameDock extends DockPanel {
   }
 
   merge(): void {
-    const widgets = widgetsIn(this.saveLayout().main);
+    const widgets = listWidgets(this.saveLayout().main);
     const currentIndex = widgets.findIndex((widget) => widget === this.#current);
     this.restoreLayout({ main: { type: 'tab-area', widgets, currentIndex } });
   }
@@ -90,9 +95,9 @@ export class GameDock extends DockPanel {
   }
 
   cycle(step: number): void {
-    const widgets = widgetsIn(this.saveLayout().main);
+    const widgets = listWidgets(this.saveLayout().main);
     const index = widgets.findIndex((widget) => widget === this.#current);
-    this.context.workspace.activate(this.#modelIn(widgets.at((index + step) % widgets.length)));
+    this.context.workspace.activate(findTab(widgets.at((index + step) % widgets.length)));
   }
 
   /** Until the dock is attached, Lumino leaves the nodes of the old tab bars behind. */
@@ -121,49 +126,46 @@ export class GameDock extends DockPanel {
       .find((widgets) => widgets.some((widget) => widget === this.#current));
   }
 
-  #modelIn(widget: Widget | undefined): GameModel | undefined {
-    return [...this.#panels].find(([, panel]) => panel === widget)?.[0].model;
-  }
-
-  #sync(): void {
-    const { tabs } = this.context.workspace;
-    for (const [series, panel] of this.#panels) {
-      if (tabs.includes(series)) continue;
-      this.#panels.delete(series);
-      panel.dispose();
-    }
-    for (const series of tabs) {
-      if (this.#panels.has(series)) continue;
-      const panel = new GamePanel(series, this.context);
-      this.#panels.set(series, panel);
+  #onTabsChanged({ current }: Workspace, { kind, tab }: TabChange): void {
+    if (kind === 'added') {
+      const panel = new GamePanel(tab, this.context);
+      this.#panels.set(tab, panel);
       this.#panelAdded.emit(panel);
       this.addWidget(panel, { ref: this.#currentTabs?.at(-1) });
+    } else if (kind === 'removed') {
+      this.#panels.get(tab)?.dispose();
+      this.#panels.delete(tab);
     }
-    const panel = tabs.map((series) => this.#panels.get(series)).at(-1);
-    if (panel && (panel !== this.#current || panel.isHidden)) this.selectWidget(panel);
-    this.#current = panel;
-    this.#labelTabs();
+    if (kind !== 'selected') this.#labelTabs(tab);
+    if (kind === 'updated') return;
+    if (this.#current) this.#current.title.className = '';
+    this.#current = current && this.#panels.get(current);
+    if (!this.#current) return;
+    this.#current.title.className = 'is-active';
+    this.selectWidget(this.#current);
   }
 
   /** Tabs that would read the same are numbered, in the order in which they were opened. */
-  #labelTabs(): void {
-    const seen: string[] = [];
-    for (const [{ model }, { title }] of this.#panels) {
-      const label = labelOf(model.content);
-      seen.push(label);
-      const count = seen.filter((each) => each === label).length;
-      const numbered = count > 1 ? `${label} (${count})` : label;
-      if (numbered !== title.label) this.update(); // A longer label may push a tab out of view.
-      title.label = title.caption = numbered;
-      title.className = title.owner === this.#current ? 'is-active' : '';
+  #labelTabs(changed: Tab): void {
+    const newLabel = changed.isDisposed ? undefined : formatTabLabel(changed.model.content);
+    if (newLabel === this.#labels.get(changed)) return;
+    if (newLabel) this.#labels.set(changed, newLabel);
+    else this.#labels.delete(changed);
+    const counts = new Map<string, number>();
+    for (const [tab, { title }] of this.#panels) {
+      const label = this.#labels.get(tab) ?? '';
+      const count = (counts.get(label) ?? 0) + 1;
+      counts.set(label, count);
+      title.label = title.caption = count > 1 ? `${label} (${count})` : label;
     }
+    this.update(); // A longer label may push a tab out of view.
   }
 
   /** A tab's context menu acts on the current game, so that has to be the tab's. */
   #selectTabAt(target: Node): void {
     for (const bar of this.tabBars()) {
       const index = [...bar.contentNode.children].findIndex((tab) => tab.contains(target));
-      this.context.workspace.select(this.#modelIn(bar.titles[index]?.owner));
+      this.context.workspace.select(findTab(bar.titles[index]?.owner));
     }
   }
 
@@ -178,7 +180,8 @@ export class GameDock extends DockPanel {
   /** Choosing a tab by keyboard hides the current game without focusing the next one. */
   #followTabs(): void {
     this.#orderNodes();
-    this.context.workspace.select(this.#modelIn(this.#currentTabs?.find((each) => !each.isHidden)));
+    this.context.workspace.select(findTab(this.#currentTabs?.find((each) => !each.isHidden)));
+    for (const [tab, panel] of this.#panels) tab.isShown = !panel.isHidden;
     this.#revealTabs();
   }
 
@@ -190,4 +193,8 @@ export class GameDock extends DockPanel {
       tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     }
   }
+}
+
+function findTab(widget: Widget | undefined): Tab | undefined {
+  return widget instanceof GamePanel ? widget.tab : undefined;
 }

@@ -1,54 +1,58 @@
 import type { ReadonlyPartialJSONObject } from '@lumino/coreutils';
 import type { IconNode } from 'lucide';
-import type { Action, GameModel } from '../model/game/game-model';
+import type { GameModel } from '../model/game/game-model';
+import type { ModelClass, Tab } from '../model/game/tab';
 import type { Workspace } from '../model/workspace';
-import type { GameButton } from '../widgets/game/context';
 import type { App, Command } from './app';
 
-type OfGame<T> = (model: GameModel | undefined, args: ReadonlyPartialJSONObject) => T;
+type Args = ReadonlyPartialJSONObject;
+type Face<T extends GameModel, Value> = Value | ((tab: Tab<T> | undefined, args: Args) => Value);
 
-export interface GameCommand extends Pick<Command, 'keys' | 'keywords' | 'menus'> {
-  readonly label?: string | OfGame<string>;
-  readonly icon?: IconNode | OfGame<IconNode>;
-  readonly execute: (model: GameModel, args: ReadonlyPartialJSONObject) => unknown;
-  readonly isEnabled?: (model: GameModel, args: ReadonlyPartialJSONObject) => boolean;
-  /** Whether it stays out of the menus until it can be used, to keep a first game simple. */
-  readonly hides?: boolean;
-  readonly button?: Omit<GameButton, 'command'>;
+export interface GameCommand<T extends GameModel> extends Pick<
+  Command,
+  'keys' | 'keywords' | 'menus'
+> {
+  readonly label?: Face<T, string>;
+  readonly icon?: Face<T, IconNode>;
+  /**
+   * How its button looks: any of `primary`, `minor` (an icon alone), `terse` (the same where room is
+   * short), `repeats` (a double click counts twice) and `catches-focus`.
+   */
+  readonly className?: string;
+  readonly execute: (tab: Tab<T>, args: Args) => unknown;
+  readonly isEnabled?: (tab: Tab<T>) => boolean;
+  /** Until this holds it has no button, and stays out of the menus, to keep a first game simple. */
+  readonly isVisible?: (tab: Tab<T>) => boolean;
 }
 
-type AddGameCommand = (id: string, command: GameCommand) => void;
-type ButtonPlace = Omit<GameButton, 'command' | 'isShown'>;
-
-/** Returns a function that adds commands for the game in `args.game`, or else the current one. */
-export function gameCommands(app: App, workspace: Workspace): AddGameCommand {
-  const gameIn = ({ game }: ReadonlyPartialJSONObject): GameModel | undefined =>
-    game === undefined ? workspace.current : workspace.find(game);
-  return (id, { label = '', icon, execute, isEnabled = () => true, hides, button, ...places }) => {
-    const target = (args: ReadonlyPartialJSONObject): GameModel | undefined => {
-      const model = gameIn(args);
-      return model && isEnabled(model, args) ? model : undefined;
+/**
+ * Returns a function that adds commands for the game in `args.game`, or else the current one. With
+ * `kind`, they are disabled for any other kind of game.
+ */
+export function gameCommands<T extends GameModel = GameModel>(
+  app: App,
+  workspace: Workspace,
+  kind?: ModelClass<T>,
+): (id: string, command: GameCommand<T>) => void {
+  const findTab = ({ game }: Args): Tab<T> | undefined => {
+    const tab = game === undefined ? workspace.current : workspace.find(game);
+    return !kind || tab?.holds(kind) ? (tab as Tab<T> | undefined) : undefined;
+  };
+  return (id, { label = '', icon, execute, isEnabled, isVisible, ...rest }) => {
+    const findTarget = (args: Args, ...checks: (typeof isEnabled)[]): Tab<T> | undefined => {
+      const tab = findTab(args);
+      return tab && checks.every((check) => check?.(tab) ?? true) ? tab : undefined;
     };
     app.addCommand(id, {
-      ...places,
-      label: typeof label === 'string' ? label : (args) => label(gameIn(args), args),
-      icon: typeof icon === 'function' ? (args) => icon(gameIn(args), args) : icon,
-      isVisible: (args) => !hides || Boolean(target(args)),
-      isEnabled: (args) => Boolean(target(args)),
+      ...rest,
+      label: typeof label === 'string' ? label : (args) => label(findTab(args), args),
+      icon: typeof icon === 'function' ? (args) => icon(findTab(args), args) : icon,
+      isVisible: (args) => !isVisible || Boolean(findTarget(args, isVisible)),
+      isEnabled: (args) => Boolean(findTarget(args, isVisible, isEnabled)),
       execute: (args) => {
-        const model = target(args);
-        return model && execute(model, args);
+        const tab = findTarget(args, isVisible, isEnabled);
+        return tab && execute(tab, args);
       },
     });
-    if (button) app.gameButtons.push({ ...button, command: id });
-  };
-}
-
-/** The parts of a command for an action of the model, which also says when its button is shown. */
-export function performs(action: Action, button?: ButtonPlace): GameCommand {
-  return {
-    execute: (model) => model.perform(action),
-    isEnabled: (model) => model.can(action),
-    button: button && { ...button, isShown: (model) => model.mainActions.includes(action) },
   };
 }

@@ -5,10 +5,10 @@ import { asList, asObject } from '../util/json';
 
 type Area = DockLayout.AreaConfig;
 
-export function writeArea(area: Area, idOf: (widget: Widget) => unknown): object {
+export function writeArea(area: Area, getId: (widget: Widget) => unknown): object {
   if (area.type === 'tab-area')
-    return { games: area.widgets.map(idOf), current: area.currentIndex };
-  const children = area.children.map((child) => writeArea(child, idOf));
+    return { games: area.widgets.map(getId), current: area.currentIndex };
+  const children = area.children.map((child) => writeArea(child, getId));
   return { orientation: area.orientation, sizes: area.sizes, children };
 }
 
@@ -28,15 +28,15 @@ export function readArea(stored: unknown, find: (id: unknown) => Widget | undefi
   return { type: 'tab-area', widgets, currentIndex };
 }
 
-export function widgetsIn(area: Area | null): Widget[] {
+export function listWidgets(area: Area | null): Widget[] {
   if (!area) return [];
-  return area.type === 'tab-area' ? area.widgets : area.children.flatMap(widgetsIn);
+  return area.type === 'tab-area' ? area.widgets : area.children.flatMap(listWidgets);
 }
 
 /** Scales the share of the innermost split that holds `widget`. */
 export function resize(area: Area, widget: Widget, factor: number): Area {
   if (area.type === 'tab-area') return area;
-  const index = area.children.findIndex((child) => widgetsIn(child).includes(widget));
+  const index = area.children.findIndex((child) => listWidgets(child).includes(widget));
   if (area.children[index]?.type === 'split-area') {
     return { ...area, children: area.children.map((child) => resize(child, widget, factor)) };
   }

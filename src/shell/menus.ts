@@ -3,6 +3,7 @@ import { h, type VirtualElement } from '@lumino/virtualdom';
 import { type ContextMenu, Menu } from '@lumino/widgets';
 import { Check } from 'lucide';
 import { icon } from '../widgets/base/graphics';
+import { MENUS } from '../words/shell';
 
 export const MENU_BAR = ['Game', 'Edit', 'View', 'Help'] as const;
 
@@ -26,7 +27,7 @@ export class Menus {
     private readonly commands: CommandRegistry,
     private readonly contextMenu: ContextMenu,
   ) {
-    contextMenu.menu.contentNode.ariaLabel = 'Tab';
+    contextMenu.menu.contentNode.ariaLabel = MENUS.Tab;
   }
 
   add(command: string, ranks: MenuRanks): void {
@@ -38,13 +39,13 @@ export class Menus {
 
   /** The commands of the menu bar, in its order. */
   get barItems(): MenuItem[] {
-    return MENU_BAR.flatMap((name) => this.#itemsIn(name));
+    return MENU_BAR.flatMap((name) => this.#listItems(name));
   }
 
   create(name: MenuName): Menu {
-    const menu = this.createEmpty(name);
+    const menu = this.createEmpty(MENUS[name]);
     let ten: number | undefined;
-    for (const { command, rank } of this.#itemsIn(name)) {
+    for (const { command, rank } of this.#listItems(name)) {
       if (Math.floor(rank / 10) > (ten ?? Infinity)) menu.addItem({ type: 'separator' });
       ten = Math.floor(rank / 10);
       menu.addItem({ command });
@@ -58,7 +59,7 @@ export class Menus {
     return menu;
   }
 
-  #itemsIn(category: MenuName): MenuItem[] {
+  #listItems(category: MenuName): MenuItem[] {
     return this.#items.filter((item) => item.category === category).sort((a, b) => a.rank - b.rank);
   }
 }

@@ -1,9 +1,11 @@
 import { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { Check, Search } from 'lucide';
-import { TEXT_INPUT, valueOf } from '../widgets/base/forms';
+import { readValue, TEXT_INPUT } from '../widgets/base/forms';
 import { icon } from '../widgets/base/graphics';
 import { type Content, View } from '../widgets/base/view';
+import { COMMANDS } from '../words/commands';
+import { PALETTE } from '../words/shell';
 import type { MenuItem } from './menus';
 
 /** Finds a command by its label or its keywords. Lumino's own palette knows labels only. */
@@ -24,8 +26,8 @@ export class Palette extends View {
     (this.node as HTMLDialogElement).close();
   }
 
-  protected override onUpdateRequest(): void {
-    super.onUpdateRequest();
+  protected override draw(): void {
+    super.draw();
     this.node.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
   }
 
@@ -33,20 +35,20 @@ export class Palette extends View {
     const input = h.input({
       ...TEXT_INPUT,
       role: 'combobox',
-      placeholder: 'Type a command',
-      'aria-label': 'Search commands',
+      placeholder: PALETTE.placeholder,
+      'aria-label': PALETTE.field,
       'aria-expanded': 'true',
       'aria-controls': 'palette-options',
       'aria-activedescendant': `palette-${this.#matches[this.#active]?.command ?? 'none'}`,
-      oninput: (event) => this.#show(this.#search(valueOf(event)), 0),
+      oninput: (event) => this.#show(this.#search(readValue(event)), 0),
       onkeydown: (event) => this.#onKeyDown(event),
     });
     const options = this.#matches.map((item, index) => this.#renderOption(item, index));
     const none = { id: 'palette-none', role: 'option', 'aria-disabled': 'true' };
-    const list = { id: 'palette-options', role: 'listbox', 'aria-label': 'Commands' };
+    const list = { id: 'palette-options', role: 'listbox', 'aria-label': COMMANDS.palette.label };
     return [
       h.label(icon(Search), input),
-      h.ul(list, options.length > 0 ? options : h.li(none, 'No command matches.')),
+      h.ul(list, options.length > 0 ? options : h.li(none, PALETTE.none)),
     ];
   }
 

@@ -10,7 +10,7 @@ export interface PanelOptions {
   readonly index?: number;
   /** The setting that says whether a wide screen shows it. */
   readonly setting?: 'showGames' | 'showMoves';
-  /** Whether it has anything to show. It is asked again when the workspace changes. */
+  /** Whether it has anything to show. It is asked again by `arrange` and `checkPanels`. */
   readonly isAvailable?: () => boolean;
 }
 
@@ -100,13 +100,17 @@ export class Shell extends BoxPanel {
     this.settings.set({ folded: isNeeded ? sides.map(({ id }) => id) : [] });
   }
 
+  /** Arranges the panels if one has become available, or has ceased to be. */
+  checkPanels(): void {
+    if ([...this.#panels].some(([widget, panel]) => widget.isHidden === this.#isShown(panel)))
+      this.arrange();
+  }
+
   arrange(): void {
     if (!this.#find(this.#front)) this.#front = 'board';
     document.body.classList.toggle('compact', this.isCompact);
     document.body.classList.toggle('hides-moves', !this.shows('moves'));
-    for (const [widget, { id, isAvailable }] of this.#panels) {
-      widget.setHidden(isAvailable?.() === false || !this.shows(id));
-    }
+    for (const [widget, panel] of this.#panels) widget.setHidden(!this.#isShown(panel));
     for (const area of Object.values(this.#areas)) {
       area.setHidden(area.widgets.every((widget) => widget.isHidden));
       BoxPanel.setStretch(area, Number(this.isCompact || area === this.#areas.main));
@@ -122,6 +126,10 @@ export class Shell extends BoxPanel {
     this.arrange();
     // Sizes come from the styles, which depend on the window's.
     for (const widget of [this, this.#columns, ...this.#panels.keys()]) widget.fit();
+  }
+
+  #isShown({ id, isAvailable }: PanelOptions & { id: string }): boolean {
+    return isAvailable?.() !== false && this.shows(id);
   }
 
   #find(id: string): [Widget, PanelOptions] | undefined {

@@ -2,12 +2,13 @@ import { type ElementARIAAttrs, VirtualDOM, type VirtualElement } from '@lumino/
 import { DockPanel, TabBar, type Widget } from '@lumino/widgets';
 import { Plus, X } from 'lucide';
 import { icon } from '../widgets/base/graphics';
+import { TABS } from '../words/shell';
 
 /** Makes the dock's tab bars. */
 export class TabBars extends DockPanel.Renderer {
   override createTabBar(document?: Document | ShadowRoot): TabBar<Widget> {
     const bar = new TabBar<Widget>({ document, renderer: new TabRenderer() });
-    Object.assign(bar.addButtonNode, { ariaLabel: 'New tab', title: 'New game in a new tab' });
+    Object.assign(bar.addButtonNode, { ariaLabel: TABS.add, title: TABS.addTip });
     VirtualDOM.render(icon(Plus), bar.addButtonNode);
     // A mouse wheel turns up and down, and tabs go sideways.
     const scroll = ({ deltaY }: WheelEvent): void => bar.contentNode.scrollBy(deltaY, 0);
@@ -23,7 +24,7 @@ class TabRenderer extends TabBar.Renderer {
 
   override createTabARIA(data: TabBar.IRenderData<Widget>): ElementARIAAttrs {
     const { label, dataset } = data.title;
-    const name = dataset.calls === 'true' ? `Waiting for you: ${label}` : label;
+    const name = dataset.calls === 'true' ? TABS.calling(label) : label;
     return { ...super.createTabARIA(data), 'aria-label': name };
   }
 }

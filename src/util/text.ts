@@ -40,3 +40,8 @@ export function isolate(name: string): string {
     /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}\p{Bidi_Control}]/u;
   return mayReorder.test(name) ? `\u2068${name}\u2069` : name;
 }
+
+/** The sentences that there are, one after another. */
+export function joinSentences(...sentences: (string | false | null | undefined)[]): string {
+  return sentences.filter(Boolean).join(' ');
+}

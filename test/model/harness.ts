@@ -2,10 +2,9 @@ import { Connection } from '../../src/api/connection';
 import { JsonApiStore } from '../../src/api/jsonapi-store';
 import type { GameContent } from '../../src/api/saved-game';
 import { seededRandom } from '../../src/engine/random';
-import type { Square } from '../../src/engine/rules/board';
 import { chooseMove } from '../../src/engine/solver/levels';
-import type { GameModel } from '../../src/model/game/game-model';
-import type { LocalServices } from '../../src/model/game/local-game';
+import type { LocalGame, LocalServices } from '../../src/model/game/local-game';
+import type { Tab } from '../../src/model/game/tab';
 import { restoreSnapshot, takeSnapshot } from '../../src/model/snapshot';
 import { Workspace } from '../../src/model/workspace';
 import { MOCK_URL, mockNetwork, Wire } from '../mocks/network';
@@ -20,17 +19,29 @@ export class Harness {
   computer: LocalServices['computer'] = (level, game) => chooseMove(level, game, seededRandom(1));
   workspace = this.#newWorkspace();
 
-  get model(): GameModel {
-    return this.workspace.current!;
+  get tab() {
+    return this.workspace.current as Tab<LocalGame>;
   }
 
-  start(moves: number[] = [], more: Partial<GameContent> = {}): GameModel {
+  get model() {
+    return this.tab.model;
+  }
+
+  get models() {
+    return this.workspace.tabs.map(({ model }) => model);
+  }
+
+  start(moves: number[] = [], more: Partial<GameContent> = {}) {
     this.workspace.start(contentOf(moves, more));
     return this.model;
   }
 
-  play(...squares: Square[]): void {
+  play(...squares: number[]): void {
     for (const square of squares) this.model.play(square);
+  }
+
+  close({ id }: LocalGame): void {
+    this.workspace.close(this.workspace.find(id)!);
   }
 
   async saveState(kind: string): Promise<void> {
@@ -38,7 +49,7 @@ export class Harness {
   }
 
   async save(): Promise<void> {
-    this.model.perform('save');
+    this.model.save();
     await this.saveState('saved');
   }
 

@@ -1,4 +1,5 @@
-import { againstPerfect } from '../../src/model/game/setup';
+import { againstPerfect, withLevel } from '../../src/model/game/setup';
+import { deleteWithUndo } from '../../src/model/saving/deletion';
 import { contentOf, played } from '../support/games';
 import { type Harness, withHarness } from './harness';
 
@@ -14,29 +15,29 @@ describe('two players', () => {
     expect(changed).not.toHaveBeenCalled();
     app.play(2, 5);
     expect(changed).toHaveBeenCalled();
-    expect([model.game.moves, model.winner]).toEqual([[0, 3, 1, 4, 2], 0]);
+    expect([model.game.moves, model.outcome.winner]).toEqual([[0, 3, 1, 4, 2], 0]);
   });
 
   test('the score runs through games, the other player starts, and it follows an undo', () => {
     const first = app.start();
     const { id } = first;
     app.play(0, 3, 1, 4, 2);
-    first.perform('play-again');
+    first.playAgain();
     const { model } = app;
     expect([model.game.turn, model.score, model.id === id]).toEqual([1, [1, 0, 0], false]);
-    expect([first.id, first.isDisposed, app.workspace.games]).toEqual([id, true, [model]]);
+    expect([first.id, first.isDisposed, app.models]).toEqual([id, true, [model]]);
     app.play(0, 1, 2, 4, 3, 5, 7, 6, 8);
     expect(model.score).toEqual([1, 0, 1]);
-    model.perform('undo');
+    model.undo();
     expect(model.score).toEqual([1, 0, 0]);
   });
 
   test('redo replays what was undone, until another move is made', () => {
     const model = app.start([4, 0, 8]);
-    for (const action of ['undo', 'undo', 'redo'] as const) model.perform(action);
+    for (const action of ['undo', 'undo', 'redo'] as const) model[action]();
     expect(model.game.moves).toEqual([4, 0]);
     app.play(2);
-    expect(model.can('redo')).toBe(false);
+    expect(model.canRedo).toBe(false);
   });
 
   test('looking back changes nothing, and takes no move', () => {
@@ -51,17 +52,17 @@ describe('two players', () => {
   test('a look back ends when the position changes', () => {
     const model = app.start([4, 0, 8]);
     model.view(1);
-    model.perform('undo');
+    model.undo();
     expect(model.isViewingPast).toBe(false);
   });
 
   test('"Undo close" reopens its own game, whatever was closed since', async () => {
     const [unsaved, saved] = [app.start([4]), app.start([0])];
     await app.save();
-    app.workspace.close(unsaved);
-    app.workspace.close(saved);
+    app.close(unsaved);
+    app.close(saved);
     app.workspace.notices.undo();
-    expect(app.workspace.games.map(({ id }) => id)).toEqual([unsaved.id]);
+    expect(app.models.map(({ id }) => id)).toEqual([unsaved.id]);
     app.workspace.reopen();
     expect([app.model.id, app.workspace.canReopen]).toEqual([saved.id, false]);
   });
@@ -83,9 +84,9 @@ describe('against the computer', () => {
 
   test('a pending move is dropped by an undo and by closing', async () => {
     const undone = app.start([0], { computer });
-    undone.perform('undo');
+    undone.undo();
     const closed = app.start([0], { computer });
-    app.workspace.close(closed);
+    app.close(closed);
     await jest.runAllTimersAsync();
     expect([undone.game.moves, closed.game.moves]).toEqual([[], [0]]);
   });
@@ -108,8 +109,8 @@ describe('against the computer', () => {
   });
 
   test.each([
-    ['an undo', () => app.model.perform('undo'), []],
-    ['closing', () => app.workspace.close(app.model), [0]],
+    ['an undo', () => app.model.undo(), []],
+    ['closing', () => app.close(app.model), [0]],
   ])('%s tells a slow player to stop, and drops its late move', async (_, cancel, moves) => {
     const asked = slowComputer();
     const model = app.start([0], { computer });
@@ -128,22 +129,22 @@ describe('against the computer', () => {
     app.computer = failing;
     const model = app.start([0], { computer });
     await jest.runAllTimersAsync();
-    expect([model.isThinking, model.note]).toEqual([
+    expect([model.isThinking, app.tab.scene.news]).toEqual([
       false,
       `The computer could not move. ${reason}`,
     ]);
-    expect(model.mainActions).toContain('ask-again');
+    expect(app.tab.scene.phase).toBe('stuck');
     app.computer = () => 8;
-    model.perform('ask-again');
+    model.askComputerAgain();
     await jest.runAllTimersAsync();
-    expect([model.game.moves, model.note]).toEqual([[0, 8], '']);
+    expect([model.game.moves, app.tab.scene.news]).toEqual([[0, 8], '']);
   });
 
   test('undo and redo go to the player’s own turn', () => {
     const model = app.start([], { computer, game: played([4, 0, 8], 1) });
-    model.perform('undo');
-    expect([model.game.moves, model.can('undo')]).toEqual([[4], false]);
-    model.perform('redo');
+    model.undo();
+    expect([model.game.moves, model.canUndo]).toEqual([[4], false]);
+    model.redo();
     expect([model.game.moves, model.isMyTurn]).toEqual([[4, 0, 8], true]);
   });
 
@@ -160,6 +161,56 @@ describe('against the computer', () => {
     app.reload();
     await jest.runAllTimersAsync();
     expect(app.model.game.moves).toEqual([0, 4]);
+  });
+
+  test('a level that is changed before the computer has moved keeps the game', () => {
+    const model = app.start([0], { computer: [null, 'easy'] });
+    expect(model.changePlayers(withLevel(model.content, 'hard'))).toBeUndefined();
+    expect([app.model, model.level, model.game.moves]).toEqual([model, 'hard', [0]]);
+  });
+
+  test('a level that is changed later gets a game of its own, and so no credit for this one', () => {
+    const old = app.start([0, 3, 1, 4], { computer: [null, 'easy'] });
+    const undo = old.changePlayers(withLevel(old.content, 'hard'));
+    expect([app.model.level, app.model.game.moves]).toEqual(['hard', []]);
+    undo!();
+    app.play(2);
+    expect(app.tab.scene.news).toBe('That beats Easy. Ready for Medium?');
+  });
+
+  test('a new name keeps the game and the score', () => {
+    app.start([0, 3, 1, 4, 2], { computer }).playAgain();
+    app.model.changePlayers({ players: ['Ada', 'Computer'], computer });
+    expect([app.model.who(0).name, app.model.score]).toEqual(['Ada', [1, 0, 0]]);
+  });
+
+  test('an undo that a move would lose outlasts the computer’s move, and goes with the player’s', async () => {
+    const { notices } = app.workspace;
+    const run = app.start([4, 0], { computer: ['perfect', null] }).restart();
+    notices.show({ text: 'Restarted.', undo: { label: 'Undo', run }, endsWithMove: true });
+    await jest.runAllTimersAsync();
+    expect([app.model.game.moves.length, notices.undoesLastAction]).toEqual([1, true]);
+    app.play(app.model.game.legalMoves[0]);
+    expect(notices.current).toBeNull();
+  });
+
+  test('the undo key is for a delete until the player has moved', async () => {
+    const { notices } = app.workspace;
+    app.start([], { computer: ['perfect', null] });
+    deleteWithUndo(app.workspace, {
+      ...contentOf([]),
+      id: 'old',
+      version: 1,
+      updatedAt: null,
+      online: null,
+    });
+    await jest.runAllTimersAsync();
+    expect([app.model.game.moves.length, notices.undoesLastAction]).toEqual([1, true]);
+    app.play(app.model.game.legalMoves[0]);
+    expect([notices.current?.text, notices.undoesLastAction]).toEqual([
+      'Deleted Ann vs Bo.',
+      false,
+    ]);
   });
 
   test('"Play it out" gives the player the side that blundered, against Perfect', () => {
@@ -183,9 +234,9 @@ describe('a finished game', () => {
     app.play(2);
     await app.saveState('saved');
     await lookAtIt();
-    app.model.perform('undo');
-    app.model.perform('redo');
-    expect([app.model.winner, app.model.saveState.kind]).toEqual([0, 'unsaved']);
+    app.model.undo();
+    app.model.redo();
+    expect([app.model.outcome.winner, app.model.saveState.kind]).toEqual([0, 'unsaved']);
     expect(await app.storedMoves()).toEqual([[0, 3, 1, 4, 2]]);
   });
 });

@@ -17,7 +17,7 @@ beforeEach(async () => {
 });
 afterEach(() => saves.dispose());
 
-const reaches = (kind: string) => until(() => expect(saves.stateOf('one').kind).toBe(kind));
+const reaches = (kind: string) => until(() => expect(saves.getState('one').kind).toBe(kind));
 const stored = async () => textOf((await store.read('one')).game!.board);
 
 test('a stale move does not overwrite a result', async () => {

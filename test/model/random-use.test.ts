@@ -44,19 +44,19 @@ test('after any use and any failures, the board matches its moves and the server
             Object.assign(expected, { moves: [...expected.moves, step], undone: [] });
           }
         } else if (step === 'undo') {
-          model.perform(step);
+          model.undo();
           expected.undone.push(...expected.moves.splice(-1));
         } else if (step === 'redo') {
-          model.perform(step);
+          model.redo();
           expected.moves.push(...expected.undone.splice(-1));
         } else if (step === 'play-again') {
-          model.perform(step);
+          model.playAgain();
           const firstPlayer = 1 - expected.firstPlayer;
           if (isOver) Object.assign(expected, new Expected(), { firstPlayer });
         } else if (step === 'restore') {
-          workspace.close(model);
+          app.close(model);
           workspace.reopen();
-        } else if (step === 'save') model.perform(step);
+        } else if (step === 'save') model.save();
         else if (step === 'reload') app.reload();
         else if (step === 'refresh') workspace.refresh();
         else if (step === 'wait') await new Promise((resolve) => setTimeout(resolve, 2));
@@ -72,7 +72,7 @@ test('after any use and any failures, the board matches its moves and the server
       app.wire.fault = 'none';
       await until(() => {
         app.workspace.saves.retry();
-        expect([...app.workspace.saves.records.values()].filter((it) => it.pending)).toEqual([]);
+        expect([...app.workspace.saves.progress.values()].filter((it) => it.pending)).toEqual([]);
       });
       const { games } = await app.elsewhere.list();
       expect(new Map(games.map(({ id, game }) => [id, game?.moves]))).toEqual(saved);

@@ -18,7 +18,7 @@ test('nothing is sent before Save; after it, each move saves itself', async () =
 test('a finished game saves itself, and the next one is a record of its own', async () => {
   app.start();
   app.play(0, 3, 1, 4, 2);
-  app.model.perform('play-again');
+  app.model.playAgain();
   await app.save();
   await until(async () => expect((await app.storedMoves()).sort()).toEqual([[], [0, 3, 1, 4, 2]]));
 });
@@ -26,9 +26,9 @@ test('a finished game saves itself, and the next one is a record of its own', as
 test('play goes on during a slow save, and the saves land in order in one record', async () => {
   const model = app.start();
   const release = app.wire.holdNextReply();
-  model.perform('save');
+  model.save();
   await until(() => expect(app.wire.requests).toEqual(['POST']));
-  model.perform('save');
+  model.save();
   app.play(4, 0, 8);
   expect([model.saveState.kind, model.game.moves]).toEqual(['saving', [4, 0, 8]]);
   release();
@@ -39,7 +39,7 @@ test('play goes on during a slow save, and the saves land in order in one record
 
 test('a refused save says why, and works on retry', async () => {
   app.wire.fault = 'crash';
-  app.start([4]).perform('save');
+  app.start([4]).save();
   await app.saveState('failed');
   expect(app.model.saveState).toMatchObject({ reason: 'The server answered with error 500.' });
   app.wire.fault = 'none';
@@ -51,7 +51,7 @@ test.each(['down', 'lost-reply'] as const)(
   'with the server %s, saves wait, survive a reload and land once by themselves',
   async (fault) => {
     app.wire.fault = fault;
-    app.start([4]).perform('save');
+    app.start([4]).save();
     await app.saveState('waiting');
     app.play(0);
     app.reload();
@@ -64,9 +64,9 @@ test.each(['down', 'lost-reply'] as const)(
 
 test('the waiting save of a closed game lands too', async () => {
   app.wire.fault = 'down';
-  app.start([4]).perform('save');
+  app.start([4]).save();
   await app.saveState('waiting');
-  app.workspace.close(app.model);
+  app.close(app.model);
   app.wire.fault = 'none';
   app.reload();
   await until(async () => expect(await app.storedMoves()).toEqual([[4]]));
@@ -87,7 +87,7 @@ describe('a game that was changed elsewhere', () => {
   test('is not overwritten, and the server’s version can be taken', async () => {
     app.play(0);
     await app.saveState('conflict');
-    app.model.perform('take-theirs');
+    app.workspace.saves.accept(await app.elsewhere.read(app.model.id));
     app.play(1);
     await app.saveState('saved');
     expect(await app.storedMoves()).toEqual([[4, 8, 1]]);
@@ -98,13 +98,13 @@ describe('a game that was changed elsewhere', () => {
     await app.saveState('conflict');
     app.reload();
     await app.saveState('conflict');
-    app.model.perform('keep-copy');
+    app.model.keepCopy();
     await app.saveState('saved');
     expect(await app.storedMoves()).toEqual([
       [4, 0],
       [4, 8],
     ]);
-    expect(app.workspace.games).toHaveLength(1);
+    expect(app.models).toHaveLength(1);
   });
 });
 
@@ -115,7 +115,7 @@ test('a game that was deleted elsewhere comes back only as a copy', async () => 
   app.play(0);
   await app.saveState('conflict');
   expect(await app.storedMoves()).toEqual([]);
-  app.model.perform('keep-copy');
+  app.model.keepCopy();
   await app.saveState('saved');
   expect(await app.storedMoves()).toEqual([[4, 0]]);
 });

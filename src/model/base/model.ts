@@ -1,12 +1,12 @@
 import { DisposableSet, type IDisposable } from '@lumino/disposable';
 import { type ISignal, Signal } from '@lumino/signaling';
 
-/** State that is changed by methods and announced by a signal. */
-export abstract class Model implements IDisposable {
-  readonly #changed = new Signal<this, void>(this);
+/** State that is changed by methods. A signal announces each change, and may say what it was. */
+export abstract class Model<Change = void> implements IDisposable {
+  readonly #changed = new Signal<this, Change>(this);
   readonly #owned = new DisposableSet();
 
-  get changed(): ISignal<this, void> {
+  get changed(): ISignal<this, Change> {
     return this.#changed;
   }
 
@@ -20,12 +20,12 @@ export abstract class Model implements IDisposable {
   }
 
   /** Disposes of `item` together with this model. */
-  protected own<T extends IDisposable>(item: T): T {
+  own<T extends IDisposable>(item: T): T {
     this.#owned.add(item);
     return item;
   }
 
-  protected announce(): void {
-    this.#changed.emit();
+  protected announce(change: Change): void {
+    this.#changed.emit(change);
   }
 }

@@ -1,5 +1,5 @@
 import { DisposableDelegate } from '@lumino/disposable';
-import { messageOf } from '../../util/errors';
+import { describeError } from '../../util/errors';
 import { Model } from './model';
 
 /** Work whose answer comes later, and is then announced. Disposing of a task cancels it. */
@@ -16,7 +16,7 @@ export class Task<T> extends Model {
     void work(abort.signal)
       .then(
         (result) => (this.state = { kind: 'done', result }),
-        (error: unknown) => (this.state = { kind: 'failed', reason: messageOf(error) }),
+        (error: unknown) => (this.state = { kind: 'failed', reason: describeError(error) }),
       )
       .then(() => this.announce());
   }

@@ -7,7 +7,11 @@ export interface Limit {
 }
 
 /** Resolves with true once `isMet` holds after a change of `model`, or with false if cut short. */
-export function waitUntil(model: Model, isMet: () => boolean, limit: Limit = {}): Promise<boolean> {
+export function waitUntil<Change>(
+  model: Model<Change>,
+  isMet: () => boolean,
+  limit: Limit = {},
+): Promise<boolean> {
   const { ms, signal } = limit;
   return new Promise((resolve) => {
     const finish = (): void => {

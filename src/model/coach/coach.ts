@@ -1,166 +1,172 @@
-import type { Hint } from '../../engine/engine';
 import type { Report } from '../../engine/report';
 import { other } from '../../engine/rules/board';
-import { squareLabel } from '../../engine/rules/notation';
-import { explainHint, explainLesson } from '../../words/lessons';
+import type { Game } from '../../engine/rules/game';
+import { COACH, REVIEW } from '../../words/coach';
 import { Model } from '../base/model';
 import { Task } from '../base/task';
 import type { GameModel } from '../game/game-model';
-import { type Scene, sceneOf } from '../game/scene';
+import type { Scene } from '../game/scene';
+import type { Tab } from '../game/tab';
+import type { Notices } from '../notices';
 import type { Settings } from '../settings';
-import type { Workspace } from '../workspace';
 import type { Analyzer, Scope } from './analyzer';
-import { outlookNotes, withFlag } from './outlooks';
+import { labelOutcomes, withFlag } from './annotations';
 import { Review } from './review';
-
-const NO_ANSWER = 'The coach has no answer. ';
 
 type Question = 'hint' | 'review';
 
-/** The analysis of one position of a game, and what the player has asked about it. */
-interface Analysis {
-  readonly position: string;
-  readonly scope: Scope;
-  readonly task: Task<Report>;
-  readonly questions: Set<Question>;
-  /** The task's answer, or until that comes, what still holds of the one before. */
-  report: Report | undefined;
-  review?: Review;
+export interface CoachServices {
+  readonly analyzer: Pick<Analyzer, 'analyze' | 'recall'>;
+  readonly settings: Settings;
+  readonly notices: Notices;
 }
 
-/** Analyzes open games: all of them while the coach is on, and otherwise on request. */
+/** Whether the coach may speak. In a game against somebody at another screen, that would be unfair. */
+export function allowsCoach({ online, isOver }: GameModel): boolean {
+  return !online || isOver;
+}
+
+/** The coach of one tab. It analyzes on request, and while it is on and the tab is shown. */
 export class Coach extends Model {
-  readonly #analyses = new Map<GameModel, Analysis>();
+  /** The game that the questions, the analysis and the review are about. */
+  #game: Game;
+  readonly #asked = new Set<Question>();
+  #analysis: { readonly scope: Scope; readonly task: Task<Report> } | undefined;
+  /** The analysis's answer, or until that comes, what is known so far. */
+  #report: Report | undefined;
+  #review: Review | undefined;
 
   constructor(
-    private readonly workspace: Workspace,
-    private readonly settings: Settings,
-    private readonly analyzer: Analyzer,
+    private readonly tab: Tab,
+    private readonly services: CoachServices,
   ) {
     super();
-    for (const source of [workspace, settings]) source.changed.connect(this.#followGames, this);
-    this.#followGames();
+    this.#game = tab.model.game;
+    tab.changed.connect(this.#follow, this);
+    services.settings.changed.connect(this.#follow, this);
+    tab.decorate((scene) => this.#decorate(scene));
+    this.#follow();
   }
 
-  /** What is known of a game so far, while the coach is on or the game is in review. */
-  reportFor(model: GameModel): Report | null {
-    const { questions, report = null } = this.#analyses.get(model) ?? {};
-    return this.settings.values.coach || questions?.has('review') ? report : null;
+  /** What is known of the game so far, while the coach is on or the game is in review. */
+  get report(): Report | undefined {
+    return this.services.settings.values.coach || this.#asked.has('review')
+      ? this.#report
+      : undefined;
   }
 
   /** Whether a review has been asked for, even if it is not ready. */
-  isReviewing(model: GameModel): boolean {
-    const { questions, task } = this.#analyses.get(model) ?? {};
-    return Boolean(questions?.has('review')) && task?.state.kind !== 'failed';
+  get isReviewing(): boolean {
+    return this.#asked.has('review');
   }
 
-  reviewOf(model: GameModel): Review | undefined {
-    return this.#analyses.get(model)?.review;
+  get review(): Review | undefined {
+    return this.#review;
   }
 
-  /** A game's scene, with what the coach has to add. */
-  sceneOf(model: GameModel): Scene {
-    const review = this.reviewOf(model);
-    if (review) return review.scene;
-    const scene = sceneOf(model);
-    const { game, mood } = scene;
-    const asked = this.#analyses.get(model);
-    const isBusy = asked?.task.state.kind === 'running';
-    if (isBusy && asked.questions.has('review')) {
-      const aside = `Move ${asked.report?.moves.length ?? 0} of ${model.game.moves.length}`;
-      return { ...scene, headline: 'Reviewing…', news: '', aside };
+  /** The answer shows in the scene when it comes, and lasts until the moves change. */
+  ask(question: Question): void {
+    if (this.#analysis?.task.state.kind === 'failed') this.#stop();
+    this.#asked.add(question);
+    this.#follow();
+    this.#beginReview();
+  }
+
+  closeReview(): void {
+    this.#asked.delete('review');
+    this.#review?.dispose();
+    this.#review = undefined;
+    this.tab.model.view(Infinity);
+  }
+
+  override dispose(): void {
+    this.#stop();
+    super.dispose();
+  }
+
+  /** How much of the game needs analyzing now, if any. */
+  get #scope(): Scope | undefined {
+    if (!allowsCoach(this.tab.model)) return undefined;
+    const isOn = this.services.settings.values.coach && this.tab.isShown;
+    if (isOn || this.#asked.has('review')) return 'game';
+    return this.#asked.has('hint') ? 'position' : undefined;
+  }
+
+  /** Cancels an analysis that is out of date or no longer wanted, and starts the one that is. */
+  #follow(): void {
+    const { game } = this.tab.model;
+    if (game !== this.#game) this.#asked.clear();
+    const scope = this.#scope;
+    if (game !== this.#game || scope !== this.#analysis?.scope) this.#stop();
+    this.#game = game;
+    if (scope && !this.#analysis) this.#analyze(game, scope);
+    this.tab.redraw();
+  }
+
+  #analyze(game: Game, scope: Scope): void {
+    const { analyzer, notices } = this.services;
+    const show = (report = analyzer.recall(game)): void => {
+      this.#report = report;
+      this.tab.redraw();
+    };
+    const task = new Task((signal) =>
+      analyzer.analyze(game, scope, signal, () => signal.aborted || show()),
+    );
+    task.changed.connect(({ state }) => {
+      if (state.kind === 'failed') {
+        this.#asked.clear();
+        notices.show({ text: COACH.failed(state.reason) });
+      }
+      show(state.kind === 'done' ? state.result : undefined);
+      this.#beginReview();
+    });
+    this.#analysis = { scope, task };
+    show();
+  }
+
+  #beginReview(): void {
+    const state = this.#analysis?.task.state;
+    if (state?.kind !== 'done' || !this.isReviewing) return;
+    this.#review ??= new Review(this.tab, state.result);
+    this.#review.showDecisiveMove();
+  }
+
+  #stop(): void {
+    this.#analysis?.task.dispose();
+    this.#review?.dispose();
+    this.#analysis = this.#review = this.#report = undefined;
+  }
+
+  #decorate(plain: Scene): Scene {
+    const { model } = this.tab;
+    const { report } = this;
+    const scene = { ...plain, grades: report?.moves.map(({ grade }) => grade) };
+    if (this.#review) return this.#review.decorate(scene);
+    if (this.isReviewing) {
+      const aside = REVIEW.progress(report?.moves.length ?? 0, model.game.moves.length);
+      return { ...scene, phase: 'review', headline: REVIEW.busy, news: '', aside };
     }
-    const [hint, report] = [this.hintFor(model), this.reportFor(model)];
+    const { game, mood } = scene;
+    const wantsHint = this.#asked.has('hint') && !model.isViewingPast;
+    const hint = wantsHint ? this.#report?.latest?.hint : undefined;
     const outcomes = report?.prospects[game.moves.length]?.outcomes ?? [];
-    const labels = mood === 'thinking' ? {} : outlookNotes(model, game.turn, outcomes);
-    // Against the computer, a word on the player's own move outlasts the reply.
-    const recent = model.you === null ? 1 : 2;
-    const move = report?.moves
-      .slice(Math.max(game.moves.length - recent, 0), game.moves.length)
-      .find(({ player }) => model.you !== other(player));
-    const blunder =
-      move?.lesson &&
-      !model.isOver &&
-      `${squareLabel(move.square, model.rules)} ${move.lesson.certainty === 'estimate' ? 'looks like' : 'was'} a blunder. ${explainLesson(move.lesson)}`;
-    const advice = mood === 'lost' && game.moves.length > 0 && 'Review shows where it turned.';
+    const labels = mood === 'thinking' ? {} : labelOutcomes(model, game.turn, outcomes);
+    const advice = mood === 'lost' && game.moves.length > 0 ? COACH.afterLoss : '';
     return {
       ...scene,
-      aside: isBusy && asked.questions.has('hint') ? 'The coach is thinking…' : scene.aside,
-      notes: withFlag({ ...scene.notes, ...labels }, 'hint', hint ? [hint.square] : []),
-      news:
-        [hint && `Hint: ${explainHint(hint, model.rules)}`, scene.news, blunder, advice].find(
-          Boolean,
-        ) || '',
+      annotations: withFlag({ ...scene.annotations, ...labels }, 'hint', hint ? [hint.square] : []),
+      news: hint
+        ? COACH.hint(hint, game.rules)
+        : scene.news || this.#describeBlunder(game) || advice,
+      aside: wantsHint && !hint ? COACH.thinking : scene.aside,
     };
   }
 
-  hintFor(model: GameModel): Hint | null {
-    const { questions, report } = this.#analyses.get(model) ?? {};
-    return questions?.has('hint') && !model.isViewingPast ? (report?.latest?.hint ?? null) : null;
-  }
-
-  /** The answer is announced when it comes, and lasts until the position changes. */
-  ask(model: GameModel, question: Question): void {
-    const old = this.#analyses.get(model);
-    if (old?.task.state.kind === 'failed' || old?.scope === 'position') {
-      old.task.dispose();
-      this.#analyses.delete(model);
-    }
-    this.#analyses.get(model)?.questions.add(question);
-    this.#analyze(model, [question]);
-    this.#beginReview(model);
-    this.announce();
-  }
-
-  closeReview(model: GameModel): void {
-    const analysis = this.#analyses.get(model);
-    analysis?.review?.dispose();
-    analysis?.questions.delete('review');
-    delete analysis?.review;
-    model.view(Infinity);
-  }
-
-  #beginReview(model: GameModel): void {
-    const analysis = this.#analyses.get(model);
-    if (analysis?.task.state.kind !== 'done' || !analysis.questions.has('review')) return;
-    analysis.review ??= new Review(model, analysis.task.state.result);
-    analysis.review.showDecisiveMove();
-  }
-
-  #analyze(model: GameModel, asked: Question[] = []): void {
-    if (!model.allowsCoach || this.#analyses.has(model)) return;
-    const questions = new Set(asked);
-    const { game, position } = model;
-    const progress = (): void => {
-      analysis.report = this.analyzer.recall(game);
-      this.announce();
-    };
-    const scope = this.settings.values.coach || questions.has('review') ? 'game' : 'position';
-    const task = new Task((signal) => this.analyzer.analyze(game, scope, signal, progress));
-    const report = this.analyzer.recall(game);
-    const analysis: Analysis = { position, scope, task, questions, report };
-    task.changed.connect(({ state }) => {
-      if (state.kind === 'done') analysis.report = state.result;
-      if (state.kind === 'failed') this.workspace.notices.show({ text: NO_ANSWER + state.reason });
-      this.#beginReview(model);
-      this.announce();
-    });
-    this.#analyses.set(model, analysis);
-  }
-
-  /** Cancels each analysis that is out of date or no longer wanted, and starts the missing ones. */
-  #followGames(): void {
-    const isOn = this.settings.values.coach;
-    for (const [model, { position, task, questions, scope, review }] of this.#analyses) {
-      // An analysis for a hint stops early, and is not enough once the coach is on.
-      const isShort = scope === 'position';
-      if (!model.isDisposed && position === model.position && (isOn ? !isShort : questions.size))
-        continue;
-      task.dispose();
-      review?.dispose();
-      this.#analyses.delete(model);
-    }
-    if (isOn) for (const model of this.workspace.games) this.#analyze(model);
-    this.announce();
+  /** Against the computer, a word on the player's own move outlasts the reply. */
+  #describeBlunder({ moves: { length } }: Game): string {
+    const { you, isOver } = this.tab.model;
+    const recent = this.report?.moves.slice(Math.max(length - (you === null ? 1 : 2), 0), length);
+    const lesson = recent?.find(({ player }) => you !== other(player))?.lesson;
+    return lesson && !isOver ? COACH.blunder(lesson) : '';
   }
 }

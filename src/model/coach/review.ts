@@ -1,13 +1,16 @@
-import type { Grade, Report } from '../../engine/report';
+import type { Report } from '../../engine/report';
 import { other } from '../../engine/rules/board';
+import { joinSentences } from '../../util/text';
+import { COACH, GRADES, REVIEW } from '../../words/coach';
 import { explainLesson } from '../../words/lessons';
 import { Model } from '../base/model';
-import type { GameModel } from '../game/game-model';
-import { moveSentence } from '../game/phrases';
-import { STEP_MS } from '../game/replay';
-import { type Scene, sceneOf } from '../game/scene';
-import { type Blunder, tryScene, whyScene } from './lesson-scenes';
-import { outlookNotes, withFlag } from './outlooks';
+import { describeMove } from '../game/moments';
+import type { Scene } from '../game/scene';
+import type { Tab } from '../game/tab';
+import { labelOutcomes, withFlag } from './annotations';
+import { type Blunder, showRefutation, showTrial } from './lesson-scenes';
+
+const REFUTATION_STEP_MS = 1500;
 
 type Mode =
   | { readonly kind: 'look' }
@@ -24,80 +27,50 @@ export class Review extends Model {
   readonly #blunders: Blunder[];
 
   constructor(
-    private readonly model: GameModel,
+    private readonly tab: Tab,
     private readonly report: Report,
   ) {
     super();
     this.#blunders = report.moves.flatMap((move, index) =>
       move.lesson ? { ...move, lesson: move.lesson, index } : [],
     );
-    model.changed.connect(this.#followView, this);
+    tab.changed.connect(this.#followView, this);
   }
 
-  /** The blunder that is on screen, or the one before, or else the first. */
-  get blunder(): Blunder | undefined {
-    const count = this.model.shownCount;
-    return this.#blunders.findLast(({ index }) => index < count) ?? this.#blunders[0];
-  }
-
-  /** Whether the player is looking for the better move, or has found it. */
-  get trial(): 'open' | 'solved' | null {
-    if (this.#mode.kind !== 'try') return null;
-    const { tries } = this.#mode;
-    return this.blunder?.lesson.better.some((it) => tries.includes(it)) ? 'solved' : 'open';
-  }
-
-  get scene(): Scene {
-    const { blunder, model } = this;
+  decorate(plain: Scene): Scene {
+    const { model } = this.tab;
+    const blunder = this.#blunder;
     const mode = this.#mode;
-    const base = { ...sceneOf(model), aside: '' };
-    if (!blunder || blunder.index !== base.game.moves.length - 1) return this.#plainScene(base);
-    if (mode.kind === 'why') return whyScene(model, base, blunder, mode.step);
-    if (mode.kind === 'try') return tryScene(model, base, blunder, mode.tries);
+    const base = { ...plain, phase: blunder ? 'lesson' : 'review', aside: '' };
+    if (blunder?.index !== plain.game.moves.length - 1) return this.#showVerdict(base);
 
-    const { index, player, square, lesson } = blunder;
-    const others = this.report.prospects[index]?.outcomes.filter((it) => it.square !== square);
-    const labels = outlookNotes(model, player, others ?? [], { hasMoved: true });
-    const notes = withFlag(labels, 'better', lesson.better);
-    return {
-      ...base,
-      active: player,
-      mood: 'past',
-      notes: withFlag(notes, 'blunder', [square]),
-      headline: `Move ${index + 1} ${this.#costOf(blunder)}`,
-      news: `${moveSentence(model, blunder)} ${explainLesson(lesson)}`,
-    };
+    const scene = { ...base, mood: 'past' } as const;
+    if (mode.kind === 'why') return showRefutation(scene, model, blunder, mode.step);
+    if (mode.kind === 'look') return this.#showBlunder(scene, blunder);
+    const choose = (square: number): void =>
+      this.#begin({ ...mode, tries: [...mode.tries, square] });
+    return { ...showTrial(scene, blunder, mode.tries), choose };
   }
 
   /** Goes to the loser's last blunder, or in a draw to the last of all. */
   showDecisiveMove(): void {
-    this.#begin(
-      { kind: 'look' },
-      this.#blunders.findLast(({ player }) => player !== this.model.winner) ??
-        this.#blunders.at(-1),
-    );
+    const { winner } = this.tab.model.outcome;
+    const decisive = this.#blunders.findLast(({ player }) => player !== winner);
+    this.#begin({ kind: 'look' }, decisive ?? this.#blunders.at(-1));
   }
 
   showAnswer(): void {
-    this.#begin({ kind: 'look' }, this.blunder);
+    this.#begin({ kind: 'look' });
   }
 
   showWhy(step = 1): void {
-    this.#begin({ kind: 'why', step }, this.blunder);
-    if (step < (this.blunder?.lesson.refutation.length ?? 0)) {
-      this.#timer = setTimeout(() => this.showWhy(step + 1), 1.5 * STEP_MS);
-    }
+    this.#begin({ kind: 'why', step });
+    if (step < (this.#blunder?.lesson.refutation.length ?? 0))
+      this.#timer = setTimeout(() => this.showWhy(step + 1), REFUTATION_STEP_MS);
   }
 
   tryAgain(): void {
-    this.#begin({ kind: 'try', tries: [] }, this.blunder);
-  }
-
-  /** Takes a square as the answer to a trial. Returns false if there is nothing to answer with it. */
-  answer(square: number): boolean {
-    if (this.#mode.kind !== 'try' || !this.scene.playable.includes(square)) return false;
-    this.#begin({ kind: 'try', tries: [...this.#mode.tries, square] }, this.blunder);
-    return true;
+    this.#begin({ kind: 'try', tries: [] });
   }
 
   override dispose(): void {
@@ -105,51 +78,50 @@ export class Review extends Model {
     super.dispose();
   }
 
-  #begin(mode: Mode, blunder: Blunder | undefined): void {
+  /** The blunder that is on screen, or the one before, or else the first. */
+  get #blunder(): Blunder | undefined {
+    const count = this.tab.model.shown.moves.length;
+    return this.#blunders.findLast(({ index }) => index < count) ?? this.#blunders[0];
+  }
+
+  #begin(mode: Mode, blunder = this.#blunder): void {
+    const { model } = this.tab;
     clearTimeout(this.#timer);
     this.#mode = mode;
-    this.#count = blunder ? blunder.index + 1 : this.model.game.moves.length;
-    this.model.view(this.#count);
+    this.#count = blunder ? blunder.index + 1 : model.game.moves.length;
+    model.view(this.#count);
   }
 
   #followView(): void {
-    if (this.model.shownCount === this.#count) return;
+    if (this.tab.model.shown.moves.length === this.#count) return;
     clearTimeout(this.#timer);
     this.#mode = { kind: 'look' };
   }
 
-  #costOf(blunder: Blunder): string {
-    if (blunder.grade !== 'blunder') return 'looks costly';
-    if (blunder.lesson.certainty === 'estimate') return 'seems a blunder';
-    if (blunder.lesson.got === 'draw') return 'let the win slip';
-    const isFinal =
-      blunder === this.#blunders.at(-1) && this.model.winner === other(blunder.player);
-    return isFinal ? 'lost the game' : 'was a blunder';
+  #showBlunder(scene: Scene, blunder: Blunder): Scene {
+    const { model } = this.tab;
+    const { index, player, square, grade, lesson } = blunder;
+    const others = lesson.before.outcomes.filter((each) => each.square !== square);
+    const labels = labelOutcomes(model, player, others, { hasMoved: true });
+    const isFinal = blunder === this.#blunders.at(-1) && model.outcome.winner === other(player);
+    return {
+      ...scene,
+      active: player,
+      annotations: withFlag(withFlag(labels, 'better', lesson.better), 'blunder', [square]),
+      headline: REVIEW.cost(index + 1, grade, lesson, isFinal),
+      news: joinSentences(describeMove(model, blunder), explainLesson(lesson)),
+    };
   }
 
-  #plainScene(base: Scene): Scene {
-    const { model, report } = this;
-    if (this.#blunders.length === 0 && !model.isViewingPast) {
-      const isDecided = report.prospects[0]?.result && report.prospects[0].chance !== 0.5;
-      const isProven = report.prospects.every((each) => each.result);
-      const praise = isProven
-        ? 'No move changed the result. Well played, both!'
-        : 'By estimate, no single move gave much away.';
-      const news = isDecided ? 'It was decided before the first known move.' : praise;
-      return { ...base, headline: 'No blunders', news };
+  #showVerdict(scene: Scene): Scene {
+    const { moves, prospects } = this.report;
+    if (this.tab.model.isViewingPast) {
+      const move = moves[scene.game.moves.length - 1];
+      return { ...scene, news: joinSentences(scene.news, move && GRADES[move.grade].verdict) };
     }
-    const move = report.moves[base.game.moves.length - 1];
-    if (!move || !model.isViewingPast) return { ...base, news: model.news };
-    return { ...base, news: `${base.news} ${VERDICTS[move.grade]}` };
+    if (this.#blunders.length > 0) return scene;
+    const isDecided = prospects[0]?.result && prospects[0].result !== 'draw';
+    const praise = prospects.every(({ result }) => result) ? REVIEW.flawless : REVIEW.sound;
+    return { ...scene, headline: COACH.blunders(0), news: isDecided ? REVIEW.decided : praise };
   }
 }
-
-const VERDICTS: Record<Grade, string> = {
-  best: 'The coach knows no better move.',
-  forced: 'That was forced.',
-  slower: 'It still wins, but not as soon.',
-  weaker: 'It loses a lost game sooner.',
-  good: 'The coach sees no harm in that.',
-  doubtful: 'By estimate, that gave something away.',
-  blunder: 'That was a blunder.',
-};

@@ -1,19 +1,17 @@
-import type { GameContent, GameOutcome, SavedGame, Score, Setup } from '../../api/saved-game';
+import type { GameContent, SavedGame, Score, Setup } from '../../api/saved-game';
 import { type Level, LEVELS } from '../../engine/engine';
 import { other, type Player } from '../../engine/rules/board';
-import { type Game, playAll, startGame } from '../../engine/rules/game';
+import { type Game, gameKey, playAll, startGame } from '../../engine/rules/game';
 import { newId } from '../../util/ids';
 import { sleep } from '../../util/sleep';
 import { Task } from '../base/task';
 import type { SaveQueue, SaveState } from '../saving/save-queue';
-import { type Action, type Actions, GameModel, type LocalState } from './game-model';
+import { GameModel } from './game-model';
+import { withLevel } from './setup';
 
 const THINKING_MS = 500;
 /** After a move in another browser, the computer waits this long for that browser to answer. */
 const DEFERRING_MS = 4000;
-
-const SAVED = 'Saved. Later moves save themselves.';
-const COPY = 'This is a copy. The saved result stays as it is.';
 
 export interface LocalServices {
   readonly saves: SaveQueue;
@@ -24,25 +22,27 @@ export interface LocalServices {
   readonly savesOnRequest?: boolean;
 }
 
+/** What it takes to open a game again, after it was closed or the page was reloaded. */
+export interface LocalState {
+  readonly id: string;
+  readonly content: GameContent;
+  /** The score before this game. */
+  readonly earlier: Score;
+  /** The moves that were taken back, next one first. */
+  readonly undone: readonly number[];
+}
+
 export function freshState({ players, computer, game }: GameContent, id = newId()): LocalState {
-  const content = { players, computer, game };
-  return { kind: 'local', id, content, earlier: [0, 0, 0], undone: [] };
+  return { id, content: { players, computer, game }, earlier: [0, 0, 0], undone: [] };
 }
 
 /** A game that is played at this screen: by two people, or against the computer. */
 export class LocalGame extends GameModel {
-  readonly allowsCoach = true;
-  readonly lobby = null;
-  readonly chat = null;
-  readonly isWaitingForMe = false;
-  readonly resigned = null;
-  readonly unsentSquare = null;
-  readonly hasOffer = false;
+  readonly online = null;
   #state: LocalState;
   /** Whether the result stays, whatever is undone. */
-  #isRecord: boolean;
-  /** News that lasts for as long as the position. */
-  #remark: { readonly text: string; readonly position: string } | undefined;
+  #keepsResult: boolean;
+  #lastDone: 'saved' | 'copied' | undefined;
   #computerMove: Task<Game> | undefined;
 
   constructor(
@@ -51,8 +51,8 @@ export class LocalGame extends GameModel {
   ) {
     super(state.id);
     this.#state = state;
-    this.#isRecord = this.isOver;
-    services.saves.changed.connect(this.announce, this);
+    this.#keepsResult = this.isOver;
+    services.saves.changed.connect((_, id) => id === this.id && this.announce(), this);
     services.saves.replaced.connect(this.#onReplaced, this);
     this.#askComputer();
   }
@@ -65,54 +65,105 @@ export class LocalGame extends GameModel {
     return this.#state.content;
   }
 
-  get outcome(): GameOutcome {
-    return this.game;
-  }
-
-  get saveState(): SaveState {
-    return this.services.saves.stateOf(this.id);
-  }
-
-  get mainActions(): readonly Action[] {
-    if (this.isOver)
-      return this.can('next-level') ? ['undo', 'next-level', 'play-again'] : ['undo', 'play-again'];
-    return ['undo', this.can('ask-again') ? 'ask-again' : 'redo', 'save'];
-  }
-
-  get news(): string {
-    const isTrue = this.#remark?.text !== SAVED || this.saveState.kind === 'saved';
+  get saved(): SavedGame | undefined {
+    const { id, content } = this;
+    const progress = this.services.saves.progress.get(id);
     return (
-      this.note || (isTrue && this.#remark?.position === this.position ? this.#remark.text : '')
+      progress && { ...content, id, version: progress.version ?? 0, updatedAt: null, online: null }
     );
   }
 
-  /** The level after the computer's, if the player has just beaten it. */
-  get nextLevel(): Level | undefined {
-    const { you, winner } = this;
-    const level = you !== null && winner === you && this.content.computer[other(you)];
-    return level ? LEVELS[LEVELS.indexOf(level) + 1] : undefined;
+  get saveState(): SaveState {
+    return this.services.saves.getState(this.id);
   }
 
-  get note(): string {
-    const state = this.#computerMove?.state;
-    return state?.kind === 'failed' ? `The computer could not move. ${state.reason}` : '';
+  /** What the player has done since the last move, that the board does not show. */
+  get lastDone(): 'saved' | 'copied' | undefined {
+    return this.#lastDone;
+  }
+
+  /** The level that the player is up against, if any. */
+  get level(): Level | null {
+    return this.you === null ? null : this.content.computer[other(this.you)];
+  }
+
+  /** The level after that, if the player has just won. */
+  get nextLevel(): Level | undefined {
+    const { level, you, game } = this;
+    return level && game.winner === you ? LEVELS[LEVELS.indexOf(level) + 1] : undefined;
+  }
+
+  /** Whether another level would need another game, as this result is not its to take. */
+  get isLevelFixed(): boolean {
+    return this.isOver || this.game.history.some(({ player }) => !this.controls(player));
   }
 
   get isThinking(): boolean {
     return this.#computerMove?.state.kind === 'running';
   }
 
-  presenceOf(): null {
-    return null;
+  /** Why the computer could not move. */
+  get failure(): string | undefined {
+    const state = this.#computerMove?.state;
+    return state?.kind === 'failed' ? state.reason : undefined;
+  }
+
+  get canUndo(): boolean {
+    return this.game.history.some(({ player }) => this.controls(player));
+  }
+
+  get canRedo(): boolean {
+    return this.#state.undone.length > 0;
+  }
+
+  controls(player: Player): boolean {
+    return this.content.computer[player] === null;
   }
 
   refresh(): void {
     void this.services.saves.refresh(this.id);
   }
 
+  /** Takes back the player's last move, and the computer's answer to it. */
+  undo(): void {
+    if (!this.canUndo) return;
+    const count = this.game.history.findLastIndex(({ player }) => this.controls(player));
+    const game = this.game.after(count);
+    const undone = [...this.game.moves.slice(count), ...this.#state.undone];
+    const copy = { ...this.#state, id: newId(), content: { ...this.content, game }, undone };
+    if (this.#keepsResult) this.#become(copy, 'copied');
+    else this.#setGame(game, undone);
+  }
+
+  /** Replays one move, and the computer's answer to it. */
+  redo(): void {
+    if (!this.canRedo) return;
+    const { undone } = this.#state;
+    const count = this.controls(other(this.game.turn)) ? 1 : 2;
+    const game = playAll(this.game, undone.slice(0, count));
+    this.#setGame(game, undone.slice(count), false); // An end that is redone was saved before.
+  }
+
+  /** Saves the game now, and from then on after each move. */
+  save(): void {
+    this.#lastDone = 'saved';
+    this.#store();
+  }
+
+  /** Ends a conflict by saving this game under another id. */
+  keepCopy(): void {
+    const id = newId();
+    this.services.saves.saveCopy(this.id, id, this.content);
+    this.#become({ ...this.#state, id });
+  }
+
+  askComputerAgain(): void {
+    this.#setState({});
+  }
+
   /** Once a finished game is opened or looked back on, an undo no longer means a slip of the hand. */
   keepResult(): void {
-    this.#isRecord = this.isOver;
+    this.#keepsResult = this.isOver;
   }
 
   override view(count: number): void {
@@ -121,41 +172,41 @@ export class LocalGame extends GameModel {
   }
 
   /** Whether a game against the computer may take this tab, as nothing here would be lost. */
-  givesWayTo({ players, computer }: Setup): boolean {
-    const { you, game } = this;
-    const isSpent = this.isOver || game.history.every(({ player }) => player !== you);
+  canBeReplacedBy({ players, computer }: Setup): boolean {
+    const { you } = this;
     const name = computer.some(Boolean) && players[computer.indexOf(null)];
-    return you !== null && isSpent && name === this.content.players[you];
+    return you !== null && (this.isOver || !this.canUndo) && name === this.content.players[you];
   }
 
   /** Puts another game in this one's place. The score goes on if the level and the board are the same. */
   startOver(content: GameContent): LocalGame {
-    const isSame =
-      String(content.computer) === String(this.content.computer) &&
-      content.game.variant === this.game.variant;
+    const isSame = this.#hasLevels(content) && content.game.variant === this.game.variant;
     return this.#become({ ...freshState(content), earlier: isSame ? this.score : [0, 0, 0] });
   }
 
+  /** Follows a finished game with one that the other player starts. */
+  playAgain(level?: Level): void {
+    const { content, game } = this;
+    const next = startGame(game.variant, other(game.firstPlayer));
+    if (this.isOver) this.startOver({ ...withLevel(content, level), game: next });
+  }
+
   /** Begins again on an empty board, and returns a function that brings this game back. */
-  restart(): () => void {
-    const next = this.startOver({
-      ...this.content,
-      game: startGame(this.game.variant, this.game.firstPlayer),
-    });
+  restart(setup: Setup = this.content): () => void {
+    const { variant, firstPlayer } = this.game;
+    const next = this.startOver({ ...setup, game: startGame(variant, firstPlayer) });
     return () => next.isDisposed || next.#become(this.#state).refresh();
   }
 
-  /** Changes the names and the level. A finished game keeps its level, and a new round begins. */
-  changePlayers({ players, computer }: Setup): void {
-    const isSame = String(computer) === String(this.content.computer);
-    if (isSame && String(players) === String(this.content.players)) return;
-    if (this.isOver && !isSame) {
-      this.startOver({ players, computer, game: startGame(this.game.variant) });
-      return;
-    }
-    const earlier = isSame ? this.#state.earlier : ([0, 0, 0] as const);
-    this.#setState({ content: { players, computer, game: this.game }, earlier });
-    if (this.saveState.kind !== 'unsaved') this.#save();
+  /** Changes the names and the level. If that takes a restart, it returns what `restart` does. */
+  changePlayers(setup: Setup): (() => void) | undefined {
+    const isSameLevel = this.#hasLevels(setup);
+    if (!isSameLevel && this.isLevelFixed) return this.restart(setup);
+    if (isSameLevel && String(setup.players) === String(this.content.players)) return;
+    const { content, earlier, undone } = freshState({ ...setup, game: this.game });
+    this.#setState(isSameLevel ? { content } : { content, earlier, undone });
+    if (this.saveState.kind !== 'unsaved') this.#store();
+    return undefined;
   }
 
   override dispose(): void {
@@ -167,90 +218,30 @@ export class LocalGame extends GameModel {
     return this.#state.earlier;
   }
 
-  protected get actions(): Actions {
-    const { saveState } = this;
-    const theirs = saveState.kind === 'conflict' && saveState.theirs?.game && saveState.theirs;
-    const myLastMove = this.game.history.findLastIndex(({ player }) => this.controls(player));
-    const { nextLevel } = this;
-    return {
-      undo: myLastMove >= 0 && (() => this.#undoTo(myLastMove)),
-      redo: this.#state.undone.length > 0 && (() => this.#redo()),
-      save: () => this.#saveOnRequest(),
-      'play-again': this.isOver && (() => this.#playAgain()),
-      'next-level': nextLevel !== undefined && (() => this.#playAgain(nextLevel)),
-      'ask-again': this.#computerMove?.state.kind === 'failed' && (() => this.#setState({})),
-      'take-theirs': theirs ? () => this.services.saves.accept(theirs) : false,
-      'keep-copy': saveState.kind === 'conflict' && (() => this.#keepCopy()),
-    };
-  }
-
-  protected controls(player: Player): boolean {
-    return this.content.computer[player] === null;
-  }
-
   protected move(square: number): void {
     this.#setGame(this.game.play(square), []);
   }
 
-  #undoTo(count: number): void {
-    const game = this.game.after(count);
-    const undone = [...this.game.moves.slice(count), ...this.#state.undone];
-    if (!this.#isRecord) this.#setGame(game, undone);
-    else
-      this.#become(
-        { ...this.#state, id: newId(), content: { ...this.content, game }, undone },
-        COPY,
-      );
+  #hasLevels({ computer }: Setup): boolean {
+    return String(computer) === String(this.content.computer);
   }
 
-  /** Replays one move, and the computer's answer to it. */
-  #redo(): void {
-    const { undone } = this.#state;
-    const count = this.controls(other(this.game.turn)) ? 1 : 2;
-    const game = playAll(this.game, undone.slice(0, count));
-    this.#setGame(game, undone.slice(count), false); // An end that is redone was saved before.
-  }
-
-  #playAgain(level?: Level): void {
-    const { players, computer, game } = this.content;
-    const levels = [
-      computer[0] && (level ?? computer[0]),
-      computer[1] && (level ?? computer[1]),
-    ] as const;
-    this.startOver({
-      players,
-      computer: levels,
-      game: startGame(game.variant, other(game.firstPlayer)),
-    });
-  }
-
-  #keepCopy(): void {
-    const id = newId();
-    this.services.saves.saveCopy(this.id, id, this.content);
-    this.#become({ ...this.#state, id });
-  }
-
-  #become(state: LocalState, news = ''): LocalGame {
+  #become(state: LocalState, lastDone?: 'copied'): LocalGame {
     const next = new LocalGame(state, this.services);
-    next.#remark = { text: news, position: next.position };
+    next.#lastDone = lastDone;
     this.continueAs(next);
     return next;
   }
 
-  #saveOnRequest(): void {
-    this.#remark = { text: SAVED, position: this.position };
-    this.#save();
-  }
-
-  #save(): void {
+  #store(): void {
     this.services.saves.save(this.id, this.content);
   }
 
   #setGame(game: Game, undone: readonly number[], isNew = true): void {
-    this.#remark = undefined;
+    this.#lastDone = undefined;
     this.#setState({ content: { ...this.content, game }, undone });
     const isFinished = isNew && this.isOver && !this.services.savesOnRequest;
-    if (isFinished || this.saveState.kind !== 'unsaved') this.#save();
+    if (isFinished || this.saveState.kind !== 'unsaved') this.#store();
   }
 
   #setState(changes: Partial<LocalState>, pause?: number): void {
@@ -277,7 +268,9 @@ export class LocalGame extends GameModel {
 
   #onReplaced(_: unknown, saved: SavedGame): void {
     if (saved.id !== this.id || !saved.game) return;
-    this.#isRecord = saved.game.status !== 'playing';
-    this.#setState({ content: freshState(saved).content, undone: [] }, DEFERRING_MS);
+    const game = gameKey(saved.game) === gameKey(this.game) ? this.game : saved.game;
+    this.#keepsResult = game.status !== 'playing';
+    this.#lastDone = undefined;
+    this.#setState({ content: freshState({ ...saved, game }).content, undone: [] }, DEFERRING_MS);
   }
 }

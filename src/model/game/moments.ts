@@ -1,101 +1,91 @@
-import { type Player, PLAYERS } from '../../engine/rules/board';
-import type { Move } from '../../engine/rules/game';
-import { MARKS, squareLabel } from '../../engine/rules/notation';
-import { whereToPlay } from '../../words/boards';
-import type { GameModel, Presence } from './game-model';
-import { moveSentence, zonesWon } from './phrases';
-import type { Scene } from './scene';
+import { other, type Player, PLAYERS } from '../../engine/rules/board';
+import type { Game, Move } from '../../engine/rules/game';
+import { squareName } from '../../engine/rules/notation';
+import { joinSentences } from '../../util/text';
+import { PLAY } from '../../words/game';
+import { ONLINE_NEWS } from '../../words/online';
+import type { GameModel } from './game-model';
 
 /** Something that has just happened in a game, for what speaks, sounds or moves in answer. */
 export interface Moment {
-  readonly kind:
-    | 'round'
-    | 'move'
-    | 'end'
-    | 'undo'
-    | 'refusal'
-    | 'join'
-    | 'presence'
-    | 'message'
-    | 'offer'
-    | 'jump';
+  readonly kind: 'round' | 'move' | 'end' | 'undo' | 'refusal' | OnlineKind;
   readonly model: GameModel;
   /** What happened, in a sentence. It is empty where the headline says it all. */
   readonly text: string;
+  /** Whether it is a move that was made for somebody at this screen. */
+  readonly isOwnMove?: boolean;
+  /** The square that was refused. */
   readonly square?: number;
 }
 
-/** What a game was like, to tell later what has changed. */
-export interface Standing extends Pick<GameModel, 'game' | 'status' | 'hasOffer'> {
-  readonly presence: readonly (Presence | null)[];
-  readonly arrived: number;
-}
+type OnlineKind = 'join' | 'presence' | 'message' | 'offer';
+type Found = Omit<Moment, 'model'> | null;
 
-export function standingOf(model: GameModel): Standing {
-  const { game, status, hasOffer, chat } = model;
-  const presence = PLAYERS.map((player) => model.presenceOf(player));
-  return { game, status, hasOffer, presence, arrived: chat?.arrived ?? 0 };
+/** What a game was like, to tell later what has changed. */
+export type Standing = Pick<GameModel, 'game' | 'isPlaying' | 'online'>;
+
+export function takeStanding({ game, isPlaying, online }: GameModel): Standing {
+  return { game, isPlaying, online };
 }
 
 /** What has happened in a game since it stood as `before`. */
-export function momentsSince(before: Standing, model: GameModel): Moment[] {
-  const { hasOffer, chat } = model;
-  const message =
-    chat &&
-    chat.arrived > before.arrived &&
-    chat.messages.findLast(({ player }) => player !== model.you);
-  const moments: (Omit<Moment, 'model'> | false | null | undefined)[] = [
-    ...PLAYERS.map((player) => comingOrGoing(before, model, player)),
-    playSince(before, model),
-    hasOffer && !before.hasOffer && { kind: 'offer', text: '' },
-    message && { kind: 'message', text: `${model.nameOf(message.player)} says: ${message.text}` },
+export function findMoments(before: Standing, model: GameModel): Moment[] {
+  const isOffer = model.online?.hasOffer && !before.online?.hasOffer;
+  const found: Found[] = [
+    ...PLAYERS.map((player) => findComingOrGoing(before, model, player)),
+    findPlay(before, model),
+    isOffer ? { kind: 'offer', text: '' } : null,
+    findMessage(before, model),
   ];
-  return moments.flatMap((moment) => (moment ? { ...moment, model } : []));
+  return found.flatMap((moment) => (moment ? { ...moment, model } : []));
 }
 
-function playSince(before: Standing, model: GameModel): Omit<Moment, 'model'> | null {
-  const [old, now] = [before.game.history, model.game.history];
-  const fork = now.findIndex(({ square }, at) => square !== old[at]?.square);
-  const tell = (moves: Move[], verb: string): string =>
-    moves.map((move) => moveSentence(model, move, verb)).join(' ');
-  if (fork >= 0)
-    return {
-      kind: model.isOver ? 'end' : 'move',
-      text: tell(now.slice(fork), 'played') + zonesWon(before.game, model.game),
-    };
-  if (now.length < old.length)
-    return { kind: 'undo', text: tell(old.slice(now.length), 'took back') };
-  return model.isOver && before.status === 'playing' ? { kind: 'end', text: '' } : null;
+export function describeMove(model: GameModel, move: Move, say = PLAY.played): string {
+  return say(model.who(move.player), squareName(move.square, model.game.rules));
 }
 
-function comingOrGoing(
-  before: Standing,
-  model: GameModel,
-  player: Player,
-): Omit<Moment, 'model'> | null {
-  const [old, now, name] = [
-    before.presence[player],
-    model.presenceOf(player),
-    model.nameOf(player),
-  ];
-  if (old === 'free' && now !== 'free' && now !== 'you')
-    return { kind: 'join', text: `${name} joined.` };
-  if (old === 'here' && now === 'away') return { kind: 'presence', text: `${name} has left.` };
-  return old === 'away' && now === 'here' ? { kind: 'presence', text: `${name} is back.` } : null;
+export function describeOffer(model: GameModel): string {
+  return ONLINE_NEWS.offer(model.who(other(model.you ?? 0)).name);
 }
 
-/** Why a square cannot be played now. */
-export function refusalOf(model: GameModel, { game, playable }: Scene, square: number): Moment {
-  const owner = game.board[square] ?? null;
-  const { rules } = model;
-  const where = game.legalMoves.includes(square) ? '' : whereToPlay(game);
-  const isClosed = rules.zones(game.board)[rules.findZone(square)]?.isClosed;
-  const misplaced =
-    where &&
-    `${isClosed ? 'is in a closed board' : 'is not where the last move sends you'}. ${where.slice(0, -1)}`;
-  const why = owner === null ? misplaced || 'cannot be played now' : `is taken by ${MARKS[owner]}`;
-  const past = model.isViewingPast && 'You are looking back.';
-  const closed = past || (model.isOver ? 'The game is over.' : 'It is not your turn.');
-  const text = playable.length > 0 ? `${squareLabel(square, rules)} ${why}.` : closed;
-  return { kind: 'refusal', model, text, square };
+/** Tells which small boards have been won between two points of a game. */
+export function describeZonesWon(before: Game, { rules, board }: Game): string {
+  const old = rules.zones(before.board);
+  const won = rules
+    .zones(board)
+    .flatMap(({ winner }, at) => (winner === old[at]?.winner ? [] : at));
+  return PLAY.zonesWon(won);
+}
+
+function findPlay(before: Standing, model: GameModel): Found {
+  const { game, isOver } = model;
+  const fork = game.moves.findIndex((square, at) => square !== before.game.moves[at]);
+  if (fork >= 0) {
+    const moves = game.history.slice(fork);
+    const played = moves.map((move) => describeMove(model, move));
+    const text = joinSentences(...played, describeZonesWon(before.game, game));
+    const isOwnMove = moves.some(({ player }) => model.controls(player));
+    return { kind: isOver ? 'end' : 'move', text, isOwnMove };
+  }
+  const undone = before.game.history.slice(game.moves.length);
+  const text = undone.map((move) => describeMove(model, move, PLAY.tookBack)).join(' ');
+  if (text) return { kind: 'undo', text };
+  return isOver && before.isPlaying ? { kind: 'end', text } : null;
+}
+
+function findComingOrGoing(before: Standing, model: GameModel, player: Player): Found {
+  const old = before.online?.presence[player];
+  const now = model.online?.presence[player];
+  const { name } = model.who(player);
+  if (old === now || now === 'you') return null;
+  if (old === 'free') return { kind: 'join', text: ONLINE_NEWS.joined(name) };
+  if (!old || !now) return null;
+  return { kind: 'presence', text: (now === 'away' ? ONLINE_NEWS.left : ONLINE_NEWS.back)(name) };
+}
+
+function findMessage(before: Standing, model: GameModel): Found {
+  const { messages = [], arrived = 0 } = model.online?.chat ?? {};
+  const last = messages.findLast(({ player }) => player !== model.you);
+  if (!last || arrived <= (before.online?.chat?.arrived ?? 0)) return null;
+  return { kind: 'message', text: ONLINE_NEWS.says(model.who(last.player).name, last.text) };
 }

@@ -1,7 +1,7 @@
 import { Model } from '../base/model';
 import type { GameModel } from './game-model';
 
-export const STEP_MS = 1000;
+const STEP_MS = 1000;
 
 /** Steps through a game's moves by itself, until the end or until anything else changes the view. */
 export class Replay extends Model {
@@ -22,9 +22,9 @@ export class Replay extends Model {
   }
 
   #start(model: GameModel): void {
-    let count = model.isViewingPast ? model.shownCount : 0;
+    let count = model.isViewingPast ? model.shown.moves.length : 0;
     const check = (): void => {
-      if (model.isDisposed || !model.isViewingPast || model.shownCount !== count) stop();
+      if (model.isDisposed || !model.isViewingPast || model.shown.moves.length !== count) stop();
     };
     const timer = setInterval(() => {
       model.view(++count);

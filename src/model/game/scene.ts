@@ -1,122 +1,103 @@
-/** What the board and the lines above it show. The coach makes scenes of its own from these. */
-
+import type { Grade } from '../../engine/report';
 import { other, type Player } from '../../engine/rules/board';
 import type { Game } from '../../engine/rules/game';
-import { MARKS } from '../../engine/rules/notation';
-import { describeBoard, describeLine, levelName, whereToPlay } from '../../words/boards';
-import type { GameModel, Lobby } from './game-model';
-import { LocalGame } from './local-game';
-import { headlineOf, moveSentence, winsPhrase } from './phrases';
+import { describeBoard, describeLine, whereToPlay } from '../../words/boards';
+import { HEADLINES, PLAY } from '../../words/game';
+import type { GameModel } from './game-model';
+import { describeMove } from './moments';
 
-export type Mood = 'playing' | 'thinking' | 'past' | 'won' | 'lost' | 'drawn' | 'resigned';
+export type Mood = 'playing' | 'thinking' | 'past' | 'won' | 'lost' | 'drawn' | 'abandoned';
 
 /** What a square shows beside its mark. */
-export interface SquareNote {
+export interface Annotation {
   readonly flag?: 'hint' | 'blunder' | 'better' | 'right' | 'wrong' | 'unsent';
-  readonly outlook?: {
-    /** Who wins after a move there, or null for a draw. */
-    readonly winner: Player | null;
-    readonly label: string;
+  readonly label?: {
+    /** Whose color it has. */
+    readonly player: Player | null;
+    readonly text: string;
+    /** The same in as little room as a square has. */
+    readonly shortText: string;
     readonly detail: string;
-    readonly explanation: string;
+    readonly tooltip: string;
   };
 }
 
+/** All that a tab shows, and what a choice of a square does there. */
 export interface Scene {
+  /** It picks the buttons. Here it is `playing`, `past` or `over`, and plugins have more. */
+  readonly phase: string;
+  readonly mood: Mood;
+  /** The position on the board. */
   readonly game: Game;
   /** Whose card stands out. */
   readonly active: Player | null;
-  readonly mood: Mood;
   readonly playable: readonly number[];
-  readonly notes: Partial<Record<number, SquareNote>>;
+  /** Takes one of the playable squares. */
+  readonly choose: (square: number) => void;
+  /** The square at which a first tap has aimed. */
+  readonly aimed?: number;
+  readonly annotations: Partial<Record<number, Annotation>>;
+  /** The grades of the moves, from the first. */
+  readonly grades?: readonly Grade[];
   readonly headline: string;
-  /** A line that a screen reader is told too. */
+  /** The line under the headline is the first of these three. This one answers the last tap. */
+  readonly remark?: string;
+  /** A screen reader is told this too. */
   readonly news: string;
-  /** A line for the eye, shown while there is no news. */
   readonly aside: string;
 }
 
-export function sceneOf(model: GameModel): Scene {
-  const { shown: game, status, winner, news } = model;
+/** The scene of any kind of game, to which its kind and the plugins add. */
+export function buildScene(model: GameModel): Scene {
+  const { shown: game, isPlaying, isMyTurn } = model;
   const last = game.history.at(-1);
-  const lastMove = last ? moveSentence(model, last) : '';
-  const unsent = model.isViewingPast ? null : model.unsentSquare;
-  const notes: Scene['notes'] = unsent === null ? {} : { [unsent]: { flag: 'unsent' } };
-  const scene = { game, playable: model.playableSquares, notes, news, aside: '' };
-  if (model.saveState.kind === 'deleted')
-    return {
-      ...scene,
-      active: null,
-      mood: 'resigned',
-      headline: status === 'waiting' ? 'The invitation was canceled' : 'This game was deleted',
-    };
-  if (model.lobby)
-    return { ...scene, active: null, mood: 'playing', ...welcomeOf(model, model.lobby) };
+  const lastMove = last ? describeMove(model, last) : '';
+  const scene: Scene = {
+    phase: 'playing',
+    mood: 'playing',
+    game,
+    active: isPlaying ? game.turn : null,
+    playable: model.playableSquares,
+    choose: (square) => model.play(square),
+    annotations: {},
+    headline: isPlaying ? HEADLINES.turn(model.who(game.turn)) : HEADLINES.waiting,
+    news: '',
+    aside: '',
+  };
   if (model.isViewingPast) {
-    const headline = last ? `Move ${game.moves.length} of ${model.game.moves.length}` : 'The start';
-    return { ...scene, active: last?.player ?? null, mood: 'past', headline, news: lastMove };
+    const headline = HEADLINES.past(game.moves.length, model.game.moves.length);
+    const active = last?.player ?? null;
+    return { ...scene, phase: 'past', mood: 'past', active, headline, news: lastMove };
   }
-  if (model.isOver) return { ...scene, active: winner, ...endingOf(model) };
+  if (model.isOver) return showEnding({ ...scene, phase: 'over' }, model);
 
-  const isPlaying = status === 'playing';
-  const { rules } = model;
+  const { rules } = game;
+  const { rule } = describeBoard(rules);
+  // On the smallest board, anybody can see that.
   const isDead = isPlaying && rules.size > 3 && !rules.canBeWon(game.board);
-  const guidance = isDead
-    ? 'Nobody can win any more.'
-    : model.isMyTurn && last
-      ? whereToPlay(game)
-      : '';
-  const absent =
-    isPlaying &&
-    model.presenceOf(game.turn) === 'away' &&
-    `${model.nameOf(game.turn)} is away.${model.you === null ? '' : ' If that lasts, you can claim the win.'}`;
+  const guidance = isMyTurn && last ? whereToPlay(game) : '';
+  const aside = lastMove || (isMyTurn ? PLAY.pickSquare(rule) : rule);
+  return { ...scene, news: isDead ? PLAY.dead : guidance, aside };
+}
+
+function showEnding(scene: Scene, model: GameModel): Scene {
+  const { you, game } = model;
+  const { winner, reason } = model.outcome;
+  if (winner === null) {
+    const aside = game.board.includes(null) ? PLAY.noMoveLeft : PLAY.fullBoard;
+    return { ...scene, mood: 'drawn', headline: HEADLINES.draw, aside };
+  }
+  const isLoss = you === other(winner);
+  const [line, second] = game.winningLines;
   return {
     ...scene,
-    active: isPlaying ? game.turn : null,
-    mood: model.isThinking ? 'thinking' : 'playing',
-    headline: isPlaying && game.turn === model.you ? 'Your turn' : headlineOf(model),
-    aside:
-      absent ||
-      lastMove ||
-      (model.isMyTurn ? `Pick a square. ${describeBoard(rules).rule}` : describeBoard(rules).rule),
-    news: news || guidance,
+    active: winner,
+    mood: reason ? 'abandoned' : isLoss ? 'lost' : 'won',
+    headline: (isLoss ? HEADLINES.wins : HEADLINES.triumph)(model.who(winner)),
+    aside: second ? PLAY.twoLines : line ? describeLine(line, game.rules) : '',
   };
 }
 
-function welcomeOf(model: GameModel, lobby: Lobby): Pick<Scene, 'headline' | 'aside'> {
-  if (lobby.role === 'host')
-    return {
-      headline: 'Waiting for a friend',
-      aside: `${describeBoard(model.rules).name} · the first to join by this link plays`,
-    };
-  const host = model.nameOf(other(lobby.seat));
-  const starts = model.game.turn === lobby.seat ? 'you start' : `${host} starts`;
-  return {
-    headline: `${host} invites you`,
-    aside: `${describeBoard(model.rules).name} · you are ${MARKS[lobby.seat]} · ${starts}`,
-  };
-}
-
-function endingOf(model: GameModel): Pick<Scene, 'mood' | 'headline'> & Partial<Scene> {
-  const { you, winner, game, content } = model;
-  const level = you === null ? null : content.computer[other(you)];
-  if (winner === null) {
-    const aside =
-      level === 'perfect' && model.rules.isSolved
-        ? 'Against Perfect, that is the best there is.'
-        : `${game.board.includes(null) ? 'No move is left' : 'The board is full'}, and nobody has a line.`;
-    return { mood: 'drawn', headline: 'It’s a draw', aside };
-  }
-  const isLoss = you !== null && winner !== you;
-  const [line, second] = game.winningLines;
-  const next = model instanceof LocalGame && model.nextLevel;
-  return {
-    mood: model.resigned !== null ? 'resigned' : isLoss ? 'lost' : 'won',
-    headline: winsPhrase(model, winner) + (isLoss ? '' : '!'),
-    aside: second ? 'Two lines at once!' : line ? describeLine(line, model.rules) : '',
-    ...(level &&
-      next && {
-        news: `That beats ${levelName(level, game.rules)}. Ready for ${levelName(next, game.rules)}?`,
-      }),
-  };
+export function showsEnding({ mood }: Scene): boolean {
+  return !['playing', 'thinking', 'past'].includes(mood);
 }

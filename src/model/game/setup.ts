@@ -34,3 +34,8 @@ export function againstPerfect(
   const name = players[computer[side] ? computer.indexOf(null) : side] ?? 'You';
   return setUp({ name }, { level: 'perfect' }, side, game);
 }
+
+/** The same players, with the computer at `level` if that is given. */
+export function withLevel({ players, computer: [x, o] }: Setup, level?: Level | null): Setup {
+  return { players, computer: [x && (level ?? x), o && (level ?? o)] };
+}

@@ -3,6 +3,7 @@ import type { GameLink } from '../../api/links';
 import type { ChatMessage, OnlineClient } from '../../api/online-client';
 import type { OnlineSaved } from '../../api/saved-game';
 import type { Player } from '../../engine/rules/board';
+import { SEAT } from '../../words/online';
 import type { SeatStore } from './seat-store';
 
 /** What the online games of one server share: a client, our seats, and a signal for refusals. */
@@ -26,8 +27,8 @@ export class OnlineGames {
     const held = this.seats.get(id).seat;
     if (!token || held?.token === token) return;
     const player = (await this.client.read(id, token)).online?.live?.seat ?? null;
-    if (player === null) throw new Error('The link holds no seat. Copy all of it.');
-    if (held) throw new Error('You have the other seat here.');
+    if (player === null) throw new Error(SEAT.missing);
+    if (held) throw new Error(SEAT.other);
     this.seats.update(id, { seat: { player, token } });
   }
 

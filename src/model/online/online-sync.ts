@@ -5,24 +5,16 @@ import type { ChatMessage, OnlineAction } from '../../api/online-client';
 import { isOnline, type OnlineSaved, type SavedGame } from '../../api/saved-game';
 import type { Player } from '../../engine/rules/board';
 import { Backoff } from '../../util/backoff';
-import { messageOf } from '../../util/errors';
+import { describeError } from '../../util/errors';
 import { newId } from '../../util/ids';
+import { REFUSED } from '../../words/online';
 import { Model } from '../base/model';
 import { waitUntil } from '../base/waiting';
 import type { OnlineGames } from './online-games';
-import { type SeatRecord, secretIn } from './seat-store';
+import { findSecret, type Ticket } from './seat-store';
 
 /** After a failure, a sync is `waiting` for its next try, and is `retrying` until a request works. */
 type SyncState = 'idle' | 'working' | 'waiting' | 'retrying' | 'deleted';
-
-const REFUSED: Record<OnlineAction['type'], string> = {
-  join: 'You could not join.',
-  moves: 'Your move was taken back.',
-  messages: 'Your message was not sent.',
-  resign: 'You could not resign.',
-  rematch: 'Your offer was not sent.',
-  claim: 'You could not claim the win.',
-};
 
 const POLL_MS = 1500;
 
@@ -30,7 +22,7 @@ const POLL_MS = 1500;
 export class OnlineSync extends Model {
   #state: SyncState = 'idle';
   #saved: OnlineSaved;
-  #record: SeatRecord;
+  #ticket: Ticket;
   /** The versions that were announced since the last read. One that we may have missed is `unknown`. */
   readonly #announced = new Set<number | 'unknown'>(['unknown']);
   #messages: readonly ChatMessage[] = [];
@@ -43,8 +35,8 @@ export class OnlineSync extends Model {
   ) {
     super();
     this.#saved = saved;
-    this.#record = services.seats.for(saved);
-    if (secretIn(this.#record)) services.seats.update(saved.id, this.#record);
+    this.#ticket = services.seats.for(saved);
+    if (findSecret(this.#ticket)) services.seats.update(saved.id, this.#ticket);
     this.#follow();
     void this.#run();
   }
@@ -53,13 +45,13 @@ export class OnlineSync extends Model {
     return this.#saved;
   }
 
-  get record(): SeatRecord {
-    return this.#record;
+  get ticket(): Ticket {
+    return this.#ticket;
   }
 
   /** Which player we are, once the server has given us the seat. */
   get seat(): Player | null {
-    return this.#record.outbox[0]?.type === 'join' ? null : (this.#record.seat?.player ?? null);
+    return this.#ticket.outbox[0]?.type === 'join' ? null : (this.#ticket.seat?.player ?? null);
   }
 
   get isReconnecting(): boolean {
@@ -95,7 +87,7 @@ export class OnlineSync extends Model {
   /** We make the token and store it before it is sent, so a lost reply cannot lose the seat. */
   join(name: string): void {
     const player = this.#saved.online.freeSeat;
-    this.#changeRecord(({ invitation, seat }) =>
+    this.#changeTicket(({ invitation, seat }) =>
       invitation && !seat && player !== null
         ? { seat: { player, token: newId() }, outbox: [{ type: 'join', invitation, name }] }
         : {},
@@ -105,14 +97,14 @@ export class OnlineSync extends Model {
 
   send(action: OnlineAction): void {
     const offer = action.type === 'rematch' && { hasOffered: true };
-    this.#changeRecord(({ outbox }) => ({ outbox: [...outbox, action], ...offer }));
+    this.#changeTicket(({ outbox }) => ({ outbox: [...outbox, action], ...offer }));
     void this.#run();
     this.announce();
   }
 
   refresh(): void {
     // Another tab of this browser may have taken the seat, or been given the link.
-    if (!this.#record.seat) this.#record = this.services.seats.for(this.#saved);
+    if (!this.#ticket.seat) this.#ticket = this.services.seats.for(this.#saved);
     this.#announced.add('unknown');
     void this.#run();
     this.announce();
@@ -121,7 +113,7 @@ export class OnlineSync extends Model {
   #onChanges(changes: Changes | null): void {
     const version = changes ? changes.get(this.#saved.id) : null;
     if (this.#state === 'waiting') return; // The next try reads the game.
-    if (version === null || (version && !this.#record.seat)) this.refresh();
+    if (version === null || (version && !this.#ticket.seat)) this.refresh();
     else if (version) {
       this.#announced.add(version);
       void this.#run();
@@ -154,7 +146,7 @@ export class OnlineSync extends Model {
 
   #nextStep(): (() => Promise<unknown>) | null {
     const { id, version, online } = this.#saved;
-    const { seat, outbox } = this.#record;
+    const { seat, outbox } = this.#ticket;
     const [action] = outbox;
     if (seat && action) return () => this.#deliver(action, seat.token);
     if (seat && this.#messages.length < online.messageCount) {
@@ -166,7 +158,7 @@ export class OnlineSync extends Model {
     if ([...this.#announced].some((each) => each === 'unknown' || each > version)) {
       return async () => {
         this.#announced.clear();
-        this.#accept(await this.services.client.read(id, secretIn(this.#record)));
+        this.#accept(await this.services.client.read(id, findSecret(this.#ticket)));
       };
     }
     const { unreadId } = this.earlierChat;
@@ -182,13 +174,13 @@ export class OnlineSync extends Model {
     } catch (error) {
       if (isTemporary(error) || hasStatus(error, 404, 500)) throw error;
       if (action.type === 'join')
-        this.#changeRecord(({ seat }) => ({ seat: seat?.token === token ? null : seat }));
+        this.#changeTicket(({ seat }) => ({ seat: seat?.token === token ? null : seat }));
       this.#announced.add('unknown');
       if (!this.isDisposed)
-        this.services.refused.emit(`${REFUSED[action.type]} ${messageOf(error)}`);
+        this.services.refused.emit(`${REFUSED[action.type]} ${describeError(error)}`);
     }
     const sent = JSON.stringify(action);
-    this.#changeRecord(({ outbox }) => ({
+    this.#changeTicket(({ outbox }) => ({
       outbox: outbox.filter((each) => JSON.stringify(each) !== sent),
     }));
   }
@@ -214,7 +206,7 @@ export class OnlineSync extends Model {
 
   /** The socket carries our secret, so taking a seat takes a new one. */
   #follow(): void {
-    const secret = secretIn(this.#record);
+    const secret = findSecret(this.#ticket);
     if (this.isDisposed || this.#feed?.secret === secret) return;
     this.#feed?.live.dispose();
     const live = new LiveFeed(this.services.client.connection, {
@@ -234,16 +226,16 @@ export class OnlineSync extends Model {
     if (isOnline(saved)) this.#saved = saved;
   }
 
-  /** Changes the stored record rather than our copy, since other tabs write to it too. */
-  #changeRecord(change: (record: SeatRecord) => Partial<SeatRecord>): void {
+  /** Changes the stored ticket rather than our copy, since other tabs write to it too. */
+  #changeTicket(change: (ticket: Ticket) => Partial<Ticket>): void {
     const { seats } = this.services;
     const { seat, invitation, outbox } = seats.get(this.#saved.id);
-    const record = {
-      seat: seat ?? this.#record.seat,
-      invitation: invitation ?? this.#record.invitation,
+    const ticket = {
+      seat: seat ?? this.#ticket.seat,
+      invitation: invitation ?? this.#ticket.invitation,
       outbox,
     };
-    this.#record = seats.update(this.#saved.id, { ...record, ...change(record) });
+    this.#ticket = seats.update(this.#saved.id, { ...ticket, ...change(ticket) });
   }
 }
 
@@ -251,6 +243,6 @@ export class OnlineSync extends Model {
 export async function sendOutbox(saved: OnlineSaved, services: OnlineGames): Promise<void> {
   if (services.seats.for(saved).outbox.length === 0) return;
   const sync = new OnlineSync(saved, services);
-  await waitUntil(sync, () => sync.record.outbox.length === 0 || sync.isDeleted);
+  await waitUntil(sync, () => sync.ticket.outbox.length === 0 || sync.isDeleted);
   sync.dispose();
 }

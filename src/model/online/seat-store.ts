@@ -2,16 +2,17 @@ import * as z from 'zod/mini';
 import type { GameLink } from '../../api/links';
 import type { OnlineAction } from '../../api/online-client';
 import type { OnlineSaved } from '../../api/saved-game';
-import { type Player, PLAYERS } from '../../engine/rules/board';
+import { PLAYERS } from '../../engine/rules/board';
 import type { SafeStorage } from '../base/storage';
+import type { Seat } from '../game/kind';
 
 const PREFIX = 'tictactoe:ticket:';
 const VERSION = 1;
 
 /** What lets this browser into an online game, and what it has yet to send there. */
-export interface SeatRecord {
+export interface Ticket {
   readonly invitation: string | null;
-  readonly seat: { readonly player: Player; readonly token: string } | null;
+  readonly seat: Seat | null;
   /** Whether we have offered a rematch, which may then exist without our knowing. */
   readonly hasOffered?: boolean;
   /** Actions that the server has not confirmed, oldest first. */
@@ -25,28 +26,28 @@ const action = z.union([
   z.object({ type: z.enum(['resign', 'rematch', 'claim']) }),
 ]);
 
-const storedRecord = z.object({
+const storedTicket = z.object({
   invitation: z.catch(z.nullable(z.string()), null),
   seat: z.catch(z.nullable(z.object({ player: z.literal(PLAYERS), token: z.string() })), null),
   hasOffered: z.catch(z.optional(z.boolean()), undefined),
   outbox: z.catch(z.array(action), []),
 });
 
-/** Seat records by game. All tabs of a browser share them, and they outlive a closed tab. */
+/** Tickets by game. All tabs of a browser share them, and they outlive a closed tab. */
 export class SeatStore {
-  /** The records that storage refused. */
-  readonly #unstored = new Map<string, SeatRecord>();
+  /** The tickets that storage refused. */
+  readonly #unstored = new Map<string, Ticket>();
 
   constructor(private readonly storage?: SafeStorage) {}
 
-  get(id: string): SeatRecord {
+  get(id: string): Ticket {
     return (
-      this.#unstored.get(id) ?? storedRecord.parse(this.storage?.read(PREFIX + id, VERSION) ?? {})
+      this.#unstored.get(id) ?? storedTicket.parse(this.storage?.read(PREFIX + id, VERSION) ?? {})
     );
   }
 
   /** A rematch has the seats and the invitation of the game before it. */
-  for({ id, online: { previousId } }: OnlineSaved): SeatRecord {
+  for({ id, online: { previousId } }: OnlineSaved): Ticket {
     const own = this.get(id);
     if (own.seat || previousId === null) return own;
     const { seat, invitation } = this.get(previousId);
@@ -55,11 +56,11 @@ export class SeatStore {
 
   /** Keeps a link's invitation, unless we have a seat already, and returns the game's secret. */
   receive({ id, invitation }: GameLink): string | null {
-    const record = this.get(id);
-    return secretIn(invitation && !record.seat ? this.update(id, { invitation }) : record);
+    const ticket = this.get(id);
+    return findSecret(invitation && !ticket.seat ? this.update(id, { invitation }) : ticket);
   }
 
-  /** False if storage has refused the record, so that a reload would lose it. */
+  /** False if storage has refused the ticket, so that a reload would lose it. */
   isKept(id: string): boolean {
     return !this.#unstored.has(id);
   }
@@ -73,7 +74,7 @@ export class SeatStore {
     this.storage?.remove(PREFIX + id);
   }
 
-  update(id: string, changes: Partial<SeatRecord>): SeatRecord {
+  update(id: string, changes: Partial<Ticket>): Ticket {
     const updated = { ...this.get(id), ...changes };
     if (this.storage?.write(PREFIX + id, VERSION, updated)) this.#unstored.delete(id);
     else this.#unstored.set(id, updated);
@@ -82,6 +83,6 @@ export class SeatStore {
 }
 
 /** What gives access to a game on a server that wants API keys. A token also says that we are here. */
-export function secretIn({ invitation, seat, outbox }: SeatRecord): string | null {
+export function findSecret({ invitation, seat, outbox }: Ticket): string | null {
   return seat && outbox[0]?.type !== 'join' ? seat.token : invitation;
 }

@@ -1,26 +1,19 @@
 import { hasStatus } from '../../api/errors';
+import type { GameLink } from '../../api/links';
 import { isOnline, type SavedGame } from '../../api/saved-game';
-import { messageOf } from '../../util/errors';
+import { describeError } from '../../util/errors';
+import { COMMANDS } from '../../words/commands';
+import { SAVING } from '../../words/saving';
+import { formatTitle } from '../../words/titles';
 import { waitUntil } from '../base/waiting';
-import type { GameModel } from '../game/game-model';
-import { titleOf } from '../game/phrases';
 import type { Notice } from '../notices';
 import type { Workspace } from '../workspace';
 
 /** The notice of a delete that can still be undone, with the game's id. */
 export type Deletion = Notice & { readonly id: string };
 
-/** An open game as the server has it, as far as we know, if it has it at all. */
-export function savedFormOf({ saves }: Workspace, { id, state }: GameModel): SavedGame | undefined {
-  if (state.kind === 'online') return state.saved;
-  const record = saves.records.get(id);
-  return (
-    record && { ...state.content, id, version: record.version ?? 0, updatedAt: null, online: null }
-  );
-}
-
 export function canDelete(workspace: Workspace, saved: SavedGame): boolean {
-  return isOnline(saved) ? Boolean(tokenFor(workspace, saved)) : workspace.isFullFeatured;
+  return isOnline(saved) ? Boolean(workspace.findSeat(saved)) : workspace.isFullFeatured;
 }
 
 /**
@@ -30,11 +23,11 @@ export function canDelete(workspace: Workspace, saved: SavedGame): boolean {
 export function deleteWithUndo(workspace: Workspace, saved: SavedGame): Deletion {
   const { savedGames, saves, notices } = workspace;
   const { id } = saved;
-  const model = workspace.find(id);
-  const shown = model?.state.kind === 'online' ? model.state.saved.version : 0;
-  const reopen = model && workspace.remove(model);
-  const undoIfOpened = (_: unknown, opened: string): void => {
-    if (opened === id) notices.undo(notice);
+  const tab = workspace.find(id);
+  const shown = tab?.model.saved?.version ?? 0;
+  const reopen = tab && workspace.remove(tab);
+  const undoIfOpened = (_: unknown, link: GameLink): void => {
+    if (link.id === id) notices.undo(notice);
   };
   const setHidden = (isHidden: boolean): void => {
     workspace.opening[isHidden ? 'connect' : 'disconnect'](undoIfOpened);
@@ -48,32 +41,26 @@ export function deleteWithUndo(workspace: Workspace, saved: SavedGame): Deletion
   };
   const commit = async (): Promise<void> => {
     // A save of ours that is on its way would make the game look changed.
-    await waitUntil(saves, () => saves.stateOf(id).kind !== 'saving');
-    const version = Math.max(saved.version, shown, saves.records.get(id)?.version ?? 0);
+    await waitUntil(saves, () => saves.getState(id).kind !== 'saving');
+    const version = Math.max(saved.version, shown, saves.progress.get(id)?.version ?? 0);
     try {
-      await savedGames.delete(id, tokenFor(workspace, saved), version);
-      workspace.online?.seats.forget(id, saved.online?.nextId);
-      if (workspace.find(id)) workspace.find(id)?.refresh();
+      await savedGames.delete(id, workspace.findSeat(saved)?.token, version);
+      workspace.forget(id, saved.online?.nextId);
+      if (workspace.find(id)) workspace.find(id)?.model.refresh();
       else saves.forget(id);
     } catch (error) {
-      const reason = hasStatus(error, 412)
-        ? 'It has just been changed elsewhere.'
-        : messageOf(error);
-      notices.show({ text: `${titleOf(saved)} was not deleted. ${reason}` });
+      const reason = hasStatus(error, 412) ? SAVING.changed : describeError(error);
+      notices.show({ text: SAVING.notDeleted(formatTitle(saved), reason) });
       void savedGames.refresh();
     }
     setHidden(false);
   };
   const notice = {
     id,
-    text: `Deleted ${titleOf(saved)}.`,
-    undo: { label: 'Undo delete', run: restore },
+    text: SAVING.deleted(formatTitle(saved)),
+    undo: { ...COMMANDS.undoDelete, run: restore },
     onExpired: () => void commit(),
   };
   notices.show(notice);
   return notice;
-}
-
-function tokenFor({ online }: Workspace, saved: SavedGame): string | undefined {
-  return isOnline(saved) ? online?.seats.for(saved).seat?.token : undefined;
 }

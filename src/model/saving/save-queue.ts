@@ -5,7 +5,7 @@ import type { GameStore } from '../../api/store';
 import { startFromBoard } from '../../engine/rules/bare-board';
 import { isClassic } from '../../engine/rules/variants';
 import { Backoff } from '../../util/backoff';
-import { messageOf } from '../../util/errors';
+import { describeError } from '../../util/errors';
 import { Model } from '../base/model';
 
 export type SaveState =
@@ -19,7 +19,7 @@ export type SaveState =
   | { readonly kind: 'conflict'; readonly theirs: SavedGame | null };
 
 /** What must survive a reload for a game's saves to land exactly once. */
-export interface SaveRecord {
+export interface SaveProgress {
   /** The server's version, or null until it is known to have the game. */
   version: number | null;
   /** Fingerprints of what we last saw stored, and of all that we have sent since. */
@@ -28,13 +28,16 @@ export interface SaveRecord {
   pending: GameContent | null;
 }
 
-interface SaveEntry extends SaveRecord {
+interface SaveEntry extends SaveProgress {
   state: SaveState;
   isSending: boolean;
 }
 
-/** Keeps games and their stored copies in step: one request at a time for each, in order. */
-export class SaveQueue extends Model {
+/**
+ * Keeps games and their stored copies in step: one request at a time for each, in order. `changed`
+ * carries the id of the game.
+ */
+export class SaveQueue extends Model<string> {
   readonly #entries = new Map<string, SaveEntry>();
   readonly #backoff = this.own(new Backoff(() => this.#resend('waiting')));
   readonly #stored = new Signal<this, SavedGame>(this);
@@ -54,11 +57,11 @@ export class SaveQueue extends Model {
     return this.#replaced;
   }
 
-  get records(): ReadonlyMap<string, Readonly<SaveRecord>> {
+  get progress(): ReadonlyMap<string, Readonly<SaveProgress>> {
     return this.#entries;
   }
 
-  stateOf(id: string): SaveState {
+  getState(id: string): SaveState {
     return this.#entries.get(id)?.state ?? { kind: 'unsaved' };
   }
 
@@ -66,7 +69,7 @@ export class SaveQueue extends Model {
     const entry = this.#entries.get(id) ?? this.#add(id);
     entry.pending = content;
     void this.#send(id, entry);
-    this.announce();
+    this.announce(id);
   }
 
   /** Leaves a stored game as it is, and saves ours under another id. */
@@ -79,12 +82,12 @@ export class SaveQueue extends Model {
   accept(saved: SavedGame): void {
     markSaved(this.#add(saved.id), saved);
     this.#replaced.emit(saved);
-    this.announce();
+    this.announce(saved.id);
   }
 
   /** Carries on from before a reload. */
-  restore(id: string, record: SaveRecord): void {
-    void this.#send(id, this.#add(id, record));
+  restore(id: string, progress: SaveProgress): void {
+    void this.#send(id, this.#add(id, progress));
   }
 
   /** Catches up with the server, if a game has no changes of ours to lose. */
@@ -101,7 +104,7 @@ export class SaveQueue extends Model {
     if (!theirs?.game) entry.state = { kind: 'conflict', theirs };
     else if (entry.ours.includes(fingerprint(theirs))) markSaved(entry, theirs);
     else this.accept(theirs);
-    this.announce();
+    this.announce(id);
   }
 
   retry(): void {
@@ -110,7 +113,7 @@ export class SaveQueue extends Model {
 
   forget(id: string): void {
     this.#entries.delete(id);
-    this.announce();
+    this.announce(id);
   }
 
   override dispose(): void {
@@ -118,8 +121,8 @@ export class SaveQueue extends Model {
     super.dispose();
   }
 
-  #add(id: string, record: SaveRecord = { version: null, ours: [], pending: null }): SaveEntry {
-    const entry: SaveEntry = { ...record, state: { kind: 'saved', at: null }, isSending: false };
+  #add(id: string, progress: SaveProgress = { version: null, ours: [], pending: null }): SaveEntry {
+    const entry: SaveEntry = { ...progress, state: { kind: 'saved', at: null }, isSending: false };
     this.#entries.set(id, entry);
     return entry;
   }
@@ -141,11 +144,14 @@ export class SaveQueue extends Model {
         this.#backoff.reset();
       }
     } catch (error) {
-      entry.state = { kind: isTemporary(error) ? 'waiting' : 'failed', reason: messageOf(error) };
+      entry.state = {
+        kind: isTemporary(error) ? 'waiting' : 'failed',
+        reason: describeError(error),
+      };
       if (entry.state.kind === 'waiting') this.#backoff.schedule();
     }
     entry.isSending = false;
-    this.announce();
+    this.announce(id);
   }
 
   async #sendOnce(id: string, entry: SaveEntry, content: GameContent): Promise<void> {
@@ -157,7 +163,7 @@ export class SaveQueue extends Model {
     if (!this.store.isFullFeatured && isClassic(content.game))
       sent.push({ ...content, game: startFromBoard(board, firstPlayer) });
     entry.ours = [...new Set([...entry.ours, ...sent.map(fingerprint)])];
-    this.announce();
+    this.announce(id);
 
     // Players are sent only if they changed, which keeps whatever another client stored about them.
     const setup = JSON.stringify([content.players, content.computer]).slice(0, -1);

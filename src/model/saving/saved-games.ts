@@ -2,7 +2,7 @@ import { hasStatus, isTemporary } from '../../api/errors';
 import type { SavedGame } from '../../api/saved-game';
 import { type Filter, type GameStore, matches, type Page, PAGE_SIZE } from '../../api/store';
 import { Backoff } from '../../util/backoff';
-import { messageOf } from '../../util/errors';
+import { describeError } from '../../util/errors';
 import { Model } from '../base/model';
 
 interface PageLoad {
@@ -114,7 +114,7 @@ export class SavedGamesModel extends Model {
       this.#backoff.reset();
     } catch (error) {
       if (this.#request !== request) return;
-      this.#error = messageOf(error);
+      this.#error = describeError(error);
       if (isTemporary(error)) this.#backoff.schedule();
     }
     this.#request = null;

@@ -1,20 +1,16 @@
 /** The parts of a board, so that the one in play, the welcome and the thumbnails look alike. */
 
 import { type ElementAttrs, h, VirtualElement } from '@lumino/virtualdom';
-import type { Cell, Player } from '../../engine/rules/board';
+import { type Cell, other, type Player } from '../../engine/rules/board';
 import { type Game, playAll, startGame } from '../../engine/rules/game';
 import type { Rules, Zone } from '../../engine/rules/rules';
 import { range } from '../../util/lists';
-import { Geometry, styleOf } from './geometry';
+import { Geometry, placeBox } from './geometry';
 import { mark, PLAYER_CLASS, svg } from './graphics';
 import { classes } from './view';
 
-export function sampleOf(rules: Rules, count = Infinity): Game {
+export function playSample(rules: Rules, count = Infinity): Game {
   return playAll(startGame(rules.variant), rules.sample.slice(0, count));
-}
-
-export function geometryOf({ rules }: Game): Geometry {
-  return new Geometry(rules);
 }
 
 /** A board around its squares. `zoneClass` adds to the look of a small board. */
@@ -24,7 +20,7 @@ export function boardFrame(
   attrs: ElementAttrs,
   zoneClass?: (zone: number) => string,
 ): VirtualElement {
-  const geometry = geometryOf(game);
+  const geometry = new Geometry(game.rules);
   const zones = game.rules.zones(game.board);
   const winning = game.rules.findZones(game.winningLines.flat());
   const cards = (geometry.isTiled ? [] : geometry.cards).map((box, at) => {
@@ -38,8 +34,8 @@ export function boardFrame(
       },
     );
     return h.span(
-      { className, style: styleOf(box) },
-      zones.length > 0 ? markOf(winner, game.turn) : null,
+      { className, style: placeBox(box) },
+      zones.length > 0 ? renderCell(winner, game.turn) : null,
     );
   });
   const className = classes(`board ${attrs.className ?? ''}`, {
@@ -72,34 +68,32 @@ export function squareClass(game: Game, square: number, zones: readonly Zone[]):
 }
 
 /** A cell's mark. An empty one has the next mark ready, unseen, so that it can draw itself. */
-export function markOf(cell: Cell, next: Player): VirtualElement {
+export function renderCell(cell: Cell, next: Player): VirtualElement {
   const { attrs, renderer } = mark(cell ?? next, cell === null ? 'preview' : 'placed');
   // With a key, one player's mark never fades into the other's.
   return new VirtualElement('span', { ...attrs, key: `mark-${cell ?? next}` }, [], renderer);
 }
 
 /** A band for each line that a win can have. They are always there, so that they can grow. */
-function bands({ winningLines, winner }: Game, geometry: Geometry): VirtualElement[] {
+function bands({ winningLines, turn }: Game, geometry: Geometry): VirtualElement[] {
   return range(4).map((index) => {
     const line = winningLines[index];
-    if (!line || winner === null) return h.span({ className: 'band' });
-    const [[left, top], [right, bottom]] = [
-      geometry.center(line[0] ?? 0),
-      geometry.center(line.at(-1) ?? 0),
-    ];
+    if (!line) return h.span({ className: 'band' });
+    const [left, top] = geometry.center(line[0] ?? 0);
+    const [right, bottom] = geometry.center(line.at(-1) ?? 0);
     const style = {
       left: `${left}%`,
       top: `${top}%`,
       width: `${Math.hypot(right - left, bottom - top)}%`,
       transform: `rotate(${Math.atan2(bottom - top, right - left)}rad)`,
     };
-    return h.span({ className: `band is-drawn ${PLAYER_CLASS[winner]}`, style });
+    return h.span({ className: `band is-drawn ${PLAYER_CLASS[other(turn)]}`, style });
   });
 }
 
 /** A board to look at. */
 export function boardPicture(game: Game): VirtualElement {
-  const geometry = geometryOf(game);
+  const geometry = new Geometry(game.rules);
   const zones = game.rules.zones(game.board);
   const squares = game.board.flatMap((cell, at) => {
     if (cell === null && !geometry.isTiled) return [];
@@ -107,9 +101,9 @@ export function boardPicture(game: Game): VirtualElement {
       {
         key: String(at),
         className: squareClass(game, at, zones),
-        style: styleOf(geometry.box(at)),
+        style: placeBox(geometry.box(at)),
       },
-      markOf(cell, game.turn),
+      renderCell(cell, game.turn),
     );
   });
   const isOpen = (zone: number): boolean => game.moves.length > 0 && game.openZones.includes(zone);

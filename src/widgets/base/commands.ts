@@ -5,10 +5,11 @@ import { button, isRepeatClick } from './controls';
 import { icon } from './graphics';
 import type { Content } from './view';
 
-/** The commands that widgets run. Plugins add them, along with those that no widget names. */
+/** The commands that widgets or other plugins name. A plugin may add more of its own. */
 export const CommandId = {
   enterKey: 'access:enter-key',
   toggleCoach: 'coach:toggle',
+  hint: 'coach:hint',
   review: 'coach:review',
   rules: 'help:rules',
   firstMove: 'moves:first',
@@ -27,6 +28,7 @@ export const CommandId = {
   openSaved: 'saved-games:open',
   reloadSaved: 'saved-games:reload',
   keepCopy: 'saving:keep-copy',
+  save: 'saving:save',
   retrySaves: 'saving:retry',
   takeTheirs: 'saving:take-theirs',
 } as const;
@@ -44,7 +46,7 @@ export function commandButton(
   commands: CommandRegistry,
   id: string,
   className: string,
-  { args, text = faceOf(commands, id, args), repeats, ...attrs }: ButtonOptions = {},
+  { args, text = renderFace(commands, id, args), repeats, ...attrs }: ButtonOptions = {},
 ): VirtualElement {
   const isEnabled = commands.isEnabled(id, args);
   const run = async (event: MouseEvent): Promise<void> => {
@@ -61,12 +63,16 @@ export function iconButton(
   options: ButtonOptions = {},
 ): VirtualElement {
   const label = commands.label(id, options.args);
-  const [text = null] = faceOf(commands, id, options.args);
+  const [text = null] = renderFace(commands, id, options.args);
   const named = { text, title: label, 'aria-label': label, repeats: true };
   return commandButton(commands, id, className, { ...named, ...options });
 }
 
-function faceOf(commands: CommandRegistry, id: string, args?: ReadonlyPartialJSONObject): Content {
+function renderFace(
+  commands: CommandRegistry,
+  id: string,
+  args?: ReadonlyPartialJSONObject,
+): Content {
   const renderer = commands.icon(id, args);
   return [
     renderer ? icon(renderer) : null,

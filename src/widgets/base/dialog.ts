@@ -2,6 +2,7 @@ import { h, type VirtualElement } from '@lumino/virtualdom';
 import { Widget } from '@lumino/widgets';
 import { X } from 'lucide';
 import { Task } from '../../model/base/task';
+import { FORMS } from '../../words/dialogs';
 import { button } from './controls';
 import { form } from './forms';
 import { icon } from './graphics';
@@ -38,7 +39,7 @@ export abstract class Dialog extends View {
   protected abstract renderBody(): Content;
 
   protected render(): Content {
-    const attrs = { key: 'close', 'aria-label': 'Close' };
+    const attrs = { key: 'close', 'aria-label': FORMS.close };
     const close = button('icon-button dialog-close', icon(X), () => this.close(), attrs);
     return [h.h2(this.heading), ...this.renderBody(), close];
   }

@@ -3,6 +3,7 @@ import type { IconNode } from 'lucide';
 import { MAX_NAME } from '../../api/names';
 import type { Player } from '../../engine/rules/board';
 import { isLongerThan } from '../../util/text';
+import { FORMS } from '../../words/dialogs';
 import { icon, mark } from './graphics';
 import type { Content } from './view';
 
@@ -56,12 +57,12 @@ export function nameField(
   caption = label,
 ): VirtualElement {
   const oninput = (event: Event): void => {
-    limitLength(event, 'A name', MAX_NAME);
-    change(valueOf(event));
+    limitLength(event, MAX_NAME, FORMS.nameTooLong);
+    change(readValue(event));
   };
   const attrs = {
     ...TEXT_INPUT,
-    placeholder: 'Name (optional)',
+    placeholder: FORMS.namePlaceholder,
     spellcheck: 'false',
     value,
     oninput,
@@ -95,12 +96,12 @@ export function segmented<T extends string>(
 }
 
 /** Used in place of `maxlength`, which counts an emoji twice and cuts pasted text silently. */
-export function limitLength(event: Event, what: string, most: number): void {
+export function limitLength(event: Event, most: number, complain: (most: number) => string): void {
   const input = event.target as HTMLInputElement;
   const isTooLong = isLongerThan(input.value, most);
-  input.setCustomValidity(isTooLong ? `${what} can have up to ${most} characters.` : '');
+  input.setCustomValidity(isTooLong ? complain(most) : '');
 }
 
-export function valueOf(event: Event): string {
+export function readValue(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }

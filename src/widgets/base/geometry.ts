@@ -88,6 +88,6 @@ export class Geometry {
   }
 }
 
-export function styleOf({ x, y, side }: Box): ElementInlineStyle {
+export function placeBox({ x, y, side }: Box): ElementInlineStyle {
   return { left: `${x}%`, top: `${y}%`, width: `${side}%`, height: `${side}%` };
 }

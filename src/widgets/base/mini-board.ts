@@ -10,30 +10,28 @@ import { OUTLINES, PLAYER_CLASS, svg } from './graphics';
 /** A large board is cut to its marks, but shows at least this many squares across. */
 const LEAST_SHOWN = 7;
 
-type Pictured = Pick<Game, 'rules' | 'board' | 'winner' | 'winningLines'>;
+type Caption = Record<'title' | 'text', string>;
+type Pictured = Pick<Game, 'rules' | 'board' | 'turn' | 'winningLines'>;
 
 /** A small board. It is one image, as a list may have hundreds. */
 export function miniBoard(source: Game | Board): VirtualElement {
   const game: Pictured =
-    'variant' in source
-      ? source
-      : { rules: CLASSIC, board: source, winner: null, winningLines: [] };
+    'variant' in source ? source : { rules: CLASSIC, board: source, turn: 0, winningLines: [] };
   const { rules } = game;
   const geometry = new Geometry(rules);
   const tiles = geometry.cards.map(
     ({ x, y, side }) => `M${x + 3} ${y + 3}h${side - 6}v${side - 6}h${6 - side}z`,
   );
   const ground = `<path class="tiles" d="${tiles.join('')}"/><path class="ruling" d="${geometry.ruling}"/>`;
-  const shapes = PLAYERS.map((player) => shapesOf(player, game, geometry));
-  return svg('mini-board', viewOfMarks(game.board, rules, geometry), ground + shapes.join(''));
+  const shapes = PLAYERS.map((player) => drawShapes(player, game, geometry));
+  return svg('mini-board', cropToMarks(game.board, rules, geometry), ground + shapes.join(''));
 }
 
 /** One player's marks, won small boards and winning lines. */
-function shapesOf(player: Player, game: Pictured, geometry: Geometry): string {
-  const { board, winner, winningLines } = game;
-  const { rules } = game;
+function drawShapes(player: Player, game: Pictured, geometry: Geometry): string {
+  const { rules, board, turn, winningLines } = game;
   const zones = rules.zones(board);
-  const lines = winner === player ? winningLines : [];
+  const lines = turn === player ? [] : winningLines;
   const draw = ({ x, y, side }: Box, isWinning: boolean): string =>
     `<path class="${isWinning ? 'winning' : 'plain'}" transform="translate(${x} ${y}) scale(${side / 24})" d="M0 0${OUTLINES[player]}"/>`;
   const marks = range(board.length)
@@ -50,11 +48,11 @@ function shapesOf(player: Player, game: Pictured, geometry: Geometry): string {
   return `<g class="${PLAYER_CLASS[player]}" stroke-width="${width}">${[...bands, ...marks, ...won].join('')}</g>`;
 }
 
-export function boardWithCaption(board: Board, title: string, text: string): VirtualElement {
+export function boardWithCaption(board: Board, { title, text }: Caption): VirtualElement {
   return h.div({ className: 'message' }, miniBoard(board), h.strong(title), h.p(text));
 }
 
-function viewOfMarks(board: Board, { size, zoneSize }: Rules, geometry: Geometry): string {
+function cropToMarks(board: Board, { size, zoneSize }: Rules, geometry: Geometry): string {
   const marks = range(board.length).filter((at) => board[at] !== null);
   if (size <= LEAST_SHOWN || zoneSize < size) return '0 0 100 100';
   const spans = [marks.map((at) => at % size), marks.map((at) => Math.floor(at / size))].map(

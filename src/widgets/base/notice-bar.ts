@@ -3,6 +3,7 @@ import { Debouncer } from '@lumino/polling';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { X } from 'lucide';
 import type { Notices } from '../../model/notices';
+import { NOTICES } from '../../words/shell';
 import { commandButton, CommandId } from './commands';
 import { icon } from './graphics';
 import { classes, type Content, View } from './view';
@@ -20,7 +21,7 @@ export class NoticeBar extends View {
     private readonly notices: Notices,
     private readonly commands: CommandRegistry,
   ) {
-    super('notices', [notices.changed], { tag: 'aside', ariaLabel: 'Notices' });
+    super('notices', [notices.changed], { tag: 'aside', ariaLabel: NOTICES.title });
     notices.changed.connect(() => notices.current && void this.#expiry.invoke(), this);
     this.disposed.connect(() => this.#expiry.dispose());
   }
@@ -33,7 +34,7 @@ export class NoticeBar extends View {
     const undoClass = classes('link-button', { 'catches-focus': Boolean(onExpired) });
     const buttons = [
       undo ? render(CommandId.undoNotice, undoClass, undo.label) : null,
-      text ? render(CommandId.dismissNotice, 'icon-button', 'Dismiss', icon(X)) : null,
+      text ? render(CommandId.dismissNotice, 'icon-button', NOTICES.dismiss, icon(X)) : null,
     ];
     // The sentence's element stays while there is no notice, or the next one would not be spoken.
     const className = text ? 'notice' : 'visually-hidden';

@@ -3,30 +3,44 @@ import { VirtualDOM, VirtualElement } from '@lumino/virtualdom';
 import { Panel, Widget } from '@lumino/widgets';
 
 export type Content = (VirtualElement | null)[];
-export type Signals = readonly (ISignal<unknown, unknown> | undefined)[];
+export type Signals = readonly ISignal<unknown, unknown>[];
 
 /** The tag and the fixed attributes of a widget's own node. */
 export type NodeOptions = Widget.IOptions &
   Partial<Pick<HTMLElement, 'role' | 'ariaLabel' | 'ariaLive' | 'tabIndex'>>;
 
-/** A widget that draws models. Each of its signals asks for an update, which calls `render`. */
+/**
+ * A widget that draws models. Each of its signals asks for an update, which calls `render`. While it
+ * is hidden it does nothing, and it catches up when it is shown.
+ */
 export abstract class View extends Widget {
+  #isStale = true;
+
   constructor(className: string, signals: Signals, { tag, ...attributes }: NodeOptions = {}) {
     super({ tag });
     this.addClass(className);
     Object.assign(this.node, attributes);
-    for (const signal of signals) signal?.connect(this.update, this);
+    for (const signal of signals) signal.connect(this.update, this);
   }
 
   protected abstract render(): Content;
 
-  protected override onUpdateRequest(): void {
+  protected draw(): void {
     const content = this.render().filter((node) => node !== null);
     VirtualDOM.render(content.map(withOwnText), this.node);
   }
 
-  protected override onBeforeAttach(): void {
-    this.onUpdateRequest();
+  protected override onUpdateRequest(): void {
+    this.#isStale = !this.isVisible;
+    if (!this.#isStale) this.draw();
+  }
+
+  protected override onAfterAttach(): void {
+    this.onAfterShow();
+  }
+
+  protected override onAfterShow(): void {
+    if (this.#isStale) this.onUpdateRequest();
   }
 
   protected override onActivateRequest(): void {

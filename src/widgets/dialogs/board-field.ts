@@ -3,17 +3,13 @@ import { InARow } from '../../engine/rules/in-a-row';
 import type { Rules } from '../../engine/rules/rules';
 import { CLASSIC, knownResult, LENGTHS, NAMED_VARIANTS, SIZES } from '../../engine/rules/variants';
 import { describeBoard } from '../../words/boards';
-import { sampleOf } from '../base/boards';
+import { BOARD_FIELD } from '../../words/dialogs';
+import { playSample } from '../base/boards';
 import { button } from '../base/controls';
-import { fieldLabel, valueOf } from '../base/forms';
+import { fieldLabel, readValue } from '../base/forms';
 import { miniBoard } from '../base/mini-board';
 
 const FIRST_OTHER_SIZE = '7x7-5';
-
-const KNOWN = {
-  win: 'This size is a known win for the first player.',
-  draw: 'With perfect play, this size is a draw.',
-};
 
 /** The boards as pictures, or with `isOtherSize`, a size and a length to set. */
 export function boardField(
@@ -24,8 +20,8 @@ export function boardField(
   const toggle = (): void => choose(isOtherSize ? CLASSIC.variant : FIRST_OTHER_SIZE, !isOtherSize);
   return h.div(
     { key: 'board', className: 'board-field' },
-    fieldLabel('Board'),
-    button('link-button', isOtherSize ? 'Usual boards…' : 'Other size…', toggle),
+    fieldLabel(BOARD_FIELD.label),
+    button('link-button', isOtherSize ? BOARD_FIELD.usual : BOARD_FIELD.other, toggle),
     isOtherSize && rules instanceof InARow
       ? sizes(rules, (variant) => choose(variant, true))
       : pictures(rules, (variant) => choose(variant, false)),
@@ -34,17 +30,17 @@ export function boardField(
 
 function pictures(chosen: Rules, choose: (variant: string) => void): VirtualElement {
   const radios = NAMED_VARIANTS.map((rules) => {
-    const radio = { type: 'radio', name: 'Board', ...(rules === chosen && { checked: '' }) };
+    const radio = { type: 'radio', name: 'board', ...(rules === chosen && { checked: '' }) };
     const input = h.input({ ...radio, onchange: () => choose(rules.variant) });
     return h.label(
       { title: describeBoard(rules).rule },
       input,
-      miniBoard(sampleOf(rules, -3)),
+      miniBoard(playSample(rules, -3)),
       h.span(describeBoard(rules).name),
     );
   });
   return h.div(
-    { key: 'pictures', className: 'boards', role: 'radiogroup', 'aria-label': 'Board' },
+    { key: 'pictures', className: 'boards', role: 'radiogroup', 'aria-label': BOARD_FIELD.label },
     radios,
   );
 }
@@ -66,21 +62,27 @@ function sizes({ size, length }: InARow, choose: (variant: string) => void): Vir
       'aria-valuetext': text,
     };
     return h.label(
-      h.input({ ...attrs, oninput: (event) => choose(variantAt(Number(valueOf(event)))) }),
+      h.input({ ...attrs, oninput: (event) => choose(variantAt(Number(readValue(event)))) }),
       h.span(text),
     );
   };
   const known = knownResult(size, length);
   return h.div(
     { key: 'sizes', className: 'sizes' },
-    slider('Size', `${size} × ${size}`, size, SIZES, (to) => `${to}x${to}-${Math.min(length, to)}`),
     slider(
-      'In a row',
-      `${length} in a row`,
+      BOARD_FIELD.size,
+      `${size} × ${size}`,
+      size,
+      SIZES,
+      (to) => `${to}x${to}-${Math.min(length, to)}`,
+    ),
+    slider(
+      BOARD_FIELD.length,
+      BOARD_FIELD.inARow(length),
       length,
       { ...LENGTHS, most: Math.min(size, LENGTHS.most) },
       (to) => `${size}x${size}-${to}`,
     ),
-    h.p({ 'aria-live': 'polite' }, known ? KNOWN[known] : ''),
+    h.p({ 'aria-live': 'polite' }, known ? BOARD_FIELD[known] : ''),
   );
 }

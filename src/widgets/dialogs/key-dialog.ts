@@ -1,12 +1,13 @@
 import { h } from '@lumino/virtualdom';
 import type { Access } from '../../model/access';
+import { API_KEY } from '../../words/dialogs';
 import { Dialog } from '../base/dialog';
 import { field } from '../base/forms';
 import type { Content } from '../base/view';
 
 export class KeyDialog extends Dialog {
   constructor(private readonly access: Access) {
-    super('This server needs a key');
+    super(API_KEY.title);
   }
 
   protected renderBody(): Content {
@@ -15,7 +16,7 @@ export class KeyDialog extends Dialog {
       this.close();
     };
     const attrs = { type: 'password', required: '', pattern: ' *[!-~]+ *', autocomplete: 'off' };
-    const advice = h.p('Ask whoever runs it. You can play without one, but not save.');
-    return [this.renderForm('Use key', use, [advice, field('API key', h.input(attrs))])];
+    const advice = h.p(API_KEY.advice);
+    return [this.renderForm(API_KEY.use, use, [advice, field(API_KEY.field, h.input(attrs))])];
   }
 }

@@ -7,10 +7,15 @@ import { startGame } from '../../engine/rules/game';
 import { getRules, isClassic, NAMED_VARIANTS } from '../../engine/rules/variants';
 import { Task } from '../../model/base/task';
 import { setUp } from '../../model/game/setup';
+import type { OnlineGames } from '../../model/online/online-games';
 import type { Preferences, Settings } from '../../model/settings';
 import type { Workspace } from '../../model/workspace';
-import { messageOf } from '../../util/errors';
+import { describeError } from '../../util/errors';
 import { describeBoard } from '../../words/boards';
+import { COMMANDS } from '../../words/commands';
+import { FORMS, NEW_GAME } from '../../words/dialogs';
+import { APP_NAME } from '../../words/game';
+import { REFUSED } from '../../words/online';
 import { boardPicture } from '../base/boards';
 import { button } from '../base/controls';
 import { Dialog } from '../base/dialog';
@@ -27,14 +32,7 @@ type Draft = Pick<Preferences, 'names' | 'opponent' | 'level' | 'variant'> & {
   readonly side: Player;
 };
 
-const OFFLINE = { person: 'Two players', computer: 'Computer' };
-
 const ICONS = { person: Users, computer: Bot, online: Link };
-
-const EXPLANATIONS = {
-  person: 'Two people take turns at this screen. A finished game saves itself.',
-  online: 'You get a link to send to a friend, who joins from their own device.',
-};
 
 export class NewGameDialog extends Dialog {
   #draft: Draft;
@@ -48,29 +46,38 @@ export class NewGameDialog extends Dialog {
   constructor(
     private readonly workspace: Workspace,
     private readonly settings: Settings,
+    private readonly online: OnlineGames | null,
     private readonly opensTab: boolean,
   ) {
-    super('New game', [workspace.savedGames.changed]);
+    super(COMMANDS.newGame.label, [workspace.savedGames.changed]);
     this.addClass('new-game');
-    this.#demo = this.#demoOf(settings.values.variant);
+    this.#demo = this.#startDemo(settings.values.variant);
     this.#isOtherSize = !NAMED_VARIANTS.includes(this.#demo.rules);
     this.disposed.connect(() => this.#demo.dispose());
     this.#draft = { ...settings.values, side: 0 };
-    if (!workspace.online && this.#draft.opponent === 'online') this.#edit({ opponent: 'person' });
+    if (!online && this.#draft.opponent === 'online') this.#edit({ opponent: 'person' });
+    workspace.savedGames.changed.connect(this.#askReach, this);
+    this.#askReach();
   }
 
   protected renderBody(): Content {
-    const { names, opponent, level, side } = this.#draft;
-    const { isFullFeatured, online, savedGames } = this.workspace;
+    const { opponent, level, side } = this.#draft;
+    const { isFullFeatured, savedGames } = this.workspace;
     const { rules, game } = this.#demo;
     // Offered until the server has shown that it cannot do it, so that the dialog does not jump.
-    const canHost = online && (isFullFeatured || !savedGames.games || opponent === 'online');
-    const opponents = canHost ? { ...OFFLINE, online: 'Online' } : OFFLINE;
-    const swap = { key: 'swap', 'aria-label': 'Swap', title: 'Swap who plays X and starts' };
-    const rename = (name: string): void => this.#edit({ names: [name, names[1]] });
+    const canHost = this.online && (isFullFeatured || !savedGames.games || opponent === 'online');
+    const { person, computer } = NEW_GAME.opponents;
+    const opponents = canHost ? NEW_GAME.opponents : { person, computer };
+    const swap = { key: 'swap', 'aria-label': NEW_GAME.swap, title: NEW_GAME.swapTip };
     const fields = [
-      segmented('Opponent', opponents, opponent, (value) => this.#edit({ opponent: value }), ICONS),
-      nameField('Player 1', side, names[0], rename, this.#caption('Player 1', side)),
+      segmented(
+        NEW_GAME.opponent,
+        opponents,
+        opponent,
+        (value) => this.#edit({ opponent: value }),
+        ICONS,
+      ),
+      this.#renderName(0, side),
       this.#renderOpponent(),
       button('icon-button swap', icon(ArrowLeftRight), () => this.#swap(), swap),
       boardField(rules, this.#isOtherSize, (variant, isOtherSize) =>
@@ -84,20 +91,16 @@ export class NewGameDialog extends Dialog {
           ),
       h.p({ key: 'said', className: 'visually-hidden', 'aria-live': 'polite' }, this.#swapped),
     ];
-    const name = this.#isOtherSize ? `${rules.size} × ${rules.size}` : describeBoard(rules).name;
-    const title = isClassic(rules) ? 'Tic-tac-toe' : name;
-    const showcase = h.div(
-      { className: 'showcase' },
-      boardPicture(game),
-      h.strong(title),
-      h.p(
-        isClassic(rules) ? `Take turns. ${describeBoard(rules).rule}` : describeBoard(rules).rule,
-      ),
-    );
-    return [showcase, this.renderForm('Start game', () => this.#start(), fields)];
+    const { name, rule } = describeBoard(rules);
+    const title = this.#isOtherSize ? `${rules.size} × ${rules.size}` : name;
+    const words = isClassic(rules)
+      ? [h.strong(APP_NAME), h.p(NEW_GAME.takeTurns(rule))]
+      : [h.strong(title), h.p(rule)];
+    const showcase = h.div({ className: 'showcase' }, boardPicture(game), words);
+    return [showcase, this.renderForm(NEW_GAME.start, () => this.#start(), fields)];
   }
 
-  #demoOf(variant: string): Demo {
+  #startDemo(variant: string): Demo {
     const demo = new Demo(getRules(variant));
     demo.changed.connect(this.update, this);
     return demo;
@@ -105,49 +108,48 @@ export class NewGameDialog extends Dialog {
 
   #chooseBoard(variant: string, isOtherSize: boolean): void {
     this.#demo.dispose();
-    this.#demo = this.#demoOf(variant);
+    this.#demo = this.#startDemo(variant);
     this.#isOtherSize = isOtherSize;
     this.#edit({ variant });
   }
 
   #renderOpponent(): VirtualElement {
-    const { names, opponent, side } = this.#draft;
-    if (opponent === 'person') {
-      const rename = (name: string): void => this.#edit({ names: [names[0], name] });
-      return nameField(
-        'Player 2',
-        other(side),
-        names[1],
-        rename,
-        this.#caption('Player 2', other(side)),
-      );
-    }
+    const { opponent, side } = this.#draft;
+    if (opponent === 'person') return this.#renderName(1, other(side));
     return h.div(
       { key: 'opponent', className: 'field' },
-      fieldLabel(this.#caption('Opponent', other(side))),
+      fieldLabel(caption(NEW_GAME.opponent, other(side))),
       mark(other(side)),
-      h.p({ className: 'fixed' }, opponent === 'online' ? 'Your friend' : 'Computer'),
+      h.p(
+        { className: 'fixed' },
+        opponent === 'online' ? NEW_GAME.friend : NEW_GAME.opponents.computer,
+      ),
     );
   }
 
-  #explain(opponent: keyof typeof EXPLANATIONS): VirtualElement {
-    const { online, isFullFeatured } = this.workspace;
-    if (opponent === 'online' && online && isFullFeatured) {
-      this.#reach ??= new Task(() => online.client.isReachable());
-      this.#reach.changed.connect(this.update, this);
-      const { state } = this.#reach;
-      if (state.kind === 'done' && !state.result) return unreachableWarning();
-    }
-    return h.p(EXPLANATIONS[opponent]);
+  #explain(opponent: 'person' | 'online'): VirtualElement {
+    const reach = this.#reach?.state;
+    const isUnreachable = opponent === 'online' && reach?.kind === 'done' && !reach.result;
+    return isUnreachable ? unreachableWarning() : h.p(NEW_GAME[opponent]);
   }
 
-  #caption(label: string, side: Player): string {
-    return side === 0 ? `${label} · starts` : label;
+  #askReach(): void {
+    const { online } = this;
+    if (this.#draft.opponent !== 'online' || !online || !this.workspace.isFullFeatured) return;
+    this.#reach ??= new Task(() => online.client.isReachable());
+    this.#reach.changed.connect(this.update, this);
+  }
+
+  #renderName(index: 0 | 1, side: Player): VirtualElement {
+    const label = FORMS.player(index + 1);
+    const rename = (name: string): void =>
+      this.#edit({ names: this.#draft.names.with(index, name) as [string, string] });
+    return nameField(label, side, this.#draft.names[index], rename, caption(label, side));
   }
 
   #swap(): void {
     this.#edit({ side: other(this.#draft.side) });
-    this.#swapped = this.#draft.side === 0 ? 'Player 1 starts.' : 'The opponent starts.';
+    this.#swapped = NEW_GAME.swapped[this.#draft.side];
   }
 
   get #content(): GameContent {
@@ -164,6 +166,7 @@ export class NewGameDialog extends Dialog {
   #edit(changes: Partial<Draft>): void {
     this.#draft = { ...this.#draft, ...changes };
     if (this.submission?.state.kind === 'failed') this.submission = undefined;
+    this.#askReach();
     this.update();
   }
 
@@ -173,14 +176,16 @@ export class NewGameDialog extends Dialog {
     this.settings.set({ names: [names[0].trim(), names[1].trim()], opponent, level, variant });
     const saved =
       opponent === 'online' &&
-      (await workspace.online
-        ?.host(cleanName(names[0], side), side, variant)
-        .catch((cause: unknown) => {
-          throw new Error(`The game could not be started. ${messageOf(cause)}`, { cause });
-        }));
+      (await this.online?.host(cleanName(names[0], side), side, variant).catch((cause: unknown) => {
+        throw new Error(`${REFUSED.start} ${describeError(cause)}`, { cause });
+      }));
     this.close();
-    if (saved) workspace.activate(workspace.add({ kind: 'online', saved }));
+    if (saved) workspace.activate(workspace.addSaved(saved));
     else if (this.opensTab) workspace.start(this.#content);
     else workspace.startInPlace(this.#content);
   }
+}
+
+function caption(label: string, side: Player): string {
+  return side === 0 ? NEW_GAME.starts(label) : label;
 }

@@ -1,8 +1,11 @@
 import { cleanName } from '../../api/names';
+import type { Setup } from '../../api/saved-game';
 import type { Level } from '../../engine/engine';
-import { other, PLAYERS } from '../../engine/rules/board';
+import { PLAYERS } from '../../engine/rules/board';
 import type { LocalGame } from '../../model/game/local-game';
-import type { Settings } from '../../model/settings';
+import { withLevel } from '../../model/game/setup';
+import { COMMANDS } from '../../words/commands';
+import { FORMS, LEVEL_FIELD } from '../../words/dialogs';
 import { Dialog } from '../base/dialog';
 import { fieldLabel, form, nameField } from '../base/forms';
 import type { Content } from '../base/view';
@@ -15,38 +18,33 @@ export class PlayersDialog extends Dialog {
 
   constructor(
     private readonly model: LocalGame,
-    private readonly settings: Settings,
+    private readonly apply: (setup: Setup) => void,
   ) {
-    super(model.you === null ? 'Change the names' : 'Change name or level');
+    super(COMMANDS.changePlayers.label(model.level !== null));
     this.#names = [...model.content.players];
-    this.#level = model.you === null ? null : model.content.computer[other(model.you)];
+    this.#level = model.level;
   }
 
   protected renderBody(): Content {
     const { you } = this.model;
     const names = PLAYERS.filter((player) => you === null || player === you).map((player) => {
-      const label = you === null ? `Player ${player + 1}` : 'Your name';
+      const label = you === null ? FORMS.player(player + 1) : FORMS.yourName;
       return nameField(label, player, this.#names[player], (name) => (this.#names[player] = name));
     });
     const choose = (level: Level): void => {
       this.#level = level;
       this.update();
     };
-    const note = `A new level begins a new score${this.model.isOver ? ' and a new game' : ''}.`;
+    const effect = this.model.isLevelFixed ? LEVEL_FIELD.newGame : LEVEL_FIELD.newScore;
     const level = this.#level
-      ? [levelField(this.#level, this.model.rules, choose), fieldLabel(note)]
+      ? [levelField(this.#level, this.model.game.rules, choose), fieldLabel(effect)]
       : [];
-    return [form('Done', () => this.#apply(), [...names, ...level])];
+    return [form(FORMS.done, () => this.#submit(), [...names, ...level])];
   }
 
-  #apply(): void {
-    const level = this.#level;
-    const [x, o] = this.model.content.computer;
+  #submit(): void {
+    const players = [cleanName(this.#names[0], 0), cleanName(this.#names[1], 1)] as const;
     this.close();
-    if (level) this.settings.set({ level });
-    this.model.changePlayers({
-      players: [cleanName(this.#names[0], 0), cleanName(this.#names[1], 1)],
-      computer: [x && (level ?? x), o && (level ?? o)],
-    });
+    this.apply(withLevel({ ...this.model.content, players }, this.#level));
   }
 }

@@ -1,21 +1,19 @@
 import { h } from '@lumino/virtualdom';
-import type { GameModel } from '../../model/game/game-model';
+import type { OnlineGame } from '../../model/online/online-game';
+import { COMMANDS } from '../../words/commands';
+import { RESIGNING } from '../../words/dialogs';
 import { button, isRepeatClick } from '../base/controls';
 import { openDialog } from '../base/dialog';
 
 /** Resigning is the one action that cannot be undone, so it asks first. */
-export function confirmResigning(model: GameModel): void {
-  openDialog('Resign this game?', (close) => {
-    const resign = button('button primary', 'Resign', (event) => {
+export function confirmResigning(model: OnlineGame): void {
+  openDialog(RESIGNING.title, (close) => {
+    const resign = button('button primary', COMMANDS.resign.label, (event) => {
       if (isRepeatClick(event)) return;
       close();
-      model.perform('resign');
+      model.send('resign');
     });
-    const choices = h.div(
-      { className: 'choices' },
-      button('button', 'Keep playing', close),
-      resign,
-    );
-    return [h.p('It counts as a win for the other player.'), choices];
+    const cancel = button('button', RESIGNING.cancel, close);
+    return [h.p(RESIGNING.effect), h.div({ className: 'choices' }, cancel, resign)];
   });
 }

@@ -1,13 +1,12 @@
 import { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Settings } from '../../model/settings';
+import { COMMANDS } from '../../words/commands';
+import { SHORTCUTS } from '../../words/dialogs';
 import { openDialog } from '../base/dialog';
 
 /** Shown after the digits. They work as in any group of buttons, and so are no commands. */
-const FOCUS_KEYS = [
-  row('Move on the board', 'Arrows'),
-  row('Play the focused square', 'Enter or Space'),
-];
+const FOCUS_KEYS = Object.entries(SHORTCUTS.focusKeys).map(([label, keys]) => row(label, keys));
 
 /** Lists the keys that work on the whole page. They go in the order of the menus, after any that are in none. */
 export function showShortcuts(
@@ -19,16 +18,18 @@ export function showShortcuts(
   const bindings = commands.keyBindings.filter(({ selector }) => selector.startsWith('body'));
   const rows = [...new Set(bindings.map(({ command }) => command))]
     .sort((a, b) => order.indexOf(a) - order.indexOf(b))
-    .map((id) => row(commands.label(id), keysOf(bindings.filter(({ command }) => command === id))));
+    .map((id) =>
+      row(commands.label(id), formatKeys(bindings.filter(({ command }) => command === id))),
+    );
   // Speech input types letters by accident, so WCAG asks for a way to turn these off.
   const checkbox = h.input({
     type: 'checkbox',
     onchange: () => settings.set({ singleKeys: !settings.values.singleKeys }),
     ...(settings.values.singleKeys && { checked: '' }),
   });
-  const dialog = openDialog('Keyboard shortcuts', () => [
+  const dialog = openDialog(COMMANDS.shortcuts.label, () => [
     h.dl({ className: 'shortcuts' }, rows.toSpliced(1, 0, ...FOCUS_KEYS)),
-    h.label({ className: 'checkbox' }, checkbox, 'Use single-key shortcuts'),
+    h.label({ className: 'checkbox' }, checkbox, SHORTCUTS.singleKeys),
   ]);
   // The checkbox would keep the focus, and scroll a small screen to the end of the list.
   dialog.node.querySelector('button')?.focus();
@@ -39,8 +40,8 @@ function row(label: string, keys: string): VirtualElement {
 }
 
 /** The last binding, as in a menu. A command with a key for each argument shows their range. */
-function keysOf(bindings: readonly CommandRegistry.IKeyBinding[]): string {
+function formatKeys(bindings: readonly CommandRegistry.IKeyBinding[]): string {
   const byArguments = new Map(bindings.map(({ args, keys }) => [JSON.stringify(args), keys]));
   const all = [...byArguments.values()].map((keys) => CommandRegistry.formatKeystroke(keys));
-  return [...new Set([all[0], all.at(-1)])].join(' to ');
+  return SHORTCUTS.range(all[0] ?? '', all.at(-1) ?? '');
 }

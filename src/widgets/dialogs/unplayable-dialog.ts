@@ -1,9 +1,10 @@
 import type { UnplayableContent } from '../../api/saved-game';
-import { titleOf } from '../../model/game/phrases';
+import { UNPLAYABLE } from '../../words/dialogs';
+import { formatTitle } from '../../words/titles';
 import { openDialog } from '../base/dialog';
 import { boardWithCaption } from '../base/mini-board';
 
 export function showUnplayable(saved: UnplayableContent): void {
-  const text = `No game reaches this board. ${saved.problem}`;
-  openDialog('Unplayable game', () => [boardWithCaption(saved.board, titleOf(saved), text)]);
+  const caption = { title: formatTitle(saved), text: UNPLAYABLE.text(saved.problem) };
+  openDialog(UNPLAYABLE.title, () => [boardWithCaption(saved.board, caption)]);
 }

@@ -2,57 +2,50 @@
 
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { Check, Clock, type IconNode, Lightbulb, X } from 'lucide';
-import { columnName, MARKS, squareLabel, zoneName } from '../../engine/rules/notation';
+import { columnName, MARKS, squareLabel } from '../../engine/rules/notation';
 import type { Zone } from '../../engine/rules/rules';
-import type { GameModel } from '../../model/game/game-model';
-import { fitNames } from '../../model/game/phrases';
-import type { Scene, SquareNote } from '../../model/game/scene';
+import type { Annotation, Scene } from '../../model/game/scene';
 import { range } from '../../util/lists';
-import { isLongerThan } from '../../util/text';
+import { joinSentences } from '../../util/text';
+import { SQUARE } from '../../words/game';
 import type { Box, Geometry } from '../base/geometry';
 import { icon, PLAYER_CLASS } from '../base/graphics';
 
-type Flag = NonNullable<SquareNote['flag']>;
+type Flag = NonNullable<Annotation['flag']>;
 
-/** What a screen reader says of a flag, and the badge that shows it. */
-const FLAGS: Record<Flag, [string, (IconNode | string)?]> = {
-  hint: ['hint', Lightbulb],
-  blunder: ['blunder', '??'],
-  better: ['better move'],
-  right: ['right', Check],
-  wrong: ['wrong', X],
-  unsent: ['not delivered yet', Clock],
+const BADGES: Partial<Record<Flag, IconNode | string>> = {
+  hint: Lightbulb,
+  blunder: '??',
+  right: Check,
+  wrong: X,
+  unsent: Clock,
 };
 
 export function badge(flag: Flag): VirtualElement | null {
-  const [, shown] = FLAGS[flag];
+  const shown = BADGES[flag];
   if (!shown) return null;
   return h.span({ className: 'badge' }, typeof shown === 'string' ? shown : icon(shown));
 }
 
 /** As in "e5, X, last move, in the center board". */
-export function spokenName({ game, notes }: Scene, square: number, zone?: Zone): string {
+export function spokenName({ game, annotations }: Scene, square: number, zone?: Zone): string {
   const { rules } = game;
   const cell = game.board[square] ?? null;
-  const { flag, outlook } = notes[square] ?? {};
+  const { flag, label } = annotations[square] ?? {};
+  const winning = game.winningLines.flat();
   const isWinning = zone
-    ? game.winningLines.flat().some((at) => rules.findZone(at) === rules.findZone(square))
-    : game.winningLines.flat().includes(square);
+    ? rules.findZones(winning).includes(rules.findZone(square))
+    : winning.includes(square);
   const parts = [
     squareLabel(square, rules),
-    cell === null ? 'empty' : MARKS[cell],
-    isWinning && 'winning line',
-    game.moves.at(-1) === square && 'last move',
-    flag && FLAGS[flag][0],
-    outlook && `${outlook.label} ${outlook.detail}`.trim(),
-    zone && zoneLabel(rules.findZone(square), zone),
+    cell === null ? SQUARE.empty : MARKS[cell],
+    isWinning && SQUARE.winning,
+    game.moves.at(-1) === square && SQUARE.last,
+    flag && SQUARE[flag],
+    label && joinSentences(label.text, label.detail),
+    zone && SQUARE.zone(rules.findZone(square), zone),
   ];
   return parts.filter(Boolean).join(', ');
-}
-
-function zoneLabel(zone: number, { winner, isClosed }: Zone): string {
-  const state = winner === null ? (isClosed ? ', drawn' : '') : `, won by ${MARKS[winner]}`;
-  return `in ${zoneName(zone)}${state}`;
 }
 
 export function coordinates(geometry: Geometry, size: number): VirtualElement {
@@ -73,18 +66,8 @@ export function crosshair({ x, y, side }: Box): VirtualElement {
   );
 }
 
-export function outlookLabel(
-  { content }: GameModel,
-  { winner, label, detail, explanation: title }: NonNullable<SquareNote['outlook']>,
-): VirtualElement {
-  const render = (className: string, text: string): VirtualElement =>
-    h.span({ className, title }, h.strong(text), h.span(detail));
-  if (winner === null) return render('outlook', label);
-  // A square has room for a short name only, so a mark stands in for a long one.
-  const name = content.players[winner];
-  const text =
-    isLongerThan(name, 11) && label.includes(name)
-      ? `${MARKS[winner]} wins`
-      : fitNames(label, content);
-  return render(`outlook ${PLAYER_CLASS[winner]}`, text);
+export function renderLabel(label: NonNullable<Annotation['label']>): VirtualElement {
+  const { player, shortText, detail, tooltip: title } = label;
+  const className = player === null ? 'outlook' : `outlook ${PLAYER_CLASS[player]}`;
+  return h.span({ className, title }, h.strong(shortText), h.span(detail));
 }

@@ -1,15 +1,15 @@
+import { type ISignal, Signal } from '@lumino/signaling';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Zone } from '../../engine/rules/rules';
-import type { Scene } from '../../model/game/scene';
-import type { Series } from '../../model/game/series';
+import { type Scene, showsEnding } from '../../model/game/scene';
+import type { Tab } from '../../model/game/tab';
 import { range } from '../../util/lists';
-import { boardFrame, geometryOf, markOf, squareClass } from '../base/boards';
-import { CommandId } from '../base/commands';
+import { TABLE } from '../../words/game';
+import { boardFrame, renderCell, squareClass } from '../base/boards';
 import { button, hasModifier, isRepeatClick } from '../base/controls';
-import { type Geometry, styleOf } from '../base/geometry';
+import { Geometry, placeBox } from '../base/geometry';
 import { classes, type Content, View } from '../base/view';
-import { badge, coordinates, crosshair, outlookLabel, spokenName } from './board-labels';
-import { type GameContext, sceneIn } from './context';
+import { badge, coordinates, crosshair, renderLabel, spokenName } from './board-labels';
 
 const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
@@ -21,33 +21,53 @@ const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> 
 /** A finger needs a square this wide to hit it surely. */
 const FINGER_PX = 44;
 
-/** Buttons that are one stop for Tab. Models say what is legal and what to highlight. */
+export interface Choice {
+  readonly square: number;
+  /** Whether a finger tapped a square that is too small to hit surely. */
+  readonly isUnsure: boolean;
+}
+
+/** Buttons that are one stop for Tab. It draws a scene, and reports the square that is chosen. */
 export class BoardWidget extends View {
+  readonly #chosen = new Signal<this, Choice>(this);
   #focused: number | undefined;
   /** The square under the mouse or the keys, whichever moved last. */
   #pointed: number | undefined;
   #isTouched = false;
 
-  constructor(
-    private readonly series: Series,
-    private readonly context: GameContext,
-  ) {
-    super('stage', [series.changed, context.coach?.changed]);
-    series.happened.connect((_, { kind }) => kind === 'jump' && this.#jump(), this);
+  constructor(private readonly source: Pick<Tab, 'scene' | 'sceneChanged'>) {
+    super('stage', [source.sceneChanged]);
     this.node.addEventListener(
       'pointerdown',
       ({ pointerType }) => (this.#isTouched = pointerType === 'touch'),
     );
   }
 
+  get chosen(): ISignal<this, Choice> {
+    return this.#chosen;
+  }
+
+  /** Moves the focus to the middle of the next small board that is open, or else next to the last move. */
+  jump(): void {
+    const { rules, openZones, moves, legalMoves } = this.source.scene.game;
+    const geometry = new Geometry(rules);
+    const zone = openZones.find((each) => each > rules.findZone(this.#tabStop)) ?? openZones[0];
+    const inZone = zone === undefined ? undefined : rules.zoneSquares(zone);
+    const [x, y] = geometry.center(inZone?.[4] ?? moves.at(-1) ?? this.#tabStop);
+    const distance = (at: number): number =>
+      Math.hypot(geometry.center(at)[0] - x, geometry.center(at)[1] - y);
+    const [nearest] = (inZone?.filter((at) => legalMoves.includes(at)) ?? legalMoves).sort(
+      (a, b) => distance(a) - distance(b),
+    );
+    if (nearest !== undefined) this.#focusSquare(nearest);
+  }
+
   protected render(): Content {
-    const { model, aimed } = this.series;
-    const { size } = model.rules;
-    const scene = sceneIn(this.context, model);
-    const { game, mood, playable } = scene;
-    this.setHidden(model.lobby !== null);
-    const geometry = geometryOf(game);
-    const zones = model.rules.zones(game.board);
+    const { scene } = this.source;
+    const { game, mood, playable, aimed } = scene;
+    const { size } = game.rules;
+    const geometry = new Geometry(game.rules);
+    const zones = game.rules.zones(game.board);
     const cells = game.board.map((_, at) =>
       h.div({ role: 'gridcell' }, this.#renderSquare(scene, at, geometry, zones)),
     );
@@ -55,15 +75,14 @@ export class BoardWidget extends View {
       h.div({ role: 'row' }, cells.slice(row * size, (row + 1) * size)),
     );
     // Outside a grid, a screen reader would keep the arrows, digits and letters for itself.
-    const grid = h.div({ role: 'grid', 'aria-label': 'Squares' }, rows);
+    const grid = h.div({ role: 'grid', 'aria-label': TABLE.squares }, rows);
 
     const target = aimed ?? this.#pointed ?? -1;
-    const open =
-      model.isOver && playable.length === 0 && !model.isViewingPast ? [] : game.openZones;
+    const open = showsEnding(scene) ? [] : game.openZones;
     const next = playable.includes(target) ? game.play(target).openZones : [];
     const zoneClass = (zone: number): string =>
       classes('', { 'is-open': open.includes(zone), 'is-next': next.includes(zone) });
-    const attrs = { className: `is-${mood}`, role: 'group', 'aria-label': 'Board' };
+    const attrs = { className: `is-${mood}`, role: 'group', 'aria-label': TABLE.board };
     const parts = [
       grid,
       size > 3 ? coordinates(geometry, size) : null,
@@ -73,19 +92,17 @@ export class BoardWidget extends View {
   }
 
   get #tabStop(): number {
-    const { board } = this.series.model.game;
-    const { size } = this.series.model.rules;
-    return this.#focused !== undefined && this.#focused < board.length
+    const { size } = this.source.scene.game.rules;
+    return this.#focused !== undefined && this.#focused < size ** 2
       ? this.#focused
       : Math.floor(size / 2) * (size + 1);
   }
 
   #renderSquare(scene: Scene, square: number, geometry: Geometry, zones: Zone[]): VirtualElement {
-    const { model, aimed } = this.series;
-    const { game, notes, playable, active } = scene;
+    const { game, annotations, playable, active, aimed } = scene;
     const cell = game.board[square] ?? null;
-    const { flag, outlook } = notes[square] ?? {};
-    const zone = zones[model.rules.findZone(square)];
+    const { flag, label } = annotations[square] ?? {};
+    const zone = zones[game.rules.findZone(square)];
     const className = classes(squareClass(game, square, zones), {
       [`is-${flag ?? ''}`]: Boolean(flag),
       'is-aimed': square === aimed,
@@ -95,12 +112,12 @@ export class BoardWidget extends View {
     const hasMark =
       geometry.isTiled || cell !== null || flag || square === this.#pointed || square === aimed;
     const text = [
-      hasMark ? markOf(cell, active ?? game.turn) : null,
+      hasMark ? renderCell(cell, active ?? game.turn) : null,
       flag ? badge(flag) : null,
-      outlook ? outlookLabel(model, outlook) : null,
+      label ? renderLabel(label) : null,
     ];
     return button(className, text, (event) => this.#choose(event, square), {
-      style: styleOf(geometry.box(square)),
+      style: placeBox(geometry.box(square)),
       dataset: { square: String(square) },
       'aria-disabled': String(!playable.includes(square)),
       'aria-label': spokenName(scene, square, zone),
@@ -115,16 +132,11 @@ export class BoardWidget extends View {
   }
 
   #choose(event: MouseEvent, square: number): void {
-    const isSmall =
+    const isUnsure =
       this.#isTouched &&
       event.detail > 0 &&
       (event.currentTarget as Element).clientWidth < FINGER_PX;
-    if (isRepeatClick(event) && !isSmall) return;
-    void this.context.commands.execute(CommandId.playSquare, {
-      game: this.series.model.id,
-      square,
-      isSmall,
-    });
+    if (isUnsure || !isRepeatClick(event)) this.#chosen.emit({ square, isUnsure });
   }
 
   #point(square: number | undefined): void {
@@ -144,28 +156,11 @@ export class BoardWidget extends View {
     const step = ARROWS[event.key];
     if (!step || hasModifier(event)) return;
     event.preventDefault();
-    const { size } = this.series.model.rules;
+    const { size } = this.source.scene.game.rules;
     const clamp = (index: number): number => Math.min(Math.max(index, 0), size - 1);
     this.#focusSquare(
       clamp(Math.floor(square / size) + step[0]) * size + clamp((square % size) + step[1]),
     );
-  }
-
-  /** To the middle of the next small board that is open, or else next to the last move. */
-  #jump(): void {
-    const { rules } = this.series.model;
-    const { game } = sceneIn(this.context, this.series.model);
-    const geometry = geometryOf(game);
-    const zones = game.openZones;
-    const zone = zones.find((each) => each > rules.findZone(this.#tabStop)) ?? zones[0];
-    const inZone = zone === undefined ? undefined : rules.zoneSquares(zone);
-    const [x, y] = geometry.center(inZone?.[4] ?? game.moves.at(-1) ?? this.#tabStop);
-    const distance = (at: number): number =>
-      Math.hypot(geometry.center(at)[0] - x, geometry.center(at)[1] - y);
-    const [nearest] = game.legalMoves
-      .filter((at) => inZone?.includes(at) ?? true)
-      .sort((a, b) => distance(a) - distance(b));
-    if (nearest !== undefined) this.#focusSquare(nearest);
   }
 
   #focusSquare(square: number): void {

@@ -2,7 +2,7 @@ import { DisposableDelegate } from '@lumino/disposable';
 import type { Game } from '../../engine/rules/game';
 import type { Rules } from '../../engine/rules/rules';
 import { Model } from '../../model/base/model';
-import { sampleOf } from '../base/boards';
+import { playSample } from '../base/boards';
 
 const STEP_MS = 620;
 
@@ -20,6 +20,6 @@ export class Demo extends Model {
   }
 
   get game(): Game {
-    return sampleOf(this.rules, this.#count);
+    return playSample(this.rules, this.#count);
   }
 }

@@ -1,29 +1,28 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Widget } from '@lumino/widgets';
-import type { Series } from '../../model/game/series';
+import type { Tab } from '../../model/game/tab';
+import { SAVING } from '../../words/saving';
 import { commandButton, CommandId, iconButton } from '../base/commands';
 import { view } from '../base/view';
 import type { GameContext } from './context';
 
 /** The buttons under the board. A conflict takes their place until the player has chosen. */
-export function gameActions(series: Series, { commands, buttons }: GameContext): Widget {
-  return view('game-actions', [commands.commandChanged], () => {
-    const { id, saveState } = series.model;
+export function gameActions(tab: Tab, { commands, buttons }: GameContext): Widget {
+  return view('game-actions', [tab.sceneChanged], () => {
+    const { id, saveState } = tab.model;
     const args = { game: id };
-    const render = (key: string, style = '', repeats?: boolean): VirtualElement =>
-      style.includes('minor')
-        ? iconButton(commands, key, `button ${style}`, { key, args, repeats })
-        : commandButton(commands, key, `button ${style}`, { key, args, repeats });
+    const render = (key: string): VirtualElement => {
+      const style = commands.className(key, args);
+      const options = { key, args, repeats: style.includes('repeats') || undefined };
+      const draw = style.includes('minor') ? iconButton : commandButton;
+      return draw(commands, key, `button ${style}`, options);
+    };
     if (saveState.kind === 'conflict') {
-      const text = `This game was ${saveState.theirs ? 'changed' : 'deleted'} elsewhere.`;
-      const choices = [render(CommandId.takeTheirs), render(CommandId.keepCopy, 'primary')];
-      return [h.div({ className: 'conflict' }, h.p({ role: 'alert' }, text), choices)];
+      const question = h.p({ role: 'alert' }, SAVING.conflict(Boolean(saveState.theirs)));
+      const choices = [CommandId.takeTheirs, CommandId.keepCopy].map(render);
+      return [h.div({ className: 'conflict' }, question, choices)];
     }
-    const shown = buttons.filter(({ isShown }) => isShown(series.model));
-    const top = Math.max(...shown.map(({ layer = 0 }) => layer));
-    return shown
-      .filter(({ layer = 0 }) => layer === top)
-      .sort((a, b) => a.rank - b.rank)
-      .map(({ command, className, repeats }) => render(command, className, repeats));
+    const shown = buttons.get(tab.scene.phase) ?? [];
+    return shown.filter((command) => commands.isVisible(command, args)).map(render);
   });
 }

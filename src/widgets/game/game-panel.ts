@@ -1,7 +1,9 @@
 import { MessageLoop } from '@lumino/messaging';
 import { VirtualDOM } from '@lumino/virtualdom';
 import { Panel, Widget } from '@lumino/widgets';
-import type { Series } from '../../model/game/series';
+import type { Game } from '../../engine/rules/game';
+import type { Tab } from '../../model/game/tab';
+import { CommandId } from '../base/commands';
 import { miniBoard } from '../base/mini-board';
 import { panel } from '../base/view';
 import { moveStrip } from '../moves/steps';
@@ -14,41 +16,47 @@ import { scoreboard } from './scoreboard';
 
 /** One tab of the dock. */
 export class GamePanel extends Panel {
+  readonly board: BoardWidget;
   /** The styles measure the panel, so the layout that responds to its size is a node of its own. */
   readonly #layout: Panel;
-  /** The board, and whatever may take its place. */
-  readonly #stage: Widget[];
-  /** The board that the tab's icon shows. */
-  #pictured = '';
+  /** What takes the board's place, by the scene's phase. */
+  readonly #standIns = new Map<string, Widget>();
+  /** The game that the tab's icon shows. */
+  #pictured: Game | undefined;
 
   constructor(
-    readonly series: Series,
+    readonly tab: Tab,
     private readonly context: GameContext,
   ) {
     super();
-    this.#stage = [new BoardWidget(series, context)];
-    const above = [scoreboard(series, context), gameStatus(series, context)];
-    const below = [moveStrip(series, context), gameActions(series, context)];
-    this.#layout = panel('game-layout', [...above, ...this.#stage, ...below]);
+    const { commands, workspace } = context;
+    this.board = new BoardWidget(tab);
+    this.board.chosen.connect((_, choice) => {
+      void commands.execute(CommandId.playSquare, { game: tab.model.id, ...choice });
+    });
+    const above = [scoreboard(tab, commands), gameStatus(tab, commands)];
+    const below = [moveStrip(tab, commands), gameActions(tab, context)];
+    this.#layout = panel('game-layout', [...above, this.board, ...below]);
     this.addClass('game');
     this.addWidget(this.#layout);
-    for (const type of ['pointerdown', 'focusin']) {
-      this.node.addEventListener(type, () => context.workspace.select(series.model));
-    }
+    for (const type of ['pointerdown', 'focusin'])
+      this.node.addEventListener(type, () => workspace.select(tab));
     this.title.closable = true;
     this.#updateTitle();
-    series.changed.connect(this.#updateTitle, this);
+    tab.changed.connect(this.#updateTitle, this);
     // The views draw in a microtask, so the next frame is the first that has the moment's result.
-    series.happened.connect((_, moment) => {
+    tab.happened.connect((_, moment) => {
       if (this.isVisible && !document.hidden)
         requestAnimationFrame(() => animateMoment(this.node, moment));
     }, this);
   }
 
-  /** Adds a widget in the board's place. It hides itself whenever the board is shown. */
-  addToStage(widget: Widget): void {
-    this.#stage.push(widget);
+  /** Adds a widget that takes the board's place during a phase. */
+  addStandIn(phase: string, widget: Widget): void {
+    this.#standIns.set(phase, widget);
     this.addUnderBoard(widget);
+    this.tab.sceneChanged.connect(this.#updateStage, this);
+    this.#updateStage();
   }
 
   addUnderBoard(widget: Widget): void {
@@ -56,20 +64,30 @@ export class GamePanel extends Panel {
   }
 
   protected override onActivateRequest(): void {
-    for (const widget of this.#stage) MessageLoop.sendMessage(widget, Widget.Msg.ActivateRequest);
+    MessageLoop.sendMessage(this.#stage, Widget.Msg.ActivateRequest);
   }
 
   protected override onCloseRequest(): void {
-    this.context.workspace.close(this.series.model);
+    this.context.workspace.close(this.tab);
+  }
+
+  get #stage(): Widget {
+    return this.#standIns.get(this.tab.scene.phase) ?? this.board;
+  }
+
+  #updateStage(): void {
+    for (const widget of [this.board, ...this.#standIns.values()])
+      widget.setHidden(widget !== this.#stage);
   }
 
   #updateTitle(): void {
-    const { game, isWaitingForMe, chat } = this.series.model;
-    if (String(game.board) !== this.#pictured) {
-      this.title.icon = { render: (host) => VirtualDOM.render(miniBoard(game), host) };
+    const { game, isWaitingForMe, online } = this.tab.model;
+    if (game !== this.#pictured) {
+      const picture = miniBoard(game);
+      this.title.icon = { render: (host) => VirtualDOM.render(picture, host) };
     }
-    this.#pictured = String(game.board);
-    const calls = String(isWaitingForMe || Boolean(chat?.unread));
+    this.#pictured = game;
+    const calls = String(isWaitingForMe || Boolean(online?.chat?.unread));
     if (calls !== this.title.dataset.calls) this.title.dataset = { calls };
   }
 }

@@ -1,9 +1,9 @@
 /** The motion that answers a moment. What follows from a state, such as a mark, is in the styles. */
 
 import { h, VirtualDOM } from '@lumino/virtualdom';
-import type { Player } from '../../engine/rules/board';
+import { other, type Player } from '../../engine/rules/board';
 import type { Moment } from '../../model/game/moments';
-import { geometryOf } from '../base/boards';
+import { Geometry } from '../base/geometry';
 import { mark, PLAYER_CLASS } from '../base/graphics';
 
 const EASE_OUT = 'cubic-bezier(0.2, 0.7, 0.3, 1)';
@@ -16,26 +16,26 @@ export function animateMoment(node: HTMLElement, { kind, model, square }: Moment
   if (kind === 'refusal' && square !== undefined) {
     squares[square]?.animate({ translate: ['0', '-2%', '2%', '-1%', '0'] }, 220);
   }
-  if (kind === 'round' && !geometryOf(model.game).isTiled) {
+  if (kind === 'round' && !new Geometry(model.game.rules).isTiled) {
     node.querySelector('.board')?.animate({ opacity: [0, 1] }, 240);
   } else if (kind === 'round') {
     for (const [at, each] of squares.entries()) {
-      const { size } = model.rules;
+      const { size } = model.game.rules;
       const delay = (105 / size) * ((at % size) + Math.floor(at / size));
       const timing = { duration: 240, delay, easing: EASE_OUT, fill: 'backwards' } as const;
       each.animate({ opacity: [0, 1], scale: [0.88, 1] }, timing);
     }
   }
   if (kind !== 'end') return;
-  const { winner, you } = model;
+  const { winner, reason } = model.outcome;
   const rise = { translate: ['0 60%', '0'], opacity: [0, 1] };
   const timing = { duration: 300, easing: EASE_OUT, fill: 'backwards' } as const;
   node
     .querySelector(winner === null ? '.draws strong' : '.is-winner > strong')
     ?.animate(rise, { ...timing, delay: 350 });
-  if (winner === null || (you !== null && you !== winner)) return;
+  if (winner === null || model.you === other(winner)) return;
   node.querySelector('.headline')?.animate({ scale: [0.85, 1.06, 1] }, timing);
-  if (model.resigned === null) dropConfetti(node, winner);
+  if (!reason) dropConfetti(node, winner);
 }
 
 /** It falls behind the board and on either side of it, and so covers nothing. */
@@ -52,7 +52,8 @@ function dropConfetti(node: HTMLElement, winner: Player): void {
   const falls = [...layer.children].map((piece, at) => {
     const side = at % 2 ? 1 : -1;
     const reach = between(Math.min(edge + 16, width * 0.42), Math.min(width / 2, edge * 2));
-    const [peak, turn] = [between(0.04, 0.45) * height, between(-400, 400)];
+    const peak = between(0.04, 0.45) * height;
+    const turn = between(-400, 400);
     const place = (x: number, y: number, share: number): string =>
       `translate(${side * x}px, ${y}px) rotate(${turn * share}deg)`;
     const frames = [

@@ -1,21 +1,29 @@
+import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
-import { GraduationCap } from 'lucide';
 import type { GameModel } from '../../model/game/game-model';
-import { commandButton, CommandId } from '../base/commands';
+import type { Tab } from '../../model/game/tab';
+import type { Workspace } from '../../model/workspace';
+import { TABLE } from '../../words/game';
+import { CommandId } from '../base/commands';
 import { stepInList } from '../base/controls';
-import { icon } from '../base/graphics';
 import { type Content, View } from '../base/view';
-import type { GameContext } from '../game/context';
-import { outlookCard } from './outlook-card';
 import { step, stepper } from './steps';
 
-/** The moves of the current game, with grades and a graph when the coach is on or in a review. */
-export class MoveList extends View {
-  #revealed: { current?: Element | null; card?: Element | null } = {};
+/** What a plugin adds to the list: beside its heading, above the moves, and below them. */
+export type MoveListExtra = (tab: Tab | undefined) => Partial<Record<Place, VirtualElement | null>>;
+type Place = 'heading' | 'above' | 'below';
 
-  constructor(private readonly context: GameContext) {
-    const node = { tag: 'section', ariaLabel: 'Moves', tabIndex: -1 } as const;
-    super('moves', [context.commands.commandChanged], node);
+/** The moves of the current game. */
+export class MoveList extends View {
+  readonly extras: MoveListExtra[] = [];
+  #revealed: { current?: Element | null; parts?: number } = {};
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly commands: CommandRegistry,
+  ) {
+    const node = { tag: 'section', ariaLabel: TABLE.moves, tabIndex: -1 } as const;
+    super('moves', [commands.commandChanged], node);
   }
 
   protected override onActivateRequest(): void {
@@ -23,81 +31,41 @@ export class MoveList extends View {
     this.focusOn('.step[tabindex="0"]');
   }
 
-  protected override onUpdateRequest(): void {
-    super.onUpdateRequest();
-    const card = this.node.querySelector('.outlook-card');
+  /** The current move is brought into view when it changes, or when an extra takes room from it. */
+  protected override draw(): void {
+    super.draw();
+    const parts = this.node.childElementCount;
     const current = this.node.querySelector('[aria-current="true"]');
-    const hasMoved = current !== this.#revealed.current || card !== this.#revealed.card;
+    const hasMoved = current !== this.#revealed.current || parts !== this.#revealed.parts;
     if (hasMoved) requestAnimationFrame(() => current?.scrollIntoView({ block: 'nearest' }));
-    this.#revealed = { current, card };
+    this.#revealed = { current, parts };
   }
 
   protected render(): Content {
-    const { context } = this;
-    const model = context.workspace.current;
-    const heading = h.header(h.h2('Moves'), context.coach && coachSwitch(context));
-    if (!model) return [heading];
-    const report = context.coach?.reportFor(model);
-    const steps = model.game.moves.map((_, index) => h.li(step(context, model, index)));
-    const body = [
-      steps.length > 0
-        ? h.ol(
-            {
-              key: 'list',
-              className: model.rules.size > 3 ? 'is-paired' : '',
-              onkeydown: (event) => this.#onKeyDown(event, model),
-            },
-            steps,
-          )
-        : h.p({ key: 'empty', className: 'placeholder' }, 'Moves will appear here as you play.'),
-      report ? null : coachTip(context, model),
-    ];
-    return [
-      heading,
-      report ? outlookCard(context, model, report) : null,
-      h.div({ key: 'body', className: 'body' }, body),
-      steps.length > 0 ? stepper(context) : null,
-    ];
+    const { commands } = this;
+    const tab = this.workspace.current;
+    const extras = this.extras.map((extra) => extra(tab));
+    const place = (name: Place): Content => extras.map((extra) => extra[name] ?? null);
+    const heading = h.header(h.h2(TABLE.moves), place('heading'));
+    if (!tab) return [heading];
+    const { moves, rules } = tab.model.game;
+    const attrs = {
+      key: 'list',
+      className: rules.hasNamedSquares ? '' : 'is-paired',
+      onkeydown: (event: KeyboardEvent) => this.#onKeyDown(event, tab.model),
+    };
+    const steps = moves.map((_, index) => h.li(step(tab, index, commands)));
+    const empty = h.p({ key: 'empty', className: 'placeholder' }, TABLE.noMoves);
+    const list = moves.length > 0 ? h.ol(attrs, steps) : empty;
+    const body = h.div({ key: 'body', className: 'body' }, list, place('below'));
+    return [heading, ...place('above'), body, moves.length > 0 ? stepper(commands) : null];
   }
 
-  #onKeyDown(event: KeyboardEvent, model: GameModel): void {
+  #onKeyDown(event: KeyboardEvent, { shown, game }: GameModel): void {
     const key = { ArrowLeft: 'ArrowUp', ArrowRight: 'ArrowDown' }[event.key];
-    const count = stepInList(event, model.shownCount, model.game.moves.length, key);
+    const count = stepInList(event, shown.moves.length, game.moves.length, key);
     if (count === null) return;
-    void this.context.commands.execute(CommandId.viewMove, { count });
+    void this.commands.execute(CommandId.viewMove, { count });
     this.focusOn('.step[tabindex="0"]');
   }
-}
-
-function coachSwitch({ commands }: GameContext): VirtualElement {
-  return commandButton(commands, CommandId.toggleCoach, 'switch', {
-    text: 'Coach',
-    title: 'Shows who wins with best play',
-    role: 'switch',
-    repeats: true,
-    'aria-checked': String(commands.isToggled(CommandId.toggleCoach)),
-  });
-}
-
-/** What the coach could say of a game, while it has not been asked. */
-function coachTip({ commands, coach }: GameContext, model: GameModel): VirtualElement | null {
-  if (!coach) return null;
-  if (!model.allowsCoach && commands.isToggled(CommandId.toggleCoach)) {
-    return h.p(
-      { key: 'later', className: 'placeholder' },
-      'The coach waits until the game is over.',
-    );
-  }
-  if (!commands.isEnabled(CommandId.review)) return null;
-  const [title, text] =
-    model.game.winner !== null &&
-    model.rules.size === 3 &&
-    model.game.after(0).board.every((cell) => cell === null)
-      ? ['One move decided it', 'Review shows which, and why.']
-      : ['Was there a better move?', 'The coach can tell you.'];
-  const words = h.span(h.strong(title), h.span(text));
-  return commandButton(commands, CommandId.review, 'tip', {
-    key: 'tip',
-    text: [icon(GraduationCap), words],
-  });
 }

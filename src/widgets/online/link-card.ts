@@ -4,6 +4,7 @@ import type { encode } from 'uqr';
 import { type GameLink, writeLink } from '../../api/links';
 import { Model } from '../../model/base/model';
 import type { GameModel } from '../../model/game/game-model';
+import { LINKS } from '../../words/online';
 import { copyText } from '../base/clipboard';
 import { button } from '../base/controls';
 import { icon, svg } from '../base/graphics';
@@ -14,7 +15,14 @@ export class LinkCard extends Model {
   #isCopied = false;
   #encode: typeof encode | undefined;
 
-  render(label: string, link: string): Content {
+  /** The encoder is no part of the first load. Without it, the link can still be copied. */
+  async loadEncoder(): Promise<void> {
+    this.#encode ??= (await import('uqr').catch(() => undefined))?.encode;
+    this.announce();
+  }
+
+  render(label: string, model: GameModel, gameLink: GameLink): Content {
+    const link = writeShareLink(model, gameLink);
     const select = ({ target }: Event): void => (target as HTMLInputElement).select();
     const copy = async (): Promise<void> => {
       this.#isCopied = await copyText(link);
@@ -23,34 +31,22 @@ export class LinkCard extends Model {
     const share = (): unknown => navigator.share({ url: link }).catch(() => undefined); // Canceled.
     const copyFace = [
       icon(this.#isCopied ? Check : Copy),
-      h.span(this.#isCopied ? 'Copied' : 'Copy link'),
+      h.span(this.#isCopied ? LINKS.copied : LINKS.copy),
     ];
     return [
-      h.div(
-        { className: 'qr', role: 'img', 'aria-label': 'QR code of the link' },
-        this.#code(link),
-      ),
+      h.div({ className: 'qr', role: 'img', 'aria-label': LINKS.code }, this.#code(link)),
       h.input({ type: 'text', readonly: '', value: link, 'aria-label': label, onclick: select }),
       h.div(
         { className: 'choices' },
-        'share' in navigator ? button('button', [icon(Share), h.span('Share')], share) : null,
+        'share' in navigator ? button('button', [icon(Share), h.span(LINKS.share)], share) : null,
         button('button primary', copyFace, copy, { 'aria-live': 'polite' }),
       ),
+      model.online?.lanUrl === null ? unreachableWarning() : null,
     ];
   }
 
-  /** The encoder is no part of the first load. Without it, the link can still be copied. */
   #code(link: string): VirtualElement | null {
-    if (!this.#encode) {
-      void import('uqr').then(
-        (module) => {
-          this.#encode = module.encode;
-          this.announce();
-        },
-        () => undefined,
-      );
-      return null;
-    }
+    if (!this.#encode) return null;
     const { data, size } = this.#encode(link, { border: 3 });
     const dots = data.flatMap((row, y) =>
       row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
@@ -60,13 +56,10 @@ export class LinkCard extends Model {
 }
 
 /** A link with the address at which other devices find the server. */
-export function addressOf({ state }: GameModel, link: GameLink): string {
-  return writeLink((state.kind === 'online' && state.saved.online.lanUrl) || location.href, link);
+export function writeShareLink({ online }: GameModel, link: GameLink): string {
+  return writeLink(online?.lanUrl ?? location.href, link);
 }
 
 export function unreachableWarning(): VirtualElement {
-  return h.p(
-    { key: 'warning', className: 'warning' },
-    'Other devices cannot reach this server. To let them, restart it with --host\u00a00.0.0.0.',
-  );
+  return h.p({ key: 'warning', className: 'warning' }, LINKS.unreachable);
 }

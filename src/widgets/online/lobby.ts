@@ -1,13 +1,15 @@
 import { h } from '@lumino/virtualdom';
-import type { Lobby } from '../../model/game/game-model';
-import type { Series } from '../../model/game/series';
+import type { Tab } from '../../model/game/tab';
+import type { OnlineGame } from '../../model/online/online-game';
 import type { Settings } from '../../model/settings';
 import { describeBoard } from '../../words/boards';
+import { FORMS } from '../../words/dialogs';
+import { LOBBY } from '../../words/online';
 import { boardPicture } from '../base/boards';
 import { button } from '../base/controls';
 import { form, nameField } from '../base/forms';
 import { type Content, View } from '../base/view';
-import { addressOf, LinkCard, unreachableWarning } from './link-card';
+import { LinkCard } from './link-card';
 
 /** Takes the board's place until both seats are taken. */
 export class LobbyWidget extends View {
@@ -15,12 +17,17 @@ export class LobbyWidget extends View {
   readonly #card = new LinkCard();
 
   constructor(
-    private readonly series: Series,
+    private readonly tab: Tab<OnlineGame>,
     private readonly settings: Settings,
   ) {
-    super('lobby', [series.changed]);
+    super('lobby', [tab.changed]);
     this.#name = settings.values.names[0];
     this.#card.changed.connect(this.update, this);
+  }
+
+  protected override onAfterShow(): void {
+    super.onAfterShow();
+    if (this.isVisible && this.tab.model.lobbyRole === 'host') void this.#card.loadEncoder();
   }
 
   protected override onActivateRequest(): void {
@@ -28,29 +35,20 @@ export class LobbyWidget extends View {
   }
 
   protected render(): Content {
-    const { model } = this.series;
-    const { lobby, state } = model;
-    this.setHidden(!lobby);
-    if (!lobby) return [];
-    if (lobby.role === 'guest') return this.#renderJoin(lobby);
-    const isUnreachable = state.kind === 'online' && state.saved.online.lanUrl === null;
-    const link = this.#card.render('Invitation link', addressOf(model, model.link));
-    return [h.div({ className: 'link-card' }, link, isUnreachable ? unreachableWarning() : null)];
-  }
-
-  #renderJoin({ seat, join, watch }: Lobby & { role: 'guest' }): Content {
-    const submit = (): void => {
+    const { model } = this.tab;
+    if (model.lobbyRole === 'host')
+      return [h.div({ className: 'link-card' }, this.#card.render(LOBBY.link, model, model.link))];
+    const join = (): void => {
       this.settings.set({ names: [this.#name.trim(), this.settings.values.names[1]] });
-      join(this.#name);
+      model.join(this.#name);
     };
-    const { game, rules } = this.series.model;
+    const seat = model.online.freeSeat ?? 0;
+    const name = nameField(FORMS.yourName, seat, this.#name, (value) => (this.#name = value));
     return [
-      boardPicture(game),
-      h.p({ className: 'rule' }, describeBoard(rules).rule),
-      form('Join game', submit, [
-        nameField('Your name', seat, this.#name, (name) => (this.#name = name)),
-      ]),
-      button('link-button', 'Just watch', watch),
+      boardPicture(model.game),
+      h.p({ className: 'rule' }, describeBoard(model.game.rules).rule),
+      form(LOBBY.join, join, [name]),
+      button('link-button', LOBBY.watch, () => model.watch(true)),
     ];
   }
 }

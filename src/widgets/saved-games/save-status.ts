@@ -3,17 +3,20 @@ import { h } from '@lumino/virtualdom';
 import { Check, TriangleAlert } from 'lucide';
 import type { SaveState } from '../../model/saving/save-queue';
 import type { Workspace } from '../../model/workspace';
+import { SAVE_STATES } from '../../words/saving';
 import { commandButton, CommandId } from '../base/commands';
 import { icon } from '../base/graphics';
-import { timeAgo } from '../base/time';
 import { classes, type Content } from '../base/view';
 
 /** How the current game's saving stands. A stuck save of any other game shows too. */
 export function saveStatus({ current, saves, now }: Workspace, commands: CommandRegistry): Content {
-  const states = [current?.saveState, ...[...saves.records.keys()].map((id) => saves.stateOf(id))];
+  const states = [
+    current?.model.saveState,
+    ...[...saves.progress.keys()].map((id) => saves.getState(id)),
+  ];
   const stuck = states.find((state) => state?.kind === 'waiting' || state?.kind === 'failed');
-  const state = stuck ?? current?.saveState;
-  const text = state ? textOf(state, now) : '';
+  const state = stuck ?? current?.model.saveState;
+  const text = state ? describeState(state, now) : '';
   const isProblem = state && !['unsaved', 'saving', 'saved'].includes(state.kind);
   return [
     h.div(
@@ -26,23 +29,8 @@ export function saveStatus({ current, saves, now }: Workspace, commands: Command
   ];
 }
 
-function textOf(state: SaveState, now: number): string {
-  switch (state.kind) {
-    case 'unsaved':
-      return 'Not saved';
-    case 'saving':
-      return 'Saving…';
-    case 'reconnecting':
-      return 'Reconnecting… Nothing that you do is lost.';
-    case 'deleted':
-      return 'Deleted by a player';
-    case 'saved':
-      return state.at === null ? 'Saved' : `Saved ${timeAgo(state.at, now)}`;
-    case 'waiting':
-      return `Waiting to save. ${state.reason}`;
-    case 'failed':
-      return `Save failed. ${state.reason}`;
-    case 'conflict':
-      return `Not saved: ${state.theirs ? 'changed' : 'deleted'} elsewhere`;
-  }
+function describeState(state: SaveState, now: number): string {
+  if (state.kind === 'saved') return SAVE_STATES.saved(state.at, now);
+  if (state.kind === 'conflict') return SAVE_STATES.conflict(Boolean(state.theirs));
+  return 'reason' in state ? SAVE_STATES[state.kind](state.reason) : SAVE_STATES[state.kind];
 }

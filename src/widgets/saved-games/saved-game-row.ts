@@ -2,18 +2,19 @@ import type { CommandRegistry } from '@lumino/commands';
 import { JSONExt } from '@lumino/coreutils';
 import { h } from '@lumino/virtualdom';
 import { Trash2 } from 'lucide';
-import { isOnline, outcomeOf, type SavedGame } from '../../api/saved-game';
-import { other } from '../../engine/rules/board';
-import { boardNameOf, namesOf, summaryOf, titleOf } from '../../model/game/phrases';
+import type { SavedGame } from '../../api/saved-game';
+import { findOutcome } from '../../engine/rules/outcome';
 import { canDelete } from '../../model/saving/deletion';
 import type { Workspace } from '../../model/workspace';
 import { isolate, shorten } from '../../util/text';
-import { levelName } from '../../words/boards';
+import { SIDEBAR } from '../../words/saving';
+import { timeInDay } from '../../words/time';
+import { formatTitle, listNames, summarizeBriefly, VERSUS } from '../../words/titles';
+import { clock } from '../base/clock';
 import { commandButton, CommandId } from '../base/commands';
 import { playerName } from '../base/controls';
 import { icon } from '../base/graphics';
 import { miniBoard } from '../base/mini-board';
-import { clock, timeInDay } from '../base/time';
 import { classes, type Content, View } from '../base/view';
 
 export interface RowPlace {
@@ -36,7 +37,8 @@ export class SavedGameRow extends View {
 
   setState(saved: SavedGame, place: RowPlace): void {
     if (saved !== this.saved || !JSONExt.deepEqual({ ...place }, { ...this.#place })) this.update();
-    [this.saved, this.#place] = [saved, place];
+    this.saved = saved;
+    this.#place = place;
   }
 
   protected override onActivateRequest(): void {
@@ -47,18 +49,18 @@ export class SavedGameRow extends View {
     const { commands, saved } = this;
     const { day, isCurrent, isTabStop } = this.#place;
     const isMyTurn =
-      isOnline(saved) &&
-      outcomeOf(saved.game, saved.online).status === 'playing' &&
-      this.workspace.online?.seats.for(saved).seat?.player === saved.game.turn;
-    const [name, rest] = isMyTurn ? ['', 'Your turn · Online'] : briefSummaryOf(saved);
-    const [x, o] = namesOf(saved);
+      saved.game !== null &&
+      findOutcome(saved.game, saved.online).status === 'playing' &&
+      this.workspace.findSeat(saved)?.player === saved.game.turn;
+    const [name, rest] = summarizeBriefly(saved, isMyTurn);
+    const [x, o] = listNames(saved);
     const time = saved.updatedAt === null ? '' : timeInDay(saved.updatedAt, this.workspace.now);
     const shared = { args: { game: saved.id }, tabindex: isTabStop ? '0' : '-1' };
     const open = commandButton(commands, CommandId.openSaved, 'open', {
       ...shared,
       text: [
         miniBoard(saved.game ?? saved.board),
-        h.strong({ className: 'phrase' }, playerName(x), h.span(' vs '), playerName(o)),
+        h.strong({ className: 'phrase' }, playerName(x), h.span(VERSUS), playerName(o)),
         h.span(
           { className: classes('summary', { 'is-my-turn': isMyTurn }) },
           isolate(shorten(name, 11)),
@@ -66,14 +68,14 @@ export class SavedGameRow extends View {
         ),
         h.span({ className: 'time' }, time),
       ],
-      'aria-label': [titleOf(saved), name + rest, time].filter(Boolean).join(', '),
+      'aria-label': [formatTitle(saved), name + rest, time].filter(Boolean).join(', '),
       'aria-current': String(isCurrent),
     });
     const bin = {
       ...shared,
       text: icon(Trash2),
-      title: 'Delete',
-      'aria-label': `Delete ${titleOf(saved)}`,
+      title: SIDEBAR.delete,
+      'aria-label': SIDEBAR.deleteGame(formatTitle(saved)),
     };
     const remove = commandButton(commands, CommandId.deleteSaved, 'icon-button delete', bin);
     const card = { key: 'card', className: classes('card', { 'is-current': isCurrent }) };
@@ -82,21 +84,4 @@ export class SavedGameRow extends View {
       h.div(card, open, canDelete(this.workspace, saved) ? remove : null),
     ];
   }
-}
-
-/** A row has no room for "Computer won · Ultimate · Medium". */
-function briefSummaryOf(saved: SavedGame): [string, string] {
-  const { game, computer, online } = saved;
-  if (!game) return summaryOf(saved);
-  const { status, winner } = outcomeOf(game, online);
-  const board = boardNameOf(game);
-  const [own, theirs] = winner === null ? [] : [computer[winner], computer[other(winner)]];
-  const level = own ?? theirs;
-  if (level && !(own && theirs)) {
-    const result = `${own ? 'Lost to' : 'Beat'} ${levelName(level, game.rules)}`;
-    return ['', board ? `${result} · ${board}` : result];
-  }
-  return board && status === 'playing'
-    ? ['', `Move ${game.moves.length + 1} · ${board}`]
-    : summaryOf(saved);
 }

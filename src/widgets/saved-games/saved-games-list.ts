@@ -6,10 +6,12 @@ import type { Filter } from '../../api/store';
 import { EMPTY_BOARD } from '../../engine/rules/board';
 import type { SavedGamesModel } from '../../model/saving/saved-games';
 import type { Workspace } from '../../model/workspace';
+import { SIDEBAR } from '../../words/saving';
+import { dayName } from '../../words/time';
+import { clock } from '../base/clock';
 import { commandButton, CommandId } from '../base/commands';
 import { stepInList } from '../base/controls';
 import { boardWithCaption } from '../base/mini-board';
-import { clock, dayName } from '../base/time';
 import { panel, view } from '../base/view';
 import { SavedGameRow } from './saved-game-row';
 
@@ -38,8 +40,8 @@ export class SavedGamesList extends Panel {
     this.addClass('saved-games-list');
     for (const widget of [problem, this.#list, this.#end]) this.addWidget(widget);
     savedGames.changed.connect(this.update, this);
-    workspace.changed.connect(
-      ({ current }) => current?.id !== this.#currentId && this.update(),
+    workspace.currentChanged.connect(
+      ({ current }) => current?.model.id !== this.#currentId && this.update(),
       this,
     );
 
@@ -52,9 +54,14 @@ export class SavedGamesList extends Panel {
     );
   }
 
+  protected override onAfterShow(): void {
+    this.onUpdateRequest();
+  }
+
   protected override onUpdateRequest(): void {
+    if (!this.isVisible) return;
     const { savedGames, current } = this.workspace;
-    this.#currentId = current?.id;
+    this.#currentId = current?.model.id;
     const games = savedGames.games ?? [];
     const ids = new Set(games.map(({ id }) => id));
     for (const [id, row] of this.#rows) if (!ids.has(id) && this.#rows.delete(id)) row.dispose();
@@ -65,7 +72,7 @@ export class SavedGamesList extends Panel {
     for (const [index, saved] of games.entries()) {
       const row = this.#rows.get(saved.id) ?? this.#addRow(saved);
       const day = saved.updatedAt === null ? '' : dayName(saved.updatedAt, now);
-      const isCurrent = saved.id === current?.id;
+      const isCurrent = saved.id === this.#currentId;
       row.setState(saved, {
         day: day === lastDay ? '' : day,
         isCurrent,
@@ -117,15 +124,12 @@ function loadError({ error }: SavedGamesModel, commands: CommandRegistry): Virtu
   if (!error) return null;
   const retry = commands.isEnabled(CommandId.enterKey) ? CommandId.enterKey : CommandId.reloadSaved;
   const button = commandButton(commands, retry, 'link-button');
-  return h.p({ className: 'problem' }, h.span(`The list could not be loaded. ${error} `), button);
+  return h.p({ className: 'problem' }, h.span(SIDEBAR.failed(error)), button);
 }
 
 function ending({ games, error, filter, hasMore }: SavedGamesModel): VirtualElement | null {
   if (error) return null;
-  if (hasMore || !games) return h.p({ className: 'message' }, 'Loading…');
-  const [title, advice] =
-    filter.player || filter.status
-      ? ['No games match', 'Try another name, or show all games.']
-      : ['No saved games yet', 'Games that you save or finish will appear here.'];
-  return games.length > 0 ? null : boardWithCaption(EMPTY_BOARD, title, advice);
+  if (hasMore || !games) return h.p({ className: 'message' }, SIDEBAR.loading);
+  const caption = filter.player || filter.status ? SIDEBAR.noMatch : SIDEBAR.empty;
+  return games.length > 0 ? null : boardWithCaption(EMPTY_BOARD, caption);
 }

@@ -7,8 +7,9 @@ import { MAX_SEARCH } from '../../api/names';
 import type { SavedGamesModel } from '../../model/saving/saved-games';
 import type { Workspace } from '../../model/workspace';
 import { printable } from '../../util/text';
+import { SIDEBAR } from '../../words/saving';
 import { commandButton, CommandId } from '../base/commands';
-import { segmented, valueOf } from '../base/forms';
+import { readValue, segmented } from '../base/forms';
 import { icon } from '../base/graphics';
 import { type Content, panel, view } from '../base/view';
 import { SavedGamesList } from './saved-games-list';
@@ -16,7 +17,7 @@ import { SavedGamesList } from './saved-games-list';
 /** A search waits for a pause this long. */
 const TYPING_MS = 200;
 
-const STATUSES = { all: 'All', unfinished: 'Playing', finished: 'Finished' };
+type StatusChoice = keyof typeof SIDEBAR.statuses;
 
 /** "New game", and under it the saved games with their search. */
 export class Sidebar extends Panel {
@@ -26,7 +27,7 @@ export class Sidebar extends Panel {
     const newGame = (): Content => [commandButton(commands, CommandId.newGame, 'button primary')];
     const parts = [savedGamesFilter(workspace.savedGames), new SavedGamesList(workspace, commands)];
     this.addWidget(view('sidebar-top', [], newGame));
-    this.addWidget(panel('saved-games', parts, { role: 'region', ariaLabel: 'Saved games' }));
+    this.addWidget(panel('saved-games', parts, { role: 'region', ariaLabel: SIDEBAR.title }));
   }
 
   /** The search field is passed over, as it would bring up a phone's keyboard. */
@@ -38,15 +39,12 @@ export class Sidebar extends Panel {
 
 function savedGamesFilter(savedGames: SavedGamesModel): Widget {
   const search = new Debouncer((player: string) => savedGames.setFilter({ player }), TYPING_MS);
-  const choose = (choice: keyof typeof STATUSES): void => {
+  const choose = (choice: StatusChoice): void => {
     void savedGames.setFilter({ status: choice === 'all' ? undefined : choice });
   };
   return view('saved-games-filter', [savedGames.changed], () => {
     const isLocal = /^(.*\.)?localhost$|^127\.[\d.]+$|^\[::1\]$/.test(location.hostname);
-    const heading = h.div(
-      h.h2('Saved games'),
-      isLocal ? null : h.p('Everyone on this server shares this list.'),
-    );
+    const heading = h.div(h.h2(SIDEBAR.title), isLocal ? null : h.p(SIDEBAR.shared));
     // With nothing saved there is nothing to search. Once used, the controls stay.
     if (
       !savedGames.games?.length &&
@@ -58,16 +56,16 @@ function savedGamesFilter(savedGames: SavedGamesModel): Widget {
       icon(Search),
       h.input({
         type: 'search',
-        placeholder: 'Search by name',
-        'aria-label': 'Search by name',
+        placeholder: SIDEBAR.search,
+        'aria-label': SIDEBAR.search,
         maxlength: String(MAX_SEARCH),
         dir: 'auto',
-        oninput: (event) => void search.invoke(printable(valueOf(event)).trim()),
+        oninput: (event) => void search.invoke(printable(readValue(event)).trim()),
       }),
       segmented(
-        'Show',
-        STATUSES,
-        (savedGames.filter.status ?? 'all') as keyof typeof STATUSES,
+        SIDEBAR.filter,
+        SIDEBAR.statuses,
+        (savedGames.filter.status ?? 'all') as StatusChoice,
         choose,
       ),
     ];

@@ -1,5 +1,3 @@
-import { Poll } from '@lumino/polling';
-
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
@@ -11,11 +9,6 @@ const weekday = new Intl.DateTimeFormat('en', { weekday: 'long' });
 const dayAndMonth = new Intl.DateTimeFormat('en', { month: 'long', day: 'numeric' });
 const wholeDate = new Intl.DateTimeFormat('en', { dateStyle: 'long' });
 const timeOfDay = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
-
-const frequency = { interval: MINUTE / 2 };
-
-/** Ticks for the views that show `timeAgo`. */
-export const clock = new Poll({ factory: () => Promise.resolve(), frequency });
 
 /** "just now", "4m ago", "2d ago" or "Mar 5". */
 export function timeAgo(time: number, now: number): string {

@@ -1,0 +1,42 @@
+/** What is said of saving, opening and deleting games. */
+
+import { timeAgo } from './time';
+
+export const SAVE_STATES = {
+  unsaved: 'Not saved',
+  saving: 'Saving…',
+  reconnecting: 'Reconnecting… Nothing that you do is lost.',
+  deleted: 'Deleted by a player',
+  saved: (at: number | null, now: number) => (at === null ? 'Saved' : `Saved ${timeAgo(at, now)}`),
+  waiting: (reason: string) => `Waiting to save. ${reason}`,
+  failed: (reason: string) => `Save failed. ${reason}`,
+  conflict: (exists: boolean) => `Not saved: ${exists ? 'changed' : 'deleted'} elsewhere`,
+};
+
+export const SAVING = {
+  conflict: (exists: boolean) => `This game was ${exists ? 'changed' : 'deleted'} elsewhere.`,
+  copied: 'You are now playing a copy.',
+  noStorage: 'Browser storage is full or blocked, so a reload would lose unsaved games.',
+  notOpened: (reason: string) => `That game could not be opened. ${reason}`,
+  missing: 'It does not exist, or was deleted.',
+  noOnline: 'This app does not play online.',
+  closed: (title: string) => `Closed ${title} without saving.`,
+  undoClose: 'Undo close',
+  deleted: (title: string) => `Deleted ${title}.`,
+  notDeleted: (title: string, reason: string) => `${title} was not deleted. ${reason}`,
+  changed: 'It has just been changed elsewhere.',
+};
+
+export const SIDEBAR = {
+  title: 'Saved games',
+  shared: 'Everyone on this server shares this list.',
+  search: 'Search by name',
+  filter: 'Show',
+  statuses: { all: 'All', unfinished: 'Playing', finished: 'Finished' },
+  loading: 'Loading…',
+  failed: (reason: string) => `The list could not be loaded. ${reason} `,
+  noMatch: { title: 'No games match', text: 'Try another name, or show all games.' },
+  empty: { title: 'No saved games yet', text: 'Games that you save or finish will appear here.' },
+  delete: 'Delete',
+  deleteGame: (title: string) => `Delete ${title}`,
+};

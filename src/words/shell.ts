@@ -1,0 +1,31 @@
+/** The words of the window: its menus, tabs, palette and notices. */
+
+export const MENUS = {
+  Game: 'Game',
+  Edit: 'Edit',
+  View: 'View',
+  Help: 'Help',
+  Menu: 'Menu',
+  Tab: 'Tab',
+};
+
+export const TABS = {
+  add: 'New tab',
+  addTip: 'New game in a new tab',
+  calling: (label: string) => `Waiting for you: ${label}`,
+  menu: 'Open games',
+  item: (label: string, calls: boolean) => (calls ? `${label} · waiting for you` : label),
+  waiting: (count: number) => `${count} waiting`,
+  switcher: (title: string, count: number) =>
+    count > 0 ? `Open games: ${title}, ${count} waiting` : `Open games: ${title}`,
+};
+
+export const PALETTE = {
+  field: 'Search commands',
+  placeholder: 'Type a command',
+  none: 'No command matches.',
+};
+
+export const NOTICES = { title: 'Notices', dismiss: 'Dismiss' };
+
+export const SOUND = { on: 'Sound is on.', off: 'Sound is off.' };

@@ -1,0 +1,79 @@
+/** The sentences that are put together from facts. Those of a scene are tested with the scenes. */
+
+import { startGame } from '../../src/engine/rules/game';
+import { describeCourse, describeProspect } from '../../src/words/coach';
+import { dayName, timeAgo } from '../../src/words/time';
+import { fitNames, formatTabLabel, summarize, summarizeBriefly } from '../../src/words/titles';
+import { contentOf } from '../support/games';
+
+const WON = [0, 3, 1, 4, 2];
+const ULTIMATE = { game: startGame('ultimate') };
+const SEATED = { freeSeat: null, resigned: null, isClaimed: false };
+
+test.each([
+  [[4], {}, 'Bo to move', 'Bo to move'],
+  [WON, {}, 'Ann won', 'Ann won'],
+  [[0, 1, 2, 4, 3, 5, 7, 6, 8], {}, 'Draw', 'Draw'],
+  [WON, { computer: [null, 'hard'] }, 'Ann won · Hard', 'Beat Hard'],
+  [WON, { computer: ['easy', null] }, 'Ann won · Easy', 'Lost to Easy'],
+  [
+    [],
+    { ...ULTIMATE, computer: [null, 'perfect'] },
+    'Ann to move · Ultimate · Expert',
+    'Move 1 · Ultimate',
+  ],
+  [[], { online: { ...SEATED, freeSeat: 1 } }, 'Waiting for a player', 'Waiting for a player'],
+  [[4], { online: { ...SEATED, resigned: 0 } }, 'Bo won · Online', 'Bo won · Online'],
+  [[], { game: null }, 'Unplayable', 'Unplayable'],
+])('a saved game is summed up in full and in brief: %#', (moves, more, full, brief) => {
+  const saved = { ...contentOf(moves), ...more };
+  expect([summarize(saved).join(''), summarizeBriefly(saved, false).join('')]).toEqual([
+    full,
+    brief,
+  ]);
+});
+
+test.each([
+  [{}, 'Ann vs Bo'],
+  [{ ...ULTIMATE, computer: [null, 'perfect'] }, 'Ann vs Bo · Ultimate · Expert'],
+  [{ players: ['Bartholomew the Third', 'שרה'] }, 'Bartholomew th… vs \u2068שרה\u2069'],
+  [{ online: { ...SEATED, freeSeat: 0 } }, '? vs Bo'],
+])('a tab is labeled: %#', (more, label) => {
+  expect(formatTabLabel({ ...contentOf([]), ...more })).toBe(label);
+});
+
+test('names in a sentence are shortened, even if one holds the other', () => {
+  const players = ['Maximiliana Wilhelmina', 'Maximiliana Wilhelmina the Younger'] as const;
+  expect(fitNames(`${players[1]} beats ${players[0]}.`, { players })).toBe(
+    'Maximiliana Wilhelmi… beats Maximiliana Wilhelmi….',
+  );
+});
+
+test('prospects are told as proven or as estimates, and a course by its turns', () => {
+  const prospects = [
+    { chance: 0.52, chanceForX: 0.52, result: null },
+    { chance: 0.5, chanceForX: 0.5, result: null },
+    { chance: 0.3, chanceForX: 0.3, result: null },
+    { chance: 0, chanceForX: 1, result: 'loss' },
+  ];
+  expect(prospects.slice(1).map((each) => describeProspect(each, ['Ann', 'Bo']))).toEqual([
+    'An estimate: it looks even.',
+    'An estimate: Bo is ahead, at about 70%.',
+    'Proven: with best play, Ann wins.',
+  ]);
+  expect(describeCourse(prospects, ['Ann', 'Bo'])).toBe(
+    'At the start, it looks even. After move 2, Bo is ahead. After move 3, Ann wins.',
+  );
+});
+
+test.each([
+  ['2026-03-20T11:59:30', 'just now', 'Today'],
+  ['2026-03-20T11:56:00', '4m ago', 'Today'],
+  ['2026-03-19T23:00:00', '13h ago', 'Yesterday'],
+  ['2026-03-17T09:00:00', '3d ago', 'Tuesday'],
+  ['2026-03-05T09:00:00', 'Mar 5', 'March 5'],
+  ['2025-12-12T09:00:00', 'Dec 2025', 'December 12, 2025'],
+])('at noon on March 20, %s is %s, under %s', (time, ago, day) => {
+  const [then, now] = [time, '2026-03-20T12:00:00'].map(Date.parse);
+  expect([timeAgo(then, now), dayName(then, now)]).toEqual([ago, day]);
+});
