@@ -1,11 +1,11 @@
 import asyncio
-from collections.abc import Awaitable
 from dataclasses import dataclass, field
 from functools import partial
 from types import TracebackType
 from typing import Any
 
 from tornado.web import HTTPError, RequestHandler, stream_request_body
+from tornado.websocket import WebSocketHandler
 
 from .. import plain
 from ..game.seats import OnlineState
@@ -16,6 +16,7 @@ from ..storage.store import Store
 from ..util import jsontext
 from ..util.errors import Code, RefusalError
 from ..util.jsontext import MAX_BODY
+from .caller import identify
 from .guard import Guard, is_loopback
 
 # A body that is too large is read and dropped up to this size, so that its client gets the 413.
@@ -50,16 +51,15 @@ class Context:
 class ApiHandler(RequestHandler):
     """Guards a route, picks the dialect, limits the body, and turns errors into JSON."""
 
+    needs_key = True
+
     def initialize(self) -> None:
         self.store = self.context.store
+        self.caller = identify(self.request, is_socket=isinstance(self, WebSocketHandler))
         headers = self.request.headers
         self._media = headers.get("Accept", ""), headers.get("Content-Type", "")
         self.is_jsonapi = media.is_wanted(*self._media)
         self._body = b""
-        self.key = headers.get("API-Key")
-        scheme, _, secret = headers.get("Authorization", "").partition(" ")
-        #: A seat token or an invitation.
-        self.secret = secret.strip() if scheme.lower() == "bearer" else None
         self._lacks_key = False
 
     def set_default_headers(self) -> None:
@@ -74,17 +74,17 @@ class ApiHandler(RequestHandler):
             self.set_header("Access-Control-Allow-Origin", origin)
             self.set_header("Access-Control-Expose-Headers", "ETag, Location, Retry-After")
 
-    def prepare(self) -> Awaitable[None] | None:
+    async def prepare(self) -> None:
         length = self.request.headers.get("Content-Length", "")
         if length.isdecimal() and float(length) > MAX_DISCARDED:
             raise _too_large()
         self.game_id = self.path_args[0] if self.path_args else None
         try:
             self.admit()
+            if self._lacks_key:
+                self.caller.require_seat_or_invitation(await self.read_online())
         except RefusalError as refusal:
             self._refuse_later(refusal)
-            return None
-        return self._check_secret() if self._lacks_key else None
 
     def admit(self) -> None:
         """Raises a RefusalError unless the request may go on, going by its URL and headers."""
@@ -97,33 +97,17 @@ class ApiHandler(RequestHandler):
             guard.check_origin(self.request)
             if method == "OPTIONS":  # A browser's preflight carries no key.
                 return
-            guard.count_write(str(self.request.remote_ip))
-        self.authorize()
+            guard.count_write(self.caller)
+        if self.needs_key and (refusal := guard.find_key_refusal(self.caller)):
+            # A seat token or an invitation stands for a key, in its own game.
+            if not (self.caller.secret and self.game_id):
+                raise refusal
+            self._lacks_key = True
         if self.is_jsonapi:
             media.negotiate(*self._media)
 
-    def authorize(self) -> None:
-        try:
-            self.context.guard.check_key(self.key)
-        except RefusalError:
-            if not (self.secret and self.game_id):
-                raise
-            self._lacks_key = True
-
-    def require_token(self) -> str:
-        if not self.secret:
-            detail = "Only a player may do this. Send Authorization: Bearer and your seat token."
-            raise RefusalError(Code.TOKEN_REQUIRED, detail, header="Authorization")
-        return self.secret
-
-    def require_seat(self, online: OnlineState) -> int:
-        seat = online.find_seat(self.require_token())
-        if seat is None:
-            raise _wrong_token()
-        return seat
-
-    async def read_online(self, game_id: str) -> OnlineState | None:
-        stored = await self.store.read_row(lambda games: games.find(game_id))
+    async def read_online(self) -> OnlineState | None:
+        stored = await self.store.read_row(lambda games: games.find(self.game_id or ""))
         return stored.online if stored else None
 
     def reach(self) -> dict[str, object]:
@@ -190,16 +174,6 @@ class ApiHandler(RequestHandler):
             if getattr(type(self), method.lower()) is not getattr(RequestHandler, method.lower())
         ]
 
-    async def _check_secret(self) -> None:
-        """Accepts a game's seat token or invitation in place of an API key."""
-        secret, game_id = str(self.secret), str(self.game_id)
-        try:
-            online = await self.read_online(game_id)
-            if not online or not (online.invites(secret) or online.find_seat(secret) is not None):
-                raise _wrong_token()
-        except RefusalError as refusal:
-            self._refuse_later(refusal)
-
     def _refuse_later(self, refusal: RefusalError) -> None:
         """Refuses once the body has come. Tornado would cut the connection before then."""
         setattr(self, str(self.request.method).lower(), partial(_refuse, refusal))
@@ -223,10 +197,6 @@ class NotFoundHandler(ApiHandler):
 
 def _refuse(refusal: RefusalError, *_: str) -> None:
     raise refusal
-
-
-def _wrong_token() -> RefusalError:
-    return RefusalError(Code.WRONG_TOKEN, "That token holds no seat here.", header="Authorization")
 
 
 def _too_large() -> RefusalError:

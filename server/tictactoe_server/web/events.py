@@ -2,7 +2,6 @@
 
 import asyncio
 import socket
-from contextlib import suppress
 
 from tornado.iostream import StreamBufferFullError
 from tornado.websocket import WebSocketClosedError, WebSocketHandler
@@ -21,13 +20,6 @@ MAX_UNSENT = 32 * 1024
 class EventsHandler(ApiHandler, WebSocketHandler):
     def admit(self) -> None:
         self.game_id = check_id(self.get_query_argument("game", None), "")
-        # A browser cannot set a socket's headers, and a URL ends up in logs. So it offers its
-        # credentials, in hex, as further subprotocols.
-        for offer in self.request.headers.get("Sec-WebSocket-Protocol", "").split(","):
-            name, _, value = offer.strip().partition(".")
-            if name in ("key", "secret"):
-                with suppress(ValueError):
-                    setattr(self, name, bytes.fromhex(value).decode())
         super().admit()
         self.context.guard.check_origin(self.request)
 
@@ -35,7 +27,7 @@ class EventsHandler(ApiHandler, WebSocketHandler):
         upgrade = self.request.headers.get("Upgrade", "")
         if upgrade.lower() != "websocket" or self.request.method != "GET":
             raise RefusalError(Code.NOT_A_SOCKET, "Open this route as a WebSocket.")
-        with self.context.guard.socket_of(str(self.request.remote_ip)):
+        with self.context.guard.count_socket(self.caller):
             await self._find_seat()
             try:
                 await super().get()  # Returns when the socket has closed.
@@ -84,10 +76,10 @@ class EventsHandler(ApiHandler, WebSocketHandler):
     async def _find_seat(self) -> None:
         self._topics: list[str | None] = [self.game_id]
         self._seat: Seat | None = None
-        online = await self.read_online(self.game_id) if self.game_id else None
+        online = await self.read_online() if self.game_id else None
         if online:
             self._topics.append(series_topic(online.invitation))
-            player = online.find_seat(self.secret or "")
+            player = self.caller.find_seat(online)
             self._seat = None if player is None else (online.invitation, player)
 
 

@@ -53,7 +53,7 @@ class GameResourceHandler(ApiHandler):
 
     def _meet(self, stored: StoredGame, online: OnlineState) -> dict[str, object]:
         """Notes that the sender is here, if they have a seat, and says who else is."""
-        presence, seat = self.context.presence, online.find_seat(self.secret or "")
+        presence, seat = self.context.presence, self.caller.find_seat(online)
         if seat is not None:
             presence.see((online.invitation, seat))
         claim_at = stored.moved_at + SECOND * self.context.claim_seconds
@@ -200,7 +200,7 @@ class GameHandler(GameResourceHandler):
         def delete(games: Games) -> None:
             stored = games.get(game_id)
             if stored.online:
-                self.require_seat(stored.online)
+                self.caller.require_seat(stored.online)
             else:
                 self.check_dialect(stored)
             self.check_conditions(_tag(stored))

@@ -12,6 +12,7 @@ from tornado.httputil import HTTPServerRequest, split_host_and_port
 
 from ..settings import Settings, origin_of
 from ..util.errors import Code, RefusalError
+from .caller import Caller
 
 MAX_SOCKETS_EACH = 100
 
@@ -47,40 +48,39 @@ class Guard:
             detail = "This page is on another site. Start the server with --allow-origin for it."
             raise RefusalError(Code.FOREIGN_ORIGIN, detail, header="Origin")
 
-    def check_key(self, key: str | None) -> None:
-        if not self._keys:
-            return
-        if not key:
-            detail = "This server needs an API key."
-            raise RefusalError(Code.KEY_REQUIRED, detail, header="API-Key")
-        if not sum(hmac.compare_digest(key.encode(), known) for known in self._keys):
-            raise RefusalError(Code.WRONG_KEY, "That API key is not right.", header="API-Key")
+    def find_key_refusal(self, caller: Caller) -> RefusalError | None:
+        key = (caller.key or "").encode()
+        if not self._keys or sum(hmac.compare_digest(key, known) for known in self._keys):
+            return None
+        if key:
+            return RefusalError(Code.WRONG_KEY, "That API key is not right.", header="API-Key")
+        return RefusalError(Code.KEY_REQUIRED, "This server needs an API key.", header="API-Key")
 
-    def count_write(self, address: str) -> None:
-        if not self._rate_limit or is_loopback(address):
+    def count_write(self, caller: Caller) -> None:
+        if not self._rate_limit or is_loopback(caller.address):
             return
         if time.monotonic() >= self._second_ends:
             self._second_ends = time.monotonic() + 1
             self._writes.clear()
-        self._writes[address] += 1
-        if self._writes[address] > self._rate_limit:
+        self._writes[caller.address] += 1
+        if self._writes[caller.address] > self._rate_limit:
             detail = f"Write at most {self._rate_limit} times a second."
             raise RefusalError(Code.TOO_MANY_WRITES, detail)
 
     @contextmanager
-    def socket_of(self, address: str) -> Iterator[None]:
+    def count_socket(self, caller: Caller) -> Iterator[None]:
         """Counts a socket for as long as it is open."""
         if self._sockets.total() >= self._max_sockets:
             raise RefusalError(Code.SERVER_FULL, "The server is full. Try again.")
-        if self._sockets[address] >= MAX_SOCKETS_EACH and not is_loopback(address):
+        if self._sockets[caller.address] >= MAX_SOCKETS_EACH and not is_loopback(caller.address):
             raise RefusalError(Code.TOO_MANY_SOCKETS, f"Open at most {MAX_SOCKETS_EACH} sockets.")
-        self._sockets[address] += 1
+        self._sockets[caller.address] += 1
         try:
             yield
         finally:
-            self._sockets[address] -= 1
-            if not self._sockets[address]:
-                del self._sockets[address]
+            self._sockets[caller.address] -= 1
+            if not self._sockets[caller.address]:
+                del self._sockets[caller.address]
 
 
 @lru_cache(maxsize=32)  # Every request asks, and parsing an address is slow.

@@ -24,22 +24,21 @@ class ActionHandler(GameResourceHandler):
         return body
 
     async def act(self, game_id: str, action: Callable[[Referee, int], StoredGame]) -> None:
-        self.require_token()
+        self.caller.require_secret()
 
         def job(games: Games) -> StoredGame:
             referee = Referee(games, game_id)
-            return action(referee, self.require_seat(referee.online))
+            return action(referee, self.caller.require_seat(referee.online))
 
         self.send_game(await self.store.write(job))
 
 
 class JoinHandler(ActionHandler):
-    def authorize(self) -> None:
-        """Joining needs no API key, because the referee checks the invitation."""
+    needs_key = False  # The referee checks the invitation instead.
 
     async def post(self, game_id: str) -> None:
         sent = self.sent()
-        invitation = sent.get("invitation") or self.secret
+        invitation = sent.get("invitation") or self.caller.secret
         if not isinstance(invitation, str):
             detail = "Send the invitation from the link."
             raise RefusalError(Code.INVITATION_REQUIRED, detail, pointer="/invitation")
@@ -53,7 +52,7 @@ class JoinHandler(ActionHandler):
 
 class MovesHandler(ActionHandler):
     async def post(self, game_id: str) -> None:
-        self.require_token()
+        self.caller.require_secret()
         square, number = map(self.sent().get, ("square", "number"))
         await self.act(game_id, lambda referee, seat: referee.move(seat, square, number))
 
@@ -79,10 +78,10 @@ class RematchHandler(ActionHandler):
 
 class MessagesHandler(ActionHandler):
     async def get(self, game_id: str) -> None:
-        self.require_token()
+        self.caller.require_secret()
 
         def read(games: Games) -> list[Message]:
-            self.require_seat(Referee(games, game_id).online)
+            self.caller.require_seat(Referee(games, game_id).online)
             return games.read_messages(game_id)
 
         messages = await self.store.read(read)
@@ -91,7 +90,7 @@ class MessagesHandler(ActionHandler):
     head = get
 
     async def post(self, game_id: str) -> None:
-        self.require_token()
+        self.caller.require_secret()
         sent = self.sent()
         key = check_id(sent.get("key"), "/key")
         await self.act(game_id, lambda referee, seat: referee.say(seat, sent.get("text"), key))

@@ -13,8 +13,7 @@ class DescribingHandler(ApiHandler):
 
 
 class HealthHandler(DescribingHandler):
-    def authorize(self) -> None:
-        """The health check needs no API key, because a load balancer has none."""
+    needs_key = False  # A load balancer has none.
 
     async def get(self) -> None:
         await self.store.read(lambda games: games.read_part(Query(1)))
