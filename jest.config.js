@@ -6,6 +6,8 @@ module.exports = {
   // Reaching a global through the sandbox is slow, and a search calls Math at every node.
   sandboxInjectedGlobals: ['Math'],
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
+  // A dynamic import names the file as it is built.
+  moduleNameMapper: { '^(\\.\\./mcp/.*)\\.js$': '$1' },
   transform: {
     '\\.(ts|m?js)$': [
       'ts-jest',

@@ -32,8 +32,13 @@ const COMMANDS = new Map<string, Subcommand>([
   ['mcp', { run: mcp, words: [], options: ['http'] }],
 ]);
 
-async function main(): Promise<number> {
-  const options = new Options(process.argv.slice(2), process.env);
+/** Runs a command line, and returns its exit code. */
+export function main(args: string[], env: NodeJS.ProcessEnv): Promise<number> {
+  return dispatch(args, env).catch(explain);
+}
+
+async function dispatch(args: string[], env: NodeJS.ProcessEnv): Promise<number> {
+  const options = new Options(args, env);
   const [name = 'play', ...words] = options.words;
   if (options.given.help || options.given.version || name === 'help') {
     print(options.given.version ? version() : HELP);
@@ -79,8 +84,9 @@ function exit(code: number, error?: NodeJS.ErrnoException | null): never {
   process.exit(explain(`The output could not be written. ${error.message}`));
 }
 
-process.stdout.on('error', (error: Error) => exit(0, error));
-
-void main()
-  .catch(explain)
-  .then((code) => process.stdout.write('', () => exit(code, process.stdout.errored)));
+if (require.main === module) {
+  process.stdout.on('error', (error: Error) => exit(0, error));
+  void main(process.argv.slice(2), process.env).then((code) =>
+    process.stdout.write('', () => exit(code, process.stdout.errored)),
+  );
+}

@@ -30,12 +30,15 @@ async function moveIn(id: string, square: number) {
 }
 
 describe('the real server', () => {
-  let server: TestServer;
+  const server = new TestServer();
+  beforeAll(() => server.start());
   beforeEach(async () => {
-    server = await new TestServer().start();
     store = new HttpStore(new Connection((root = server.url)));
+    for (const { id } of await server.games()) {
+      await fetch(`${root}api/games/${id}`, { method: 'DELETE' });
+    }
   });
-  afterEach(() => server.dispose());
+  afterAll(() => server.dispose());
   anyServer();
   withOtherClients();
   ourServerOnly();

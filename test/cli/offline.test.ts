@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { version } from '../../package.json';
-import { HELP } from '../../src/cli/help';
 import { serveCompletions } from '../mocks/completions';
 import { User } from '../support/cli';
 import { allPositions, textOf } from '../support/games';
+import { run } from './in-process';
 
 const user = new User();
+afterEach(() => jest.restoreAllMocks());
 afterAll(() => user.dispose());
 
 const lines = (...typed: string[]) => typed.join('\n');
@@ -25,7 +26,7 @@ test('two people play, are told why a move is bad, and keep a score', async () =
     '3',
   ];
   const second = ['5', 'y', '1', '4', '2', '5', '3', 'n', '7'];
-  const { code, out } = await user.run(['--x', 'Ann', '--o', 'Bo'], lines(...first, ...second));
+  const { code, out } = await run(['--x', 'Ann', '--o', 'Bo'], lines(...first, ...second));
   const said = out.split('\n').filter((line) => /taken|square|numbered|wins|Score|over/.test(line));
   expect(said).toEqual([
     'Top left is taken.',
@@ -43,9 +44,9 @@ test('two people play, are told why a move is bad, and keep a score', async () =
 });
 
 test('the computer plays a person, or itself', async () => {
-  const person = await user.run(['play', '--x', 'perfect', '--first', 'o'], lines('1', '2', '4'));
+  const person = await run(['play', '--x', 'perfect', '--first', 'o'], lines('1', '2', '4'));
   expect(person.out).toContain('Computer wins!');
-  expect((await user.run(['--x', 'perfect', '--o', 'perfect'])).out).toContain('It’s a draw');
+  expect((await run(['--x', 'perfect', '--o', 'perfect'])).out).toContain('It’s a draw');
 });
 
 test('Ctrl+C ends a game cleanly', async () => {
@@ -58,13 +59,14 @@ test('Ctrl+C ends a game cleanly', async () => {
 test('a language model moves, chats, and is stood in for', async () => {
   const { args, keys } = await serveCompletions('{"square":"center","remark":"Mine."}', 'Hello!');
   const input = lines('1', 'say Hi', '2');
-  const { out } = await user.run(['--o', 'llm', ...args], input, { TICTACTOE_LLM_KEY: 'k' });
+  const { out } = await run(['--o', 'llm', ...args], input, { TICTACTOE_LLM_KEY: 'k' });
   expect(out).toMatch(/tiny: Mine.*tiny: Hello!.*Medium played for it.*tiny played top right/s);
   expect(keys).toEqual(Array(3).fill('Bearer k'));
 });
 
 test('a lasting refusal stops a match, with the service’s reason', async () => {
   const { args } = await serveCompletions('{"square":"center"}');
+  // So long a timeout goes through Node's own dispatcher, which jest's sandbox hides.
   expect(await user.run(['match', 'llm', 'easy', ...args, '--llm-timeout', '600'])).toEqual({
     code: 1,
     out: '',
@@ -74,15 +76,17 @@ test('a lasting refusal stops a match, with the service’s reason', async () =>
 
 test('a match counts the moves that Medium made for the model', async () => {
   const { args } = await serveCompletions('{"square":"center"}', ...Array(12).fill('Pass.'));
-  const { out } = await user.run(['match', 'llm', 'perfect', '--games', '1', ...args]);
+  const { out } = await run(['match', 'llm', 'perfect', '--games', '1', ...args]);
   expect(out).toContain('llm: 0 wins, 1 draw, 0 losses (Medium played 4 of its 5 moves)\n');
   expect(out).toContain('perfect: 0 wins, 1 draw, 0 losses\n');
 });
 
 test('a slow model’s message names the flag', async () => {
-  const { args } = await serveCompletions(null, null, null);
-  const { out } = await user.run(['--x', 'llm', ...args, '--llm-timeout', '1']);
+  const { args } = await serveCompletions();
+  const timeout = jest.spyOn(AbortSignal, 'timeout').mockReturnValue(AbortSignal.abort());
+  const { out } = await run(['--x', 'llm', ...args, '--llm-timeout', '7']);
   expect(out).toMatch(/It took too long.*--llm-timeout/);
+  expect(timeout).toHaveBeenCalledWith(7000);
 });
 
 (existsSync('/dev/full') ? test : test.skip).each([
@@ -107,7 +111,7 @@ test('a pipe that is closed early is no error', async () => {
 test('analyze prints a line of JSON for each line, and names a bad one', async () => {
   const boards = allPositions(0).map(({ board }) => textOf(board));
   const input = lines('\ufeffxx_/oo-/xo.\r', '', 'XXXXXXXXX', ...boards);
-  const { code, out, err } = await user.run(['analyze', '--json'], input);
+  const { code, out, err } = await run(['analyze', '--json'], input);
   const [first, bad, ...rest] = out
     .trim()
     .split('\n')
@@ -129,23 +133,25 @@ test('analyze prints a line of JSON for each line, and names a bad one', async (
 
 test('analyze reads UTF-16', async () => {
   const input = Buffer.from('\ufeffXXXOO....\r\n', 'utf16le');
-  expect((await user.run(['analyze'], input)).out).toContain('X has won.');
+  expect((await run(['analyze'], input)).out).toContain('X has won.');
 });
 
 test('analyze takes a board that looks like an option', async () => {
-  expect((await user.run(['analyze', '----x----'])).out).toMatch(/2 +Top center +Loses in 3/);
+  expect((await run(['analyze', '----x----'])).out).toMatch(/2 +Top center +Loses in 3/);
 });
 
 test('a match is the same for the same seed', async () => {
   const args = ['match', 'perfect', 'easy', '--games', '50', '--seed', '7'];
-  const [first, second] = await Promise.all([user.run(args), user.run(args)]);
+  const [first, second] = [await run(args), await run(args)];
   const [, wins, draws] = /perfect: (\d+) wins, (\d+) draws, 0 losses/.exec(first.out)!;
   expect([Number(wins) + Number(draws), second]).toEqual([50, first]);
 });
 
 test('--help and --version', async () => {
-  expect(await user.run(['match', '-h'])).toEqual({ code: 0, out: `${HELP}\n`, err: '' });
-  expect(await user.run(['--version'])).toEqual({ code: 0, out: `${version}\n`, err: '' });
+  const { out } = await run(['--help']);
+  expect(out).toMatch(/^Usage: tictactoe/);
+  expect(await run(['match', '-h'])).toEqual({ code: 0, out, err: '' });
+  expect(await run(['--version'])).toEqual({ code: 0, out: `${version}\n`, err: '' });
 });
 
 test.each([
@@ -159,7 +165,7 @@ test.each([
   ['join nothing', 'not a link'],
   ['list --server localhost', 'begins with http://'],
 ])('%s is a usage error', async (args, reason) => {
-  expect(await user.run(args.split(' '))).toEqual({
+  expect(await run(args.split(' '))).toEqual({
     code: 2,
     out: '',
     err: expect.stringContaining(reason),

@@ -1,42 +1,40 @@
 /** The larger boards in the terminal and over MCP. */
 
-import { writeLink } from '../../src/api/links';
-import { OnlineClient } from '../../src/api/online-client';
-import { connect } from '../../src/node/connect';
 import { serveCompletions } from '../mocks/completions';
-import { User } from '../support/cli';
+import { hostGame, User } from '../support/cli';
 import { TestServer } from '../support/server';
+import { run, startAssistant } from './in-process';
 
 const user = new User();
 const server = new TestServer();
 beforeAll(() => server.start());
 afterAll(() => Promise.all([server.dispose(), user.dispose()]));
 
-async function invitationTo(variant: string) {
-  const { saved, invitation } = await new OnlineClient(connect(server)).host('Ann', 1, variant);
-  return writeLink(server.url, { id: saved.id, invitation });
-}
+const invitationTo = async (variant: string) => (await hostGame(server.url, { variant })).link;
 
 describe('the terminal', () => {
   test('plays, saves, lists and resumes ultimate', async () => {
-    const run = (args: string[], input = '') => user.run([...args, '--server', server.url], input);
-    const { out } = await run(['--variant', 'ultimate', '--x', 'Una'], 'e5\na1\nj1\nd4\nsave\n');
+    const onServer = (args: string[], input = '') => run([...args, '--server', server.url], input);
+    const { out } = await onServer(
+      ['--variant', 'ultimate', '--x', 'Una'],
+      'e5\na1\nj1\nd4\nsave\n',
+    );
     expect(out).toContain('You cannot play in the top left board now. Play in the center board.');
     expect(out).toContain('from a1 to i9');
     const id = /tictactoe resume (\w+)/.exec(out)![1];
-    expect((await run(['list'])).out).not.toContain(id);
-    expect((await run(['list', '--variant', 'classic,Ultimate'])).out).toContain(
+    expect((await onServer(['list'])).out).not.toContain(id);
+    expect((await onServer(['list', '--variant', 'classic,Ultimate'])).out).toContain(
       '(Una to move · Ultimate)',
     );
-    expect((await run(['resume', id], 'b2\n')).out).toContain('Una played b2.');
-    expect(await run(['resume', id, '--variant', '5x5-4'])).toMatchObject({
+    expect((await onServer(['resume', id], 'b2\n')).out).toContain('Una played b2.');
+    expect(await onServer(['resume', id, '--variant', '5x5-4'])).toMatchObject({
       code: 2,
       err: expect.stringContaining('That game is ultimate.'),
     });
   });
 
   test('draws the largest board within 80 columns, and the computer answers', async () => {
-    const { out } = await user.run(['--variant', '15x15-5', '--o', 'hard'], 'h8\nhint\n');
+    const { out } = await run(['--variant', '15x15-5', '--o', 'hard'], 'h8\nhint\n');
     expect(out).toMatch(/Computer played [a-o]\d+\./);
     const board = out.split('\n').filter((line) => /^ +(\d+|a) /.test(line));
     expect(board[0]).toBe('    a b c d e f g h i j k l m n o');
@@ -50,7 +48,7 @@ describe('the terminal', () => {
 
   test('analyzes moves, and says what is proven', async () => {
     const args = ['analyze', '--variant', '5x5-4', '--json'];
-    const { out, err } = await user.run(args, 'b2\nb2 a1\nb2 b2\n');
+    const { out, err } = await run(args, 'b2\nb2 a1\nb2 b2\n');
     expect(
       out
         .trim()
@@ -62,26 +60,26 @@ describe('the terminal', () => {
       { error: 'Move 2: b2 is taken.' },
     ]);
     expect(err).toContain('Line 3');
-    expect((await user.run(['analyze', '--variant', 'ultimate', 'e5'])).out).toContain('about');
+    expect((await run(['analyze', '--variant', 'ultimate', 'e5'])).out).toContain('about');
   });
 
   test('runs a match, and names the variants if it does not know one', async () => {
     const match = (variant: string) =>
-      user.run(['match', 'hard', 'easy', '--games', '4', '--seed', '1', '--variant', variant]);
+      run(['match', 'hard', 'easy', '--games', '4', '--seed', '1', '--variant', variant]);
     expect((await match('ultimate')).out).toMatch(/hard: .* 0 losses/);
     expect(await match('chess')).toMatchObject({ code: 2, err: expect.stringContaining('5x5-4') });
   });
 
   test('a language model plays them', async () => {
     const { args } = await serveCompletions('{"square":"d4","remark":"Go left."}');
-    const { out } = await user.run(['--variant', 'ultimate', '--o', 'llm', ...args], 'e5\n');
+    const { out } = await run(['--variant', 'ultimate', '--o', 'llm', ...args], 'e5\n');
     expect(out).toMatch(/Go left\.[^]*played d4\./);
   });
 });
 
 describe('an assistant', () => {
   test('is told the rules, the board and its legal moves', async () => {
-    const { call, fail } = await user.assistant();
+    const { call, fail } = await startAssistant();
     const created = await call('create_game', { variant: 'ultimate', level: 'easy' });
     expect(created.text).toMatch(/a b c {3}d e f[^]*Legal moves: a1, b1[^]*sends your opponent/);
     const { id } = created;
@@ -97,7 +95,7 @@ describe('an assistant', () => {
   });
 
   test('is answered while a search runs', async () => {
-    const { call } = await user.assistant();
+    const { call } = await startAssistant();
     const { id } = await call('create_game', { variant: '15x15-5', level: 'perfect' });
     const order: string[] = [];
     const slow = call('make_move', { id, square: 'h8' }).then(() => order.push('search'));

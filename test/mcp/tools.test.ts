@@ -1,6 +1,7 @@
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { answer } from '../../src/mcp/calls';
 import { MAX_GAMES, MemoryStore } from '../../src/mcp/memory-store';
+import { run, startAssistant } from '../cli/in-process';
 import { serveCompletions } from '../mocks/completions';
 import { User, withCalls } from '../support/cli';
 import { contentOf } from '../support/games';
@@ -71,7 +72,7 @@ test('over HTTP, a page of another site is refused', async () => {
 test('with --server, games are saved there', async () => {
   const server = await new TestServer().start();
   try {
-    const { call } = await user.assistant(['--server', server.url]);
+    const { call } = await startAssistant(['--server', server.url]);
     const { id } = await call('create_game', { level: 'perfect', name: 'Bot' });
     await call('make_move', { id, square: 'top left' });
     expect(await server.games()).toMatchObject([
@@ -83,9 +84,9 @@ test('with --server, games are saved there', async () => {
 });
 
 test('a language model is an opponent only once it is set up', async () => {
-  expect(await (await user.assistant()).fail('create_game', { level: 'llm' })).toContain('level');
+  expect(await (await startAssistant()).fail('create_game', { level: 'llm' })).toContain('level');
   const { args } = await serveCompletions('{"square":"center","remark":"Mine."}', 'Hello!');
-  const { call } = await user.assistant(args);
+  const { call } = await startAssistant(args);
   const game = await call('create_game', { level: 'llm', side: 'O' });
   expect(game).toMatchObject({ board: '....X....', notes: ['tiny: Mine.'] });
   expect(await call('send_message', { id: game.id, text: 'Hi' })).toMatchObject({
@@ -103,7 +104,7 @@ test('past the limit, the game that changed longest ago makes room', async () =>
 });
 
 test('names and errors cannot reorder the text around them', async () => {
-  const { call } = await user.assistant();
+  const { call } = await startAssistant();
   const results = [await call('create_game', { name: 'a\u202eb' }), await call('list_games')];
   expect(results[0]).toMatchObject({ players: { X: 'ab' } });
   expect(JSON.stringify(results)).not.toMatch(/\p{Bidi_Control}/u);
@@ -111,7 +112,7 @@ test('names and errors cannot reorder the text around them', async () => {
 
 test('a cancelled move stops the language model, and changes nothing', async () => {
   const { args, keys, hungUp } = await serveCompletions(null, '{"square":"center"}');
-  const { client, call } = await user.assistant(args);
+  const { client, call } = await startAssistant(args);
   const { id } = await call('create_game', { level: 'llm' });
   const cancel = new AbortController();
   const request = { name: 'make_move', arguments: { id, square: 'a1' } };

@@ -1,5 +1,6 @@
 /** Every flag and MCP tool of release 3a68d02, and the seats that it stored. Only add to this. */
 
+import { run } from '../cli/in-process';
 import releasedTools from '../fixtures/release-3a68d02/mcp-tools.json';
 import { serveCompletions } from '../mocks/completions';
 import { hostGame, User } from '../support/cli';
@@ -17,7 +18,7 @@ beforeAll(() => loadDatabase('3a68d02', server).start());
 afterAll(() => Promise.all([user.dispose(), server.dispose()]));
 
 async function printed(args: string[], input = '', env = {}) {
-  const { code, out, err } = await user.run(args, input, env);
+  const { code, out, err } = await run(args, input, env);
   expect([code, err]).toEqual([0, '']);
   return out;
 }
@@ -58,7 +59,9 @@ test('a language model, by flag and by variable', async () => {
 
 test('join finds a stored seat, and follows it to the rematch', async () => {
   loadSeats('3a68d02', user.home, server.url);
-  const out = await printed(['join', server.url + INVITATION, '--name', 'X'], 'resign\n');
+  const args = ['join', server.url + INVITATION, '--name', 'X'];
+  const { code, out, err } = await user.run(args, 'resign\n');
+  expect([code, err]).toEqual([0, '']);
   expect(out).toContain('Score: Alice 2, Tess 0');
 });
 

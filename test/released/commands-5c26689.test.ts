@@ -1,5 +1,6 @@
 /** What the terminal and the MCP server of release 5c26689 answered. Only add to this. */
 
+import { run, startAssistant } from '../cli/in-process';
 import { User } from '../support/cli';
 import { TestServer } from '../support/server';
 import { loadDatabase, loadSeats, readSample } from './samples';
@@ -28,14 +29,16 @@ describe('the terminal', () => {
 
   test('--help still names each command and flag', async () => {
     const names = (text: string) => text.match(/(?<=^ {2})[a-z]+|--[a-z-]+/gm)!;
-    const { out } = await user.run(['--help']);
+    const { out } = await run(['--help']);
     expect(names(out)).toEqual(expect.arrayContaining(names(help)));
   });
 
   test.each(transcripts.map((text) => [text.split('\n')[0], text]))('%s', async (command, text) => {
     const args = command.replace('SERVER/', server.url).split(' ').slice(2);
     const typed = text.match(/^< .*\n/gm)?.join('') ?? '';
-    const { code, out, err } = await user.run(args, typed.replace(/^< /gm, ''));
+    const input = typed.replace(/^< /gm, '');
+    const isOnline = / join | resume claimed /.test(command);
+    const { code, out, err } = await (isOnline ? user.run(args, input) : run(args, input));
     const printed = (out + err.replace(/.*\n/g, '! $&')).replaceAll(server.url, 'SERVER/');
     const transcript = `${command}\n${typed}${printed}(exit code ${code})`;
     expect(transcript.replace(PRESENCE, '')).toBe(text.replace(PRESENCE, '').trimEnd());
@@ -53,7 +56,7 @@ describe('the MCP server', () => {
         tool.outputSchema = tools[tool.outputSchema].outputSchema;
       }
     }
-    const { client } = await user.assistant();
+    const { client } = await startAssistant();
     const listed = (await client.listTools()).tools;
     expect(Object.fromEntries(listed.map((tool) => [tool.name, tool]))).toMatchObject(tools);
     expect(client.getInstructions()).toBe(instructions);

@@ -10,6 +10,14 @@ import { until } from './until';
 
 const MAIN = ['--import', 'tsx', join(ROOT, 'src/cli/main.ts')];
 
+const HURRY = `const wait = setTimeout;
+  globalThis.setTimeout = (run, ms, ...rest) => wait(run, ms > 5000 ? ms : ms / 10, ...rest);`;
+
+/** An environment in which a command's waits of up to five seconds pass ten times as fast. */
+export const HURRIED = {
+  NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(HURRY)}`,
+};
+
 /** One user's `tictactoe` command, with none of the settings of whoever runs the tests. */
 export class User {
   readonly home = mkdtempSync(join(tmpdir(), 'tictactoe-'));
