@@ -5,10 +5,24 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Client, type ClientOptions } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
+import { buildSync } from 'esbuild';
 import { ROOT } from './server';
 import { until } from './until';
 
-const MAIN = ['--import', 'tsx', join(ROOT, 'src/cli/main.ts')];
+/** Builds the command into one file, which starts in a third of the time that tsx takes. */
+function bundle(folder: string): string {
+  const source = join(ROOT, 'src/cli');
+  const outfile = join(folder, 'main.js');
+  buildSync({
+    entryPoints: [join(source, 'main.ts')],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+    define: { __dirname: JSON.stringify(source) },
+  });
+  return outfile;
+}
 
 const HURRY = `const wait = setTimeout;
   globalThis.setTimeout = (run, ms, ...rest) => wait(run, ms > 5000 ? ms : ms / 10, ...rest);`;
@@ -21,11 +35,16 @@ export const HURRIED = {
 /** One user's `tictactoe` command, with none of the settings of whoever runs the tests. */
 export class User {
   readonly home = mkdtempSync(join(tmpdir(), 'tictactoe-'));
-  readonly #env = { PATH: process.env.PATH ?? '', XDG_STATE_HOME: this.home };
+  readonly #env = {
+    PATH: process.env.PATH ?? '',
+    NODE_PATH: join(ROOT, 'node_modules'),
+    XDG_STATE_HOME: this.home,
+  };
+  readonly #main = bundle(this.home);
   readonly #stops: (() => unknown)[] = [];
 
   start(args: string[], env = {}) {
-    const child = spawn(process.execPath, [...MAIN, ...args], {
+    const child = spawn(process.execPath, [this.#main, ...args], {
       cwd: ROOT,
       env: { ...this.#env, ...env },
     });
@@ -55,14 +74,14 @@ export class User {
 
   /** `line` is the arguments and any redirections. */
   runInShell(line: string) {
-    const args = ['-c', `"$@" ${line}`, 'sh', process.execPath, ...MAIN];
+    const args = ['-c', `"$@" ${line}`, 'sh', process.execPath, this.#main];
     return spawnSync('sh', args, { cwd: ROOT, env: this.#env, encoding: 'utf8' });
   }
 
   /** The real MCP client, on `tictactoe mcp` over stdio. */
   async assistant(args: string[] = [], options?: ClientOptions) {
     const client = new Client({ name: 'test', version: '1' }, options);
-    const command = { command: process.execPath, args: [...MAIN, 'mcp', ...args] };
+    const command = { command: process.execPath, args: [this.#main, 'mcp', ...args] };
     await client.connect(new StdioClientTransport({ ...command, cwd: ROOT, env: this.#env }));
     this.#stops.push(() => client.close());
     return withCalls(client);
