@@ -1,15 +1,7 @@
 /** The packed npm package, outside the checkout and with only its declared dependencies. */
 
 import { execFile } from 'node:child_process';
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -22,10 +14,25 @@ const project = mkdtempSync(join(tmpdir(), 'tictactoe-'));
 const installed = join(project, 'node_modules', name);
 const server = new TestServer();
 
-const TSC = [
-  require.resolve('typescript/bin/tsc'),
-  ...'--strict --module node16 --lib es2022'.split(' '),
-];
+/** What a user might write. Only typed.mts has a mistake. */
+const PROGRAMS = {
+  'typed.mts': `import { Game } from '${name}';\nconst turn: string = Game.start().turn;`,
+  'client.mts': `import { type Client, createClient, type SavedGame, startGame } from '${name}';
+    declare const saved: SavedGame;
+    const get = async () => saved;
+    const list = async () => ({ games: [saved], next: null });
+    export const own: Client = { list, read: get, create: get, update: get, delete: async () => {} };
+    const ours = createClient('http://localhost');
+    void ours.create('id', { ...saved, game: startGame('ultimate') });
+    void ours.list({ variant: 'all' });`,
+  ...Object.fromEntries(
+    RELEASES.map((release) => `program-${release}.mts`).map((file) => [
+      file,
+      readFileSync(join(ROOT, 'test/released', file), 'utf8'),
+    ]),
+  ),
+};
+let typeErrors: string;
 
 const manual = readFileSync(join(ROOT, 'docs/library.md'), 'utf8');
 const examples = [...manual.matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
@@ -40,7 +47,7 @@ async function run(program: string, args: string[], cwd = project) {
     .stdout;
 }
 
-beforeAll(async () => {
+async function install() {
   await run('npm', ['pack', '--pack-destination', project], ROOT);
   mkdirSync(installed, { recursive: true });
   await run('tar', ['xzf', `${name}-${version}.tgz`, '-C', installed, '--strip-components=1']);
@@ -49,7 +56,19 @@ beforeAll(async () => {
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules', dependency), link);
   }
-  await server.start();
+}
+
+/** Compiles every program at once, and returns the errors. */
+function compile(): Promise<string> {
+  for (const [file, code] of Object.entries(PROGRAMS)) writeFileSync(join(project, file), code);
+  const options = '--strict --module node16 --lib es2022 --skipDefaultLibCheck'.split(' ');
+  const args = [require.resolve('typescript/bin/tsc'), ...options, ...Object.keys(PROGRAMS)];
+  return run(process.execPath, args).catch((error) => error.message);
+}
+
+beforeAll(async () => {
+  await Promise.all([install(), server.start()]);
+  typeErrors = await compile();
 }, 120_000);
 
 afterAll(async () => {
@@ -70,36 +89,16 @@ test.each(examples.map((code, index) => [index + 1, code]))(
   },
 );
 
-test('its types work without those of the DOM or Node', async () => {
-  const code = `import { Game } from '${name}';\nconst turn: string = Game.start().turn;`;
-  writeFileSync(join(project, 'typed.mts'), code);
-  await expect(run(process.execPath, [...TSC, 'typed.mts'])).rejects.toThrow(
-    /^typed.mts\(2,7\): error TS2322: .*\n( .*\n)*$/,
-  );
+test('its types need neither the DOM nor Node, fit each program, and catch a mistake', () => {
+  expect(typeErrors).toMatch(/^typed.mts\(2,7\): error TS2322: .*\n( .*\n)*$/);
 });
 
-test('a client of one’s own is still a Client, and ours takes every variant', async () => {
-  const code = `import { type Client, createClient, type SavedGame, startGame } from '${name}';
-    declare const saved: SavedGame;
-    const get = async () => saved;
-    const list = async () => ({ games: [saved], next: null });
-    export const own: Client = { list, read: get, create: get, update: get, delete: async () => {} };
-    const ours = createClient('http://localhost');
-    void ours.create('id', { ...saved, game: startGame('ultimate') });
-    void ours.list({ variant: 'all' });`;
-  writeFileSync(join(project, 'client.mts'), code);
-  expect(await run(process.execPath, [...TSC, 'client.mts'])).toBe('');
-});
-
-test.each(RELEASES)('a program for release %s compiles, and gets its results', async (release) => {
-  const program = `program-${release}`;
-  copyFileSync(join(ROOT, `test/released/${program}.mts`), join(project, `${program}.mts`));
-  await run(process.execPath, [...TSC, `${program}.mts`]);
+test.each(RELEASES)('a program for release %s gets its results', async (release) => {
   const [, llm] = (await serveCompletions('{"square":"center","remark":"Mine."}')).args;
   const stopped = await new TestServer().start();
   await stopped.dispose();
   const urls = JSON.stringify({ server: server.url, stopped: stopped.url, llm });
-  const script = `import { useAll } from './${program}.mjs';
+  const script = `import { useAll } from './program-${release}.mjs';
     console.log(JSON.stringify(await useAll(${urls})));`;
   expect(JSON.parse(await run(process.execPath, ['--input-type=module', '-e', script]))).toEqual(
     JSON.parse(readSample(release, 'library.json')),
