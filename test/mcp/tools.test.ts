@@ -1,7 +1,7 @@
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { answer } from '../../src/mcp/calls';
 import { MAX_GAMES, MemoryStore } from '../../src/mcp/memory-store';
-import { run, startAssistant } from '../cli/in-process';
+import { startAssistant } from '../cli/in-process';
 import { serveCompletions } from '../mocks/completions';
 import { User, withCalls } from '../support/cli';
 import { contentOf } from '../support/games';
