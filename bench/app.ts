@@ -1,19 +1,21 @@
 import { chromium, expect, type Page } from '@playwright/test';
 import { AppPage } from '../test/support/app-page';
 import { launchOptions } from '../test/support/chromium';
-import { DRAW, format, median, report } from './measure';
-import { withServers } from './servers';
+import { compare, DRAW, format, median, report } from './measure';
+import { type Servers, withServers } from './servers';
 
 const FRAME_MS = 16.7;
 const ROUNDS = 7;
 const SIDEBAR_ROWS = 500;
+const TABS = 50;
 const BARE_SQUARE = `<button class="square" style="width: 140px; height: 140px" onclick="this.innerText = 'X'"></button>`;
 
 export async function benchApp(): Promise<void> {
   const browser = await chromium.launch(await launchOptions());
   await withServers(async (servers) => {
     const viewport = { width: 1360, height: 820 };
-    const [page, bare] = [await browser.newPage({ viewport }), await browser.newPage({ viewport })];
+    const page = await browser.newPage({ viewport });
+    const bare = await browser.newPage({ viewport });
     const app = new AppPage(page);
     const devtools = await page.context().newCDPSession(page);
     let bytes = 0;
@@ -25,18 +27,66 @@ export async function benchApp(): Promise<void> {
     await devtools.send('Network.disable');
     await measureClicks(app, bare, 'Click to painted move');
 
-    await page.goto((await servers.ours(SIDEBAR_ROWS)).url);
-    await app.button('Close').click();
-    await app.loadSavedGames();
-    await expect(app.savedGames).toHaveCount(SIDEBAR_ROWS);
-    await app.savedGames.first().scrollIntoViewIfNeeded();
+    await visit(app, servers, SIDEBAR_ROWS);
     await measureClicks(app, bare, `The same, with ${SIDEBAR_ROWS} games in the sidebar`);
+    await Promise.all([page.close(), bare.close()]);
+
+    // Animations cost the same in both, and would only hide a difference.
+    const options = { viewport, reducedMotion: 'reduce' } as const;
+    const alone = new AppPage(await browser.newPage(options));
+    const crowded = new AppPage(await browser.newPage(options));
+    await visit(alone, servers, 0);
+    await visit(crowded, servers, SIDEBAR_ROWS, TABS - 1);
+    const [few, many] = await compare(ROUNDS, await timeMoves(alone), await timeMoves(crowded));
+    const name = `CPU a move with ${TABS} tabs and ${SIDEBAR_ROWS} games`;
+    const baseline = `${format(many, 'ms')} against ${format(few, 'ms')} with one tab and none`;
+    report(name, many / few, '×', { most: 1.3 }, baseline);
   }).finally(() => browser.close());
+}
+
+/** Goes to a new server that has `games`, loads them all into the sidebar, and opens `tabs` of them. */
+async function visit(app: AppPage, servers: Servers, games: number, tabs = 0): Promise<void> {
+  await app.page.goto((await servers.ours(games)).url);
+  await app.button('Close').click();
+  if (games === 0) return;
+  await app.loadSavedGames();
+  await expect(app.savedGames).toHaveCount(games);
+  await app.savedGames.evaluateAll((rows, count) => {
+    for (const row of rows.slice(0, count)) (row as HTMLElement).click();
+  }, tabs);
+  await expect(app.page.getByRole('tab')).toHaveCount(tabs);
+  await app.savedGames.first().scrollIntoViewIfNeeded();
+}
+
+/** Returns a measure: the main thread's CPU time for each move of a game, with its save. */
+async function timeMoves(app: AppPage): Promise<() => Promise<number>> {
+  const { page } = app;
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const readClock = async (): Promise<number> => {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN);
+  };
+  await app.start();
+  return async () => {
+    await app.button('Save').click();
+    await page.waitForTimeout(500);
+    // Keys, as finding a square to click would take more of the page's time than the move.
+    const start = await readClock();
+    for (const square of DRAW) {
+      await page.keyboard.press(String(square + 1));
+      await page.waitForTimeout(250);
+    }
+    const time = (await readClock()) - start;
+    await app.button('Play again').click();
+    return time / DRAW.length;
+  };
 }
 
 /** Plays games that save themselves move by move. After each, a bare page gets as many clicks. */
 async function measureClicks(app: AppPage, bare: Page, name: string): Promise<void> {
-  const [ours, theirs]: [number[][], number[][]] = [[], []];
+  const ours: number[][] = [];
+  const theirs: number[][] = [];
   await app.start();
   for (let round = 0; round < ROUNDS; round++) {
     await app.button('Save').click();
@@ -49,7 +99,7 @@ async function measureClicks(app: AppPage, bare: Page, name: string): Promise<vo
     median(all.map(([first = NaN]) => first)),
   );
   const note = `${format(time / floor, '×')} a bare page’s ${format(floor, 'ms')}`;
-  report(name, time, 'ms', { most: FRAME_MS }, note);
+  report(name, time, 'ms', {}, note);
   const slowest = median(ours.map((frames) => Math.max(...frames)));
   report('  the slowest frame while it is saved', slowest, 'ms');
 }

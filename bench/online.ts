@@ -14,7 +14,7 @@ import { compare, DRAW, format, median, megabytes, percentile, report, timed } f
 import { withServers } from './servers';
 
 const GAMES = 500;
-const PATIENCE_MS = 250;
+const SEEN_WITHIN_MS = 250;
 
 /** Players that run the app's own model. Each has the app's two sockets: its game's, and the list's. */
 class Crowd {
@@ -53,8 +53,10 @@ class Crowd {
 
 export function benchOnline(): Promise<void> {
   return withServers(async (servers) => {
-    const [quiet, busy] = [await servers.ours(0), await servers.ours(0)];
-    const [few, many] = [new Crowd(quiet), new Crowd(busy)];
+    const quiet = await servers.ours(0);
+    const busy = await servers.ours(0);
+    const few = new Crowd(quiet);
+    const many = new Crowd(busy);
     try {
       const idle = await megabytes(busy.pid);
       const pairs: Pair<OnlineGame>[] = [];
@@ -104,8 +106,9 @@ export function benchOnline(): Promise<void> {
 /** Adds 500 players at a time, all with a move every 3 seconds, until moves are seen too late. */
 export function benchCapacity(): Promise<void> {
   return withServers(async (servers) => {
-    let [most, tail] = [0, 0];
-    for (let players = 2 * GAMES; tail <= PATIENCE_MS && players <= 5000; players += GAMES) {
+    let most = 0;
+    let tail = 0;
+    for (let players = 2 * GAMES; tail <= SEEN_WITHIN_MS && players <= 5000; players += GAMES) {
       const server = await servers.ours(0);
       const crowd = new Crowd(server);
       const pairs: Pair<OnlineGame>[] = [];
@@ -114,9 +117,9 @@ export function benchCapacity(): Promise<void> {
       crowd.dispose();
       await server.stop();
       report(`95th percentile with ${players} players`, tail, 'ms');
-      if (tail <= PATIENCE_MS) most = players;
+      if (tail <= SEEN_WITHIN_MS) most = players;
     }
-    report(`The most players with 95% of moves seen in ${PATIENCE_MS} ms`, most, '');
+    report(`The most players with 95% of moves seen in ${SEEN_WITHIN_MS} ms`, most, '');
   });
 }
 

@@ -54,7 +54,9 @@ export async function playOpenSpiel({
   });
   const replies = createInterface(peer.stdout)[Symbol.asyncIterator]();
   const random = seededRandom(1);
-  const [ours, theirs, tally] = [new Clock(), new Clock(), [0, 0, 0] as [number, number, number]];
+  const ours = new Clock();
+  const theirs = new Clock();
+  const tally: [number, number, number] = [0, 0, 0];
   /** OpenSpiel's simulations in a millisecond, by the number of marks, as last seen. */
   const rates: number[] = [];
 

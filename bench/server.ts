@@ -15,7 +15,8 @@ export async function benchServer(): Promise<void> {
 }
 
 async function throughput(servers: Servers): Promise<void> {
-  const [ours, baseline] = [await servers.ours(1000), await servers.baseline(1000)];
+  const ours = await servers.ours(1000);
+  const baseline = await servers.baseline(1000);
   for (const [name, least, method] of [
     ['Durable saves a second', 0.7, 'POST'],
     ['Reads of one game a second', 0.9, 'GET'],
@@ -37,7 +38,8 @@ async function scale(servers: Servers): Promise<void> {
   const medium = await servers.ours(10_000);
   const large = await servers.ours(100_000);
 
-  const [least, most] = [await sendList(medium), await sendList(large)];
+  const least = await sendList(medium);
+  const most = await sendList(large);
   const memory = `${format(most.peak, 'MB')} against ${format(least.peak, 'MB')}`;
   report(
     'Memory sending all, 100,000 games against 10,000',

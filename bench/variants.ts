@@ -7,9 +7,9 @@ import { compare, download, DRAW, format, report, timed } from './measure';
 import type { Servers } from './servers';
 
 /** Marks in pairs, shifted from row to row, fill 15 × 15 with no line. */
-const squaresOf = (player: number): number[] =>
+const listSquares = (player: number): number[] =>
   range(225).filter((at) => (Math.floor((at % 15) / 2) + Math.floor(at / 15)) % 2 === player);
-const FULL = squaresOf(0).flatMap((square, at) => [square, ...squaresOf(1).slice(at, at + 1)]);
+const FULL = listSquares(0).flatMap((square, at) => [square, ...listSquares(1).slice(at, at + 1)]);
 
 const players = ['Ann', 'Bo'];
 const OTHERS = [

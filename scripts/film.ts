@@ -10,7 +10,8 @@ export async function film(page: Page, file: string, play: () => Promise<void>):
   const frames: { image: Buffer; time: number }[] = [];
   const devtools = await page.context().newCDPSession(page);
   devtools.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
-    const [image, time] = [Buffer.from(data, 'base64'), 1000 * (metadata.timestamp ?? 0)];
+    const image = Buffer.from(data, 'base64');
+    const time = 1000 * (metadata.timestamp ?? 0);
     const last = frames.at(-1);
     if (last && time - last.time < FRAME_MS) last.image = image;
     else frames.push({ image, time });

@@ -15,12 +15,12 @@ module.exports = (filename) => (compiler) =>
         .flatMap((module) => module.modules ?? [module])
         .flatMap((module) => module.nameForCondition() ?? []);
       const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
-      const notices = [...folders].sort().map((folder) => noticeOf(folder, files));
+      const notices = [...folders].sort().map((folder) => writeNotice(folder, files));
       compilation.emitAsset(filename, new sources.RawSource(notices.join('\n\n')));
     });
   });
 
-function noticeOf(folder, files) {
+function writeNotice(folder, files) {
   const about = JSON.parse(readFileSync(join(folder, 'package.json')));
   const { name, version, license } = about;
   const own = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));

@@ -1,7 +1,7 @@
 import { asObject } from '../util/json';
 import { type Connection, gamePath } from './connection';
 import { writeGame, writePosition } from './reading';
-import { gameIn, readResource, listResources } from './resources';
+import { readReply, readResource, listResources } from './resources';
 import type { GameContent, SavedGame } from './saved-game';
 import {
   cannotSave,
@@ -39,13 +39,13 @@ export class JsonApiStore implements GameStore {
   }
 
   read(id: string): Promise<SavedGame> {
-    return this.connection.request(gamePath(id)).then(gameIn);
+    return this.connection.request(gamePath(id)).then(readReply);
   }
 
   async create(id: string, content: GameContent): Promise<SavedGame> {
     if (!(await this.connection.hasVariant(content.game.variant))) throw cannotSave(content.game);
     const data = { type: 'games', id, attributes: writeGame(content) };
-    return this.connection.request('games', { method: 'POST', body: { data } }).then(gameIn);
+    return this.connection.request('games', { method: 'POST', body: { data } }).then(readReply);
   }
 
   update(
@@ -57,7 +57,7 @@ export class JsonApiStore implements GameStore {
     const attributes = withPlayers ? writeGame(content) : writePosition(content.game);
     const data = { type: 'games', id, attributes };
     const options = { method: 'PATCH', body: { data }, headers: ifMatch(version) };
-    return this.connection.request(gamePath(id), options).then(gameIn);
+    return this.connection.request(gamePath(id), options).then(readReply);
   }
 
   async delete(id: string, token?: string, version?: number): Promise<void> {

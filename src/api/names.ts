@@ -38,7 +38,8 @@ export function isBlank(text: string): boolean {
 
 /** Whether a search is part of either name, or of both as in "Ann vs Bo". */
 export function namesMatch(players: Pair<string>, search: string): boolean {
-  const [x, o, whole] = [fold(players[0]), fold(players[1]), fold(search)];
+  const [x = '', o = ''] = players.map(fold);
+  const whole = fold(search);
   const title = /^(.+?) vs\.?(?: (.+))?$/.exec(whole);
   const sides = title ? [title.slice(1).map((side) => (side === '?' ? '' : side))] : [];
   return [[whole], ...sides].some(

@@ -3,7 +3,7 @@ import { startGame } from '../engine/rules/game';
 import { asObject } from '../util/json';
 import { printable } from '../util/text';
 import { badReply, type Connection, gamePath } from './connection';
-import { gameIn, listResources } from './resources';
+import { readReply, listResources } from './resources';
 import { isOnline, type OnlineSaved, type SavedGame } from './saved-game';
 import { cannotSave } from './store';
 
@@ -41,7 +41,7 @@ export class OnlineClient {
     const data = { type: 'games', attributes };
     const reply = await this.connection.request('games', { method: 'POST', body: { data } });
     const { seatToken: token, invitation } = asObject(reply.body.meta);
-    const saved = gameIn(reply);
+    const saved = readReply(reply);
     if (typeof token !== 'string' || typeof invitation !== 'string' || !isOnline(saved)) {
       throw badReply();
     }
@@ -54,14 +54,14 @@ export class OnlineClient {
   }
 
   read(id: string, secret: string | null): Promise<SavedGame> {
-    return this.connection.request(gamePath(id), { secret }).then(gameIn);
+    return this.connection.request(gamePath(id), { secret }).then(readReply);
   }
 
   act(id: string, token: string, { type, ...sent }: OnlineAction): Promise<SavedGame> {
     const body = type === 'join' ? { ...sent, seatToken: token } : sent;
     return this.connection
       .request(`${gamePath(id)}/${type}`, { method: 'POST', body, secret: token })
-      .then(gameIn);
+      .then(readReply);
   }
 
   async messages(id: string, token: string): Promise<ChatMessage[]> {

@@ -21,7 +21,7 @@ export function readResource(resource: unknown, about?: unknown): SavedGame {
   };
 }
 
-export function gameIn({ body }: Reply): SavedGame {
+export function readReply({ body }: Reply): SavedGame {
   return readResource(body.data, body.meta);
 }
 

@@ -13,7 +13,8 @@ export async function match(options: Options, first: string, second: string): Pr
   const { seed } = options;
   const games = options.number('games', 1, 1_000_000) ?? 100;
   const opponents = new Opponents(options.llm, seededRandom(seed));
-  const [a, b] = [new Contender(first, opponents), new Contender(second, opponents)];
+  const a = new Contender(first, opponents);
+  const b = new Contender(second, opponents);
   const { variant } = options.rules;
   let reportAt = Date.now() + PROGRESS_MS;
   for (let count = 0; count < games; count++) {

@@ -103,7 +103,8 @@ export class Options {
   }
 
   get llm(): Asking | null {
-    const [baseUrl, model] = [this.#url('llm-url'), this.#setting('llm-model')];
+    const baseUrl = this.#url('llm-url');
+    const model = this.#setting('llm-model');
     const seconds = this.number('llm-timeout', 1, 600, this.#setting('llm-timeout'));
     if (!baseUrl && !model) return null;
     if (!baseUrl || !model) throw new UsageError('Give both --llm-url and --llm-model.');

@@ -28,7 +28,11 @@ export interface AnyGame extends Position {
   after(count: number): AnyGame;
 }
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- The class makes no instances. */
+/* eslint-disable
+   @typescript-eslint/no-unsafe-declaration-merging,
+   @typescript-eslint/no-extraneous-class,
+   @typescript-eslint/no-unsafe-class-instance-assignment
+   -- Callers know `Game` as a class. It makes no instances, and knows the engine's as its own. */
 export interface Game extends AnyGame {
   readonly moves: readonly Square[];
   readonly winningLines: Line[];

@@ -23,7 +23,8 @@ export async function answer(
   cancelled: AbortSignal,
   run: (call: Call) => Promise<CallToolResult>,
 ): Promise<CallToolResult> {
-  const [whole, model] = [new AbortController(), new AbortController()];
+  const whole = new AbortController();
+  const model = new AbortController();
   const timers = [
     setTimeout(
       () => whole.abort(new Error('The server is slow. Call show_game to see how things stand.')),

@@ -17,7 +17,7 @@ export class DrainingTransport extends StdioServerTransport {
   override async start(): Promise<void> {
     const { onmessage } = this;
     this.onmessage = (message) => {
-      this.#note(message);
+      this.#track(message);
       onmessage?.(message);
     };
     await super.start();
@@ -38,7 +38,7 @@ export class DrainingTransport extends StdioServerTransport {
     while (this.#unanswered.size > 0) await once(this.#events, 'sent');
   }
 
-  #note(message: JSONRPCMessage): void {
+  #track(message: JSONRPCMessage): void {
     if (!('method' in message)) return;
     const { method, params } = message;
     if (method === 'notifications/cancelled') this.#unanswered.delete(params?.requestId);

@@ -7,7 +7,7 @@ export interface GameHandle {
   readonly allowsCoach: boolean;
   readonly game: Game;
   view(): GameView;
-  /** Notes that the assistant has been shown the view, so that `wait` does not wake for it. */
+  /** Remembers that the assistant has been shown the view, so that `wait` does not wake for it. */
   markSeen?(): void;
   move(square: number): Promise<void>;
   say(text: string): Promise<void>;

@@ -36,7 +36,7 @@ export class Notices extends Model {
     if (notice?.undo && notice === this.#current) this.#replace(null)?.undo?.run();
   }
 
-  noteOwnMove(): void {
+  onOwnMove(): void {
     if (this.#current?.endsWithMove) this.dismiss();
     if (!this.undoesLastAction) return;
     this.#hasMovedSince = true;

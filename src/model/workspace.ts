@@ -245,7 +245,7 @@ export class Workspace extends Model<TabChange> {
     tab.changed.connect(this.#onTabChanged, this);
     tab.sceneChanged.connect(() => tab === this.current && this.#currentChanged.emit(), this);
     tab.happened.connect((_, moment) => {
-      if (moment.isOwnMove) this.notices.noteOwnMove();
+      if (moment.isOwnMove) this.notices.onOwnMove();
       this.#happened.emit(moment);
     }, this);
     this.#setTabs([tab, ...this.#tabs], { kind: 'added', tab });

@@ -41,7 +41,7 @@ export function readAddress(text: string, own: Server | null): Address {
  * Keeps seats in files that only their owner reads, so that they outlive the process. Each server
  * has a folder of its own, so that a token is never sent to another server.
  */
-export function seatStoreFor({ url }: Server, root: string): SeatStore {
+export function openSeatStore({ url }: Server, root: string): SeatStore {
   const folder = join(root, encodeURIComponent(new URL(url).origin));
   const path = (key: string): string => join(folder, `${encodeURIComponent(key)}.json`);
   let hasWarned = false;
@@ -93,7 +93,7 @@ export async function joinGame(
 ): Promise<JoinedSeries> {
   const { server, id } = address;
   const client = new OnlineClient(connect(server));
-  const seats = seatStoreFor(server, root);
+  const seats = openSeatStore(server, root);
   const online = new OnlineGames(client, seats);
   await online.receiveSeat(address);
   const secret = seats.receive(address);

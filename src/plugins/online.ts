@@ -38,7 +38,7 @@ export const onlinePlugin: Plugin<OnlineGames> = {
 
     dock.panelAdded.connect((_, panel) => {
       if (!panel.tab.holds(OnlineGame)) return;
-      panel.addStandIn('lobby', new LobbyWidget(panel.tab, app.settings));
+      panel.addStage('lobby', new LobbyWidget(panel.tab, app.settings));
       panel.addUnderBoard(chatBubble(panel.tab, app.commands));
     });
     const isAvailable = (): boolean => Boolean(workspace.current?.model.online?.chat);

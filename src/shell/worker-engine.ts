@@ -2,6 +2,7 @@ import { PromiseDelegate } from '@lumino/coreutils';
 import type { Assessment, Level } from '../engine/engine';
 import type { Game } from '../engine/rules/game';
 import type { AsyncEngine, Budget } from '../model/async-engine';
+import { PLAY } from '../words/game';
 
 type Question = { kind: 'move'; level: Level } | { kind: 'assess'; budget: Budget };
 type Answer<Q extends Question> = Awaited<ReturnType<AsyncEngine[Q['kind']]>>;
@@ -33,8 +34,7 @@ export class WorkerEngine implements AsyncEngine {
     worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => this.#settle(data);
     worker.onerror = () => {
       this.#worker = undefined;
-      for (const id of this.#waiting.keys())
-        this.#settle({ id, problem: 'Its search could not be loaded.' });
+      for (const id of this.#waiting.keys()) this.#settle({ id, problem: PLAY.noSearch });
     };
     return (this.#worker = worker);
   }

@@ -40,6 +40,7 @@ export const PLAY = {
   bestDraw: 'Against Perfect, that is the best there is.',
   beaten: (level: string, next: string) => `That beats ${level}. Ready for ${next}?`,
   computerFailed: (reason: string) => `The computer could not move. ${reason}`,
+  noSearch: 'Its search could not be loaded.',
   saved: 'Saved. Later moves save themselves.',
   copied: 'This is a copy. The saved result stays as it is.',
   restarted: 'Restarted.',

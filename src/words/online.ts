@@ -58,6 +58,7 @@ export const SEAT = {
 export const CHAT = {
   title: 'Chat',
   log: 'Messages',
+  empty: 'Only the two players see this.',
   field: 'Message',
   placeholder: 'Say something',
   send: 'Send',

@@ -47,7 +47,7 @@ export function* searchPosition(game: Game, limits: Limits, random: Random): Sea
 
 /** A subclass of some rules may end its games differently, so it does not get their fast board. */
 function createBoard(rules: Rules): SearchBoard {
-  if (rules.constructor === InARow) return new RowBoard(rules as InARow);
+  if (rules.constructor === InARow) return new RowBoard(rules);
   return rules.constructor === Ultimate ? new UltimateBoard() : new RulesBoard(rules);
 }
 

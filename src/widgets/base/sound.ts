@@ -1,4 +1,4 @@
-/** Each sound is a few notes: a pitch in hertz, and when it begins, in seconds. */
+/** Each sound is a few tones: a pitch in hertz, and when it begins, in seconds. */
 const SOUNDS = {
   x: [[392, 0]],
   o: [[330, 0]],
@@ -47,7 +47,8 @@ export class Speaker {
     if (!context) return;
     for (const [frequency, delay] of SOUNDS[sound]) {
       const start = context.currentTime + delay;
-      const [tone, loudness] = [context.createOscillator(), context.createGain()];
+      const tone = context.createOscillator();
+      const loudness = context.createGain();
       tone.type = 'triangle';
       tone.frequency.value = frequency;
       loudness.gain.setValueAtTime(0, start);

@@ -20,7 +20,7 @@ export class GamePanel extends Panel {
   /** The styles measure the panel, so the layout that responds to its size is a node of its own. */
   readonly #layout: Panel;
   /** What takes the board's place, by the scene's phase. */
-  readonly #standIns = new Map<string, Widget>();
+  readonly #stages = new Map<string, Widget>();
   /** The game that the tab's icon shows. */
   #pictured: Game | undefined;
 
@@ -52,8 +52,8 @@ export class GamePanel extends Panel {
   }
 
   /** Adds a widget that takes the board's place during a phase. */
-  addStandIn(phase: string, widget: Widget): void {
-    this.#standIns.set(phase, widget);
+  addStage(phase: string, widget: Widget): void {
+    this.#stages.set(phase, widget);
     this.addUnderBoard(widget);
     this.tab.sceneChanged.connect(this.#updateStage, this);
     this.#updateStage();
@@ -72,11 +72,11 @@ export class GamePanel extends Panel {
   }
 
   get #stage(): Widget {
-    return this.#standIns.get(this.tab.scene.phase) ?? this.board;
+    return this.#stages.get(this.tab.scene.phase) ?? this.board;
   }
 
   #updateStage(): void {
-    for (const widget of [this.board, ...this.#standIns.values()])
+    for (const widget of [this.board, ...this.#stages.values()])
       widget.setHidden(widget !== this.#stage);
   }
 

@@ -66,11 +66,12 @@ export class ChatWidget extends View {
       oninput,
     };
     const messages = tab.model.online.chat.messages.map((each) => renderMessage(model, each));
+    const log = { role: 'log', 'aria-label': CHAT.log, tabindex: '0' };
     const offer = model.online.hasOffer ? describeOffer(model) : '';
     const call = h.span({ className: 'call' }, model.isMyTurn ? HEADLINES.yourTurn : offer);
     return [
       h.header(h.h2(CHAT.title), call),
-      h.div({ key: draft.key, role: 'log', 'aria-label': CHAT.log, tabindex: '0' }, messages),
+      h.div({ ...log, key: draft.key, dataset: { placeholder: CHAT.empty } }, messages),
       checkedForm(send, [
         h.input({ ...input, key: draft.key, value: draft.text }),
         h.button({ type: 'submit', className: 'button' }, CHAT.send),
