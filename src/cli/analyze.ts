@@ -85,8 +85,8 @@ function describeOutcome({ result, plies }: Outcome): string {
 async function describeBestMove(game: Game, asJson: boolean): Promise<string> {
   const { variant, moves, status, turn, winner } = game;
   const found = status === 'playing' ? await assess(game) : null;
-  const best = found?.hint && {
-    square: found.hint.square,
+  const best = found && {
+    square: found.hint?.square,
     result: found.result,
     chance: Number(found.chance.toFixed(2)),
   };

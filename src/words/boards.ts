@@ -12,11 +12,17 @@ interface BoardWords {
   /** The rule in a line, and whatever else a new player needs. */
   readonly rule: string;
   readonly details: string;
+  /** How to move in the app. */
+  readonly advice: string;
 }
 
 /** By variant. What a board leaves out is said from its size and length. */
 const BOARDS: Partial<Record<string, Partial<BoardWords>>> = {
-  classic: { name: 'Classic' },
+  classic: {
+    name: 'Classic',
+    advice:
+      'Click or tap a square, or press 1 to 9. To win, look for a fork: one move that makes two lines of two, as only one can be blocked.',
+  },
   '5x5-4': { name: '5 × 5' },
   '15x15-5': { name: 'Five in a row' },
   ultimate: {
@@ -35,6 +41,7 @@ export function describeBoard(rules: Rules): BoardWords {
     name: `${rules.size} × ${rules.size}, ${length} in a row`,
     rule: `${spellCount(length)} in a row wins.`,
     details: 'A line may run across, down or on a diagonal. A full board with no line is a draw.',
+    advice: 'Click or tap a square, or use the arrow keys and Enter. J goes to where you can play.',
     ...BOARDS[rules.variant],
   };
 }

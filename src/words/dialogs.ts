@@ -46,10 +46,6 @@ export const LEVEL_FIELD = {
 };
 
 export const HELP = {
-  smallBoard:
-    'Click or tap a square, or press 1 to 9. To win, look for a fork: one move that makes two lines of two, as only one can be blocked.',
-  largeBoard:
-    'Click or tap a square, or use the arrow keys and Enter. J goes to where you can play.',
   about:
     'Built on Lumino, with icons from Lucide. Saved games are kept on the server that this page came from, and everything else in your browser.',
   licenses: 'Licenses of the packages in it',

@@ -8,8 +8,7 @@ import { boardPicture, playSample } from '../base/boards';
 import { openDialog } from '../base/dialog';
 
 export function showRules(rules: Rules): void {
-  const { rule, details } = describeBoard(rules);
-  const advice = rules.size === 3 ? HELP.smallBoard : HELP.largeBoard;
+  const { rule, details, advice } = describeBoard(rules);
   const prose = [boardPicture(playSample(rules)), h.p(h.strong(rule)), h.p(details), h.p(advice)];
   openDialog(COMMANDS.rules.label, () => [h.div({ className: 'prose' }, prose)]);
 }
