@@ -23,6 +23,9 @@ def main() -> None:
     logging.getLogger(__package__).setLevel(logging.DEBUG if settings.debug else logging.INFO)
     try:
         database = open_database(settings.database)
+        is_missing = isinstance(database, Sqlite) and not database.path.exists()
+        if is_missing and settings.command in ("export", "delete"):
+            sys.exit(f"There is nothing to {settings.command}: {database.name} does not exist.")
         if settings.command == "serve":
             serve(database, settings)
         elif settings.command == "export":

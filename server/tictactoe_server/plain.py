@@ -12,10 +12,10 @@ def parse_game(body: object, is_classic: bool = True) -> tuple[object, Attribute
     """A game's `_id`, not yet checked, and its attributes."""
     if not isinstance(body, dict):
         raise RefusalError(Code.BAD_GAME, "A game is an object with players and board.")
-    players, board = body.get("players"), body.get("board")
+    players = body.get("players")
     if not isinstance(players, list) or len(players) != 2:
         raise RefusalError(Code.BAD_GAME, "players must be a list of two.", pointer="/players")
-    cells = board if isinstance(board, list) else []
+    cells = body["board"] if isinstance(body.get("board"), list) else []
     if is_classic and (len(cells) != 9 or any(isinstance(cell, dict | list) for cell in cells)):
         detail = "board must be a flat list of nine cells, such as null, 0 and 1."
         raise RefusalError(Code.BAD_GAME, detail, pointer="/board")

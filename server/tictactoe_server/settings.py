@@ -1,16 +1,11 @@
 """The command line. Every option is also read from the environment."""
 
+import argparse
 import os
 import re
-from argparse import (
-    SUPPRESS,
-    Action,
-    ArgumentParser,
-    ArgumentTypeError,
-    Namespace,
-    RawDescriptionHelpFormatter,
-)
+from argparse import SUPPRESS, ArgumentTypeError, Namespace
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from platformdirs import user_data_path
@@ -23,6 +18,7 @@ commands:
   import FILE     add the games in FILE, or with -, on standard input
     --replace     and let them replace stored games that differ
   delete ID...    delete games, even online ones whose seats are lost"""
+_ORIGIN = re.compile(r"\*|https?://([a-z0-9._-]+|\[[0-9a-f]*(:[0-9a-f]*){2,7}\])(:\d+)?")
 
 
 class Settings(Namespace):
@@ -42,58 +38,62 @@ class Settings(Namespace):
     debug: bool
 
 
-def make_parser() -> ArgumentParser:
-    parser = ArgumentParser(
+def make_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
         prog="tictactoe-server",
         usage="%(prog)s [serve | export [FILE] | import FILE | delete ID...] [options]",
         description=COMMANDS,
         epilog="Each option is also read from the environment: --port is TICTACTOE_PORT.",
-        formatter_class=RawDescriptionHelpFormatter,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
 
-    def setting(flag: str, default: object, text: str, **options: Any) -> None:
+    def add(flag: str, default: object, text: str, parse: Any = None, action: Any = None) -> None:
         variable = "TICTACTOE_" + flag[2:].upper().replace("-", "_")
         value = os.environ.get(variable, "").strip() or default
-        if options.get("action") == "store_true":
-            value = str(value).lower() in ("1", "true", "yes", "on")
-        parser.add_argument(flag, default=value, help=text, **options)
+        if default is False:
+            is_on = str(value).lower() in ("1", "true", "yes", "on")
+            parser.add_argument(flag, default=is_on, help=text, action="store_true")
+        else:
+            parser.add_argument(flag, default=value, help=text, type=parse, action=action)
 
     games = user_data_path("lumino-tictactoe", appauthor=False) / "games.sqlite3"
+    port = partial(_parse_number, most=65535)
+    seconds = partial(_parse_number, most=10**8)
+    # The app takes a socket that is silent for much longer to be dead.
+    ping_seconds = partial(_parse_number, least=1, most=20)
     commands = ["serve", "export", "import", "delete"]
     parser.add_argument("command", nargs="?", choices=commands, default="serve", help=SUPPRESS)
     parser.add_argument("operands", nargs="*", help=SUPPRESS)
     parser.add_argument("--replace", action="store_true", help=SUPPRESS)
-    setting("--port", 8080, "the port to listen on (8080; 0 takes a free one)", type=_port)
-    setting(
-        "--host", "localhost", "the address to listen on (localhost; 0.0.0.0 for all)", type=_host
-    )
-    setting("--database", str(games), "an SQLite file (in your data folder) or a postgresql:// URL")
-    setting("--allow-origin", "", "other sites that may use the API", type=_origins, action=_Extend)
-    setting("--api-keys", "", "keys, comma-separated, of which a request needs one", type=_keys)
-    setting("--rate-limit", 50, "writes a second for a remote client (50; 0 for any)", type=_count)
-    setting("--max-sockets", 10_000, "live connections at a time (10000)", type=_count)
-    setting("--ping-seconds", 20, "how often they are checked (20)", type=_ping_seconds)
-    setting("--claim-seconds", 300, "how long an absent player has to move (300)", type=_seconds)
-    setting("--trust-proxy", False, "believe a reverse proxy's headers", action="store_true")
-    setting("--debug", False, "log every request", action="store_true")
+    add("--port", 8080, "the port to listen on (8080; 0 takes a free one)", port)
+    add("--host", "localhost", "the address to listen on (localhost; 0.0.0.0 for all)", _parse_host)
+    add("--database", str(games), "an SQLite file (in your data folder) or a postgresql:// URL")
+    add("--allow-origin", "", "other sites that may use the API", _parse_origins, _Extend)
+    add("--api-keys", "", "keys, comma-separated, of which a request needs one", _parse_keys)
+    add("--rate-limit", 50, "writes a second for a remote client (50; 0 for any)", _parse_number)
+    add("--max-sockets", 10_000, "live connections at a time (10000)", _parse_number)
+    add("--ping-seconds", 20, "how often they are checked (20)", ping_seconds)
+    add("--claim-seconds", 300, "how long an absent player has to move (300)", seconds)
+    add("--trust-proxy", False, "believe a reverse proxy's headers")
+    add("--debug", False, "log every request")
     return parser
 
 
 def parse_settings() -> Settings:
     parser = make_parser()
     settings = parser.parse_intermixed_args(namespace=Settings())
-    command, count = settings.command, len(settings.operands)
-    if command in ("import", "delete") and not count:
+    command = settings.command
+    if command in ("import", "delete") and not settings.operands:
         parser.error(f"{command} needs {'a FILE' if command == 'import' else 'an ID'}")
-    if command != "delete" and count > (command != "serve"):
+    if command != "delete" and len(settings.operands) > (0 if command == "serve" else 1):
         parser.error(f"{command} takes {'no' if command == 'serve' else 'one'} FILE")
-    if settings.replace and settings.command != "import":
+    if settings.replace and command != "import":
         parser.error("only import takes --replace")
     return settings
 
 
-class _Extend(Action):
+class _Extend(argparse.Action):
     """Joins the values of a repeated flag. They replace the value from the environment."""
 
     def __call__(self, _: object, settings: Namespace, values: Any, flag: object = None) -> None:
@@ -101,55 +101,33 @@ class _Extend(Action):
         setattr(settings, self.dest, earlier + values if isinstance(earlier, list) else values)
 
 
-def _ping_seconds(text: str) -> int:
-    # The app takes a socket that is silent for much longer to be dead.
-    if not 1 <= _count(text) <= 20:
-        raise ArgumentTypeError("give 1 to 20 seconds")
+def _parse_number(text: str, least: int = 0, most: int | None = None) -> int:
+    if not text.isdecimal() or int(text) < least or (most and int(text) > most):
+        bounds = f" from {least} to {most}" if most else ""
+        raise ArgumentTypeError(f"give a whole number{bounds}, not {text!r}")
     return int(text)
 
 
-def _seconds(text: str) -> int:
-    if _count(text) > 10**8:
-        raise ArgumentTypeError("give at most 100000000 seconds")
-    return int(text)
-
-
-def _count(text: str) -> int:
-    if not text.isdecimal():
-        raise ArgumentTypeError(f"give a whole number, not {text!r}")
-    return int(text)
-
-
-def _port(text: str) -> int:
-    if not text.isdecimal() or int(text) > 65535:
-        raise ArgumentTypeError(f"a port is a number from 0 to 65535, not {text!r}")
-    return int(text)
-
-
-def _keys(text: str) -> list[str]:
+def _parse_keys(text: str) -> list[str]:
     keys = [key.strip() for key in text.split(",") if key.strip()]
     if text and not re.fullmatch("[!-~]+", "".join(keys)):
-        raise ArgumentTypeError(
-            "a key is made of ASCII letters, digits and punctuation, with no spaces"
-        )
+        raise ArgumentTypeError("a key is ASCII letters, digits and punctuation, with no spaces")
     return keys
 
 
-def _host(text: str) -> str:
+def _parse_host(text: str) -> str:
     return text.strip().removeprefix("[").removesuffix("]")
 
 
-def _origins(text: str) -> list[str]:
-    origins = [origin_of(each) for each in text.replace(",", " ").split()]
+def _parse_origins(text: str) -> list[str]:
+    origins = [normalize_origin(each) for each in text.replace(",", " ").split()]
     for origin in origins:
-        if not re.fullmatch(
-            r"\*|https?://([a-z0-9._-]+|\[[0-9a-f]*(:[0-9a-f]*){2,7}\])(:\d+)?", origin
-        ):
+        if not _ORIGIN.fullmatch(origin):
             raise ArgumentTypeError(f"an origin looks like https://example.org, not {origin!r}")
     return origins
 
 
-def origin_of(url: str) -> str:
+def normalize_origin(url: str) -> str:
     """A site as a browser names it: in lower case and ASCII, with no path and no default port."""
     scheme, slashes, rest = url.lower().partition("://")
     site = re.split("[/?#]", rest)[0].removesuffix(":443" if scheme == "https" else ":80")

@@ -118,7 +118,7 @@ def test_one_bad_write_does_not_fail_those_committed_with_it(database):
     new = make_game(game())
 
     async def write_together():
-        store = Store(opened, announce=lambda _: None, witness=print)
+        store = Store(opened, on_changes=lambda _: None)
         results = await asyncio.gather(
             store.write(lambda games: games.add("before", new)),
             store.write(lambda games: games.put(new._replace(id="bad", version=None))),

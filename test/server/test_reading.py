@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tictactoe_server.game.stored import make_game
-from tictactoe_server.jsonapi.documents import resource
+from tictactoe_server.jsonapi.documents import write_resource
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
 READINGS = json.loads((FIXTURES / "readings.json").read_bytes())
@@ -16,7 +16,7 @@ READINGS = json.loads((FIXTURES / "readings.json").read_bytes())
 
 def read(stored):
     game = {"players": ["Ann", "Bo"], "board": [None] * 9, **stored}
-    found = resource(make_game(game))
+    found = write_resource(make_game(game))
     return found["attributes"] | found["meta"]
 
 

@@ -6,23 +6,17 @@ import unicodedata
 MAX_NAME = 60
 #: Room for a game's whole title.
 MAX_SEARCH = 130
-# Control characters, and halves of surrogate pairs.
+#: Control characters, and halves of surrogate pairs.
 UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _VOWEL_SIGN = re.compile("[\u0900-\u109f\u1780-\u17ff]")
 
-# What a search takes for the same, or for nothing, though Unicode keeps it apart.
+#: What a search takes for the same, or for nothing, though Unicode keeps it apart.
 _LOOKALIKES = {
-    "'": "\u2018\u2019\u201b\u02bb\u02bc\u2032`\u00b4",
-    '"': "\u201c\u201d\u201e",
-    "-": "\u2010\u2012\u2013\u2014\u2212",
-    "": "\u115f\u1160\u2800",
-    "o": "ø",
-    "l": "ł",
-    "d": "đ",
-    "h": "ħ",
-    "i": "\u0131",
+    **dict.fromkeys(map(ord, "\u2018\u2019\u201b\u02bb\u02bc\u2032`\u00b4"), "'"),
+    **dict.fromkeys(map(ord, "\u201c\u201d\u201e"), '"'),
+    **dict.fromkeys(map(ord, "\u2010\u2012\u2013\u2014\u2212"), "-"),
+    **str.maketrans("øłđħ\u0131", "oldhi", "\u115f\u1160\u2800"),
 }
-_PLAIN = {ord(odd): plain for plain, odds in _LOOKALIKES.items() for odd in odds}
 
 
 def tidy_name(name: str) -> str:
@@ -33,20 +27,20 @@ def tidy_name(name: str) -> str:
 def fold(text: str) -> str:
     """Text without what a search ignores: case, accents, typography and invisible characters."""
     # The first pass keeps an acute accent that was typed for an apostrophe from coming apart.
-    text = text.translate(_PLAIN)
+    text = text.translate(_LOOKALIKES)
     if not text.isascii():
-        letters = unicodedata.normalize("NFKD", text).casefold().translate(_PLAIN)
-        text = unicodedata.normalize("NFC", "".join(filter(_counts, letters)))
+        letters = unicodedata.normalize("NFKD", text).casefold().translate(_LOOKALIKES)
+        text = unicodedata.normalize("NFC", "".join(filter(_is_significant, letters)))
     return " ".join(text.lower().split())
 
 
-def _counts(character: str) -> bool:
+def _is_significant(character: str) -> bool:
     """In the scripts of South and Southeast Asia, marks are vowels rather than accents."""
     kind = unicodedata.category(character)
     return kind != "Cf" and (kind[0] != "M" or bool(_VOWEL_SIGN.match(character)))
 
 
-def search_terms(search: str) -> list[tuple[str, str]]:
+def list_search_terms(search: str) -> list[tuple[str, str]]:
     """The ways to read a search, each as part of X's name and part of O's."""
     whole = fold(search)
     title = re.fullmatch(r"(.+?) vs\.?(?: (.+))?", whole)

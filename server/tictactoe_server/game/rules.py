@@ -14,12 +14,6 @@ class Ending(NamedTuple):
     winner: int | None
 
 
-class Refusal(NamedTuple):
-    code: Code
-    #: Completes the sentence "Move 3 …".
-    reason: str
-
-
 class Rules(ABC):
     """A kind of board. `last` is the square of the move that led to `board`."""
 
@@ -31,24 +25,23 @@ class Rules(ABC):
     def find_ending(self, board: Board, last: int) -> Ending | None:
         """How the last move has ended the game, or None if it goes on."""
 
-    def find_refusal(self, board: Board, last: int | None, square: int) -> Refusal | None:
-        """Why the next mark may not go on a square, or None if it may."""
-        is_taken = board[square] is not None
-        return Refusal(Code.SQUARE_TAKEN, "is on a square that is taken") if is_taken else None
+    def check_move(self, board: Board, last: int | None, square: int) -> None:
+        """Refuses a square that cannot be played, in words that can follow the name of the move."""
+        if last is not None and self.find_ending(board, last):
+            raise RefusalError(Code.GAME_OVER, "comes after the end")
+        if board[square] is not None:
+            raise RefusalError(Code.SQUARE_TAKEN, "is on a square that is taken")
 
     def make_board(self) -> Board:
         return [None] * self.size**2
 
     def play(self, board: Board, moves: list[int], square: int, player: int) -> None:
         """Adds a move to `board` and `moves`, or raises a RefusalError that names the move."""
-        last = moves[-1] if moves else None
-        is_over = last is not None and self.find_ending(board, last) is not None
-        if refusal := _TOO_LATE if is_over else self.find_refusal(board, last, square):
+        try:
+            self.check_move(board, moves[-1] if moves else None, square)
+        except RefusalError as refusal:
             name = f"{chr(ord('a') + square % self.size)}{square // self.size + 1}"
-            detail = f"Move {len(moves) + 1} ({square}, or {name}) {refusal.reason}."
-            raise RefusalError(refusal.code, detail)
+            detail = f"Move {len(moves) + 1} ({square}, or {name}) {refusal.detail}."
+            raise RefusalError(refusal.code, detail) from None
         board[square] = player
         moves.append(square)
-
-
-_TOO_LATE = Refusal(Code.GAME_OVER, "comes after the end")

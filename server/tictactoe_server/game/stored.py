@@ -31,6 +31,10 @@ class StoredGame(NamedTuple):
         return self.variant == CLASSIC.variant
 
     @property
+    def etag(self) -> str:
+        return f'"{self.version}"'
+
+    @property
     def moved_at(self) -> int:
         return (self.online and self.online.moved_at) or self.updated_at
 

@@ -9,20 +9,12 @@ from ..util.errors import RefusalError
 from ..util.times import format_time
 
 WRITABLE = ("players", "board", "firstPlayer", "moves", "computer")
-ONLINE = (
-    "online",
-    "resigned",
-    "claimed",
-    "rematch",
-    "nextId",
-    "previousId",
-    "earlierScore",
-    "messageCount",
-)
-READ_ONLY = ("status", "turn", "winner", "createdAt", "updatedAt", *ONLINE)
+_SERIES = ("rematch", "nextId", "previousId", "earlierScore")
+_ONLINE = ("online", "resigned", "claimed", *_SERIES, "messageCount")
+READ_ONLY = ("status", "turn", "winner", "createdAt", "updatedAt", *_ONLINE)
 
 
-def resource(stored: StoredGame, fields: Collection[str] | None = None) -> dict[str, object]:
+def write_resource(stored: StoredGame, fields: Collection[str] | None = None) -> dict[str, object]:
     game = stored.read()
     attributes: dict[str, object] = {
         "players": game.players,
@@ -58,11 +50,11 @@ def resource(stored: StoredGame, fields: Collection[str] | None = None) -> dict[
     return {"type": "games", "id": stored.id, "attributes": attributes, "meta": meta}
 
 
-def message(game_id: str, sent: Message) -> dict[str, object]:
+def write_message(game_id: str, sent: Message) -> dict[str, object]:
     return {"type": "messages", "id": f"{game_id}-{sent.number}", "attributes": sent.to_json()}
 
 
-def error(refusal: RefusalError) -> dict[str, object]:
+def write_errors(refusal: RefusalError) -> dict[str, object]:
     status = refusal.code.status
     kind = {"status": str(status), "code": refusal.code.text, "title": responses[status]}
     source = {"source": refusal.source} if refusal.source else {}

@@ -1,5 +1,5 @@
 from ..util.errors import Code, RefusalError
-from ..util.headers import accepts, offers
+from ..util.headers import accepts, parse_offers
 
 MEDIA_TYPE = "application/vnd.api+json"
 
@@ -17,22 +17,22 @@ def is_wanted(accept: str, content_type: str) -> bool:
 
 def negotiate(accept: str, content_type: str) -> None:
     """Refuses media type parameters other than `profile`. No extension is supported."""
-    if any(names - {"profile"} for names in _parameters(content_type)):
+    if any(names - {"profile"} for names in _list_parameters(content_type)):
         detail = f"Send Content-Type: {MEDIA_TYPE} with no charset or extension."
         raise RefusalError(Code.BAD_MEDIA_TYPE, detail, header="Content-Type")
     if "=" not in accept:
         return
-    mentions = _parameters(accept)
+    mentions = _list_parameters(accept)
     is_altered = mentions and all(names - {"profile", "q"} for names in mentions)
     if is_altered or accepts(accept, MEDIA_TYPE, *_WILDCARDS, "application/json") is False:
         detail = f"Accept {MEDIA_TYPE} with no charset or extension."
         raise RefusalError(Code.NOT_ACCEPTABLE, detail, header="Accept")
 
 
-def _parameters(header: str) -> list[set[str]]:
+def _list_parameters(header: str) -> list[set[str]]:
     """The parameter names on each mention of our media type."""
     return [
         {item.partition("=")[0].strip() for item in items - {'ext=""'}}
-        for media_type, items in offers(header)
+        for media_type, items in parse_offers(header)
         if media_type == MEDIA_TYPE
     ]

@@ -2,6 +2,7 @@
 
 import re
 from base64 import urlsafe_b64decode, urlsafe_b64encode
+from contextlib import suppress
 from urllib.parse import parse_qsl, urlencode
 
 from ..game.classic import CLASSIC
@@ -15,16 +16,9 @@ from .documents import READ_ONLY, WRITABLE
 
 Parameters = dict[str, str]
 
+_FILTERS = ("filter[player]", "filter[status]", "filter[variant]")
 FOR_GAME = ("fields[games]",)
-FOR_LIST = (
-    *FOR_GAME,
-    "sort",
-    "page[size]",
-    "page[after]",
-    "filter[player]",
-    "filter[status]",
-    "filter[variant]",
-)
+FOR_LIST = (*FOR_GAME, "sort", "page[size]", "page[after]", *_FILTERS)
 DEFAULT_PAGE = 50
 MAX_PAGE = 200
 
@@ -40,30 +34,30 @@ def parse(query: str, known: tuple[str, ...]) -> Parameters:
     parameters: Parameters = {}
     for name, value in pairs:
         if name not in known:
-            raise _bad(name, f"is not supported here. Use: {', '.join(known)}")
+            raise _make_refusal(name, f"is not supported here. Use: {', '.join(known)}")
         if name in parameters:
-            raise _bad(name, "may be given only once")
+            raise _make_refusal(name, "may be given only once")
         parameters[name] = value
     return parameters
 
 
-def fields(parameters: Parameters) -> list[str] | None:
+def parse_fields(parameters: Parameters) -> list[str] | None:
     if "fields[games]" not in parameters:
         return None
-    return _choices(parameters, "fields[games]", (*WRITABLE, *READ_ONLY, "variant"))
+    return _parse_choices(parameters, "fields[games]", (*WRITABLE, *READ_ONLY, "variant"))
 
 
-def list_query(parameters: Parameters) -> Query:
+def parse_query(parameters: Parameters) -> Query:
     sort = parameters.get("sort", "createdAt")
     column = _COLUMNS.get(sort.removeprefix("-"))
     if not column:
-        raise _bad("sort", "must be createdAt, -createdAt, updatedAt or -updatedAt")
+        raise _make_refusal("sort", "must be createdAt, -createdAt, updatedAt or -updatedAt")
     size = parameters.get("page[size]", str(DEFAULT_PAGE))
     if not re.fullmatch("[0-9]{1,3}", size) or not 1 <= int(size) <= MAX_PAGE:
-        raise _bad("page[size]", f"must be a number from 1 to {MAX_PAGE}")
+        raise _make_refusal("page[size]", f"must be a number from 1 to {MAX_PAGE}")
     player = parameters.get("filter[player]", "").strip()
     if len(player) > MAX_SEARCH or UNPRINTABLE.search(player):
-        raise _bad("filter[player]", f"takes up to {MAX_SEARCH} printable characters")
+        raise _make_refusal("filter[player]", f"takes up to {MAX_SEARCH} printable characters")
     cursor = parameters.get("page[after]")
     return Query(
         size=int(size),
@@ -71,41 +65,39 @@ def list_query(parameters: Parameters) -> Query:
         descending=sort.startswith("-"),
         after=None if cursor is None else _read_cursor(cursor, column),
         player=player,
-        statuses=_choices(parameters, "filter[status]", STATUSES),
-        variants=_variants(parameters.get("filter[variant]") or CLASSIC.variant),
+        statuses=_parse_choices(parameters, "filter[status]", STATUSES),
+        variants=_parse_variants(parameters.get("filter[variant]") or CLASSIC.variant),
     )
 
 
-def next_page(parameters: Parameters, rest: Query) -> str:
+def write_next_page(parameters: Parameters, rest: Query) -> str:
     """The query string of the page that begins where `rest` does."""
     place = " ".join(map(str, [rest.column, *(rest.after or ())]))
     cursor = urlsafe_b64encode(place.encode()).decode().rstrip("=")
     return urlencode({**parameters, "page[after]": cursor})
 
 
-def _variants(text: str) -> list[str] | None:
+def _parse_variants(text: str) -> list[str]:
     chosen = set(text.split(",")) - {""}
     if not chosen or not chosen <= {"all", *VARIANTS}:
-        raise _bad("filter[variant]", f"takes all, or any of {KNOWN}, separated by commas")
-    return None if "all" in chosen else sorted(chosen)
+        raise _make_refusal("filter[variant]", f"takes all, or any of {KNOWN}, separated by commas")
+    return [] if "all" in chosen else sorted(chosen)
 
 
 def _read_cursor(cursor: str, column: str) -> tuple[int, str]:
-    try:
+    with suppress(ValueError):
         match = _CURSOR.fullmatch(urlsafe_b64decode(cursor + "==").decode())
-    except ValueError:
-        match = None
-    if not match or match[1] != column:
-        raise _bad("page[after]", "must come from links.next of a list with the same sort")
-    return int(match[2]), match[3]
+        if match and match[1] == column:
+            return int(match[2]), match[3]
+    raise _make_refusal("page[after]", "must come from links.next of a list with the same sort")
 
 
-def _choices(parameters: Parameters, name: str, known: tuple[str, ...]) -> list[str]:
+def _parse_choices(parameters: Parameters, name: str, known: tuple[str, ...]) -> list[str]:
     chosen = set(parameters.get(name, "").split(",")) - {""}
     if not chosen <= set(known):
-        raise _bad(name, f"takes any of {', '.join(known)}, separated by commas")
+        raise _make_refusal(name, f"takes any of {', '.join(known)}, separated by commas")
     return sorted(chosen)
 
 
-def _bad(name: str, problem: str) -> RefusalError:
+def _make_refusal(name: str, problem: str) -> RefusalError:
     return RefusalError(Code.BAD_PARAMETER, f"The parameter {name} {problem}.", parameter=name)

@@ -1,16 +1,17 @@
 """Checks what a JSON:API client writes."""
 
+import json
+
 from ..game.checks import check_first_player, check_name, check_variant, invalid
 from ..game.classic import CLASSIC
 from ..game.reading import LEVELS, Attributes, is_cell, is_computer, read_cell, read_game
-from ..game.rules import Rules
 from ..game.spelling import spell_board, spell_player
 from ..game.stored import StoredGame, make_game
 from ..util.errors import Code, RefusalError
 from ..util.ids import check_id
 from .documents import READ_ONLY, WRITABLE
 
-_BLANK = {"players": ["Player 1", "Player 2"], "board": [None] * 9}
+_BLANK = json.dumps({"players": ["Player 1", "Player 2"], "board": [None] * 9})
 
 
 def parse_document(body: object) -> tuple[str | None, Attributes]:
@@ -35,24 +36,27 @@ def parse_document(body: object) -> tuple[str | None, Attributes]:
 
 
 def create(sent: Attributes) -> StoredGame:
-    rules = check_variant(sent.get("variant"))
-    return update(_BLANK, rules, {"players": None, "board": None, **sent})
+    blank = StoredGame(_BLANK, check_variant(sent.get("variant")).variant, None)
+    return update(blank, {"players": None, "board": None, **sent})
 
 
-def update(stored: Attributes, rules: Rules, sent: Attributes) -> StoredGame:
+def update(old: StoredGame, sent: Attributes) -> StoredGame:
     """What to store after a change."""
+    stored = old.load_attributes()
     changes = dict(sent)
-    if check_variant(changes.pop("variant", rules.variant)) is not rules:
-        raise invalid("variant", f"A game keeps its variant, and this one is {rules.variant}.")
-    if rules is CLASSIC:
+    if check_variant(changes.pop("variant", old.variant)) is not old.rules:
+        raise invalid("variant", f"A game keeps its variant, and this one is {old.variant}.")
+    if old.is_classic:
         return make_game(_update_classic(stored, changes))
     for name in ("firstPlayer", "moves"):
         if changes.get(name) is None:  # The board comes from these, so neither can be cleared.
             changes.pop(name, None)
     for name in changes.keys() - {"board", "firstPlayer", "moves"}:
         is_cleared = name == "computer" and changes[name] is None
-        changes[name] = [None, None] if is_cleared else _checked(name, changes[name], stored)
-    return make_game(stored | {"board": None} | changes, rules)
+        changes[name] = (
+            [None, None] if is_cleared else _check_attribute(name, changes[name], stored)
+        )
+    return make_game(stored | {"board": None} | changes, old.rules)
 
 
 def _update_classic(stored: Attributes, changes: Attributes) -> Attributes:
@@ -61,16 +65,16 @@ def _update_classic(stored: Attributes, changes: Attributes) -> Attributes:
     if "board" in changes and changes["board"] != [read_cell(cell) for cell in stored["board"]]:
         attributes.pop("moves", None)  # The old moves could fit the new board by chance.
     for name, value in changes.items():
-        if name in WRITABLE[2:] and value is None:
+        if name in ("firstPlayer", "moves", "computer") and value is None:
             attributes.pop(name, None)
         else:
-            attributes[name] = _checked(name, value, stored)
+            attributes[name] = _check_attribute(name, value, stored)
     if changes.keys() & {"board", "firstPlayer", "moves"}:
         _reconcile(attributes, changes)
     return attributes
 
 
-def _checked(name: str, value: object, stored: Attributes) -> object:
+def _check_attribute(name: str, value: object, stored: Attributes) -> object:
     if name == "players":
         if not isinstance(value, list) or len(value) != 2:
             raise invalid(name, "players must be a list of two names.")

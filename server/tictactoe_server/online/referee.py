@@ -5,7 +5,6 @@ A repeated action succeeds and changes nothing, which makes it safe to retry.
 
 import math
 import re
-import secrets
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,17 +15,12 @@ from ..game.seats import DRAWS, OnlineState, hash_secret
 from ..game.stored import StoredGame, make_game
 from ..storage.games import Games, Message
 from ..util.errors import Code, RefusalError
-from ..util.ids import new_id
+from ..util.ids import make_random_id
 from ..util.jsontext import encode, is_index
 from ..util.times import SECOND, now
 
 MAX_CHAT = 200
 TOKEN = re.compile(r"[A-Za-z0-9_-]{32,128}")
-
-
-def new_secret() -> str:
-    # Hex, because a link that ends in - or _ is often cut short by chat apps.
-    return secrets.token_hex(16)
 
 
 def host_game(sent: Attributes, token: str, invitation: str) -> StoredGame:
@@ -109,13 +103,12 @@ class Referee:
             return self._stored
         self._require_play()
         wait = math.ceil(seconds - (now() - self._stored.moved_at) / SECOND)
-        for is_wrong, detail in (
-            (self._game.turn == seat, "It is your turn."),
-            (not is_away, "The other player is still here."),
-            (wait > 0, f"The other player has {wait} s left to move."),
-        ):
-            if is_wrong:
-                raise RefusalError(Code.CANNOT_CLAIM, detail)
+        if self._game.turn == seat:
+            raise RefusalError(Code.CANNOT_CLAIM, "It is your turn.")
+        if not is_away:
+            raise RefusalError(Code.CANNOT_CLAIM, "The other player is still here.")
+        if wait > 0:
+            raise RefusalError(Code.CANNOT_CLAIM, f"The other player has {wait} s left to move.")
         return self._store(self.online._replace(resigned=1 - seat, claimed=True))
 
     def offer_rematch(self, seat: int) -> StoredGame:
@@ -127,7 +120,7 @@ class Referee:
         if not all(online.rematch):
             return self._store(online)
 
-        next_id = new_id()
+        next_id = make_random_id()
         stored = self._store(online._replace(next_id=next_id))
         score = list(online.score)
         score[DRAWS if self._game.winner is None else self._game.winner] += 1

@@ -1,36 +1,28 @@
 """What differs between databases. The SQL itself is written once, with `?` for parameters."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any, Protocol
 
-# How long a write waits for another process's write, before it is answered with 503.
+#: How long a write waits for another process's write, before it is answered with 503.
 LOCK_SECONDS = 5
-
+#: The channels on which servers tell each other of changes, and of who is at which game.
+CHANGES = "tictactoe"
+SIGHTINGS = "tictactoe_presence"
 
 #: The new version of each changed game, or None if it was deleted.
 Changes = dict[str, int | None]
 #: A series of games, a player who is at it, and for how many seconds that holds.
 Sightings = list[tuple[str, int, float]]
-
-
-class Cursor(Protocol):
-    def fetchone(self) -> Any: ...
-    def fetchall(self) -> list[Any]: ...
-    def __iter__(self) -> Iterator[Any]: ...
-    def close(self) -> None: ...
+#: It is given None if some changes may have been missed.
+OnChanges = Callable[[Changes | None], None]
+#: It is given the server that sent them, too.
+OnSightings = Callable[[str, Sightings], None]
 
 
 class Connection(Protocol):
-    def execute(self, sql: str, parameters: Sequence[Any] = ..., /) -> Cursor: ...
+    def execute(self, sql: str, parameters: Sequence[Any] = ..., /) -> Any: ...
     def close(self) -> None: ...
-
-
-class Listener(Protocol):
-    def hear_changes(self, changes: Changes | None) -> None:
-        """None says that some may have been missed."""
-
-    def hear_sightings(self, server: str, sightings: Sightings) -> None: ...
 
 
 class Database:
@@ -48,26 +40,20 @@ class Database:
     #: The errors that may pass: a full disk, a lock, a lost connection.
     outages: tuple[type[Exception], ...]
 
-    def exists(self) -> bool:
-        return True  # If it does not, connecting says so.
-
     def connect(self) -> Connection:
         raise NotImplementedError
 
     def check(self, connection: Connection) -> None:
         """Raises `error` if the database is damaged. Changes nothing."""
 
-    def adopt(self, connection: Connection) -> None:
+    def configure(self, connection: Connection) -> None:
         """Makes lasting settings, once the database is known to be ours."""
 
-    def publish(self, connection: Connection, changes: Changes) -> None:
-        """Tells other processes of changes, when the open transaction commits."""
+    def publish(self, connection: Connection, channel: str, items: Sequence[object]) -> None:
+        """Sends items to other processes: at once, or in a transaction when that commits."""
 
-    def share(self, connection: Connection, sightings: Sightings) -> None:
-        """Tells other processes who is at which game."""
-
-    def subscribe(self, listener: Listener) -> None:
-        """Calls `listener`, on any thread, with what they publish and share."""
+    def subscribe(self, on_changes: OnChanges, on_sightings: OnSightings) -> None:
+        """Calls back, on any thread, with what other processes publish."""
 
 
 @contextmanager

@@ -7,14 +7,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from typing import Any, NamedTuple
 
-from ..game.classic import CLASSIC
-from ..game.names import fold, search_terms
+from ..game.names import fold, list_search_terms
 from ..game.seats import OnlineState
 from ..game.stored import StoredGame
 from ..util.errors import Code, RefusalError
 from ..util.jsontext import encode
 from ..util.times import format_time, now
-from .database import Changes, Connection, Database, transaction
+from .database import CHANGES, Changes, Connection, Database, transaction
 
 MAX_PART = 256 * 1024
 MAX_STEP = 200
@@ -42,13 +41,13 @@ class Query(NamedTuple):
     after: tuple[int, str] | None = None
     player: str = ""
     statuses: Sequence[str] = ()
-    #: None for all.
-    variants: Sequence[str] | None = None
+    variants: Sequence[str] = ()
     #: How many rows to ask for at once. PostgreSQL sends them all, so it shrinks for large games.
     step: int = MAX_STEP
 
 
-_SELECT = "SELECT attributes, variant, online, id, version, created_at, updated_at FROM games"
+_VARIANT = "COALESCE(variant, 'classic')"
+_SELECT = f"SELECT attributes, {_VARIANT}, online, id, version, created_at, updated_at FROM games"
 
 
 class Games:
@@ -135,17 +134,17 @@ class Games:
 
 
 @contextmanager
-def writing(database: Database, connection: Connection) -> Iterator[Games]:
+def begin_write(database: Database, connection: Connection) -> Iterator[Games]:
     """A transaction whose changes other servers hear of."""
     with transaction(database, connection):
         games = Games(connection)
         yield games
-        database.publish(connection, games.changes)
+        database.publish(connection, CHANGES, list(games.changes.items()))
 
 
-def _read_row(text: str, variant: str | None, online: str | None, *rest: Any) -> StoredGame:
+def _read_row(text: str, variant: str, online: str | None, *rest: Any) -> StoredGame:
     state = OnlineState(**json.loads(online)) if online else None
-    return StoredGame(text, variant or CLASSIC.variant, state, *rest)
+    return StoredGame(text, variant, state, *rest)
 
 
 def _build_select(query: Query, count: int) -> tuple[str, list[object]]:
@@ -154,12 +153,10 @@ def _build_select(query: Query, count: int) -> tuple[str, list[object]]:
     if query.after:
         where.append(f"({query.column}, id) {'<' if query.descending else '>'} (?, ?)")
         values += query.after
-    if query.statuses:
-        where.append(f"status IN ({', '.join('?' * len(query.statuses))})")
-        values += query.statuses
-    if query.variants is not None:
-        where.append(f"COALESCE(variant, 'classic') IN ({', '.join('?' * len(query.variants))})")
-        values += query.variants
+    for field, choices in (("status", query.statuses), (_VARIANT, query.variants)):
+        if choices:
+            where.append(f"{field} IN ({', '.join('?' * len(choices))})")
+            values += choices
     if query.player:
         patterns = _build_name_patterns(query.player)
         where.append("(" + " OR ".join("names LIKE ? ESCAPE '!'" for _ in patterns) + ")")
@@ -172,7 +169,7 @@ def _build_select(query: Query, count: int) -> tuple[str, list[object]]:
 def _build_name_patterns(search: str) -> set[str]:
     """The column holds both names, a line each."""
     escaped = (
-        [re.sub("[!%_]", r"!\g<0>", t) for t in terms if t] for terms in search_terms(search)
+        [re.sub("[!%_]", r"!\g<0>", t) for t in terms if t] for terms in list_search_terms(search)
     )
     return {"%" + "%\n%".join(terms) + "%" for terms in escaped}
 

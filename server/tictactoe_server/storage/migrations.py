@@ -2,7 +2,7 @@
 code but its own."""
 
 from collections.abc import Callable
-from contextlib import closing, suppress
+from contextlib import closing
 
 from ..util.errors import CommandError, one_line
 from .database import Connection, Database, transaction
@@ -48,14 +48,16 @@ MIGRATIONS: dict[int, tuple[str | Callable[[Connection], None], ...]] = {
 }
 
 
-def migrate(database: Database) -> None:
+def migrate(database: Database, *, skip_if_current: bool = False) -> None:
     """Brings a database up to date in one transaction, or refuses it and leaves it untouched."""
     latest = max(MIGRATIONS)
     try:
         with closing(database.connect()) as connection:
             database.check(connection)
+            if skip_if_current and _read_version(database, connection) == latest:
+                return
             with transaction(database, connection):
-                for number in range(_version(database, connection) + 1, latest + 1):
+                for number in range(_read_version(database, connection) + 1, latest + 1):
                     for step in MIGRATIONS[number]:
                         if callable(step):
                             step(connection)
@@ -63,32 +65,26 @@ def migrate(database: Database) -> None:
                             connection.execute(step)
                 # Writing even when nothing changed finds a read-only database at the start.
                 connection.execute("UPDATE tictactoe_schema SET version = ?", [latest])
-            database.adopt(connection)
+            database.configure(connection)
     except (database.error, OSError) as error:
-        raise _refusal(database, one_line(error)) from None
+        raise _make_error(database, one_line(error)) from None
 
 
-def is_current(database: Database) -> bool:
-    """False also for a database that `migrate` would refuse for its errors."""
-    with suppress(database.error, OSError), closing(database.connect()) as connection:
-        database.check(connection)
-        return _version(database, connection) == max(MIGRATIONS)
-    return False
-
-
-def _version(database: Database, connection: Connection) -> int:
+def _read_version(database: Database, connection: Connection) -> int:
     tables = connection.execute(database.list_tables).fetchall()
     if not tables:
         return 0
     if ("tictactoe_schema",) not in tables:
-        raise _refusal(database, "it belongs to another program")
+        raise _make_error(database, "it belongs to another program")
     row = connection.execute("SELECT version FROM tictactoe_schema").fetchone()
     if not row or not isinstance(row[0], int) or row[0] < 1 or ("games",) not in tables:
-        raise _refusal(database, "it is damaged")
+        raise _make_error(database, "it is damaged")
     if row[0] > max(MIGRATIONS):
-        raise _refusal(database, f"it is from a newer release (schema {row[0]}), so upgrade first")
+        raise _make_error(
+            database, f"it is from a newer release (schema {row[0]}), so upgrade first"
+        )
     return row[0]
 
 
-def _refusal(database: Database, reason: str) -> CommandError:
+def _make_error(database: Database, reason: str) -> CommandError:
     return CommandError(f"Cannot keep games in {database.name}: {reason}.")

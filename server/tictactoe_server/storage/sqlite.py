@@ -1,9 +1,7 @@
 import sqlite3
 
-from ..util.paths import file_at
+from ..util.paths import resolve_file
 from .database import LOCK_SECONDS, Connection, Database
-
-FILE_NAME = "games.sqlite3"
 
 
 class Sqlite(Database):
@@ -16,16 +14,13 @@ class Sqlite(Database):
     outages = (sqlite3.OperationalError, OSError)
 
     def __init__(self, path: str) -> None:
-        self._path = file_at(path, FILE_NAME).absolute()
-        self.name = str(self._path)
-
-    def exists(self) -> bool:
-        return self._path.exists()
+        self.path = resolve_file(path, "games.sqlite3").absolute()
+        self.name = str(self.path)
 
     def connect(self) -> Connection:
-        self._path.parent.mkdir(parents=True, exist_ok=True)
+        self.path.parent.mkdir(parents=True, exist_ok=True)
         connection = sqlite3.connect(
-            self._path, timeout=LOCK_SECONDS, isolation_level=None, check_same_thread=False
+            self.path, timeout=LOCK_SECONDS, isolation_level=None, check_same_thread=False
         )
         # A commit returns only once it is on disk. macOS needs the second setting for that.
         connection.execute("PRAGMA synchronous = FULL")
@@ -36,5 +31,5 @@ class Sqlite(Database):
         if connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
             raise sqlite3.DatabaseError("it is damaged")
 
-    def adopt(self, connection: Connection) -> None:
+    def configure(self, connection: Connection) -> None:
         connection.execute("PRAGMA journal_mode = WAL")  # Readers never wait for the writer.

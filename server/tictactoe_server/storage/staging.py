@@ -27,13 +27,15 @@ class Staging(Generic[T]):
         self._link.execute("REPLACE INTO counts VALUES (?, ?)", [key, count])
         return count
 
-    def batches(self, size: int) -> Iterator[list[T]]:
+    def read_batches(self, size: int) -> Iterator[list[T]]:
         """The items in the order in which they were added, about `size` bytes at a time."""
-        batch, room = list[T](), size
+        batch: list[T] = []
+        room = size
         for (data,) in self._link.execute("SELECT item FROM items ORDER BY rowid"):
             if room <= 0:
                 yield batch
-                batch, room = [], size
+                batch = []
+                room = size
             batch.append(pickle.loads(data))
             room -= len(data)
         yield batch

@@ -11,13 +11,12 @@ from ..game.reading import Attributes, Game
 from ..game.seats import OnlineState, is_online_state
 from ..game.stored import StoredGame, make_game
 from ..storage.games import Games, Message
-from ..util import jsontext
-from ..util.errors import Code, CommandError, RefusalError
+from ..util.errors import CommandError
 from ..util.ids import check_id
-from ..util.jsontext import is_index
+from ..util.jsontext import MAX_BODY, check_limits, encode, is_index
 from ..util.times import format_time, now, parse_time
 from .jsonfile import LongList
-from .original import from_original
+from .original import read_name_tags
 
 NAME = "lumino-tictactoe"
 VERSION = 3
@@ -44,17 +43,16 @@ def write_entry(games: Games, stored: StoredGame) -> str:
         # Messages that came after the game was read are left out, to match its count.
         messages = games.read_messages(stored.id)[: stored.online.messages]
         fields["messages"] = [each.to_json() for each in messages]
-    return f'{jsontext.encode(fields)[:-1]},"attributes":{stored.text}}}'
+    return f'{encode(fields)[:-1]},"attributes":{stored.text}}}'
 
 
-def games_in(document: Any) -> list[Any] | LongList:
+def find_games(document: Any) -> LongList:
     """The games of an export, a reply of `GET /api/games`, a list of games, or one game."""
     if isinstance(document, dict) and "players" not in document:
         if document.get("format") == NAME:
             if document.get("version") not in range(1, VERSION + 1):
-                raise CommandError(
-                    f"Its version is not 1 to {VERSION}. Is it from a newer release?"
-                )
+                detail = f"Its version is not 1 to {VERSION}. Is it from a newer release?"
+                raise CommandError(detail)
             document = document.get("games")
         elif "links" in document:
             raise CommandError("It is one page of a JSON:API list. Use export to get all games.")
@@ -63,10 +61,10 @@ def games_in(document: Any) -> list[Any] | LongList:
     if not isinstance(document, dict | list | LongList):
         raise CommandError("It holds neither a game nor a list of games.")
     if isinstance(document, dict) and any(isinstance(it, LongList) for it in document.values()):
-        raise CommandError(
-            "Its list of games is not where one is expected: at the top, or in data."
-        )
-    return [document] if isinstance(document, dict) else document
+        detail = "Its list of games is not where one is expected: at the top, or in data."
+        raise CommandError(detail)
+    games = [document] if isinstance(document, dict) else document
+    return LongList(len(games), iter(games)) if isinstance(games, list) else games
 
 
 def read_entry(item: Any, make_id: Callable[[str], str]) -> Entry:
@@ -77,59 +75,52 @@ def read_entry(item: Any, make_id: Callable[[str], str]) -> Entry:
     sent_id, attributes = plain.parse_game(
         item["attributes"] if is_resource else item, rules is CLASSIC
     )
-    jsontext.check_limits(attributes)
+    check_limits(attributes)
     # An exported game is taken as it is, even if updates have grown it past the limit.
     if "version" not in fields:
-        if _size(attributes) > jsontext.MAX_BODY:
-            raise _bad(f"A game may be at most {jsontext.MAX_BODY // 1024} KiB.")
-        attributes = from_original(attributes) if rules is CLASSIC else attributes
+        compact = json.dumps(attributes, ensure_ascii=False, separators=(",", ":"))
+        if len(compact.encode(errors="replace")) > MAX_BODY:
+            raise CommandError(f"A game may be at most {MAX_BODY // 1024} KiB.")
+        attributes = read_name_tags(attributes) if rules is CLASSIC else attributes
     stored = make_game(attributes, rules)
     online = _read_online(fields, attributes, stored.read()) if "online" in fields else None
 
     game_id = check_id(fields.get("id", sent_id or None), "") or make_id(stored.text)
     version = fields.get("version", 1)
     if type(version) is not int or not 1 <= version < 2**53:
-        raise _bad("version must be a whole number from 1.")
-    created = _time(fields, "createdAt", now())
-    updated = _time(fields, "updatedAt", created)
+        raise CommandError("version must be a whole number from 1.")
+    created = _read_time(fields, "createdAt", now())
+    updated = _read_time(fields, "updatedAt", created)
     stored = StoredGame(stored.text, stored.variant, online, game_id, version, created, updated)
     messages = enumerate(fields["messages"] if online else [], 1)
-    return Entry(stored, [_message(number, each) for number, each in messages])
+    return Entry(stored, [_read_message(number, each) for number, each in messages])
 
 
 def _read_online(fields: dict[str, Any], attributes: Attributes, game: Game) -> OnlineState:
-    jsontext.check_limits(fields["online"])
+    check_limits(fields["online"])
     messages = fields.get("messages")
     stored = [attributes.get(name) for name in ("board", "firstPlayer", "moves")]
     expected = None if game.problem else [game.board, game.first_player, game.moves]
     if (
         not is_online_state(fields["online"])
-        or jsontext.encode(stored) != jsontext.encode(expected)
+        or encode(stored) != encode(expected)
         or not isinstance(messages, list)
         or len(messages) != fields["online"]["messages"]
     ):
-        raise _bad("The seats, moves or messages of this online game are damaged.")
+        raise CommandError("The seats, moves or messages of this online game are damaged.")
     return OnlineState(**fields["online"])
 
 
-def _message(number: int, item: Any) -> Message:
+def _read_message(number: int, item: Any) -> Message:
     if not isinstance(item, dict) or not is_index(item.get("player"), 2):
-        raise _bad(f"Message {number} needs a player, 0 or 1.")
-    text, key = check_message(item.get("text")), check_id(item.get("key"), "")
-    return Message(number, int(item["player"]), text, key, _time(item, "createdAt", now()))
+        raise CommandError(f"Message {number} needs a player, 0 or 1.")
+    text = check_message(item.get("text"))
+    key = check_id(item.get("key"), "")
+    return Message(number, int(item["player"]), text, key, _read_time(item, "createdAt", now()))
 
 
-def _size(value: object) -> int:
-    text = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
-    return len(text.encode(errors="replace"))
-
-
-def _time(fields: dict[str, Any], name: str, default: int) -> int:
+def _read_time(fields: dict[str, Any], name: str, default: int) -> int:
     try:
         return parse_time(fields[name]) if name in fields else default
     except (TypeError, ValueError):
-        raise _bad(f"{name} must be a time such as 2026-01-31T12:00:00Z.") from None
-
-
-def _bad(detail: str) -> RefusalError:
-    return RefusalError(Code.BAD_GAME, detail)
+        raise CommandError(f"{name} must be a time such as 2026-01-31T12:00:00Z.") from None

@@ -5,6 +5,7 @@ import io
 import json
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any, BinaryIO
 
 from ..util.errors import CommandError
@@ -19,18 +20,12 @@ _BLANK = re.compile(r"\s*(?://[^\n]*\s*|/\*.*?\*/\s*)*", re.DOTALL)
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 
 
+@dataclass
 class LongList:
     """A list that stays in its file, and is read an item at a time."""
 
-    def __init__(self, file: "JsonFile", start: int, length: int) -> None:
-        self._file, self._start, self._length = file, start, length
-
-    def __len__(self) -> int:
-        return self._length
-
-    def __iter__(self) -> Iterator[Any]:
-        self._file.seek(self._start)
-        return (self._file.value() for _ in self._file.items("]"))
+    length: int
+    items: Iterator[Any]
 
 
 class JsonFile:
@@ -46,31 +41,35 @@ class JsonFile:
         self.guessed_word: str | None = None
         #: Whether the quick decoder has failed on a list or an object, which costs it long.
         self._is_loose = False
-        self.seek(0)
+        self._seek(0)
 
-    def document(self) -> Any:
+    def read_document(self) -> Any:
         """The whole file, with a `LongList` for each long list at its top two levels."""
         if not self._peek():
             raise CommandError("It is empty.")
         is_object = self._peek() == "{"
-        document = {key: self._outline() for key in self._keys()} if is_object else self._outline()
+        document = {key: self._skim() for key in self._read_keys()} if is_object else self._skim()
         if self._peek():
-            raise self._error("Extra data")
+            raise self._make_error("Extra data")
         return document
 
-    def seek(self, place: int) -> None:
-        self._source.seek(0)
-        self._text, self._at, self._has_more = "", 0, True
-        # What lies before `_text`: its length, and the line and the column where it ends.
-        self._passed, self._line, self._column = 0, 1, 1
-        while self._place < place:
-            self._fill()
-            self._at = min(place - self._passed, len(self._text))
+    def _seek(self, offset: int) -> None:
+        for _ in self._read_up_to(offset):
+            pass
+        #: The window: `_text` begins at `_start` in the file, and is parsed as far as `_at`.
+        self._text = ""
+        self._start = offset
+        self._at = 0
+        self._has_more = True
 
-    def value(self, end: int | None = None) -> Any:
+    def _read_up_to(self, offset: int) -> Iterator[str]:
+        self._source.seek(0)
+        return (self._source.read(min(WINDOW, offset - at)) for at in range(0, offset, WINDOW))
+
+    def _read_value(self, end: int | None = None) -> Any:
         first = self._peek()
-        end = end or self._place + MAX_VALUE
-        if self._place > end:
+        end = end or self._offset + MAX_VALUE
+        if self._offset > end:
             raise CommandError(f"It has a game of more than {MAX_VALUE // 2**20} MiB.")
         is_nested = first in ("[", "{")
         try:
@@ -80,43 +79,49 @@ class JsonFile:
         except json.JSONDecodeError as error:
             if not is_nested:
                 self._at = error.pos
-                raise self._error(error.msg) from None
+                raise self._make_error(error.msg) from None
             self._is_loose = True
         # The quick decoder has met a comment, a last comma, the window's end or a real mistake.
         if first == "[":
-            return [self.value(end) for _ in self.items("]")]
-        return {key: self.value(end) for key in self._keys()}
+            return [self._read_value(end) for _ in self._visit_items("]")]
+        return {key: self._read_value(end) for key in self._read_keys()}
 
-    def items(self, closer: str) -> Iterator[None]:
+    def _visit_items(self, closer: str) -> Iterator[None]:
         """Stops at each item of the list or object that begins here, for the caller to read it."""
         self._peek()
         self._at += 1
         while not self._take(closer):
             yield
             if not self._take(",") and self._peek() != closer:
-                raise self._error(f"Expecting ',' or '{closer}'")
+                raise self._make_error(f"Expecting ',' or '{closer}'")
 
     @property
-    def _place(self) -> int:
-        return self._passed + self._at
+    def _offset(self) -> int:
+        return self._start + self._at
 
-    def _outline(self) -> Any:
+    def _skim(self) -> Any:
         if self._peek() != "[":
-            return self.value()
-        start, count, kept = self._place, 0, []
-        for count, _ in enumerate(self.items("]"), 1):  # noqa: B007
-            item = self.value()
-            if self._place - start <= WINDOW:
+            return self._read_value()
+        start = self._offset
+        count = 0
+        kept = []
+        for count, _ in enumerate(self._visit_items("]"), 1):  # noqa: B007
+            item = self._read_value()
+            if self._offset - start <= WINDOW:
                 kept.append(item)
-        return kept if count == len(kept) else LongList(self, start, count)
+        return kept if count == len(kept) else LongList(count, self._read_again(start))
 
-    def _keys(self) -> Iterator[str]:
-        for _ in self.items("}"):
+    def _read_again(self, start: int) -> Iterator[Any]:
+        self._seek(start)
+        yield from (self._read_value() for _ in self._visit_items("]"))
+
+    def _read_keys(self) -> Iterator[str]:
+        for _ in self._visit_items("}"):
             if self._peek() != '"':
-                raise self._error("Expecting a name in double quotes")
-            key = self.value()
+                raise self._make_error("Expecting a name in double quotes")
+            key = self._read_value()
             if not self._take(":"):
-                raise self._error("Expecting ':'")
+                raise self._make_error("Expecting ':'")
             yield key
 
     def _take(self, character: str) -> bool:
@@ -137,30 +142,29 @@ class JsonFile:
         if not self._has_more or len(self._text) - self._at >= WINDOW:
             return
         try:
-            more = self._source.read(WINDOW)
-            more = self._with_stray_bytes_read(more)
+            more = self._decode_stray_bytes(self._source.read(WINDOW))
         except UnicodeError:
             raise CommandError("Its encoding is damaged or unknown. Save it as UTF-8.") from None
-        self._line, self._column = self._position()
-        self._passed += self._at
-        self._text, self._at, self._has_more = self._text[self._at :] + more, 0, bool(more)
+        self._text = self._text[self._at :] + more
+        self._start += self._at
+        self._at = 0
+        self._has_more = bool(more)
 
-    def _with_stray_bytes_read(self, text: str) -> str:
+    def _decode_stray_bytes(self, text: str) -> str:
         first = _STRAY_BYTE.search(text)
         if not first:
             return text
         text = _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252"), text)
-        before, after = text[max(first.start() - 20, 0) : first.start()], text[first.start() :][:20]
-        self.guessed_word = self.guessed_word or before.split('"')[-1] + after.split('"')[0]
+        before = text[: first.start()][-20:].split('"')[-1]
+        after = text[first.start() :][:20].split('"')[0]
+        self.guessed_word = self.guessed_word or before + after
         return text
 
-    def _position(self) -> tuple[int, int]:
-        newline = self._text.rfind("\n", 0, self._at)
-        column = self._at + self._column if newline < 0 else self._at - newline
-        return self._line + self._text.count("\n", 0, self._at), column
-
-    def _error(self, problem: str) -> CommandError:
-        line, column = self._position()
+    def _make_error(self, problem: str) -> CommandError:
+        line = column = 1
+        for text in self._read_up_to(self._offset):
+            line += text.count("\n")
+            column = len(text) - text.rfind("\n") if "\n" in text else column + len(text)
         return CommandError(f"This is not JSON. {problem}: line {line}, column {column}.")
 
 

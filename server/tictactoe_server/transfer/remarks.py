@@ -13,17 +13,19 @@ class Remarks:
     """Games under headings. Of many, only the first are named."""
 
     def __init__(self) -> None:
-        self.counts = Counter[str]()
+        self._counts = Counter[str]()
         self._lines = defaultdict[str, list[str]](list)
 
     def add(self, heading: str, stored: StoredGame, detail: str = "") -> None:
-        self.counts[heading] += 1
-        if self.counts[heading] <= MAX_NAMED:
+        self._counts[heading] += 1
+        if self._counts[heading] <= MAX_NAMED:
             title = " vs ".join(map(str, stored._replace(online=None).read().players))
-            self._lines[heading].append(f"  {stored.id}  {inert(title)}  {detail}".rstrip())
+            self._lines[heading].append(
+                f"  {stored.id}  {strip_controls(title)}  {detail}".rstrip()
+            )
 
     def check(self, stored: StoredGame) -> None:
-        """Notes what is stored as it was sent, but will not be read as it may have been meant."""
+        """Remarks on what is stored as sent, but will not be read as it may have been meant."""
         attributes = stored.load_attributes()
         game = stored.read()
         if game.problem:
@@ -33,12 +35,12 @@ class Remarks:
         if attributes.get("computer") not in (None, [None, None]) and not any(game.computer):
             self.add('Between two people, as computer is not like [null, "hard"]', stored)
 
-    def tell(self) -> None:
-        for heading, count in self.counts.items():
+    def print(self) -> None:
+        for heading, count in self._counts.items():
             more = [f"  and {count - MAX_NAMED:,} more"] if count > MAX_NAMED else []
             say("\n".join([f"{heading}:", *self._lines[heading], *more]))
 
 
-def inert(text: str) -> str:
+def strip_controls(text: str) -> str:
     """Text that can neither steer a terminal nor reorder its line."""
     return "".join(c for c in text if unicodedata.category(c) not in ("Cc", "Cf", "Cs"))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 
 from ..storage.database import Connection, Database
-from ..storage.migrations import is_current, migrate
+from ..storage.migrations import migrate
 from ..util.errors import CommandError, one_line
 
 #: What a folder stands for.
@@ -14,9 +14,8 @@ FILE_NAME = "games.json"
 
 
 @contextmanager
-def connected(database: Database, advice: str) -> Iterator[Connection]:
-    if not is_current(database):  # Migrating writes, which would fail an export on a full disk.
-        migrate(database)
+def connect(database: Database, advice: str) -> Iterator[Connection]:
+    migrate(database, skip_if_current=True)  # A write would fail an export on a full disk.
     try:
         with closing(database.connect()) as connection:
             yield connection
@@ -29,16 +28,16 @@ class Progress:
 
     def __init__(self, verb: str, total: int | None = None) -> None:
         self._verb = verb
-        self._of = "" if total is None else f" of {total:,}"
+        self._total = "" if total is None else f" of {total:,}"
         self._due = time.monotonic() + 1
 
     def report(self, count: int) -> None:
         if time.monotonic() >= self._due:
             self._due = time.monotonic() + 1
-            say(f"{self._verb} {count:,}{self._of} games...")
+            say(f"{self._verb} {count:,}{self._total} games...")
 
 
-def counted(count: int) -> str:
+def format_count(count: int) -> str:
     return f"{count:,} game{'' if count == 1 else 's'}"
 
 

@@ -6,7 +6,7 @@ import re
 _QUOTED = re.compile(r'(?<==)"(?:\\.|[^"\\])+"')
 
 
-def offers(header: str) -> list[tuple[str, set[str]]]:
+def parse_offers(header: str) -> list[tuple[str, set[str]]]:
     """Each value of a header such as `Accept`, with its parameters."""
     parts = (part.split(";") for part in _QUOTED.sub("_", header.lower()).split(","))
     return [(value.strip(), {item.strip() for item in items} - {""}) for value, *items in parts]
@@ -14,7 +14,7 @@ def offers(header: str) -> list[tuple[str, set[str]]]:
 
 def accepts(header: str, *names: str) -> bool | None:
     """What a header says of the first of `names` that it has: False for `q=0`, None for nothing."""
-    listed = offers(header)
+    listed = parse_offers(header)
     for name in names:
         if found := [parameters for value, parameters in listed if value == name]:
             return not all(any(re.fullmatch(r"q=0\.?0*", item) for item in each) for each in found)

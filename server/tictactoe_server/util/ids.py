@@ -6,7 +6,8 @@ from .errors import Code, RefusalError
 ID = re.compile(r"[A-Za-z0-9_-]{1,64}")
 
 
-def new_id() -> str:
+def make_random_id() -> str:
+    """It is also fit for a secret. It is hex, as chat apps cut a link that ends in - or _."""
     return secrets.token_hex(16)
 
 

@@ -10,24 +10,18 @@ MAX_BODY = 64 * 1024
 MAX_DEPTH = 16
 
 
-def _whole(text: str) -> float:
+def _parse_integer(text: str) -> float:
     """A number that would reach JavaScript as Infinity is read as that."""
     return math.inf if len(text) > 300 and math.isinf(float(text)) else int(text)
 
 
-DECODER = json.JSONDecoder(parse_int=_whole)
+DECODER = json.JSONDecoder(parse_int=_parse_integer)
 
 # Escaping all but ASCII lets any string be stored, NUL and lone surrogates too.
 encode = json.JSONEncoder(separators=(",", ":")).encode
 
 
 def decode(data: bytes) -> Any:
-    value = _parse(data)
-    check_limits(value)
-    return value
-
-
-def _parse(data: bytes) -> Any:
     """Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
     encoding = json.detect_encoding(data)
     try:
@@ -37,12 +31,14 @@ def _parse(data: bytes) -> Any:
         detail = f"The encoding is not {error.encoding.upper()} (byte {error.start}). Use UTF-8."
         raise RefusalError(Code.BAD_ENCODING, detail) from None
     try:
-        return DECODER.decode(text)
+        value = DECODER.decode(text)
     except json.JSONDecodeError as error:
         detail = f"This is not JSON. {error.msg}: line {error.lineno}, column {error.colno}."
         raise RefusalError(Code.BAD_JSON, detail) from None
     except RecursionError:
-        raise too_deep() from None
+        raise make_depth_refusal() from None
+    check_limits(value)
+    return value
 
 
 def check_limits(value: object, levels: int = MAX_DEPTH) -> None:
@@ -52,7 +48,7 @@ def check_limits(value: object, levels: int = MAX_DEPTH) -> None:
         )
     if isinstance(value, (dict, list)):
         if levels == 0:
-            raise too_deep()
+            raise make_depth_refusal()
         for item in value.values() if isinstance(value, dict) else value:
             if item is not None:
                 check_limits(item, levels - 1)
@@ -63,5 +59,5 @@ def is_index(value: object, count: int) -> bool:
     return not isinstance(value, bool) and value in range(count)
 
 
-def too_deep() -> RefusalError:
+def make_depth_refusal() -> RefusalError:
     return RefusalError(Code.TOO_DEEP, f"JSON may be nested at most {MAX_DEPTH} deep.")

@@ -6,21 +6,14 @@ from ..util.ids import ID
 from .base import Context, NotFoundHandler
 from .events import MAX_FRAME, EventsHandler
 from .games import GameHandler, GamesHandler
-from .online import (
-    ClaimHandler,
-    JoinHandler,
-    MessagesHandler,
-    MovesHandler,
-    RematchHandler,
-    ResignHandler,
-)
+from .online import ActionHandler, JoinHandler, MessagesHandler
 from .pages import STATIC, PageHandler
 from .service import AboutHandler, HealthHandler, OpenApiHandler
 
 log = logging.getLogger(__name__)
 
 
-def make_app(context: Context, ping_seconds: int) -> Application:
+def make_app(context: Context) -> Application:
     game = f"/api/games/({ID.pattern})"
     pages = {"path": str(STATIC)}
     return Application(
@@ -28,21 +21,18 @@ def make_app(context: Context, ping_seconds: int) -> Application:
             (r"/api/games/*", GamesHandler),
             (rf"{game}/*", GameHandler),
             (rf"{game}/join/*", JoinHandler),
-            (rf"{game}/moves/*", MovesHandler),
-            (rf"{game}/resign/*", ResignHandler),
-            (rf"{game}/claim/*", ClaimHandler),
-            (rf"{game}/rematch/*", RematchHandler),
-            (rf"{game}/messages/*", MessagesHandler),
+            (rf"{game}/(moves|resign|claim|rematch)/*", ActionHandler),
+            (rf"{game}/(messages)/*", MessagesHandler),
             (r"/api/events/*", EventsHandler),
             (r"/api/about/*", AboutHandler),
             (r"/api/openapi\.json", OpenApiHandler),
             (r"/health/*", HealthHandler),
-            (r"/", PageHandler, pages),
+            (r"/()", PageHandler, pages),
             (r"/static/(\w[\w.-]{0,99})", PageHandler, pages),
         ],
         default_handler_class=NotFoundHandler,
         context=context,
-        websocket_ping_interval=ping_seconds,
+        websocket_ping_interval=context.settings.ping_seconds,
         websocket_max_message_size=MAX_FRAME,
         log_function=_log_request,
     )

@@ -1,7 +1,5 @@
 import asyncio
 from dataclasses import dataclass, field
-from functools import partial
-from types import TracebackType
 from typing import Any
 
 from tornado.web import HTTPError, RequestHandler, stream_request_body
@@ -12,6 +10,7 @@ from ..game.seats import OnlineState
 from ..jsonapi import documents, media
 from ..online.events import Events
 from ..online.presence import Presence
+from ..settings import Settings
 from ..storage.store import Store
 from ..util import jsontext
 from ..util.errors import Code, RefusalError
@@ -19,7 +18,7 @@ from ..util.jsontext import MAX_BODY
 from .caller import identify
 from .guard import Guard, is_loopback
 
-# A body that is too large is read and dropped up to this size, so that its client gets the 413.
+#: A body that is too large is read and dropped up to this size, so that its client gets the 413.
 MAX_DISCARDED = 16 * 1024 * 1024
 
 
@@ -27,12 +26,11 @@ MAX_DISCARDED = 16 * 1024 * 1024
 class Context:
     """What every handler shares."""
 
+    settings: Settings
     store: Store
     guard: Guard
     events: Events
     presence: Presence
-    #: How long an absent player may go without a move before the other can claim the win.
-    claim_seconds: int
     #: Where other devices find the server, or None if they cannot.
     lan_url: str | None
     #: The requests that have been accepted and not yet answered.
@@ -53,12 +51,18 @@ class ApiHandler(RequestHandler):
 
     needs_key = True
 
+    def __init_subclass__(cls) -> None:
+        """Answers HEAD wherever GET is answered. Tornado leaves out the body."""
+        if "get" in vars(cls):
+            cls.head = cls.get
+
     def initialize(self) -> None:
         self.store = self.context.store
         self.caller = identify(self.request, is_socket=isinstance(self, WebSocketHandler))
         headers = self.request.headers
         self._media = headers.get("Accept", ""), headers.get("Content-Type", "")
         self.is_jsonapi = media.is_wanted(*self._media)
+        self.is_read = self.request.method in ("GET", "HEAD")
         self._body = b""
         self._lacks_key = False
 
@@ -77,7 +81,7 @@ class ApiHandler(RequestHandler):
     async def prepare(self) -> None:
         length = self.request.headers.get("Content-Length", "")
         if length.isdecimal() and float(length) > MAX_DISCARDED:
-            raise _too_large()
+            raise _make_size_refusal()
         self.game_id = self.path_args[0] if self.path_args else None
         try:
             self.admit()
@@ -91,11 +95,11 @@ class ApiHandler(RequestHandler):
         if self.context.stopping:
             raise RefusalError(Code.STOPPING, "The server is stopping. Try again.")
         self.context.active.add(self)
-        guard, method = self.context.guard, self.request.method
+        guard = self.context.guard
         guard.check_host(self.request)
-        if method not in ("GET", "HEAD"):
+        if not self.is_read:
             guard.check_origin(self.request)
-            if method == "OPTIONS":  # A browser's preflight carries no key.
+            if self.request.method == "OPTIONS":  # A browser's preflight carries no key.
                 return
             guard.count_write(self.caller)
         if self.needs_key and (refusal := guard.find_key_refusal(self.caller)):
@@ -110,14 +114,14 @@ class ApiHandler(RequestHandler):
         stored = await self.store.read_row(lambda games: games.find(self.game_id or ""))
         return stored.online if stored else None
 
-    def reach(self) -> dict[str, object]:
+    def describe_lan(self) -> dict[str, object]:
         """A link to localhost is no use to a guest, so whoever asks there learns a better one."""
         return {"lanUrl": self.context.lan_url} if is_loopback(self.request.host_name) else {}
 
     def options(self, *_: str) -> None:
         self.set_status(204)
-        self.set_header("Allow", ", ".join(self.allowed_methods()))
-        self.set_header("Access-Control-Allow-Methods", ", ".join(self.allowed_methods()))
+        self.set_header("Allow", self._allowed_methods)
+        self.set_header("Access-Control-Allow-Methods", self._allowed_methods)
         self.set_header("Access-Control-Allow-Headers", "API-Key, Authorization, If-Match, *")
         self.set_header("Access-Control-Max-Age", 600)
 
@@ -125,7 +129,7 @@ class ApiHandler(RequestHandler):
         if len(self._body) <= MAX_BODY:
             self._body += chunk
             if len(self._body) > MAX_BODY:
-                self._refuse_later(_too_large())
+                self._refuse_later(_make_size_refusal())
 
     def on_finish(self) -> None:
         self.context.active.discard(self)
@@ -137,7 +141,7 @@ class ApiHandler(RequestHandler):
     def compute_etag(self) -> None:
         """Turns off Tornado's hash of every reply: a game's ETag is its version."""
 
-    def json_body(self) -> Any:
+    def read_json(self) -> Any:
         return jsontext.decode(self._body)
 
     def send(self, document: object) -> None:
@@ -147,41 +151,41 @@ class ApiHandler(RequestHandler):
 
     def write_error(self, status_code: int, **kwargs: Any) -> None:
         cause = kwargs["exc_info"][1] if "exc_info" in kwargs else None
-        refusal = cause if isinstance(cause, RefusalError) else self._explain(status_code)
+        refusal = cause if isinstance(cause, RefusalError) else self._explain_status(status_code)
         status = refusal.code.status
         self.set_status(status)
         if status == 405:
-            self.set_header("Allow", ", ".join(self.allowed_methods()))
+            self.set_header("Allow", self._allowed_methods)
         if status == 401:
             self.set_header("WWW-Authenticate", "Bearer")
         if status in (429, 503):
             self.set_header("Retry-After", 1)
-        self.send(documents.error(refusal))
+        self.send(documents.write_errors(refusal))
 
-    def log_exception(
-        self,
-        typ: type[BaseException] | None,
-        value: BaseException | None,
-        tb: TracebackType | None,
-    ) -> None:
+    def log_exception(self, typ: Any, value: BaseException | None, tb: Any) -> None:
         if not isinstance(value, RefusalError | HTTPError):
             super().log_exception(typ, value, tb)
 
-    def allowed_methods(self) -> list[str]:
-        return [
+    @property
+    def _allowed_methods(self) -> str:
+        return ", ".join(
             method
             for method in self.SUPPORTED_METHODS
             if getattr(type(self), method.lower()) is not getattr(RequestHandler, method.lower())
-        ]
+        )
 
     def _refuse_later(self, refusal: RefusalError) -> None:
         """Refuses once the body has come. Tornado would cut the connection before then."""
-        setattr(self, str(self.request.method).lower(), partial(_refuse, refusal))
 
-    def _explain(self, status: int) -> RefusalError:
+        def refuse(*_: str) -> None:
+            raise refusal
+
+        setattr(self, str(self.request.method).lower(), refuse)
+
+    def _explain_status(self, status: int) -> RefusalError:
         """Words for the errors that Tornado raises itself."""
         if status == 405:
-            detail = f"This route takes {', '.join(self.allowed_methods())}."
+            detail = f"This route takes {self._allowed_methods}."
             return RefusalError(Code.BAD_METHOD, detail)
         if status < 500:
             return RefusalError(Code.BAD_REQUEST, "The URL must be percent-encoded UTF-8.")
@@ -192,12 +196,8 @@ class NotFoundHandler(ApiHandler):
     def get(self) -> None:
         raise RefusalError(Code.NOT_FOUND, "There is no such game or route. See /api/games.")
 
-    head = post = put = patch = delete = get
+    post = put = patch = delete = get
 
 
-def _refuse(refusal: RefusalError, *_: str) -> None:
-    raise refusal
-
-
-def _too_large() -> RefusalError:
+def _make_size_refusal() -> RefusalError:
     return RefusalError(Code.TOO_LARGE, f"A body may be at most {MAX_BODY // 1024} KiB.")

@@ -16,8 +16,8 @@ class Caller:
     #: A seat token or an invitation.
     secret: str | None
 
-    def find_seat(self, online: OnlineState) -> int | None:
-        return online.find_seat(self.secret or "")
+    def find_seat(self, online: OnlineState | None) -> int | None:
+        return online.find_seat(self.secret or "") if online else None
 
     def require_secret(self) -> None:
         if not self.secret:
@@ -26,7 +26,7 @@ class Caller:
 
     def require_seat(self, online: OnlineState | None) -> int:
         self.require_secret()
-        seat = self.find_seat(online) if online else None
+        seat = self.find_seat(online)
         if seat is None:
             detail = "That token holds no seat here."
             raise RefusalError(Code.WRONG_TOKEN, detail, header="Authorization")

@@ -1,13 +1,11 @@
 """`/api/events`: a WebSocket that says which games changed."""
 
-import asyncio
 import socket
 
 from tornado.iostream import StreamBufferFullError
 from tornado.websocket import WebSocketClosedError, WebSocketHandler
 
-from ..online.events import event_text, series_topic
-from ..online.presence import Seat
+from ..online.events import write_event
 from ..util.errors import Code, RefusalError
 from ..util.ids import check_id
 from .base import ApiHandler
@@ -28,16 +26,17 @@ class EventsHandler(ApiHandler, WebSocketHandler):
         if upgrade.lower() != "websocket" or self.request.method != "GET":
             raise RefusalError(Code.NOT_A_SOCKET, "Open this route as a WebSocket.")
         with self.context.guard.count_socket(self.caller):
-            await self._find_seat()
+            online = await self.read_online() if self.game_id else None
+            player = self.caller.find_seat(online)
+            self._seat = (online.invitation, player) if online and player is not None else None
+            self._topics = [self.game_id, *([("presence", online.invitation)] if online else [])]
             try:
-                await super().get()  # Returns when the socket has closed.
+                await super().get()  # This returns when the socket has closed.
             finally:
                 for topic in self._topics:
-                    self.context.events.remove(self, topic)
+                    self.context.events.remove(self._send_event, topic)
                 if self._seat:
-                    self.context.presence.see_off(self._seat, self)
-
-    head = get
+                    self.context.presence.forget_socket(self._seat, self)
 
     def check_origin(self, origin: str) -> bool:
         return True  # The guard has checked it.
@@ -54,7 +53,7 @@ class EventsHandler(ApiHandler, WebSocketHandler):
         self._stream.socket.setsockopt(socket.SOL_SOCKET, socket.SO_SNDBUF, MAX_UNSENT)
         self.set_nodelay(True)
         for topic in self._topics:
-            self.context.events.add(self, topic)
+            self.context.events.add(self._send_event, topic)
         if self._seat:
             self.context.presence.see(self._seat, self)
 
@@ -63,26 +62,13 @@ class EventsHandler(ApiHandler, WebSocketHandler):
 
     def on_pong(self, data: bytes) -> None:
         # A page cannot see pings, but needs a sign of life to notice a dead connection.
-        self.tell(event_text({}))
+        self._send_event(write_event({}))
         if self._seat:
             self.context.presence.see(self._seat, self)
 
-    def tell(self, text: str) -> None:
+    def _send_event(self, text: str) -> None:
         try:
-            self.write_message(text).add_done_callback(_ignore_result)
+            # Taking the failure of a write keeps asyncio from logging it.
+            self.write_message(text).add_done_callback(lambda it: it.cancelled() or it.exception())
         except (WebSocketClosedError, StreamBufferFullError):
             self._stream.close()  # The client is too slow. It catches up when it reconnects.
-
-    async def _find_seat(self) -> None:
-        self._topics: list[str | None] = [self.game_id]
-        self._seat: Seat | None = None
-        online = await self.read_online() if self.game_id else None
-        if online:
-            self._topics.append(series_topic(online.invitation))
-            player = self.caller.find_seat(online)
-            self._seat = None if player is None else (online.invitation, player)
-
-
-def _ignore_result(future: asyncio.Future[None]) -> None:
-    if not future.cancelled():
-        future.exception()

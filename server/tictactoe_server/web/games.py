@@ -13,11 +13,11 @@ from ..game.classic import CLASSIC
 from ..game.seats import OnlineState
 from ..game.stored import StoredGame, make_game
 from ..jsonapi import documents, media, queries, writes
-from ..online.referee import host_game, new_secret
+from ..online.referee import host_game
 from ..storage.games import Games, Query
 from ..util.errors import Code, RefusalError
 from ..util.headers import has_tag
-from ..util.ids import check_id, new_id
+from ..util.ids import check_id, make_random_id
 from ..util.jsontext import encode
 from ..util.times import SECOND, format_time
 from .base import ApiHandler
@@ -31,57 +31,55 @@ log = logging.getLogger(__name__)
 class GameResourceHandler(ApiHandler):
     def admit(self) -> None:
         super().admit()
-        # Read here, so that a bad parameter is refused before anything is written.
+        # The parameters are read here, so that a bad one is refused before anything is written.
         self.parameters: queries.Parameters = {}
         if self.is_jsonapi and self.request.query:
-            is_list = not self.path_args and self.request.method in ("GET", "HEAD")
-            known = queries.FOR_LIST if is_list else queries.FOR_GAME
+            known = queries.FOR_LIST if self.is_read and not self.game_id else queries.FOR_GAME
             self.parameters = queries.parse(self.request.query, known)
-        self.fields = queries.fields(self.parameters)
+        self.fields = queries.parse_fields(self.parameters)
 
     def send_game(self, stored: StoredGame, **meta: object) -> None:
-        self.set_header("ETag", _tag(stored))
+        self.set_header("ETag", stored.etag)
         if self.is_jsonapi:
             if stored.online:
-                meta |= self.reach() | self._meet(stored, stored.online)
-            data = documents.resource(stored, self.fields)
+                meta |= self.describe_lan() | self._report_presence(stored, stored.online)
+            data = documents.write_resource(stored, self.fields)
             self.send({"data": data, "meta": meta} if meta else {"data": data})
         elif self.request.method == "POST":
             self.send(plain.write_resource(stored))
         else:
             self.send(f'{{"data":{plain.write_resource(stored)}}}')
 
-    def _meet(self, stored: StoredGame, online: OnlineState) -> dict[str, object]:
-        """Notes that the sender is here, if they have a seat, and says who else is."""
-        presence, seat = self.context.presence, self.caller.find_seat(online)
+    def _report_presence(self, stored: StoredGame, online: OnlineState) -> dict[str, object]:
+        """Counts the caller as here, if they have a seat, and says who else is."""
+        seat = self.caller.find_seat(online)
         if seat is not None:
-            presence.see((online.invitation, seat))
-        claim_at = stored.moved_at + SECOND * self.context.claim_seconds
-        present = presence.at(online.invitation)
+            self.context.presence.see((online.invitation, seat))
+        claim_at = stored.moved_at + SECOND * self.context.settings.claim_seconds
+        present = self.context.presence.list_present(online.invitation)
         return {"seat": seat, "present": present, "claimAt": format_time(claim_at)}
 
-    def check_dialect(
-        self, stored: StoredGame | None, code: Code = Code.NOT_CLASSIC_TO_WRITE
-    ) -> None:
+    def check_dialect(self, stored: StoredGame | None) -> None:
         if stored and not stored.is_classic and not self.is_jsonapi:
             detail = f"That game is not classic. Use {media.MEDIA_TYPE} for it."
+            code = Code.NOT_CLASSIC_TO_READ if self.is_read else Code.NOT_CLASSIC_TO_WRITE
             raise RefusalError(code, detail)
 
     def check_write(self, stored: StoredGame | None) -> None:
         self.check_dialect(stored)
         if stored and stored.online:
             raise RefusalError(Code.ONLINE_GAME, "Only its players’ moves change an online game.")
-        self.check_conditions(stored and _tag(stored))
+        self.check_conditions(stored.etag if stored else None)
 
     def check_conditions(self, tag: str | None) -> bool:
         """Holds a resource's ETag, or None, to the request. False means that it is a 304."""
-        wanted, unwanted = map(self.request.headers.get, ("If-Match", "If-None-Match"))
+        wanted = self.request.headers.get("If-Match")
         if wanted is not None and not has_tag(wanted, tag):
             detail = "The game has changed since. Read it again, and send its ETag."
             raise RefusalError(Code.STALE_VERSION, detail, header="If-Match")
-        if unwanted is None or not has_tag(unwanted, tag, is_weak=True):
+        if not has_tag(self.request.headers.get("If-None-Match", ""), tag, is_weak=True):
             return True
-        if self.request.method not in ("GET", "HEAD"):
+        if not self.is_read:
             detail = "The game exists, at a version that If-None-Match rules out."
             raise RefusalError(Code.GAME_EXISTS, detail, header="If-None-Match")
         self.set_status(304)
@@ -93,28 +91,28 @@ class GamesHandler(GameResourceHandler):
         if not self.check_conditions("*"):  # The list exists, and has no ETag.
             return
         if self.is_jsonapi:
-            query = queries.list_query(self.parameters)
-            rest = await self._stream(query, lambda it: encode(documents.resource(it, self.fields)))
+            query = queries.parse_query(self.parameters)
+            rest = await self._stream(
+                query, lambda it: encode(documents.write_resource(it, self.fields))
+            )
             url = f"{self.request.protocol}://{self.request.host}{self._prefix}/api/games"
-            link = rest and f"{url}?{queries.next_page(self.parameters, rest)}"
+            link = rest and f"{url}?{queries.write_next_page(self.parameters, rest)}"
             self.finish(f'],"links":{encode({"next": link})}}}')
         else:
             await self._stream(Query(variants=[CLASSIC.variant]), plain.write_resource)
             self.finish("]}")
 
-    head = get
-
     async def post(self) -> None:
         meta: dict[str, str] = {}
         if self.is_jsonapi:
-            game_id, attributes = writes.parse_document(self.json_body())
+            game_id, attributes = writes.parse_document(self.read_json())
             if attributes.get("online") is True:
-                meta = {"seatToken": new_secret(), "invitation": new_secret()}
+                meta = {"seatToken": make_random_id(), "invitation": make_random_id()}
                 new = host_game(attributes, meta["seatToken"], meta["invitation"])
             else:
                 new = writes.create(attributes)
         else:
-            sent_id, attributes = plain.parse_game(self.json_body())
+            sent_id, attributes = plain.parse_game(self.read_json())
             game_id = check_id(None if sent_id == "" else sent_id, "/_id")
             new = make_game(attributes)
 
@@ -123,9 +121,7 @@ class GamesHandler(GameResourceHandler):
             if old and self.is_jsonapi:
                 raise RefusalError(Code.ID_TAKEN, "A game has this id already.", pointer="/data/id")
             self.check_write(old)
-            if old:
-                return games.replace(old, new)
-            return games.add(game_id or new_id(), new)
+            return games.replace(old, new) if old else games.add(game_id or make_random_id(), new)
 
         stored = await self.store.write(create)
         self.set_status(201)
@@ -167,34 +163,30 @@ class GamesHandler(GameResourceHandler):
 class GameHandler(GameResourceHandler):
     async def get(self, game_id: str) -> None:
         stored = await self.store.read_row(lambda games: games.get(game_id))
-        self.check_dialect(stored, Code.NOT_CLASSIC_TO_READ)
-        if self.check_conditions(_tag(stored)):
+        self.check_dialect(stored)
+        if self.check_conditions(stored.etag):
             self.send_game(stored)
         else:
-            self.set_header("ETag", _tag(stored))
+            self.set_header("ETag", stored.etag)
             if stored.online:
-                self._meet(stored, stored.online)
-
-    head = get
+                self._report_presence(stored, stored.online)
 
     async def post(self, game_id: str) -> None:
         if self.is_jsonapi:
             raise RefusalError(Code.BAD_METHOD, "In JSON:API, a game is updated with PATCH.")
-        _, attributes = plain.parse_game(self.json_body())
+        _, attributes = plain.parse_game(self.read_json())
         await self._update(game_id, lambda _: make_game(attributes))
 
     async def patch(self, game_id: str) -> None:
         if not self.is_jsonapi:
             detail = f"Send PATCH as {media.MEDIA_TYPE}, or POST the whole game."
             raise RefusalError(Code.BAD_MEDIA_TYPE, detail, header="Content-Type")
-        sent_id, changes = writes.parse_document(self.json_body())
+        sent_id, changes = writes.parse_document(self.read_json())
         if sent_id != game_id:
             detail = "data.id must be the id in the URL."
             code = Code.WRONG_ID if sent_id else Code.MISSING_ID
             raise RefusalError(code, detail, pointer="/data/id")
-        await self._update(
-            game_id, lambda old: writes.update(old.load_attributes(), old.rules, changes)
-        )
+        await self._update(game_id, lambda old: writes.update(old, changes))
 
     async def delete(self, game_id: str) -> None:
         def delete(games: Games) -> None:
@@ -203,7 +195,7 @@ class GameHandler(GameResourceHandler):
                 self.caller.require_seat(stored.online)
             else:
                 self.check_dialect(stored)
-            self.check_conditions(_tag(stored))
+            self.check_conditions(stored.etag)
             games.delete(game_id)
 
         await self.store.write(delete)
@@ -216,7 +208,3 @@ class GameHandler(GameResourceHandler):
             return games.replace(old, change(old))
 
         self.send_game(await self.store.write(update))
-
-
-def _tag(stored: StoredGame) -> str:
-    return f'"{stored.version}"'

@@ -1,83 +1,70 @@
 """`/api/games/<id>/<action>`, which always answers in JSON:API."""
 
-from collections.abc import Callable
 from typing import Any
 
 from ..game.stored import StoredGame
 from ..jsonapi import documents
-from ..online.referee import Referee, new_secret
+from ..online.referee import Referee
 from ..storage.games import Games, Message
 from ..util.errors import Code, RefusalError
-from ..util.ids import check_id
+from ..util.ids import check_id, make_random_id
 from .games import GameResourceHandler
 
 
-class ActionHandler(GameResourceHandler):
+class OnlineHandler(GameResourceHandler):
     def initialize(self) -> None:
         super().initialize()
         self.is_jsonapi = True
 
-    def sent(self) -> dict[str, Any]:
-        body = self.json_body()
+    def read_fields(self) -> dict[str, Any]:
+        body = self.read_json()
         if not isinstance(body, dict):
             raise RefusalError(Code.BAD_DOCUMENT, "Send a JSON object.")
         return body
 
-    async def act(self, game_id: str, action: Callable[[Referee, int], StoredGame]) -> None:
-        self.caller.require_secret()
 
-        def job(games: Games) -> StoredGame:
-            referee = Referee(games, game_id)
-            return action(referee, self.caller.require_seat(referee.online))
-
-        self.send_game(await self.store.write(job))
-
-
-class JoinHandler(ActionHandler):
+class JoinHandler(OnlineHandler):
     needs_key = False  # The referee checks the invitation instead.
 
     async def post(self, game_id: str) -> None:
-        sent = self.sent()
+        sent = self.read_fields()
         invitation = sent.get("invitation") or self.caller.secret
         if not isinstance(invitation, str):
             detail = "Send the invitation from the link."
             raise RefusalError(Code.INVITATION_REQUIRED, detail, pointer="/invitation")
         # A guest who brings a token can ask again if this reply is lost, and keeps the seat.
-        token = sent.get("seatToken") or new_secret()
+        token = sent.get("seatToken") or make_random_id()
         stored = await self.store.write(
             lambda games: Referee(games, game_id).join(invitation, sent.get("name"), token)
         )
         self.send_game(stored, seatToken=token)
 
 
-class MovesHandler(ActionHandler):
-    async def post(self, game_id: str) -> None:
+class ActionHandler(OnlineHandler):
+    """What a player with a seat can do."""
+
+    async def post(self, game_id: str, action: str) -> None:
         self.caller.require_secret()
-        square, number = map(self.sent().get, ("square", "number"))
-        await self.act(game_id, lambda referee, seat: referee.move(seat, square, number))
+        sent = self.read_fields() if action in ("moves", "messages") else {}
+        key = check_id(sent.get("key"), "/key") if action == "messages" else None
 
+        def act(games: Games) -> StoredGame:
+            referee = Referee(games, game_id)
+            seat = self.caller.require_seat(referee.online)
+            if action == "moves":
+                return referee.move(seat, sent.get("square"), sent.get("number"))
+            if action == "messages":
+                return referee.say(seat, sent.get("text"), key)
+            if action == "claim":
+                is_away = self.context.presence.is_away((referee.online.invitation, 1 - seat))
+                return referee.claim(seat, is_away, self.context.settings.claim_seconds)
+            return referee.resign(seat) if action == "resign" else referee.offer_rematch(seat)
 
-class ResignHandler(ActionHandler):
-    async def post(self, game_id: str) -> None:
-        await self.act(game_id, Referee.resign)
-
-
-class ClaimHandler(ActionHandler):
-    async def post(self, game_id: str) -> None:
-        def claim(referee: Referee, seat: int) -> StoredGame:
-            is_away = self.context.presence.is_surely_away((referee.online.invitation, 1 - seat))
-            return referee.claim(seat, is_away, self.context.claim_seconds)
-
-        await self.act(game_id, claim)
-
-
-class RematchHandler(ActionHandler):
-    async def post(self, game_id: str) -> None:
-        await self.act(game_id, Referee.offer_rematch)
+        self.send_game(await self.store.write(act))
 
 
 class MessagesHandler(ActionHandler):
-    async def get(self, game_id: str) -> None:
+    async def get(self, game_id: str, _: str) -> None:
         self.caller.require_secret()
 
         def read(games: Games) -> list[Message]:
@@ -85,12 +72,4 @@ class MessagesHandler(ActionHandler):
             return games.read_messages(game_id)
 
         messages = await self.store.read(read)
-        self.send({"data": [documents.message(game_id, each) for each in messages]})
-
-    head = get
-
-    async def post(self, game_id: str) -> None:
-        self.caller.require_secret()
-        sent = self.sent()
-        key = check_id(sent.get("key"), "/key")
-        await self.act(game_id, lambda referee, seat: referee.say(seat, sent.get("text"), key))
+        self.send({"data": [documents.write_message(game_id, each) for each in messages]})

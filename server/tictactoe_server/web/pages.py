@@ -29,13 +29,10 @@ class PageHandler(StaticFileHandler):
             self.settings["context"].guard.check_host(self.request)
         except RefusalError as error:
             self.set_status(error.code.status)
-            self.finish(documents.error(error))
+            self.finish(documents.write_errors(error))
 
-    async def get(self, path: str = "index.html", include_body: bool = True) -> None:
-        await super().get(path, include_body)
-
-    async def head(self, path: str = "index.html") -> None:
-        await self.get(path, include_body=False)
+    def parse_url_path(self, url_path: str) -> str:
+        return url_path or "index.html"
 
     def validate_absolute_path(self, root: str, absolute_path: str) -> str | None:
         accepted = self.request.headers.get("Accept-Encoding", "")

@@ -19,18 +19,12 @@ class HealthHandler(DescribingHandler):
         await self.store.read(lambda games: games.read_part(Query(1)))
         self.send({"status": "ok"})
 
-    head = get
-
 
 class AboutHandler(DescribingHandler):
     def get(self) -> None:
-        self.send({"variants": list(VARIANTS), **self.reach()})
-
-    head = get
+        self.send({"variants": list(VARIANTS), **self.describe_lan()})
 
 
 class OpenApiHandler(DescribingHandler):
     def get(self) -> None:
         self.send(DOCUMENT)
-
-    head = get
