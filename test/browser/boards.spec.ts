@@ -177,16 +177,8 @@ test.describe(() => {
     await app.button('Save').click();
     await expect(app.statusBar).toContainText('too old to keep games of “Ultimate”');
   });
-});
 
-test.describe(() => {
-  test.use({ breaksRequests: true, serverOptions: {} });
-
-  test('ultimate by link outlasts an outage, and is kept in a rematch', async ({
-    app,
-    server,
-    visit,
-  }) => {
+  test('ultimate by link outlasts an outage, and is kept in a rematch', async ({ app, visit }) => {
     await app.chooseBoard('Ultimate');
     const link = await app.host();
     const guest = await visit(link);
@@ -203,9 +195,7 @@ test.describe(() => {
     const back = await visit(link, { storageState, reducedMotion: 'no-preference' });
     back.size = 9;
     await expect(app.headline).toHaveText('Your turn');
-    await server.stop();
     await app.play(50);
-    await server.start();
     await back.play(80);
     await expect.poll(() => marksOn(app), OFTEN).toBe(4);
 

@@ -38,6 +38,13 @@ interface Fixtures {
   visit: (url?: string, options?: BrowserContextOptions) => Promise<AppPage>;
 }
 
+/** Without a GPU, the blur behind a dialog takes a sixth of a test's time. */
+function removeBlur(): void {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('::backdrop { backdrop-filter: none !important }');
+  document.adoptedStyleSheets = [sheet];
+}
+
 export const test = base.extend<Fixtures, { sharedServer: TestServer }>({
   launchOptions: [
     async ({ launchOptions: given }, use) => use({ ...given, ...(await launchOptions()) }),
@@ -45,6 +52,11 @@ export const test = base.extend<Fixtures, { sharedServer: TestServer }>({
   ],
   serverOptions: [undefined, { option: true }],
   breaksRequests: [false, { option: true }],
+
+  context: async ({ context }, use) => {
+    await context.addInitScript(removeBlur);
+    await use(context);
+  },
 
   sharedServer: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from it.
@@ -111,7 +123,9 @@ export const test = base.extend<Fixtures, { sharedServer: TestServer }>({
   visit: async ({ browser, server, watch }, use) => {
     const pages: Page[] = [];
     await use(async (url = server.url, options) => {
-      const page = await (await browser.newContext(options)).newPage();
+      const context = await browser.newContext(options);
+      await context.addInitScript(removeBlur);
+      const page = await context.newPage();
       pages.push(page);
       const app = watch(page);
       await page.goto(url);

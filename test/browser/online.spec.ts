@@ -60,6 +60,7 @@ test('two players and a watcher: a game, chat, a reload and a rematch', async ({
   await guest.resign();
   await expect(app.status).toContainText('Bhopal resigned.');
   await expectAccessible(app.page, 'a resignation');
+  await watcher.page.reload(); // After so many changes, its list would take seconds to follow.
   await watcher.button('Saved games').click();
   await expect(watcher.savedGames).toHaveText([/Alice won · Online/, /Alice won · Online/]);
 });

@@ -16,7 +16,7 @@ test('two names and Enter start a game, and a win lights every line', async ({ a
 
   await app.button('Play again').click();
   await expect(app.headline).toHaveText('Bhopal’s turn');
-  await app.play(0, 1, 2, 4, 3, 5, 7, 6, 8);
+  await page.keyboard.type('123546879');
   await expect(app.headline).toHaveText('It’s a draw');
   await expect(page.getByRole('group', { name: 'Score' })).toHaveText('X: Alice11 drawO: Bhopal0');
   await expect(app.savedGames).toHaveCount(2);

@@ -90,7 +90,8 @@ test('without online play, the rest works and an online game says why not', asyn
   );
   await expect(page.getByRole('radio', { name: 'Two players' })).toBeChecked();
   await app.start();
-  await app.play(0, 3, 1, 4, 2);
+  await page.keyboard.type('14253');
+  await expect(app.headline).toHaveText('Alice wins!');
   await app.expectSaved();
   await app.button('Review').click();
   await expect(app.button('Try it again')).toBeVisible();

@@ -69,6 +69,10 @@ test.describe(() => {
     await other.expectSaved();
     expect(await server.games()).toMatchObject([{ moves: [0, 3, 1, 4, 2] }]);
   });
+});
+
+test.describe(() => {
+  test.use({ breaksRequests: true });
 
   test('saves wait while offline, survive a reload, and land once', async ({
     app,
@@ -76,13 +80,11 @@ test.describe(() => {
     server,
   }) => {
     await app.start();
-    await server.stop();
+    await page.route('**/api/**', (route) => route.abort());
     await app.button('Save').click();
     await app.play(4, 0);
     await expect(app.statusBar).toContainText('Waiting to save. The server cannot be reached.');
 
-    await page.route('**/api/**', (route) => route.abort());
-    await server.start();
     await page.reload();
     await app.expectBoard('O...X....');
     await expect(app.statusBar).toContainText('Waiting to save');
@@ -90,10 +92,6 @@ test.describe(() => {
     await app.expectSaved();
     expect(await server.games()).toMatchObject([{ moves: [4, 0] }]);
   });
-});
-
-test.describe(() => {
-  test.use({ breaksRequests: true });
 
   test('an open tab sends what a closed one could not', async ({ app, page, server, watch }) => {
     const other = watch(await page.context().newPage());

@@ -58,7 +58,7 @@ test('a seat goes on with another device, also where storage is blocked', async 
   });
   await guest.join();
   await expect(guest.statusBar).toContainText('a reload loses it');
-  await guest.button('Get its link').click();
+  await guest.button('Get its link').press('Enter');
   await expect(guest.page.getByRole('dialog')).toContainText('Keep it secret');
   await expectAccessible(guest.page, 'the seat’s link');
 

@@ -6,7 +6,7 @@ const SQUARE_NAMES = ['Top', 'Middle', 'Bottom']
 
 const BOARD_SIZES = { Classic: 3, '5 × 5': 5, 'Five in a row': 15, Ultimate: 9 };
 
-/** The parts that have no role or name to be found by. No other browser test names a class. */
+/** The parts that have no role or name to be found by. The specs name no class themselves. */
 export const SELECTORS = {
   headline: '.headline',
   xStroke: '.mark.player-x path',
