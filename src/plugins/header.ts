@@ -17,7 +17,7 @@ export const headerPlugin: Plugin = {
   activate(app) {
     const { menus, shell } = app;
     const brand = (): Content => [mark(0), mark(1), h.span(APP_NAME)];
-    shell.addToHeader(view('brand', [], brand, { tag: 'h1' }), 1);
+    shell.addToHeader(view('header-brand', [], brand, { tag: 'h1' }), 1);
 
     app.addCommand(BACK, {
       ...COMMANDS.backToBoard,

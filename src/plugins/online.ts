@@ -155,6 +155,6 @@ function tellOfOffers({ commands, started }: App, workspace: Workspace): void {
     const accept = commandButton(commands, 'online:rematch', 'link-button', { text: OFFER.accept });
     return [h.aside({ className: 'notice', 'aria-label': OFFER.title }, text, accept)];
   };
-  const bar = view('offer', [workspace.currentChanged], offer);
+  const bar = view('rematch-offer', [workspace.currentChanged], offer);
   void started.then(() => Widget.attach(bar, document.body));
 }

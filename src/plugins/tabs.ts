@@ -145,9 +145,9 @@ function addSwitcher(app: App, workspace: Workspace, dock: GameDock): void {
     const title = formatTitle(current.model.content);
     const count = workspace.tabs.filter(calls).length;
     const face = [
-      h.span({ className: 'name' }, title),
+      h.span({ className: 'player-name' }, title),
       icon(ChevronDown),
-      count > 0 ? h.span({ className: 'waiting' }, TABS.waiting(count)) : null,
+      count > 0 ? h.span({ className: 'switcher-waiting' }, TABS.waiting(count)) : null,
     ];
     const name = TABS.switcher(title, count);
     return [button('', face, open, { 'aria-label': name, 'aria-haspopup': 'menu' })];

@@ -75,7 +75,7 @@ export class App extends Application<Shell> {
     const render = (): Content => [
       isShown() ? iconButton(commands, command, 'icon-button', button) : null,
     ];
-    shell.addToHeader(view('tool', [shell.arranged], render), rank);
+    shell.addToHeader(view('header-tool', [shell.arranged], render), rank);
   }
 
   protected override evtKeydown(event: KeyboardEvent): void {

@@ -66,7 +66,7 @@ export class Menus {
 
 export class MenuRenderer extends Menu.Renderer {
   override renderSubmenu({ item }: Menu.IRenderData): VirtualElement {
-    return item.isToggled ? icon(Check, 'check') : h.span();
+    return item.isToggled ? icon(Check, 'menu-check') : h.span();
   }
 
   /** Lumino's separators can take the focus, and have no role that a menu allows. */

@@ -16,12 +16,16 @@ export interface PanelOptions {
 
 /** The window: a header, three columns of panels and a status bar. A small screen shows one panel. */
 export class Shell extends BoxPanel {
-  readonly header = panel('header', [], { role: 'banner' });
+  readonly header = panel('shell-header', [], { role: 'banner' });
   readonly statusBar = panel('status-bar', [], { role: 'contentinfo' });
   /** Options for `addEventListener` that remove the listener when the shell is disposed of. */
   readonly lifetime: { signal: AbortSignal };
 
-  readonly #areas = { left: panel('left'), main: new BoxPanel(), right: panel('right') };
+  readonly #areas = {
+    left: panel('shell-left'),
+    main: new BoxPanel(),
+    right: panel('shell-right'),
+  };
   readonly #columns = new BoxPanel({ direction: 'left-to-right', spacing: 0 });
   readonly #panels = new Map<Widget, PanelOptions & { id: string }>();
   readonly #ranks = new WeakMap<Widget, number>();

@@ -26,7 +26,7 @@ export function boardFrame(
   const cards = (geometry.isTiled ? [] : geometry.cards).map((box, at) => {
     const { winner = null, isClosed = false } = zones[at] ?? {};
     const className = classes(
-      `zone ${PLAYER_CLASS[winner ?? game.turn]} ${zoneClass?.(at) ?? ''}`,
+      `board-zone ${PLAYER_CLASS[winner ?? game.turn]} ${zoneClass?.(at) ?? ''}`,
       {
         'is-won': winner !== null,
         'is-closed': isClosed,
@@ -46,7 +46,7 @@ export function boardFrame(
   const style = { fontSize: `calc(var(--board) * ${geometry.unit / 100})` };
   const ruling = geometry.isTiled
     ? null
-    : svg('ruling', '0 0 100 100', `<path d="${geometry.ruling}"/>`);
+    : svg('board-ruling', '0 0 100 100', `<path d="${geometry.ruling}"/>`);
   return h.div(
     { ...attrs, key: game.variant, className, style },
     cards,
@@ -69,7 +69,7 @@ export function squareClass(game: Game, square: number, zones: readonly Zone[]):
 
 /** A cell's mark. An empty one has the next mark ready, unseen, so that it can draw itself. */
 export function renderCell(cell: Cell, next: Player): VirtualElement {
-  const { attrs, renderer } = mark(cell ?? next, cell === null ? 'preview' : 'placed');
+  const { attrs, renderer } = mark(cell ?? next, cell === null ? 'is-preview' : 'is-placed');
   // With a key, one player's mark never fades into the other's.
   return new VirtualElement('span', { ...attrs, key: `mark-${cell ?? next}` }, [], renderer);
 }
@@ -107,10 +107,7 @@ export function boardPicture(game: Game): VirtualElement {
     );
   });
   const isOpen = (zone: number): boolean => game.moves.length > 0 && game.openZones.includes(zone);
-  return boardFrame(
-    game,
-    h.div(squares),
-    { className: 'picture', 'aria-hidden': 'true' },
-    (zone) => (isOpen(zone) ? 'is-open' : ''),
+  return boardFrame(game, h.div(squares), { 'aria-hidden': 'true' }, (zone) =>
+    isOpen(zone) ? 'is-open' : '',
   );
 }

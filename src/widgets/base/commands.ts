@@ -76,6 +76,6 @@ function renderFace(
   const renderer = commands.icon(id, args);
   return [
     renderer ? icon(renderer) : null,
-    h.span({ className: 'label' }, commands.label(id, args)),
+    h.span({ className: 'button-label' }, commands.label(id, args)),
   ];
 }

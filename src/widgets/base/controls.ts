@@ -21,7 +21,7 @@ export function isRepeatClick(event: MouseEvent): boolean {
 
 /** A name that keeps its direction, and is cut short rather than push other text away. */
 export function playerName(name: string): VirtualElement {
-  return h.bdi({ className: 'name', title: name }, name);
+  return h.bdi({ className: 'player-name', title: name }, name);
 }
 
 export function hasModifier(event: KeyboardEvent): boolean {

@@ -15,7 +15,7 @@ export function checkedForm(
   content: Content,
 ): VirtualElement {
   const complain = ({ currentTarget }: Event, text = ''): void => {
-    (currentTarget as Element).querySelector('.complaint')?.replaceChildren(text);
+    (currentTarget as Element).querySelector('.form-complaint')?.replaceChildren(text);
   };
   const onsubmit = (event: Event): void => {
     event.preventDefault();
@@ -25,7 +25,7 @@ export function checkedForm(
     if (wrong) wrong.focus();
     else submit(node);
   };
-  const attrs = { key: 'complaint', className: 'problem complaint', role: 'alert' };
+  const attrs = { key: 'complaint', className: 'problem form-complaint', role: 'alert' };
   const complaint = h.p(attrs, { render: () => undefined });
   return h.form(
     { novalidate: '', onsubmit, oninput: (event) => complain(event) },

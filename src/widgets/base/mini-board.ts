@@ -22,7 +22,7 @@ export function miniBoard(source: Game | Board): VirtualElement {
   const tiles = geometry.cards.map(
     ({ x, y, side }) => `M${x + 3} ${y + 3}h${side - 6}v${side - 6}h${6 - side}z`,
   );
-  const ground = `<path class="tiles" d="${tiles.join('')}"/><path class="ruling" d="${geometry.ruling}"/>`;
+  const ground = `<path class="mini-board-tiles" d="${tiles.join('')}"/><path class="board-ruling" d="${geometry.ruling}"/>`;
   const shapes = PLAYERS.map((player) => drawShapes(player, game, geometry));
   return svg('mini-board', cropToMarks(game.board, rules, geometry), ground + shapes.join(''));
 }
@@ -33,7 +33,7 @@ function drawShapes(player: Player, game: Pictured, geometry: Geometry): string 
   const zones = rules.zones(board);
   const lines = turn === player ? [] : winningLines;
   const draw = ({ x, y, side }: Box, isWinning: boolean): string =>
-    `<path class="${isWinning ? 'winning' : 'plain'}" transform="translate(${x} ${y}) scale(${side / 24})" d="M0 0${OUTLINES[player]}"/>`;
+    `<path class="${isWinning ? 'is-winning' : 'is-plain'}" transform="translate(${x} ${y}) scale(${side / 24})" d="M0 0${OUTLINES[player]}"/>`;
   const marks = range(board.length)
     .filter((at) => board[at] === player && (zones[rules.findZone(at)]?.winner ?? null) === null)
     .map((at) => draw(geometry.box(at), lines.flat().includes(at)));
@@ -42,14 +42,14 @@ function drawShapes(player: Player, game: Pictured, geometry: Geometry): string 
   );
   const bands = lines.map((line) => {
     const ends = [line[0], line.at(-1)].map((square = 0) => geometry.center(square).join());
-    return `<path class="line" stroke-width="${0.85 * geometry.unit}" d="M${ends.join('L')}"/>`;
+    return `<path class="mini-board-line" stroke-width="${0.85 * geometry.unit}" d="M${ends.join('L')}"/>`;
   });
   const width = geometry.isTiled ? 3.2 : 4.4;
   return `<g class="${PLAYER_CLASS[player]}" stroke-width="${width}">${[...bands, ...marks, ...won].join('')}</g>`;
 }
 
 export function boardWithCaption(board: Board, { title, text }: Caption): VirtualElement {
-  return h.div({ className: 'message' }, miniBoard(board), h.strong(title), h.p(text));
+  return h.div({ className: 'empty-state' }, miniBoard(board), h.strong(title), h.p(text));
 }
 
 function cropToMarks(board: Board, { size, zoneSize }: Rules, geometry: Geometry): string {

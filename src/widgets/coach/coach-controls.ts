@@ -22,7 +22,7 @@ export function coachSwitch(commands: CommandRegistry): VirtualElement {
 /** What the coach could say of a game, while it has not been asked. */
 export function coachTip(model: GameModel, commands: CommandRegistry): VirtualElement | null {
   if (!allowsCoach(model) && commands.isToggled(CommandId.toggleCoach))
-    return h.p({ key: 'later', className: 'placeholder' }, COACH.waits);
+    return h.p({ key: 'later', className: 'moves-placeholder' }, COACH.waits);
   if (!commands.isEnabled(CommandId.review)) return null;
   // Classic is a draw with the best play, so a win from the empty board took a blunder.
   const { game } = model;
@@ -30,5 +30,5 @@ export function coachTip(model: GameModel, commands: CommandRegistry): VirtualEl
   const { title, text } =
     isClassic(game) && game.winner !== null && isWhole ? COACH.decidedTip : COACH.tip;
   const face = [icon(GraduationCap), h.span(h.strong(title), h.span(text))];
-  return commandButton(commands, CommandId.review, 'tip', { key: 'tip', text: face });
+  return commandButton(commands, CommandId.review, 'coach-tip', { key: 'tip', text: face });
 }

@@ -30,14 +30,14 @@ export function outlookCard(
   const tally = PLAYERS.map((player) => {
     const { length } = blunders.filter((move) => move.player === player);
     const text = length > 0 || isKnown ? COACH.blunders(length) : '…';
-    const verdict = h.span({ className: classes('tally', { problem: length > 0 }) }, text);
+    const verdict = h.span({ className: classes('outlook-tally', { problem: length > 0 }) }, text);
     return h.p(mark(player), playerName(model.who(player).name), verdict);
   });
   const { content, shown, isViewingPast } = model;
   const now = isViewingPast ? report.prospects[shown.moves.length] : report.latest;
   const standing = now ? fitNames(describeProspect(now, content.players), content) : COACH.thinking;
   const legend = h.p(
-    { className: 'legend' },
+    { className: 'outlook-legend' },
     !isReview && isClassic(shown) ? COACH.legend : standing,
   );
   return h.div(
@@ -70,7 +70,7 @@ function graph(model: GameModel, report: Report, commands: CommandRegistry): Vir
   const dots = prospects.map((_, count) => {
     const isBlunder = Boolean(report.moves[count - 1]?.lesson);
     if (isLong && !isBlunder) return null;
-    const className = classes('dot', { 'is-blunder': isBlunder });
+    const className = classes('graph-dot', { 'is-blunder': isBlunder });
     return h.span({ className, style: { left: `${x(count)}%`, top: `${y(count)}%` } });
   });
 
@@ -83,20 +83,20 @@ function graph(model: GameModel, report: Report, commands: CommandRegistry): Vir
   };
   const side = (player: Player): VirtualElement =>
     h.span(
-      { className: `side ${PLAYER_CLASS[player]}` },
+      { className: `graph-side ${PLAYER_CLASS[player]}` },
       fitNames(HEADLINES.wins(model.who(player)), model.content),
     );
   return h.div(
     {
-      className: 'graph',
+      className: 'outlook-graph',
       role: 'img',
       'aria-label': describeCourse(prospects, model.content.players),
     },
     side(0),
     h.div(
-      { className: 'plot', onmousedown: scrub, onmousemove: scrub },
-      svg('lines', '0 0 100 100', shapes, 'preserveAspectRatio="none"'),
-      h.span({ className: 'cursor', style: { left: `${x(model.shown.moves.length)}%` } }),
+      { className: 'graph-plot', onmousedown: scrub, onmousemove: scrub },
+      svg('graph-lines', '0 0 100 100', shapes, 'preserveAspectRatio="none"'),
+      h.span({ className: 'graph-cursor', style: { left: `${x(model.shown.moves.length)}%` } }),
       dots,
     ),
     side(1),

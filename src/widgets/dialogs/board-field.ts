@@ -40,7 +40,12 @@ function pictures(chosen: Rules, choose: (variant: string) => void): VirtualElem
     );
   });
   return h.div(
-    { key: 'pictures', className: 'boards', role: 'radiogroup', 'aria-label': BOARD_FIELD.label },
+    {
+      key: 'pictures',
+      className: 'board-pictures',
+      role: 'radiogroup',
+      'aria-label': BOARD_FIELD.label,
+    },
     radios,
   );
 }
@@ -68,7 +73,7 @@ function sizes({ size, length }: InARow, choose: (variant: string) => void): Vir
   };
   const known = knownResult(size, length);
   return h.div(
-    { key: 'sizes', className: 'sizes' },
+    { key: 'sizes', className: 'board-sizes' },
     slider(
       BOARD_FIELD.size,
       `${size} × ${size}`,

@@ -13,7 +13,7 @@ export function levelField(
   const names = Object.fromEntries(LEVELS.map((each) => [each, levelName(each, rules)]));
   const caption = LEVEL_FIELD[level === 'perfect' && !rules.isSolved ? 'expert' : level];
   return h.div(
-    { key: 'level', className: 'field wide' },
+    { key: 'level', className: 'field is-wide' },
     fieldLabel(caption),
     segmented<Level>(LEVEL_FIELD.label, names, level, choose),
   );

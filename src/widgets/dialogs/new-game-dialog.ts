@@ -79,14 +79,14 @@ export class NewGameDialog extends Dialog {
       ),
       this.#renderName(0, side),
       this.#renderOpponent(),
-      button('icon-button swap', icon(ArrowLeftRight), () => this.#swap(), swap),
+      button('icon-button new-game-swap', icon(ArrowLeftRight), () => this.#swap(), swap),
       boardField(rules, this.#isOtherSize, (variant, isOtherSize) =>
         this.#chooseBoard(variant, isOtherSize),
       ),
       opponent === 'computer'
         ? levelField(level, rules, (value) => this.#edit({ level: value }))
         : h.div(
-            { key: 'about', className: 'explanation wide', 'aria-live': 'polite' },
+            { key: 'about', className: 'new-game-about is-wide', 'aria-live': 'polite' },
             this.#explain(opponent),
           ),
       h.p({ key: 'said', className: 'visually-hidden', 'aria-live': 'polite' }, this.#swapped),
@@ -96,7 +96,7 @@ export class NewGameDialog extends Dialog {
     const words = isClassic(rules)
       ? [h.strong(APP_NAME), h.p(NEW_GAME.takeTurns(rule))]
       : [h.strong(title), h.p(rule)];
-    const showcase = h.div({ className: 'showcase' }, boardPicture(game), words);
+    const showcase = h.div({ className: 'new-game-showcase' }, boardPicture(game), words);
     return [showcase, this.renderForm(NEW_GAME.start, () => this.#start(), fields)];
   }
 
@@ -121,7 +121,7 @@ export class NewGameDialog extends Dialog {
       fieldLabel(caption(NEW_GAME.opponent, other(side))),
       mark(other(side)),
       h.p(
-        { className: 'fixed' },
+        { className: 'field-fixed' },
         opponent === 'online' ? NEW_GAME.friend : NEW_GAME.opponents.computer,
       ),
     );

@@ -14,6 +14,6 @@ export function confirmResigning(model: OnlineGame): void {
       model.send('resign');
     });
     const cancel = button('button', RESIGNING.cancel, close);
-    return [h.p(RESIGNING.effect), h.div({ className: 'choices' }, cancel, resign)];
+    return [h.p(RESIGNING.effect), h.div({ className: 'button-row' }, cancel, resign)];
   });
 }

@@ -24,7 +24,7 @@ const BADGES: Partial<Record<Flag, IconNode | string>> = {
 export function badge(flag: Flag): VirtualElement | null {
   const shown = BADGES[flag];
   if (!shown) return null;
-  return h.span({ className: 'badge' }, typeof shown === 'string' ? shown : icon(shown));
+  return h.span({ className: 'square-badge' }, typeof shown === 'string' ? shown : icon(shown));
 }
 
 /** As in "e5, X, last move, in the center board". */
@@ -51,8 +51,8 @@ export function spokenName({ game, annotations }: Scene, square: number, zone?: 
 export function coordinates(geometry: Geometry, size: number): VirtualElement {
   const at = (index: number): string => `${geometry.offset(index) + geometry.side / 2}%`;
   const labels = range(size).flatMap((index) => [
-    h.span({ className: 'column', style: { left: at(index) } }, columnName(index)),
-    h.span({ className: 'row', style: { top: at(index) } }, String(index + 1)),
+    h.span({ className: 'coordinates-column', style: { left: at(index) } }, columnName(index)),
+    h.span({ className: 'coordinates-row', style: { top: at(index) } }, String(index + 1)),
   ]);
   return h.div({ className: 'coordinates', 'aria-hidden': 'true' }, labels);
 }
@@ -68,6 +68,6 @@ export function crosshair({ x, y, side }: Box): VirtualElement {
 
 export function renderLabel(label: NonNullable<Annotation['label']>): VirtualElement {
   const { player, shortText, detail, tooltip: title } = label;
-  const className = player === null ? 'outlook' : `outlook ${PLAYER_CLASS[player]}`;
+  const className = player === null ? 'square-label' : `square-label ${PLAYER_CLASS[player]}`;
   return h.span({ className, title }, h.strong(shortText), h.span(detail));
 }

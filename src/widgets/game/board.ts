@@ -36,7 +36,7 @@ export class BoardWidget extends View {
   #isTouched = false;
 
   constructor(private readonly source: Pick<Tab, 'scene' | 'sceneChanged'>) {
-    super('stage', [source.sceneChanged]);
+    super('board-stage', [source.sceneChanged]);
     this.node.addEventListener(
       'pointerdown',
       ({ pointerType }) => (this.#isTouched = pointerType === 'touch'),

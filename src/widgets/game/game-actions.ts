@@ -20,7 +20,7 @@ export function gameActions(tab: Tab, { commands, buttons }: GameContext): Widge
     if (saveState.kind === 'conflict') {
       const question = h.p({ role: 'alert' }, SAVING.conflict(Boolean(saveState.theirs)));
       const choices = [CommandId.takeTheirs, CommandId.keepCopy].map(render);
-      return [h.div({ className: 'conflict' }, question, choices)];
+      return [h.div({ className: 'save-conflict' }, question, choices)];
     }
     const shown = buttons.get(tab.scene.phase) ?? [];
     return shown.filter((command) => commands.isVisible(command, args)).map(render);

@@ -21,7 +21,7 @@ export function gameStatus(tab: Tab, commands: CommandRegistry): Widget {
     const detail = h.span(fitNames(remark || news || aside, content));
     return [
       h.h2({ className }, text),
-      h.p({ className: 'detail' }, detail, offersRules ? rules : null),
+      h.p({ className: 'game-detail' }, detail, offersRules ? rules : null),
     ];
   });
 }

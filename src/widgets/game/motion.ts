@@ -31,7 +31,7 @@ export function animateMoment(node: HTMLElement, { kind, model, square }: Moment
   const rise = { translate: ['0 60%', '0'], opacity: [0, 1] };
   const timing = { duration: 300, easing: EASE_OUT, fill: 'backwards' } as const;
   node
-    .querySelector(winner === null ? '.draws strong' : '.is-winner > strong')
+    .querySelector(winner === null ? '.scoreboard-draws strong' : '.is-winner > strong')
     ?.animate(rise, { ...timing, delay: 350 });
   if (winner === null || model.you === other(winner)) return;
   node.querySelector('.headline')?.animate({ scale: [0.85, 1.06, 1] }, timing);

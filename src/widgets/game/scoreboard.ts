@@ -19,12 +19,12 @@ export function scoreboard(tab: Tab, commands: CommandRegistry): Widget {
     const { score, outcome, game } = tab.model;
     const { active, mood } = tab.scene;
     const draws = h.div(
-      { className: classes('draws', { 'is-active': mood === 'drawn' }) },
+      { className: classes('scoreboard-draws', { 'is-active': mood === 'drawn' }) },
       outcome.status === 'waiting'
         ? null
         : [h.strong(String(score[2])), h.span(TABLE.draws(score[2]))],
     );
-    const frame = classes(`frame ${PLAYER_CLASS[active ?? game.turn]}`, {
+    const frame = classes(`scoreboard-frame ${PLAYER_CLASS[active ?? game.turn]}`, {
       'is-shown': active !== null,
     });
     return [
@@ -54,15 +54,15 @@ function playerCard(
   const change = { args: { game: id }, title: level ? TABLE.changeLevel : TABLE.changeName };
   return h.div(
     {
-      className: classes(`player ${PLAYER_CLASS[player]}`, { 'is-winner': token === Trophy }),
+      className: classes(`player-card ${PLAYER_CLASS[player]}`, { 'is-winner': token === Trophy }),
       dataset: { presence: presence ?? '' },
     },
     mark(player),
     h.span({ className: 'visually-hidden' }, `${MARKS[player]}: `),
     commands.isEnabled(CommandId.changePlayers, change.args)
-      ? commandButton(commands, CommandId.changePlayers, 'who', { ...change, text: who })
-      : h.span({ className: 'who' }, who),
-    icon(token || Pencil, token ? 'token' : 'pencil'),
+      ? commandButton(commands, CommandId.changePlayers, 'player-who', { ...change, text: who })
+      : h.span({ className: 'player-who' }, who),
+    icon(token || Pencil, token ? 'player-token' : 'player-pencil'),
     h.strong(outcome.status === 'waiting' ? '' : String(score[player])),
   );
 }

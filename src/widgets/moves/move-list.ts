@@ -28,7 +28,7 @@ export class MoveList extends View {
 
   protected override onActivateRequest(): void {
     this.node.focus();
-    this.focusOn('.step[tabindex="0"]');
+    this.focusOn('.move-step[tabindex="0"]');
   }
 
   /** The current move is brought into view when it changes, or when an extra takes room from it. */
@@ -55,9 +55,9 @@ export class MoveList extends View {
       onkeydown: (event: KeyboardEvent) => this.#onKeyDown(event, tab.model),
     };
     const steps = moves.map((_, index) => h.li(step(tab, index, commands)));
-    const empty = h.p({ key: 'empty', className: 'placeholder' }, TABLE.noMoves);
+    const empty = h.p({ key: 'empty', className: 'moves-placeholder' }, TABLE.noMoves);
     const list = moves.length > 0 ? h.ol(attrs, steps) : empty;
-    const body = h.div({ key: 'body', className: 'body' }, list, place('below'));
+    const body = h.div({ key: 'body', className: 'moves-body' }, list, place('below'));
     return [heading, ...place('above'), body, moves.length > 0 ? stepper(commands) : null];
   }
 
@@ -66,6 +66,6 @@ export class MoveList extends View {
     const count = stepInList(event, shown.moves.length, game.moves.length, key);
     if (count === null) return;
     void this.commands.execute(CommandId.viewMove, { count });
-    this.focusOn('.step[tabindex="0"]');
+    this.focusOn('.move-step[tabindex="0"]');
   }
 }

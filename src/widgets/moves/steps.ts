@@ -25,14 +25,14 @@ export function step(
   const grade = scene.grades?.[index];
   const shownCount = model.shown.moves.length;
   const label = [`${index + 1} ${name}`, MARKS[player], grade && GRADES[grade].label];
-  return commandButton(commands, CommandId.viewMove, 'step', {
+  return commandButton(commands, CommandId.viewMove, 'move-step', {
     args: { game: model.id, count: index + 1 },
     repeats: true,
     text: [
-      h.span({ className: 'number' }, String(index + 1)),
+      h.span({ className: 'move-number' }, String(index + 1)),
       mark(player),
       h.span(name),
-      grade ? h.span({ className: `grade ${grade}` }, GRADES[grade].label) : null,
+      grade ? h.span({ className: `move-grade is-${grade}` }, GRADES[grade].label) : null,
     ],
     'aria-label': label.filter(Boolean).join(', '),
     'aria-current': String(index + 1 === shownCount),
@@ -44,7 +44,7 @@ export function step(
 export function stepper(commands: CommandRegistry): VirtualElement {
   const ids = [firstMove, previousMove, replay, nextMove, lastMove];
   const buttons = ids.map((id) => iconButton(commands, id, 'button'));
-  return h.div({ key: 'stepper', className: 'stepper' }, buttons);
+  return h.div({ key: 'stepper', className: 'move-stepper' }, buttons);
 }
 
 /** The moves around the one on screen, under the board, for when the list is out of view. */

@@ -68,7 +68,7 @@ export class ChatWidget extends View {
     const messages = tab.model.online.chat.messages.map((each) => renderMessage(model, each));
     const log = { role: 'log', 'aria-label': CHAT.log, tabindex: '0' };
     const offer = model.online.hasOffer ? describeOffer(model) : '';
-    const call = h.span({ className: 'call' }, model.isMyTurn ? HEADLINES.yourTurn : offer);
+    const call = h.span({ className: 'chat-call' }, model.isMyTurn ? HEADLINES.yourTurn : offer);
     return [
       h.header(h.h2(CHAT.title), call),
       h.div({ ...log, key: draft.key, dataset: { placeholder: CHAT.empty } }, messages),

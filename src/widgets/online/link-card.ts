@@ -34,10 +34,10 @@ export class LinkCard extends Model {
       h.span(this.#isCopied ? LINKS.copied : LINKS.copy),
     ];
     return [
-      h.div({ className: 'qr', role: 'img', 'aria-label': LINKS.code }, this.#code(link)),
+      h.div({ className: 'link-qr', role: 'img', 'aria-label': LINKS.code }, this.#code(link)),
       h.input({ type: 'text', readonly: '', value: link, 'aria-label': label, onclick: select }),
       h.div(
-        { className: 'choices' },
+        { className: 'button-row' },
         'share' in navigator ? button('button', [icon(Share), h.span(LINKS.share)], share) : null,
         button('button primary', copyFace, copy, { 'aria-live': 'polite' }),
       ),
@@ -51,7 +51,7 @@ export class LinkCard extends Model {
     const dots = data.flatMap((row, y) =>
       row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
     );
-    return svg('code', `0 0 ${size} ${size}`, `<path d="${dots.join('')}"/>`);
+    return svg('link-code', `0 0 ${size} ${size}`, `<path d="${dots.join('')}"/>`);
   }
 }
 
@@ -61,5 +61,5 @@ export function writeShareLink({ online }: GameModel, link: GameLink): string {
 }
 
 export function unreachableWarning(): VirtualElement {
-  return h.p({ key: 'warning', className: 'warning' }, LINKS.unreachable);
+  return h.p({ key: 'warning', className: 'link-warning' }, LINKS.unreachable);
 }

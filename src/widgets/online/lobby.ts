@@ -31,7 +31,7 @@ export class LobbyWidget extends View {
   }
 
   protected override onActivateRequest(): void {
-    this.focusOn('input:not([readonly]), .choices .primary');
+    this.focusOn('input:not([readonly]), .button-row .primary');
   }
 
   protected render(): Content {
@@ -46,7 +46,7 @@ export class LobbyWidget extends View {
     const name = nameField(FORMS.yourName, seat, this.#name, (value) => (this.#name = value));
     return [
       boardPicture(model.game),
-      h.p({ className: 'rule' }, describeBoard(model.game.rules).rule),
+      h.p({ className: 'lobby-rule' }, describeBoard(model.game.rules).rule),
       form(LOBBY.join, join, [name]),
       button('link-button', LOBBY.watch, () => model.watch(true)),
     ];

@@ -42,7 +42,7 @@ export class SavedGameRow extends View {
   }
 
   protected override onActivateRequest(): void {
-    this.focusOn('.open');
+    this.focusOn('.saved-open');
   }
 
   protected render(): Content {
@@ -56,17 +56,17 @@ export class SavedGameRow extends View {
     const [x, o] = listNames(saved);
     const time = saved.updatedAt === null ? '' : timeInDay(saved.updatedAt, this.workspace.now);
     const shared = { args: { game: saved.id }, tabindex: isTabStop ? '0' : '-1' };
-    const open = commandButton(commands, CommandId.openSaved, 'open', {
+    const open = commandButton(commands, CommandId.openSaved, 'saved-open', {
       ...shared,
       text: [
         miniBoard(saved.game ?? saved.board),
-        h.strong({ className: 'phrase' }, playerName(x), h.span(VERSUS), playerName(o)),
+        h.strong({ className: 'player-names' }, playerName(x), h.span(VERSUS), playerName(o)),
         h.span(
-          { className: classes('summary', { 'is-my-turn': isMyTurn }) },
+          { className: classes('saved-summary', { 'is-my-turn': isMyTurn }) },
           isolate(shorten(name, 11)),
           rest,
         ),
-        h.span({ className: 'time' }, time),
+        h.span({ className: 'saved-time' }, time),
       ],
       'aria-label': [formatTitle(saved), name + rest, time].filter(Boolean).join(', '),
       'aria-current': String(isCurrent),
@@ -77,8 +77,8 @@ export class SavedGameRow extends View {
       title: SIDEBAR.delete,
       'aria-label': SIDEBAR.deleteGame(formatTitle(saved)),
     };
-    const remove = commandButton(commands, CommandId.deleteSaved, 'icon-button delete', bin);
-    const card = { key: 'card', className: classes('card', { 'is-current': isCurrent }) };
+    const remove = commandButton(commands, CommandId.deleteSaved, 'icon-button saved-delete', bin);
+    const card = { key: 'card', className: classes('saved-card', { 'is-current': isCurrent }) };
     return [
       day ? h.h3({ key: 'day' }, day) : null,
       h.div(card, open, canDelete(this.workspace, saved) ? remove : null),

@@ -22,7 +22,7 @@ import { SavedGameRow } from './saved-game-row';
 export class SavedGamesList extends Panel {
   /** A widget for each game, so that a change to one leaves the others as they are. */
   readonly #rows = new Map<string, SavedGameRow>();
-  readonly #list = panel('rows', [], { role: 'list' });
+  readonly #list = panel('saved-games-rows', [], { role: 'list' });
   readonly #end: Widget;
   readonly #endObserver: IntersectionObserver;
   #focusedId: string | undefined;
@@ -35,8 +35,10 @@ export class SavedGamesList extends Panel {
   ) {
     super();
     const { savedGames } = workspace;
-    const problem = view('start', [savedGames.changed], () => [loadError(savedGames, commands)]);
-    this.#end = view('end', [savedGames.changed], () => [ending(savedGames)]);
+    const problem = view('saved-games-start', [savedGames.changed], () => [
+      loadError(savedGames, commands),
+    ]);
+    this.#end = view('saved-games-end', [savedGames.changed], () => [ending(savedGames)]);
     this.addClass('saved-games-list');
     for (const widget of [problem, this.#list, this.#end]) this.addWidget(widget);
     savedGames.changed.connect(this.update, this);
@@ -102,7 +104,7 @@ export class SavedGamesList extends Panel {
 
   /** A delete slides the next row under the pointer. Its bin keeps away until the pointer moves. */
   #guardBins({ target, detail, clientX, clientY }: MouseEvent): void {
-    if (detail === 0 || !(target as Element).closest('.delete')) return;
+    if (detail === 0 || !(target as Element).closest('.saved-delete')) return;
     const moved = new AbortController();
     const onMove = (event: PointerEvent): void => {
       if (Math.hypot(event.clientX - clientX, event.clientY - clientY) > 12) moved.abort();
@@ -129,7 +131,7 @@ function loadError({ error }: SavedGamesModel, commands: CommandRegistry): Virtu
 
 function ending({ games, error, filter, hasMore }: SavedGamesModel): VirtualElement | null {
   if (error) return null;
-  if (hasMore || !games) return h.p({ className: 'message' }, SIDEBAR.loading);
+  if (hasMore || !games) return h.p({ className: 'empty-state' }, SIDEBAR.loading);
   const caption = filter.player || filter.status ? SIDEBAR.noMatch : SIDEBAR.empty;
   return games.length > 0 ? null : boardWithCaption(EMPTY_BOARD, caption);
 }

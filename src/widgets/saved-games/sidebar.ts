@@ -32,7 +32,7 @@ export class Sidebar extends Panel {
 
   /** The search field is passed over, as it would bring up a phone's keyboard. */
   protected override onActivateRequest(): void {
-    const row = this.node.querySelector<HTMLElement>('.open[tabindex="0"]');
+    const row = this.node.querySelector<HTMLElement>('.saved-open[tabindex="0"]');
     (row ?? this.node.querySelector('button'))?.focus();
   }
 }
