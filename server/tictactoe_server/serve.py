@@ -65,7 +65,7 @@ async def _run(database: Database, settings: Settings, sockets: list[socket.sock
 
     def on_signal() -> None:
         if stop.is_set():  # A second Ctrl+C stops without waiting for requests.
-            context.active.clear()
+            context.accepted.clear()
         stop.set()
 
     for number in (signal.SIGINT, signal.SIGTERM):

@@ -34,13 +34,13 @@ def check_variant(name: object) -> Rules:
     if name is None:
         return CLASSIC
     if not isinstance(name, str) or name not in VARIANTS:
-        raise invalid("variant", f"The variants are {KNOWN}.")
+        raise reject("variant", f"The variants are {KNOWN}.")
     return VARIANTS[name]
 
 
 def check_first_player(value: Any) -> int:
     if not is_index(value, 2):
-        raise invalid("firstPlayer", "firstPlayer must be 0 or 1.")
+        raise reject("firstPlayer", "firstPlayer must be 0 or 1.")
     return int(value)
 
 
@@ -49,22 +49,22 @@ def check_moves(attributes: Attributes, rules: Rules) -> Attributes:
     first_player = check_first_player(attributes.get("firstPlayer", 0))
     moves = attributes.get("moves", [])
     if not isinstance(moves, list):
-        raise invalid("moves", "moves must be a list of all the squares played, in order.")
+        raise reject("moves", "moves must be a list of all the squares played, in order.")
     board = rules.make_board()
     played: list[int] = []
     for index, square in enumerate(moves):
         if type(square) is not int or not 0 <= square < len(board):
-            raise invalid("moves", f"Move {index + 1} is not a square from 0 to {len(board) - 1}.")
+            raise reject("moves", f"Move {index + 1} is not a square from 0 to {len(board) - 1}.")
         try:
             rules.play(board, played, square, (first_player + index) % 2)
         except RefusalError as refusal:
-            raise invalid("moves", refusal.detail) from None
+            raise reject("moves", refusal.detail) from None
     sent = attributes.get("board")
     if sent is not None and (sent != board or bool in map(type, sent)):
-        raise invalid("board", "board must be what moves lead to, or be left out.")
+        raise reject("board", "board must be what moves lead to, or be left out.")
     return attributes | {"board": board, "firstPlayer": first_player, "moves": moves}
 
 
-def invalid(name: str, detail: str) -> RefusalError:
+def reject(name: str, detail: str) -> RefusalError:
     token = name.replace("~", "~0").replace("/", "~1")
     return RefusalError(Code.INVALID_ATTRIBUTE, detail, pointer=f"/data/attributes/{token}")

@@ -41,8 +41,7 @@ def _is_significant(character: str) -> bool:
 
 
 def list_search_terms(search: str) -> list[tuple[str, str]]:
-    """The ways to read a search, each as part of X's name and part of O's."""
-    whole = fold(search)
-    title = re.fullmatch(r"(.+?) vs\.?(?: (.+))?", whole)
+    """The ways to read a folded search, each as part of X's name and part of O's."""
+    title = re.fullmatch(r"(.+?) vs\.?(?: (.+))?", search)
     sides = [tuple("" if side == "?" else side for side in title.groups(""))] if title else []
-    return [terms for a, b in [(whole, ""), *sides] for terms in ((a, b), (b, a))]
+    return [terms for a, b in [(search, ""), *sides] for terms in ((a, b), (b, a))]

@@ -32,7 +32,7 @@ _OPTIONAL = {"claimed", "moved_at"}
 
 class OnlineState(NamedTuple):
     #: The hash of each seat's token, or None while the seat is free.
-    seats: list[str | None]
+    seats: Sequence[str | None]
     #: The hash of the invitation.
     invitation: str
     #: Games won by X, games won by O, and draws, before this game.

@@ -2,7 +2,7 @@
 
 import json
 
-from ..game.checks import check_first_player, check_name, check_variant, invalid
+from ..game.checks import check_first_player, check_name, check_variant, reject
 from ..game.classic import CLASSIC
 from ..game.reading import LEVELS, Attributes, is_cell, is_computer, read_cell, read_game
 from ..game.spelling import spell_board, spell_player
@@ -45,18 +45,18 @@ def update(old: StoredGame, sent: Attributes) -> StoredGame:
     stored = old.load_attributes()
     changes = dict(sent)
     if check_variant(changes.pop("variant", old.variant)) is not old.rules:
-        raise invalid("variant", f"A game keeps its variant, and this one is {old.variant}.")
+        raise reject("variant", f"A game keeps its variant, and this one is {old.variant}.")
     if old.is_classic:
         return make_game(_update_classic(stored, changes))
-    for name in ("firstPlayer", "moves"):
-        if changes.get(name) is None:  # The board comes from these, so neither can be cleared.
-            changes.pop(name, None)
-    for name in changes.keys() - {"board", "firstPlayer", "moves"}:
-        is_cleared = name == "computer" and changes[name] is None
-        changes[name] = (
-            [None, None] if is_cleared else _check_attribute(name, changes[name], stored)
-        )
-    return make_game(stored | {"board": None} | changes, old.rules)
+    attributes = stored | {"board": None}
+    for name, value in changes.items():
+        if name == "computer" and value is None:
+            attributes[name] = [None, None]
+        elif name not in ("board", "firstPlayer", "moves"):
+            attributes[name] = _check_attribute(name, value, stored)
+        elif value is not None:  # The game is replayed from these, so they cannot be cleared.
+            attributes[name] = value
+    return make_game(attributes, old.rules)
 
 
 def _update_classic(stored: Attributes, changes: Attributes) -> Attributes:
@@ -77,22 +77,22 @@ def _update_classic(stored: Attributes, changes: Attributes) -> Attributes:
 def _check_attribute(name: str, value: object, stored: Attributes) -> object:
     if name == "players":
         if not isinstance(value, list) or len(value) != 2:
-            raise invalid(name, "players must be a list of two names.")
+            raise reject(name, "players must be a list of two names.")
         names = [check_name(each, f"/data/attributes/players/{i}") for i, each in enumerate(value)]
         return [spell_player(each, i, stored[name][i]) for i, each in enumerate(names)]
     if name == "board":
         if not (isinstance(value, list) and len(value) == 9 and all(map(is_cell, value))):
-            raise invalid(name, "board must be a list of nine cells, each null, 0 or 1.")
+            raise reject(name, "board must be a list of nine cells, each null, 0 or 1.")
         return spell_board(value, stored[name])
     if name == "firstPlayer":
         check_first_player(value)
     if name == "computer" and not is_computer(value):
-        raise invalid(name, f"computer must list, for each player, null or: {', '.join(LEVELS)}.")
+        raise reject(name, f"computer must list, for each player, null or: {', '.join(LEVELS)}.")
     if name == "online":
-        raise invalid(name, "online must be true, and can be set only when a game is created.")
+        raise reject(name, "online must be true, and can be set only when a game is created.")
     if name not in WRITABLE:
         known = ", ".join([*WRITABLE, "variant"])
-        raise invalid(name, f"Leave this attribute out. A game has: {known}.")
+        raise reject(name, f"Leave this attribute out. A game has: {known}.")
     return value
 
 
@@ -100,13 +100,11 @@ def _reconcile(attributes: Attributes, changes: Attributes) -> None:
     """Refuses what was sent and does not fit the board, and drops what was stored and does not."""
     game = read_game(attributes, CLASSIC)
     if game.problem:
-        raise invalid("board", f"No game reaches this board. {game.problem}")
-    first_player = game.first_player
-    for name, fitting, detail in (
-        ("firstPlayer", first_player, f"On this board, player {first_player} started."),
-        ("moves", game.moves, "moves must be the squares played, in order, leading to board."),
-    ):
-        if name in attributes and attributes[name] != fitting:
-            if name in changes:
-                raise invalid(name, detail)
+        raise reject("board", f"No game reaches this board. {game.problem}")
+    if changes.get("firstPlayer") not in (None, game.first_player):
+        raise reject("firstPlayer", f"On this board, player {game.first_player} started.")
+    if changes.get("moves") not in (None, game.moves):
+        raise reject("moves", "moves must be the squares played, in order, leading to board.")
+    for name, fitting in (("firstPlayer", game.first_player), ("moves", game.moves)):
+        if attributes.get(name, fitting) != fitting:
             del attributes[name]

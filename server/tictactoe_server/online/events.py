@@ -10,7 +10,7 @@ from ..util.jsontext import encode
 
 MAX_CHANGES = 50
 
-Listener = Callable[[str], None]
+Subscriber = Callable[[str], None]
 #: A game by its id, all games as None, or who is present in a series as ("presence", series).
 Topic = str | tuple[str, str] | None
 
@@ -20,49 +20,49 @@ class Events:
     often the more of them there are, so that a move costs the same however many are connected."""
 
     def __init__(self) -> None:
-        self._listeners = defaultdict[Topic, set[Listener]](set)
+        self._subscribers = defaultdict[Topic, set[Subscriber]](set)
         self._digest: Changes = {}
         self._sending: asyncio.Task[None] | None = None
 
-    def add(self, listener: Listener, topic: Topic) -> None:
-        self._listeners[topic].add(listener)
+    def add(self, subscriber: Subscriber, topic: Topic) -> None:
+        self._subscribers[topic].add(subscriber)
 
-    def remove(self, listener: Listener, topic: Topic) -> None:
-        self._listeners[topic].discard(listener)
-        if not self._listeners[topic]:
-            del self._listeners[topic]
+    def remove(self, subscriber: Subscriber, topic: Topic) -> None:
+        self._subscribers[topic].discard(subscriber)
+        if not self._subscribers[topic]:
+            del self._subscribers[topic]
 
     def announce(self, changes: Changes | None) -> None:
         """None says that anything may have changed."""
         if changes is None:
-            _tell(set(chain(*self._listeners.values())), write_event({}, more=True))
+            _tell(set(chain(*self._subscribers.values())), write_event({}, more=True))
             return
         for game_id, version in changes.items():
-            if game_id in self._listeners:
-                _tell(self._listeners[game_id], write_event({game_id: version}))
-        if None in self._listeners:
+            if game_id in self._subscribers:
+                _tell(self._subscribers[game_id], write_event({game_id: version}))
+        if None in self._subscribers:
             self._digest |= changes
             self._sending = self._sending or asyncio.create_task(self._send_digests())
 
     def announce_presence(self, series: str) -> None:
-        _tell(self._listeners.get(("presence", series), ()), write_event({}, presence=True))
+        _tell(self._subscribers.get(("presence", series), ()), write_event({}, presence=True))
 
     async def _send_digests(self) -> None:
         while self._digest:
-            await asyncio.sleep(max(0.1, len(self._listeners.get(None, ())) / 500))
+            await asyncio.sleep(max(0.1, len(self._subscribers.get(None, ())) / 500))
             first = dict(islice(self._digest.items(), MAX_CHANGES))
             text = write_event(first, more=len(self._digest) > MAX_CHANGES)
             self._digest = {}
-            for count, listener in enumerate(list(self._listeners.get(None, ())), 1):
-                listener(text)
+            for count, subscriber in enumerate(list(self._subscribers.get(None, ())), 1):
+                subscriber(text)
                 if count % 10 == 0:
                     await asyncio.sleep(0.005)  # The pause lets requests be answered meanwhile.
         self._sending = None
 
 
-def _tell(listeners: Iterable[Listener], text: str) -> None:
-    for listener in list(listeners):
-        listener(text)
+def _tell(subscribers: Iterable[Subscriber], text: str) -> None:
+    for subscriber in list(subscribers):
+        subscriber(text)
 
 
 def write_event(changes: Changes, **flags: bool) -> str:

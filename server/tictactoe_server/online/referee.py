@@ -5,10 +5,9 @@ A repeated action succeeds and changes nothing, which makes it safe to retry.
 
 import math
 import re
-from collections.abc import Sequence
 from typing import Any
 
-from ..game.checks import check_first_player, check_message, check_name, check_variant, invalid
+from ..game.checks import check_first_player, check_message, check_name, check_variant, reject
 from ..game.reading import Attributes
 from ..game.rules import Rules
 from ..game.seats import DRAWS, OnlineState, hash_secret
@@ -27,19 +26,18 @@ def host_game(sent: Attributes, token: str, invitation: str) -> StoredGame:
     """A new game with one seat taken."""
     players = sent.get("players")
     if not isinstance(players, list) or len(players) != 2 or players.count(None) != 1:
-        raise invalid("players", "An online game begins with one name and one null.")
+        raise reject("players", "An online game begins with one name and one null.")
     first_player = check_first_player(sent.get("firstPlayer") or 0)
     rules = check_variant(sent.get("variant"))
     blank = {"board": rules.make_board(), "moves": [], "computer": [None, None]}
     for name in sent.keys() - {"online", "players", "firstPlayer", "variant"}:
         if name not in blank or sent[name] not in (None, blank[name]):
-            raise invalid(name, "Leave this out: an online game begins on an empty board.")
+            raise reject(name, "Leave this out: an online game begins on an empty board.")
     seat = 1 - players.index(None)
-    name = check_name(players[seat], f"/data/attributes/players/{seat}")
-    online = OnlineState(
-        _with_item([None, None], seat, hash_secret(token)), hash_secret(invitation)
-    )
-    return _make_empty_game(_with_item(players, seat, name), first_player, rules, online)
+    players[seat] = check_name(players[seat], f"/data/attributes/players/{seat}")
+    seats = [hash_secret(token) if name else None for name in players]
+    online = OnlineState(seats, hash_secret(invitation))
+    return _make_empty_game(players, first_player, rules, online)
 
 
 class Referee:
@@ -63,10 +61,9 @@ class Referee:
             return self._stored
         if None not in online.seats:
             raise RefusalError(Code.SEAT_TAKEN, "Both seats are taken. You may watch.")
-        seat = online.seats.index(None)
         players = self._stored.load_attributes()["players"]
-        players[seat] = check_name(name, "/name")
-        seats = _with_item(online.seats, seat, hash_secret(token))
+        players[online.seats.index(None)] = check_name(name, "/name")
+        seats = [taken or hash_secret(token) for taken in online.seats]
         return self._store(online._replace(seats=seats, moved_at=None), players=players)
 
     def move(self, seat: int, square: Any, number: Any) -> StoredGame:
@@ -116,8 +113,9 @@ class Referee:
             raise RefusalError(Code.NOT_OVER, "A rematch can be offered once the game is over.")
         if self.online.rematch[seat]:
             return self._stored
-        online = self.online._replace(rematch=_with_item(self.online.rematch, seat, True))
-        if not all(online.rematch):
+        offers = [self.online.rematch[player] or player == seat for player in (0, 1)]
+        online = self.online._replace(rematch=offers)
+        if not all(offers):
             return self._store(online)
 
         next_id = make_random_id()
@@ -157,7 +155,3 @@ def _make_empty_game(
 ) -> StoredGame:
     start = {"board": rules.make_board(), "firstPlayer": first_player, "moves": []}
     return make_game({"players": players, **start}, rules, online)
-
-
-def _with_item(items: Sequence[Any], index: int, value: object) -> list[Any]:
-    return [*items[:index], value, *items[index + 1 :]]

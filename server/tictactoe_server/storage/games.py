@@ -168,10 +168,8 @@ def _build_select(query: Query, count: int) -> tuple[str, list[object]]:
 
 def _build_name_patterns(search: str) -> set[str]:
     """The column holds both names, a line each."""
-    escaped = (
-        [re.sub("[!%_]", r"!\g<0>", t) for t in terms if t] for terms in list_search_terms(search)
-    )
-    return {"%" + "%\n%".join(terms) + "%" for terms in escaped}
+    readings = list_search_terms(re.sub("[!%_]", r"!\g<0>", fold(search)))
+    return {"%" + "%\n%".join(filter(None, terms)) + "%" for terms in readings}
 
 
 def _advance(query: Query, part: list[StoredGame]) -> Query:

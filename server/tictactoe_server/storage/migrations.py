@@ -4,7 +4,7 @@ code but its own."""
 from collections.abc import Callable
 from contextlib import closing
 
-from ..util.errors import CommandError, one_line
+from ..util.errors import CommandError, summarize
 from .database import Connection, Database, transaction
 from .migration_3 import fold_names_again
 
@@ -67,7 +67,7 @@ def migrate(database: Database, *, skip_if_current: bool = False) -> None:
                 connection.execute("UPDATE tictactoe_schema SET version = ?", [latest])
             database.configure(connection)
     except (database.error, OSError) as error:
-        raise _make_error(database, one_line(error)) from None
+        raise _make_error(database, summarize(error)) from None
 
 
 def _read_version(database: Database, connection: Connection) -> int:

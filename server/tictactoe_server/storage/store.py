@@ -4,13 +4,13 @@ import asyncio
 import logging
 import threading
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from functools import partial
 from typing import Any, TypeVar
 
-from ..util.errors import Code, RefusalError, one_line
+from ..util.errors import Code, RefusalError, summarize
 from .database import SIGHTINGS, Connection, Database, OnChanges, OnSightings, Sightings
 from .games import Games, begin_write
 
@@ -20,6 +20,7 @@ Write = tuple[Job[Any], asyncio.Future[Any]]
 
 #: A request that the database has not answered by then gets 503.
 ANSWER_SECONDS = 9
+_OUTAGE = "The database is full, busy or out of reach. Try again."
 
 log = logging.getLogger(__name__)
 
@@ -31,14 +32,12 @@ class Store:
         self._readers = ThreadPoolExecutor(4, "reader")
         self._writer = ThreadPoolExecutor(1, "writer")
         self._waiting = deque[Write]()
-        self._is_due = False
+        self._is_scheduled = False
         self._loop = asyncio.get_running_loop()
         self._announce = partial(self._call_on_loop, on_changes)
 
     async def read(self, job: Job[T]) -> T:
-        return await self._await_with_timeout(
-            self._loop.run_in_executor(self._readers, self._read, job)
-        )
+        return await self._wait_for(self._loop.run_in_executor(self._readers, self._read, job))
 
     async def read_row(self, job: Job[T]) -> T:
         """For a look-up by key. That takes SQLite less time than a hand-over to a thread does, so
@@ -50,10 +49,10 @@ class Store:
         raise any RefusalError before it changes anything."""
         future: asyncio.Future[T] = self._loop.create_future()
         self._waiting.append((job, future))
-        if not self._is_due:
-            self._is_due = True
+        if not self._is_scheduled:
+            self._is_scheduled = True
             self._writer.submit(self._write_waiting)
-        return await self._await_with_timeout(future)
+        return await self._wait_for(future)
 
     def subscribe(self, on_sightings: OnSightings) -> None:
         """Begins to pass on what other servers commit, and whom they see."""
@@ -61,10 +60,13 @@ class Store:
 
     def share(self, sightings: Sightings) -> None:
         """A failure is left alone, as sightings are renewed."""
-        publish = self._database.publish
-        if not self._database.is_local:
-            with suppress(RuntimeError):  # The store has closed.
-                self._writer.submit(lambda: publish(self._get_connection(), SIGHTINGS, sightings))
+
+        def send() -> None:
+            with self._connect() as connection:
+                self._database.publish(connection, SIGHTINGS, sightings)
+
+        with suppress(RuntimeError):  # The store has closed.
+            self._writer.submit(send)
 
     def close(self) -> None:
         self._readers.shutdown()
@@ -76,19 +78,19 @@ class Store:
         with suppress(RuntimeError):  # The loop has closed.
             self._loop.call_soon_threadsafe(callback, *arguments)
 
-    async def _await_with_timeout(self, future: asyncio.Future[T]) -> T:
+    async def _wait_for(self, future: asyncio.Future[T]) -> T:
         """Gives up on a job after a while. One that has not begun by then is never run."""
         timer = self._loop.call_later(ANSWER_SECONDS, future.cancel)
         try:
             return await future
         except asyncio.CancelledError:
-            raise _make_outage_refusal() from None
+            raise RefusalError(Code.UNAVAILABLE, _OUTAGE) from None
         finally:
             timer.cancel()
 
     def _write_waiting(self) -> None:
         """Commits together all that queued up during the last commit: they share one disk sync."""
-        self._is_due = False
+        self._is_scheduled = False
         batch = [self._waiting.popleft() for _ in range(len(self._waiting))]
         if batch:
             self._call_on_loop(_settle_all, batch, self._commit(batch))
@@ -96,37 +98,33 @@ class Store:
     def _commit(self, batch: list[Write]) -> list[Any]:
         """The result of each job, or its exception."""
         try:
-            with begin_write(self._database, self._get_connection()) as games:
+            with self._connect() as connection, begin_write(self._database, connection) as games:
                 results = [future.done() or _attempt(job, games) for job, future in batch]
-        except self._database.outages as error:
-            self._disconnect(error)
-            return [_make_outage_refusal() for _ in batch]
         except Exception as error:
-            if len(batch) == 1:
-                return [error]
+            if len(batch) == 1 or isinstance(error, RefusalError):
+                return [error] * len(batch)
             # A job failed inside the shared transaction, so each is run again in its own.
             return [self._commit([write])[0] for write in batch]
         self._announce(games.changes)
         return results
 
     def _read(self, job: Job[T]) -> T:
-        try:
-            return job(Games(self._get_connection()))
-        except self._database.outages as error:
-            self._disconnect(error)
-            raise _make_outage_refusal() from None
+        with self._connect() as connection:
+            return job(Games(connection))
 
-    def _get_connection(self) -> Connection:
-        """This thread's own connection."""
+    @contextmanager
+    def _connect(self) -> Iterator[Connection]:
+        """This thread's own connection. An outage closes it, and becomes a refusal."""
         thread = threading.get_ident()
-        if thread not in self._connections:
-            self._connections[thread] = self._database.connect()
-        return self._connections[thread]
-
-    def _disconnect(self, error: Exception) -> None:
-        log.warning("The database is unavailable: %s", one_line(error))
-        if connection := self._connections.pop(threading.get_ident(), None):
-            connection.close()
+        try:
+            if thread not in self._connections:
+                self._connections[thread] = self._database.connect()
+            yield self._connections[thread]
+        except self._database.outages as error:
+            log.warning("The database is unavailable: %s", summarize(error))
+            if thread in self._connections:
+                self._connections.pop(thread).close()
+            raise RefusalError(Code.UNAVAILABLE, _OUTAGE) from None
 
 
 def _settle_all(batch: list[Write], results: list[Any]) -> None:
@@ -140,7 +138,3 @@ def _attempt(job: Job[T], games: Games) -> T | RefusalError:
         return job(games)
     except RefusalError as refusal:
         return refusal
-
-
-def _make_outage_refusal() -> RefusalError:
-    return RefusalError(Code.UNAVAILABLE, "The database is full, busy or out of reach. Try again.")

@@ -72,9 +72,7 @@ def read_entry(item: Any, make_id: Callable[[str], str]) -> Entry:
     is_resource = isinstance(item, dict) and "attributes" in item and "players" not in item
     fields = item if is_resource else {}
     rules = check_variant(fields.get("variant"))
-    sent_id, attributes = plain.parse_game(
-        item["attributes"] if is_resource else item, rules is CLASSIC
-    )
+    sent_id, attributes = plain.parse_game(fields.get("attributes", item), rules is CLASSIC)
     check_limits(attributes)
     # An exported game is taken as it is, even if updates have grown it past the limit.
     if "version" not in fields:

@@ -1,4 +1,5 @@
 import hashlib
+import os
 import sqlite3
 import sys
 import tempfile
@@ -12,7 +13,7 @@ from ..game.stored import StoredGame
 from ..storage.database import Database
 from ..storage.games import Games, begin_write
 from ..storage.staging import Staging
-from ..util.errors import CommandError, RefusalError, one_line
+from ..util.errors import CommandError, RefusalError, summarize
 from ..util.jsontext import make_depth_refusal
 from ..util.paths import resolve_file
 from .format import Entry, find_games, read_entry
@@ -23,6 +24,8 @@ from .shared import FILE_NAME, Progress, connect, format_count, say
 MAX_FILE = 512 * 1024 * 1024
 #: The bytes that one transaction stores.
 BATCH = 256 * 1024
+#: Between two transactions, a running server gets its turn to write.
+PAUSE_SECONDS = 0.02
 
 ADDED = "Added"
 REPLACED = "Replaced"
@@ -43,7 +46,7 @@ def import_games(database: Database, file: str, replace: bool) -> None:
                 with begin_write(database, connection) as games:
                     outcomes.update(_store(games, entry, replace, remarks) for entry in batch)
                 progress.report(outcomes.total())
-                time.sleep(0.02)  # A running server gets its turn to write.
+                time.sleep(PAUSE_SECONDS)
 
     others = [f" {what}: {outcomes[what]:,}." for what in (REPLACED, SAME, KEPT) if outcomes[what]]
     say(f"Imported {format_count(outcomes[ADDED])} into {database.name}.{''.join(others)}")
@@ -64,7 +67,7 @@ def _explain_failure(file: str) -> Iterator[None]:
     except OSError as error:
         reason = f"{error.strerror}."
     except sqlite3.Error as error:
-        reason = f"The folder for temporary files cannot hold it: {one_line(error)}."
+        reason = f"The folder for temporary files cannot hold it: {summarize(error)}."
     else:
         return
     raise CommandError(f"Nothing was imported from {file}. {reason}")
@@ -73,20 +76,15 @@ def _explain_failure(file: str) -> Iterator[None]:
 @contextmanager
 def _open_input(file: str) -> Iterator[BinaryIO]:
     """The file, or a copy of a pipe, as it is read twice."""
-    too_large = CommandError(f"A file may be at most {MAX_FILE // 2**20} MiB.")
-    with sys.stdin.buffer if file == "-" else resolve_file(file, FILE_NAME).open("rb") as source:
-        if source.seekable() and (size := source.seek(0, 2)):
-            if size > MAX_FILE:
-                raise too_large
-            source.seek(0)
-            yield source
-            return
-        with tempfile.TemporaryFile() as copy:
-            while chunk := source.read(BATCH):
-                if copy.write(chunk) and copy.tell() > MAX_FILE:
-                    raise too_large
-            copy.seek(0)
-            yield copy
+    source = sys.stdin.buffer if file == "-" else resolve_file(file, FILE_NAME).open("rb")
+    with source, tempfile.TemporaryFile() as copy:
+        data = source if source.seekable() and source.seek(0, os.SEEK_END) else copy
+        while data is copy and copy.tell() <= MAX_FILE and (chunk := source.read(BATCH)):
+            copy.write(chunk)
+        if data.tell() > MAX_FILE:
+            raise CommandError(f"A file may be at most {MAX_FILE // 2**20} MiB.")
+        data.seek(0)
+        yield data
 
 
 def _check_and_stage(source: JsonFile, staging: Staging[Entry]) -> int:

@@ -17,6 +17,8 @@ WINDOW = 1024 * 1024
 MAX_VALUE = 4 * WINDOW
 
 _BLANK = re.compile(r"\s*(?://[^\n]*\s*|/\*.*?\*/\s*)*", re.DOTALL)
+#: With this, a byte that cannot be decoded is read as a lone surrogate.
+_ESCAPE = "surrogateescape"
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 
 
@@ -35,7 +37,7 @@ class JsonFile:
         encoding: str = json.detect_encoding(data.read(4))
         if encoding == "utf-8" and not _is_utf_8(data):
             encoding = "ascii"  # Every other byte is then a stray one.
-        errors = "surrogateescape" if encoding in ("ascii", "utf-8-sig") else "strict"
+        errors = _ESCAPE if encoding in ("ascii", "utf-8-sig") else "strict"
         self._source = io.TextIOWrapper(data, encoding, errors, newline="")
         #: The first word that was not UTF-8, as Windows-1252 has it.
         self.guessed_word: str | None = None
@@ -154,7 +156,7 @@ class JsonFile:
         first = _STRAY_BYTE.search(text)
         if not first:
             return text
-        text = _STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252"), text)
+        text = _STRAY_BYTE.sub(lambda it: it[0].encode(errors=_ESCAPE).decode("cp1252"), text)
         before = text[: first.start()][-20:].split('"')[-1]
         after = text[first.start() :][:20].split('"')[0]
         self.guessed_word = self.guessed_word or before + after

@@ -19,10 +19,9 @@ class Remarks:
     def add(self, heading: str, stored: StoredGame, detail: str = "") -> None:
         self._counts[heading] += 1
         if self._counts[heading] <= MAX_NAMED:
-            title = " vs ".join(map(str, stored._replace(online=None).read().players))
-            self._lines[heading].append(
-                f"  {stored.id}  {strip_controls(title)}  {detail}".rstrip()
-            )
+            players = stored._replace(online=None).read().players
+            title = strip_controls(" vs ".join(map(str, players)))
+            self._lines[heading].append(f"  {stored.id}  {title}  {detail}".rstrip())
 
     def check(self, stored: StoredGame) -> None:
         """Remarks on what is stored as sent, but will not be read as it may have been meant."""

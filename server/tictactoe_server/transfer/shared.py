@@ -7,7 +7,7 @@ from contextlib import closing, contextmanager
 
 from ..storage.database import Connection, Database
 from ..storage.migrations import migrate
-from ..util.errors import CommandError, one_line
+from ..util.errors import CommandError, summarize
 
 #: What a folder stands for.
 FILE_NAME = "games.json"
@@ -20,7 +20,7 @@ def connect(database: Database, advice: str) -> Iterator[Connection]:
         with closing(database.connect()) as connection:
             yield connection
     except database.error as error:
-        raise CommandError(f"Cannot use {database.name}: {one_line(error)}. {advice}") from None
+        raise CommandError(f"Cannot use {database.name}: {summarize(error)}. {advice}") from None
 
 
 class Progress:

@@ -75,5 +75,5 @@ class CommandError(Exception):
     """Why a command cannot go on, in one line for the person who ran it."""
 
 
-def one_line(error: Exception) -> str:
+def summarize(error: Exception) -> str:
     return " ".join(str(error).split()).rstrip(".")

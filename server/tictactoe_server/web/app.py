@@ -15,7 +15,6 @@ log = logging.getLogger(__name__)
 
 def make_app(context: Context) -> Application:
     game = f"/api/games/({ID.pattern})"
-    pages = {"path": str(STATIC)}
     return Application(
         [
             (r"/api/games/*", GamesHandler),
@@ -27,8 +26,7 @@ def make_app(context: Context) -> Application:
             (r"/api/about/*", AboutHandler),
             (r"/api/openapi\.json", OpenApiHandler),
             (r"/health/*", HealthHandler),
-            (r"/()", PageHandler, pages),
-            (r"/static/(\w[\w.-]{0,99})", PageHandler, pages),
+            (r"/(?:static/(\w[\w.-]{0,99}))?", PageHandler, {"path": str(STATIC)}),
         ],
         default_handler_class=NotFoundHandler,
         context=context,

@@ -1,9 +1,9 @@
 import asyncio
 from dataclasses import dataclass, field
 from typing import Any
+from weakref import WeakSet
 
 from tornado.web import HTTPError, RequestHandler, stream_request_body
-from tornado.websocket import WebSocketHandler
 
 from .. import plain
 from ..game.seats import OnlineState
@@ -33,14 +33,14 @@ class Context:
     presence: Presence
     #: Where other devices find the server, or None if they cannot.
     lan_url: str | None
-    #: The requests that have been accepted and not yet answered.
-    active: set[RequestHandler] = field(default_factory=set)
+    #: The task of each request that has been accepted.
+    accepted: WeakSet[asyncio.Task[Any]] = field(default_factory=WeakSet)
     stopping: bool = False
 
     async def finish_requests(self) -> None:
         self.stopping = True
         for _ in range(1000):
-            if not self.active:
+            if all(task.done() for task in self.accepted):
                 return
             await asyncio.sleep(0.01)
 
@@ -50,6 +50,7 @@ class ApiHandler(RequestHandler):
     """Guards a route, picks the dialect, limits the body, and turns errors into JSON."""
 
     needs_key = True
+    is_socket = False
 
     def __init_subclass__(cls) -> None:
         """Answers HEAD wherever GET is answered. Tornado leaves out the body."""
@@ -58,7 +59,7 @@ class ApiHandler(RequestHandler):
 
     def initialize(self) -> None:
         self.store = self.context.store
-        self.caller = identify(self.request, is_socket=isinstance(self, WebSocketHandler))
+        self.caller = identify(self.request, self.is_socket)
         headers = self.request.headers
         self._media = headers.get("Accept", ""), headers.get("Content-Type", "")
         self.is_jsonapi = media.is_wanted(*self._media)
@@ -94,7 +95,8 @@ class ApiHandler(RequestHandler):
         """Raises a RefusalError unless the request may go on, going by its URL and headers."""
         if self.context.stopping:
             raise RefusalError(Code.STOPPING, "The server is stopping. Try again.")
-        self.context.active.add(self)
+        if not self.is_socket and (task := asyncio.current_task()):
+            self.context.accepted.add(task)
         guard = self.context.guard
         guard.check_host(self.request)
         if not self.is_read:
@@ -130,13 +132,6 @@ class ApiHandler(RequestHandler):
             self._body += chunk
             if len(self._body) > MAX_BODY:
                 self._refuse_later(_make_size_refusal())
-
-    def on_finish(self) -> None:
-        self.context.active.discard(self)
-
-    def on_connection_close(self) -> None:
-        self.context.active.discard(self)
-        super().on_connection_close()
 
     def compute_etag(self) -> None:
         """Turns off Tornado's hash of every reply: a game's ETag is its version."""

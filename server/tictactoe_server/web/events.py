@@ -16,6 +16,8 @@ MAX_UNSENT = 32 * 1024
 
 
 class EventsHandler(ApiHandler, WebSocketHandler):
+    is_socket = True
+
     def admit(self) -> None:
         self.game_id = check_id(self.get_query_argument("game", None), "")
         super().admit()

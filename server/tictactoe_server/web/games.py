@@ -154,7 +154,6 @@ class GamesHandler(GameResourceHandler):
         except (RefusalError, StreamClosedError, asyncio.TimeoutError):
             log.debug("A list was cut short: the database failed, or its client stopped reading.")
             # The 200 is sent, so only a cut connection can report the failure.
-            self.context.active.discard(self)
             self.detach().close()
             raise Finish from None
         return rest

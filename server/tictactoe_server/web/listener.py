@@ -14,9 +14,9 @@ if sys.platform != "win32":
 #: How long a request's headers, or the next request, may take to come.
 IDLE_SECONDS = 120
 BODY_SECONDS = 20
-# On Windows, Tornado waits with select(), which fails for good past 512 sockets.
+#: On Windows, Tornado waits with select(), which fails for good past 512 sockets.
 WINDOWS_CONNECTIONS = 500
-# The database and the app's files need some too.
+#: The database and the app's files need some too.
 SPARE_FILES = 64
 
 

@@ -31,7 +31,7 @@ class PageHandler(StaticFileHandler):
             self.set_status(error.code.status)
             self.finish(documents.write_errors(error))
 
-    def parse_url_path(self, url_path: str) -> str:
+    def parse_url_path(self, url_path: str | None) -> str:
         return url_path or "index.html"
 
     def validate_absolute_path(self, root: str, absolute_path: str) -> str | None:

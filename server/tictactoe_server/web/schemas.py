@@ -67,7 +67,7 @@ _READABLE: dict[str, Schema] = {
     "updatedAt": _TIME,
 }
 _EXAMPLE = {"players": ["Ann", "Bo"], "board": [0, None, None, None, 1, None, None, None, None]}
-_ULTIMATE = {"players": ["Ann", "Bo"], "variant": "ultimate", "moves": [40, 30]}
+_EXAMPLES = [_EXAMPLE, {"players": ["Ann", "Bo"], "variant": "ultimate", "moves": [40, 30]}]
 
 SCHEMAS = {
     "PlainGame": _object({"players": _list({}, 2), "board": _ANY_BOARD}, _id=ID)
@@ -99,11 +99,7 @@ SCHEMAS = {
     "GameWrite": _object(
         {"data": _object({"type": {"const": "games"}}, id=ID, attributes=_object({}, **_WRITABLE))}
     )
-    | {
-        "examples": [
-            {"data": {"type": "games", "attributes": each}} for each in (_EXAMPLE, _ULTIMATE)
-        ]
-    },
+    | {"examples": [{"data": {"type": "games", "attributes": each}} for each in _EXAMPLES]},
     "Join": _object(
         {"invitation": _STRING, "name": text(1, MAX_NAME)},
         seatToken={"type": "string", "pattern": f"^{TOKEN.pattern}$"},
