@@ -18,11 +18,13 @@ from typing import Any, NamedTuple
 import jsonschema_rs
 import websocket
 
+from launcher import Command
 from tictactoe_server.cli import open_database
 
 ROOT = Path(__file__).parent.parent.parent
 JSON_API = "application/vnd.api+json"
 REFERENCE = os.environ.get("TICTACTOE_REFERENCE_DATA")
+NO_PAUSE = {"transfer.importing.PAUSE_SECONDS": 0}
 COMMAND = [sys.executable, "-m", "tictactoe_server"]
 ENVIRONMENT = {
     **{name: value for name, value in os.environ.items() if not name.startswith("TICTACTOE_")},
@@ -44,11 +46,16 @@ def document(attributes, game_id=None):
     }
 
 
-def run(*arguments, **options):
+def run(*arguments, input="", env=ENVIRONMENT, **options):
     """Runs the command to its end."""
-    command = [*COMMAND, *map(str, arguments)]
-    options = {"env": ENVIRONMENT, "timeout": 120, **options}
-    return subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+    with tempfile.TemporaryDirectory() as folder:
+        stdin, stdout, stderr = files = [Path(folder, name) for name in ("in", "out", "err")]
+        stdin.write_text(input, "utf-8")
+        process = Command(arguments, files, env, **options)
+        status = process.wait(120)
+        process.kill()
+        outputs = stdout.read_text("utf-8"), stderr.read_text("utf-8")
+        return subprocess.CompletedProcess(arguments, status, *outputs)
 
 
 def execute(database, *statements):
@@ -110,10 +117,14 @@ class Reply(NamedTuple):
 
 
 class Server:
-    def __init__(self, database, *arguments, command=COMMAND, env=ENVIRONMENT, cwd=None):
+    def __init__(self, database, *arguments, env=ENVIRONMENT, patches=None, command=None, cwd=None):
+        """With a `command`, it starts as it does for a user, rather than by a fork."""
         self.database = database
-        self._command = [*command, "--port=0", "--database", str(database), *arguments]
-        self._options = {"env": env, "cwd": cwd}
+        self._arguments = ["--port=0", "--database", str(database), *arguments]
+        self._env = env
+        self._patches = patches
+        self._command = command
+        self._cwd = cwd
         self._log = Path(tempfile.mkdtemp(), "log")
 
     @property
@@ -122,7 +133,12 @@ class Server:
 
     def start(self):
         with self._log.open("wb") as log:
-            self.process = subprocess.Popen(self._command, stdout=log, stderr=log, **self._options)
+            if self._command:
+                options = {"env": self._env, "cwd": self._cwd, "stdout": log, "stderr": log}
+                self.process = subprocess.Popen([*self._command, *self._arguments], **options)
+            else:
+                files = [os.devnull, self._log, self._log]
+                self.process = Command(self._arguments, files, self._env, self._patches)
         until(lambda: "Ctrl+C" in self.log or self.process.poll() is not None)
         assert self.process.poll() is None, self.log
         self.url, self.port = re.search(r"Play at (\S+:(\d+))", self.log).groups()

@@ -4,18 +4,13 @@ import json
 import socket
 import sys
 from contextlib import ExitStack
+from types import SimpleNamespace
 
 import pytest
 
-from harness import at_once, game, run, until
+from harness import NO_PAUSE, at_once, game, run, until
 from tictactoe_server.cli import open_database
 from tictactoe_server.storage.games import MAX_PART, Games, Query
-
-
-def patched(code):
-    """The server's command, with a limit changed so that a test need not wait for it."""
-    imports = "from tictactoe_server import cli; from tictactoe_server.web import games, listener"
-    return [sys.executable, "-c", f"{imports}; {code}; cli.main()"]
 
 
 def connect(server):
@@ -26,7 +21,7 @@ def connect(server):
 def large_games(database, tmp_path):
     games = [game(_id=f"g{n}", extra="x" * (60_000 if n > 20 else 0)) for n in range(230)]
     (tmp_path / "in.json").write_text(json.dumps(games))
-    run("import", tmp_path / "in.json", "--database", database)
+    run("import", tmp_path / "in.json", "--database", database, patches=NO_PAUSE)
     return [each["_id"] for each in games]
 
 
@@ -44,7 +39,7 @@ def test_large_games_are_read_in_small_parts_and_listed_whole(server, large_game
 
 
 def test_a_reader_that_stops_is_cut_off(start, database, large_games):
-    server = start(database, "--debug", command=patched("games.READER_SECONDS = 0.1"))
+    server = start(database, "--debug", patches={"web.games.READER_SECONDS": 0.1})
     with connect(server) as reader:
         reader.sendall(b"GET /api/games HTTP/1.1\r\nHost: localhost\r\n\r\n")
         until(lambda: "stopped reading" in server.log)
@@ -52,7 +47,7 @@ def test_a_reader_that_stops_is_cut_off(start, database, large_games):
 
 
 def test_a_body_that_never_finishes_is_cut_off(start, sqlite):
-    server = start(sqlite, command=patched("listener.BODY_SECONDS = 0.1"))
+    server = start(sqlite, patches={"web.listener.BODY_SECONDS": 0.1})
     with connect(server) as client:
         client.sendall(b"POST /api/games HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9\r\n\r\n{")
         assert client.recv(1) == b""
@@ -60,8 +55,7 @@ def test_a_body_that_never_finishes_is_cut_off(start, sqlite):
 
 
 def test_on_windows_connections_stay_under_what_select_can_wait_for(start, sqlite):
-    as_windows = "import types; listener.sys = types.SimpleNamespace(platform='win32')"
-    server = start(sqlite, command=patched(as_windows))
+    server = start(sqlite, patches={"web.listener.sys": SimpleNamespace(platform="win32")})
     with ExitStack() as stack:
         clients = [stack.enter_context(connect(server)) for _ in range(511)]
         assert clients[-1].recv(1) == b""

@@ -3,7 +3,7 @@ import itertools
 import os
 import signal
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, suppress
+from contextlib import closing, contextmanager, suppress
 from http.client import HTTPException
 from pathlib import Path
 
@@ -52,7 +52,7 @@ def test_every_acknowledged_save_survives_sigkill(server):
 @pytest.mark.parametrize("stop_signal", [signal.SIGTERM, signal.SIGINT])
 def test_a_stop_answers_every_save_that_it_stores(server, stop_signal):
     acknowledged = save_until_stopped(server, stop_signal, "stop")
-    assert (server.process.returncode, len(server.log.splitlines())) == (0, 2), server.log
+    assert (server.process.poll(), len(server.log.splitlines())) == (0, 2), server.log
     assert server.start().games() == acknowledged
 
 
@@ -70,17 +70,27 @@ def test_of_fifty_writers_with_one_version_one_wins(start, database):
         assert server.games()[game_id]["players"] == [str(statuses.index(200)), "Bo"]
 
 
-def test_a_locked_database_gives_503_while_reads_go_on(server):
-    game_id = server.add()
-    database = open_database(str(server.database))
+@contextmanager
+def lock(location):
+    database = open_database(str(location))
     with closing(database.connect()) as other, transaction(database, other):
-        with ThreadPoolExecutor() as pool:
-            saving = pool.submit(server.plain, "POST", "", game())
-            assert list(server.games()) == [game_id]
-            assert not saving.done()
-        assert saving.result().error == (503, "unavailable")
-    second = server.add()
-    assert list(server.games()) == [game_id, second]
+        yield
+
+
+def test_reads_go_on_while_a_write_waits_for_a_lock(server):
+    game_id = server.add()
+    with ThreadPoolExecutor() as pool, lock(server.database):
+        saving = pool.submit(server.add)
+        assert [list(server.games()) for _ in range(5)] == [[game_id]] * 5
+        assert not saving.done()
+    assert saving.result() in server.games()
+
+
+def test_a_database_that_stays_locked_gives_503(start, database):
+    server = start(database, patches={"storage.sqlite.LOCK_SECONDS": 0.05})
+    with lock(database):
+        assert server.plain("POST", "", game()).error == (503, "unavailable")
+    assert [server.add()] == list(server.games())
 
 
 @pytest.mark.skipif(not Path("/proc").exists(), reason="needs Linux")

@@ -5,6 +5,9 @@ import pytest
 from harness import at_once, execute, run, until
 from match import Match
 
+STARTED_LONG_AGO = {"online.presence.STARTUP_SECONDS": 0}
+NO_GRACE = {"online.presence.GRACE_SECONDS": 0}
+
 
 def seated(server, match, seat):
     secret = f"secret.{match.tokens[seat].encode().hex()}"
@@ -21,7 +24,7 @@ def age(database, seconds):
 
 def test_every_server_knows_who_is_here_and_tells_its_sockets(start, postgres):
     database = postgres.new_database()
-    first, second = start(database), start(database)
+    first, second = (start(database, patches=NO_GRACE) for _ in range(2))
     match = Match(first)
     with second.socket(f"?game={match.id}") as watcher:
         with seated(first, match, 1):
@@ -33,18 +36,41 @@ def test_every_server_knows_who_is_here_and_tells_its_sockets(start, postgres):
         assert present(second, match) == [False, False]
 
 
-def test_requests_count_for_a_while_and_a_rematch_keeps_the_players_here(start, sqlite):
-    server = start(sqlite, "--ping-seconds=1")
+def test_a_rematch_keeps_the_players_here(start, sqlite):
+    server = start(sqlite)
     match = Match(server)
     assert match.act(0, "resign").json["meta"]["seat"] == 0
     match.act(1, "rematch")
     match.id = match.act(0, "rematch").attributes["nextId"]
     assert present(server, match) == [True, True]
+
+
+def test_a_request_counts_only_for_a_while(start, sqlite):
+    server = start(sqlite, "--ping-seconds=1", patches={"serve.SIGHTING_SLACK_SECONDS": -0.9})
+    match = Match(server)
+    assert match.act(0, "resign").json["meta"]["present"] == [True, False]
     until(lambda: present(server, match) == [False, False])
 
 
+def test_a_player_stays_through_a_reload(start, sqlite):
+    server = start(sqlite, "--max-sockets=1", patches={"online.presence.GRACE_SECONDS": 600})
+    match = Match(server)
+    with seated(server, match, 1):
+        until(lambda: present(server, match)[1])
+    upgrade = {"Upgrade": "websocket"}
+    until(lambda: server.request("GET", "/api/events", None, upgrade).status != 503)
+    assert present(server, match)[1]
+
+
+def test_a_server_that_has_just_started_refuses_claims(start, sqlite):
+    server = start(sqlite, "--claim-seconds=0", patches={"online.presence.STARTUP_SECONDS": 600})
+    match = Match(server)
+    match.play(4)
+    assert match.act(0, "claim").error == (409, "cannot-claim")
+
+
 def test_a_claim_takes_an_absent_opponent_who_has_not_moved_for_five_minutes(start, database):
-    server = start(database, "--ping-seconds=1")
+    server = start(database, patches=STARTED_LONG_AGO | NO_GRACE)
     match = Match(server)
 
     def refusal():
@@ -55,7 +81,7 @@ def test_a_claim_takes_an_absent_opponent_who_has_not_moved_for_five_minutes(sta
     assert refusal() == "It is your turn."
     match.play(4)
     age(database, 200)
-    until(lambda: "s left to move" in refusal())
+    assert "s left to move" in refusal()
     age(database, 100)
     with seated(server, match, 1):
         until(lambda: present(server, match)[1])
@@ -69,16 +95,10 @@ def test_a_claim_takes_an_absent_opponent_who_has_not_moved_for_five_minutes(sta
 
 
 def test_of_a_claim_and_a_late_move_exactly_one_wins(start, database):
-    servers = [start(database, "--claim-seconds=0") for _ in range(2)]
-    matches = [Match(servers[0]) for _ in range(13)]
+    servers = [start(database, "--claim-seconds=0", patches=STARTED_LONG_AGO) for _ in range(2)]
+    matches = [Match(servers[0]) for _ in range(12)]
     for match in matches:
         match.play(4)
-    for server in servers:
-        until(
-            lambda server=server: b"still here" not in matches[0].act(0, "claim", via=server).body
-        )
-
-    for match in matches[1:]:
         acts = [
             (0, "claim", None, servers[0]),
             (1, "moves", {"square": 0, "number": 2}, servers[1]),

@@ -12,7 +12,7 @@ import pytest
 from packaging.requirements import Requirement
 from packaging.specifiers import SpecifierSet
 
-from harness import ENVIRONMENT, ROOT, run, until
+from harness import COMMAND, ENVIRONMENT, ROOT, run, until
 from match import Match
 from scripts import bootstrap
 
@@ -75,7 +75,7 @@ def test_the_wheel_serves_the_app_without_node_or_the_checkout(start, sqlite, tm
     assert "tictactoe-server =" in next(tmp_path.glob("site/*/entry_points.txt")).read_text()
 
     env = ENVIRONMENT | {"PYTHONPATH": str(tmp_path / "site"), "PATH": ""}
-    server = start(sqlite, env=env, cwd=tmp_path)
+    server = start(sqlite, env=env, command=COMMAND, cwd=tmp_path)
     assets = re.findall(r"static/[\w.-]+", server.request("GET", "/").body.decode())
     assert {server.request("GET", f"/{asset}").status for asset in assets} == {200}
     worker = next(tmp_path.glob("site/*/static/search.*.js")).name
@@ -153,7 +153,8 @@ except KeyboardInterrupt:
 
 
 def test_a_console_that_lacks_a_letter_still_gets_its_lines(start, tmp_path):
-    server = start(tmp_path / "Łukasz.db", env=ENVIRONMENT | {"PYTHONIOENCODING": "cp1252"})
+    env = ENVIRONMENT | {"PYTHONIOENCODING": "cp1252"}
+    server = start(tmp_path / "Łukasz.db", env=env, command=COMMAND)
     assert "\\u0141ukasz.db" in server.log
 
 

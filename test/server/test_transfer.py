@@ -5,7 +5,7 @@ from contextlib import closing
 
 import pytest
 
-from harness import COMMAND, ENVIRONMENT, ROOT, game, run
+from harness import COMMAND, ENVIRONMENT, NO_PAUSE, ROOT, game, run
 from match import Match
 from tictactoe_server.cli import open_database
 from tictactoe_server.storage.database import transaction
@@ -13,15 +13,16 @@ from tictactoe_server.transfer.format import VERSION
 
 SAMPLES = ROOT / "test" / "fixtures" / "formats"
 ZOE = game("X...O....", players=["Zoë", "שרה 🎉"])
+SMALL_WINDOW = {"transfer.jsonfile.WINDOW": 1000}
 RESOURCE = {"type": "Game", "id": "abc", "attributes": ZOE}
 
 
 @pytest.fixture
 def load(tmp_path, sqlite):
-    def import_file(content, database=sqlite, *flags):
+    def import_file(content, database=sqlite, *flags, **options):
         file = tmp_path / "in.json"
         file.write_bytes(content if isinstance(content, bytes) else json.dumps(content).encode())
-        return run("import", file, "--database", database, *flags)
+        return run("import", file, "--database", database, *flags, **options)
 
     return import_file
 
@@ -105,6 +106,23 @@ def test_a_bad_file_is_explained_and_changes_nothing(load, sqlite, content, reas
     assert not sqlite.exists()
 
 
+def test_a_mistake_far_into_a_file_has_its_line_and_column(load):
+    text = "[" + "{},\n" * 700 + "{}, " * 700 + "?]"
+    assert "line 701, column 2801" in load(text.encode(), patches=SMALL_WINDOW).stderr
+
+
+@pytest.mark.parametrize(("limit", "status"), [(2, 0), (1, 1)])
+def test_a_file_has_a_limit(load, limit, status):
+    result = load(b"[]", patches={"transfer.importing.MAX_FILE": limit})
+    assert (result.returncode, "may be at most" in result.stderr) == (status, bool(status))
+
+
+def test_reads_a_pipe(sqlite):
+    command = [*COMMAND, "import", "-", "--database", sqlite]
+    subprocess.run(command, env=ENVIRONMENT, input=json.dumps(ZOE).encode(), check=True)
+    assert [each["attributes"] for each in exported(sqlite)] == [ZOE]
+
+
 def test_export_needs_no_write(load, database):
     load(ZOE, database)
     opened = open_database(str(database))
@@ -163,12 +181,13 @@ def test_remarks_on_what_will_not_be_read_as_meant(load, start, sqlite):
     assert start(sqlite).jsonapi("GET", "/level").attributes["computer"] == [None, "hard"]
 
 
-@pytest.mark.parametrize("count", [1, 12_000])
+@pytest.mark.parametrize("count", [1, 300])
 @pytest.mark.parametrize("wrapper", ["%s", '{"data": %s, "note": [1,],}'])
 def test_reads_what_an_editor_saved(load, sqlite, wrapper, count):
     sent = game(players=["Zoë", "O’Neil,] // €"])
     item = json.dumps(sent, ensure_ascii=False).replace("null]", "null, /* last */]")
-    result = load((wrapper % f"[ // games\r\n{f'{item},' * count}\r\n]").encode("cp1252"))
+    text = wrapper % f"[ // games\r\n{f'{item},' * count}\r\n]"
+    result = load(text.encode("cp1252"), patches=SMALL_WINDOW)
     assert 'read as Windows-1252. Check that "Zoë" is right.' in result.stderr
     assert [each["attributes"] for each in exported(sqlite)] == [sent] * count
 
@@ -189,12 +208,11 @@ def test_paths_mean_what_they_would_in_a_shell(load, tmp_path):
 @pytest.mark.skipif(sys.platform != "linux", reason="needs Linux")
 def test_a_file_larger_than_memory_goes_in_and_out(sqlite, tmp_path):
     file = tmp_path / "large.json"
-    file.write_text(json.dumps([game(extra="x" * 60_000, n=n) for n in range(2500)]))
-    capped = ["sh", "-c", 'ulimit -v 150000 && exec "$@"', "sh", *COMMAND, "--database", sqlite]
-    with file.open("rb") as source:
-        for arguments in (["import", "-"], ["export", tmp_path / "out.json"]):
-            subprocess.run([*capped, *arguments], env=ENVIRONMENT, stdin=source, check=True)
-    assert (tmp_path / "out.json").stat().st_size > 150_000_000
+    file.write_text(json.dumps([game(extra="x" * 60_000, n=n) for n in range(700)]))
+    for arguments in (["import", file], ["export", tmp_path / "out.json"]):
+        result = run(*arguments, "--database", sqlite, patches=NO_PAUSE, spare_memory=30_000_000)
+        assert result.returncode == 0, result.stderr
+    assert (tmp_path / "out.json").stat().st_size > 40_000_000
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
