@@ -56,8 +56,9 @@ def start():
     servers = []
 
     def start_server(*arguments, **options):
-        servers.append(Server(*arguments, **options))
-        return servers[-1].start()
+        server = Server(*arguments, **options)
+        servers.append(server)
+        return server.start()
 
     yield start_server
     for each in servers:

@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import pkgutil
 import sys
+from datetime import timedelta
 from pathlib import Path
 
 from tictactoe_server import cli
@@ -40,7 +41,8 @@ class Command(CONTEXT.Process):
         os.environ.update(self._env)
         for name, value in self._patches.items():
             owner, _, attribute = name.rpartition(".")
-            target = pkgutil.resolve_name(f"tictactoe_server.{owner}")
+            package = "" if owner.startswith("tornado.") else "tictactoe_server."
+            target = pkgutil.resolve_name(package + owner)
             assert hasattr(target, attribute), name
             setattr(target, attribute, value)
         if self._spare_memory:
@@ -57,6 +59,13 @@ class Command(CONTEXT.Process):
 
     def send_signal(self, number):
         os.kill(self.pid, number)
+
+
+def add_hurried_timeout(loop, deadline, callback):
+    """Stands in for `IOLoop.add_timeout`, so that Tornado's own limits pass ten times as fast."""
+    is_relative = isinstance(deadline, timedelta)
+    seconds = deadline.total_seconds() if is_relative else deadline - loop.time()
+    return loop.call_later(seconds / 10, callback)
 
 
 def limit_memory(spare):

@@ -7,6 +7,7 @@ import pytest
 from websocket import ABNF, WebSocketBadStatusException
 
 from harness import at_once, game, until
+from launcher import add_hurried_timeout
 from match import Match
 
 
@@ -82,7 +83,8 @@ def test_the_number_of_sockets_and_the_size_of_a_message_are_limited(start, sqli
 
 
 def test_a_live_socket_gets_signs_of_life_and_a_dead_one_is_dropped(start, sqlite):
-    server = start(sqlite, "--max-sockets=1", "--ping-seconds=1")
+    hurried = {"tornado.ioloop.IOLoop.add_timeout": add_hurried_timeout}
+    server = start(sqlite, "--max-sockets=1", "--ping-seconds=1", patches=hurried)
     with server.socket() as socket:
         assert hear(socket) == {"changes": [], "more": False}  # Reading answers pings.
         until(lambda: status_of(server) == 101)
@@ -90,7 +92,7 @@ def test_a_live_socket_gets_signs_of_life_and_a_dead_one_is_dropped(start, sqlit
 
 @pytest.mark.skipif(not hasattr(sockets, "TCP_CORK"), reason="relies on Linux's buffer sizes")
 def test_a_socket_that_does_not_read_is_dropped(start, sqlite):
-    server = start(sqlite, "--max-sockets=1")
+    server = start(sqlite, "--max-sockets=1", patches={"web.events.MAX_UNSENT": 4096})
     small_buffer = [(sockets.SOL_SOCKET, sockets.SO_RCVBUF, 1024)]
     with suppress(OSError), server.socket(sockopt=small_buffer) as socket:
 
