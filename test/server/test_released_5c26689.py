@@ -9,6 +9,8 @@ from harness import ROOT, load_dump, run
 
 SAMPLES = ROOT / "test" / "fixtures" / "release-5c26689"
 TIME = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+Z")
+#: A later release may list more variants in a refusal.
+ADDED_VARIANTS = re.compile(r"(?<=classic, ultimate, )([\w-]+, )+(?=and NxN-K)")
 
 
 def ask(server, request):
@@ -19,7 +21,7 @@ def ask(server, request):
     text = reply.body.decode().replace(f":{server.port}/", ":PORT/")
     if request["method"] != "GET":
         text = TIME.sub("TIME", text)
-    body = json.loads(text)
+    body = json.loads(ADDED_VARIANTS.sub("", text))
     body.get("meta", {}).pop("present", None)
     return {"status": reply.status, "etag": reply.headers["ETag"], "body": body}
 

@@ -158,6 +158,7 @@ def _build_select(query: Query, count: int) -> tuple[str, list[object]]:
             where.append(f"{field} IN ({', '.join('?' * len(choices))})")
             values += choices
     if query.player:
+        # This scans, as a trigram index would slow every save and differ between the databases.
         patterns = _build_name_patterns(query.player)
         where.append("(" + " OR ".join("names LIKE ? ESCAPE '!'" for _ in patterns) + ")")
         values += patterns
