@@ -7,10 +7,11 @@ import time
 import pyspiel
 
 
-def actions_of(state: pyspiel.State, square: int) -> list[int]:
+def list_actions(state: pyspiel.State, square: int) -> list[int]:
     """In ultimate, a free choice of small board is an action of its own."""
     row, column = divmod(square, 9)
-    zone, cell = row // 3 * 3 + column // 3, row % 3 * 3 + column % 3
+    zone = row // 3 * 3 + column // 3
+    cell = row % 3 * 3 + column % 3
     return [zone, cell] if chooses_zone(state) else [cell]
 
 
@@ -23,11 +24,12 @@ def answer(variant: str, moves: list[int], simulations: int, seed: int) -> dict[
     if is_ultimate:
         game = pyspiel.load_game("ultimate_tic_tac_toe")
     else:
-        size, length = int(variant.split("x")[0]), int(variant.split("-")[1])
+        size = int(variant.split("x")[0])
+        length = int(variant.split("-")[1])
         game = pyspiel.load_game("gomoku", {"size": size, "connect": length})
     state = game.new_initial_state()
     for square in moves:
-        for action in actions_of(state, square) if is_ultimate else [square]:
+        for action in list_actions(state, square) if is_ultimate else [square]:
             state.apply_action(action)
 
     # A move of two actions shares its simulations between them.
@@ -36,7 +38,9 @@ def answer(variant: str, moves: list[int], simulations: int, seed: int) -> dict[
     bot = pyspiel.MCTSBot(
         game, evaluator, 2**0.5, max(simulations // steps, 2), 1000, True, seed, False
     )
-    start, actions, done = time.process_time(), [], 0
+    start = time.process_time()
+    actions = []
+    done = 0
     for _ in range(steps):
         root = bot.mcts_search(state)
         done += root.explore_count

@@ -25,7 +25,7 @@ from .web.listener import Listener, allow_connections
 if sys.platform == "win32":
     from asyncio import run
 else:
-    from uvloop import run  # It makes about 7% more saves a second than asyncio's own loop.
+    from uvloop import run  # uvloop makes about 7% more saves a second than asyncio's loop.
 
 #: A sighting has to outlast the pause between two pings.
 SIGHTING_SLACK_SECONDS = 5

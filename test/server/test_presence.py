@@ -6,7 +6,8 @@ from harness import at_once, execute, run, until
 from match import Match
 
 STARTED_LONG_AGO = {"online.presence.STARTUP_SECONDS": 0}
-NO_GRACE = {"online.presence.GRACE_SECONDS": 0}
+#: It outlasts SHARING_SECONDS, or other servers would not hear that a player has left.
+SHORT_GRACE = {"online.presence.GRACE_SECONDS": 0.3}
 
 
 def seated(server, match, seat):
@@ -24,7 +25,7 @@ def age(database, seconds):
 
 def test_every_server_knows_who_is_here_and_tells_its_sockets(start, postgres):
     database = postgres.new_database()
-    first, second = (start(database, patches=NO_GRACE) for _ in range(2))
+    first, second = (start(database, patches=SHORT_GRACE) for _ in range(2))
     match = Match(first)
     with second.socket(f"?game={match.id}") as watcher:
         with seated(first, match, 1):
@@ -70,7 +71,7 @@ def test_a_server_that_has_just_started_refuses_claims(start, sqlite):
 
 
 def test_a_claim_takes_an_absent_opponent_who_has_not_moved_for_five_minutes(start, database):
-    server = start(database, patches=STARTED_LONG_AGO | NO_GRACE)
+    server = start(database, patches=STARTED_LONG_AGO | SHORT_GRACE)
     match = Match(server)
 
     def refusal():

@@ -4,7 +4,7 @@ from typing import Any
 
 from .reading import read_cell, read_name
 
-# X and O, as clients write them.
+#: Clients write X and O in these ways.
 _ALPHABETS: list[tuple[Any, Any]] = [(0, 1), ("X", "O"), ("x", "o"), ("0", "1")]
 
 
