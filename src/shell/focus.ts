@@ -20,8 +20,14 @@ export function keepFocus(fallback: () => void, lifetime: { signal: AbortSignal 
   const onPress = ({ target }: Event): void => {
     if (!(target as Element).closest('button, input, [tabindex], dialog')) last = null;
   };
+  const onFocus = ({ target }: Event): void => {
+    last = target as HTMLElement;
+    // A field that is gone leaves its caret behind. At each frame, Chromium would search all the
+    // text that cannot be selected for a place to put it.
+    if (last.matches('button')) getSelection()?.empty();
+  };
   document.addEventListener('mousedown', onPress, lifetime);
-  document.addEventListener('focusin', ({ target }) => (last = target as HTMLElement), lifetime);
+  document.addEventListener('focusin', onFocus, lifetime);
   const changes = new MutationObserver(() => (frame ||= requestAnimationFrame(check)));
   changes.observe(document.body, { subtree: true, childList: true, attributeFilter: ['class'] });
   lifetime.signal.addEventListener('abort', () => changes.disconnect());

@@ -17,7 +17,8 @@ export function isCharacter(keystroke: string): boolean {
 
 /** Whether a key may run a command, rather than belong to a dialog, a menu or a field. */
 export function isShortcut(event: KeyboardEvent): boolean {
-  if (document.querySelector('dialog[open], .lm-Menu')) return false;
+  const popups = [...document.body.children];
+  if (popups.some((node) => node.matches('dialog[open], .lm-Menu'))) return false;
   const keystroke = CommandRegistry.keystrokeForKeydownEvent(event);
   // Off a Mac, Lumino leaves Meta out of a keystroke.
   if (event.isComposing || (event.metaKey && !keystroke.includes('Cmd '))) return false;

@@ -8,10 +8,10 @@ const BOARD_SIZES = { Classic: 3, '5 × 5': 5, 'Five in a row': 15, Ultimate: 9 
 
 /** The parts that have no role or name to be found by. The specs name no class themselves. */
 export const SELECTORS = {
-  headline: '.headline',
+  headline: '.game-headline',
   xStroke: '.mark.player-x path',
   oStroke: '.mark.player-o path',
-  winningBand: '.band.is-drawn',
+  winningBand: '.board-band.is-drawn',
   winningSquare: '.is-winning',
   confetti: '.confetti',
   splitter: '.lm-DockPanel-handle',

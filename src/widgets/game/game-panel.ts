@@ -1,7 +1,6 @@
 import { MessageLoop } from '@lumino/messaging';
 import { VirtualDOM } from '@lumino/virtualdom';
 import { Panel, Widget } from '@lumino/widgets';
-import type { Game } from '../../engine/rules/game';
 import type { Tab } from '../../model/game/tab';
 import { CommandId } from '../base/commands';
 import { miniBoard } from '../base/mini-board';
@@ -21,8 +20,8 @@ export class GamePanel extends Panel {
   readonly #layout: Panel;
   /** What takes the board's place, by the scene's phase. */
   readonly #stages = new Map<string, Widget>();
-  /** The game that the tab's icon shows. */
-  #pictured: Game | undefined;
+  /** The tab's icon is drawn from here, as a new `title.icon` would redraw every tab of its bar. */
+  #iconHost: HTMLElement | undefined;
 
   constructor(
     readonly tab: Tab,
@@ -42,6 +41,7 @@ export class GamePanel extends Panel {
     for (const type of ['pointerdown', 'focusin'])
       this.node.addEventListener(type, () => workspace.select(tab));
     this.title.closable = true;
+    this.title.icon = { render: (host) => host === this.#iconHost || this.#drawIcon(host) };
     this.#updateTitle();
     tab.changed.connect(this.#updateTitle, this);
     // The views draw in a microtask, so the next frame is the first that has the moment's result.
@@ -80,13 +80,14 @@ export class GamePanel extends Panel {
       widget.setHidden(widget !== this.#stage);
   }
 
+  #drawIcon(host: HTMLElement): void {
+    this.#iconHost = host;
+    VirtualDOM.render(miniBoard(this.tab.model.game), host);
+  }
+
   #updateTitle(): void {
-    const { game, isWaitingForMe, online } = this.tab.model;
-    if (game !== this.#pictured) {
-      const picture = miniBoard(game);
-      this.title.icon = { render: (host) => VirtualDOM.render(picture, host) };
-    }
-    this.#pictured = game;
+    const { isWaitingForMe, online } = this.tab.model;
+    if (this.#iconHost) this.#drawIcon(this.#iconHost);
     const calls = String(isWaitingForMe || Boolean(online?.chat?.unread));
     if (calls !== this.title.dataset.calls) this.title.dataset = { calls };
   }

@@ -17,7 +17,7 @@ export function gameStatus(tab: Tab, commands: CommandRegistry): Widget {
     const offersRules = !isClassic(game) && ['playing', 'thinking'].includes(mood);
     const rules = commandButton(commands, CommandId.rules, 'link-button', { text: TABLE.rules });
     const text = fitNames(headline, content);
-    const className = classes(`headline is-${mood}`, { 'is-long': isLongerThan(text, 24) });
+    const className = classes(`game-headline is-${mood}`, { 'is-long': isLongerThan(text, 24) });
     const detail = h.span(fitNames(remark || news || aside, content));
     return [
       h.h2({ className }, text),

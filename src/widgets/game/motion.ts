@@ -34,7 +34,7 @@ export function animateMoment(node: HTMLElement, { kind, model, square }: Moment
     .querySelector(winner === null ? '.scoreboard-draws strong' : '.is-winner > strong')
     ?.animate(rise, { ...timing, delay: 350 });
   if (winner === null || model.you === other(winner)) return;
-  node.querySelector('.headline')?.animate({ scale: [0.85, 1.06, 1] }, timing);
+  node.querySelector('.game-headline')?.animate({ scale: [0.85, 1.06, 1] }, timing);
   if (!reason) dropConfetti(node, winner);
 }
 

@@ -68,7 +68,7 @@ export class SavedGamesList extends Panel {
     const ids = new Set(games.map(({ id }) => id));
     for (const [id, row] of this.#rows) if (!ids.has(id) && this.#rows.delete(id)) row.dispose();
     this.#list.setHidden(games.length === 0);
-    const tabStop = savedGames.find(this.#focusedId) ?? games[0];
+    const tabStop = games.find(({ id }) => id === this.#focusedId) ?? games[0];
     const { now } = this.workspace;
     let lastDay = '';
     for (const [index, saved] of games.entries()) {
