@@ -181,3 +181,23 @@ test('the board and the type grow on a large screen', async ({ open, page }) => 
     .poll(async () => (await heights()).map((it, at) => it > 1.15 * before[at]))
     .toEqual([true, true]);
 });
+
+test('a new level mid-game begins a game, and its undo outlasts the computer’s first move', async ({
+  app,
+  page,
+}) => {
+  await app.startComputer('Easy', 'O');
+  await expect(app.headline).toHaveText('Your turn');
+  const before = await app.board();
+  await app.score.getByRole('button', { name: /^Computer/ }).click();
+  await expect(page.getByRole('dialog')).toContainText('a new score and a new game');
+  await app.choose('Perfect');
+  await app.stopClock();
+  await app.button('Done').click();
+  await app.expectBoard('.........');
+  await page.clock.runFor(1000);
+  await expect(app.headline).toHaveText('Your turn');
+  await app.button('Undo restart').click();
+  await expect(page.getByRole('tab')).toHaveText(['Computer vs Alice · Easy']);
+  await app.expectBoard(before);
+});

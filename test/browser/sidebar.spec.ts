@@ -79,7 +79,7 @@ test.describe('a long list', () => {
     await expect(row(COUNT)).toBeInViewport();
     await expect(app.savedGames).toHaveCount(COUNT);
     await expect(row(1)).toBeFocused();
-    expect(await page.locator('body').innerText(), 'the text that Find sees').toContain('No 60');
+    await expect(page.getByText('No 60', { exact: true }), 'it is there for Find').toBeVisible();
 
     await row(COUNT).focus();
     await page.mouse.wheel(0, -100_000);

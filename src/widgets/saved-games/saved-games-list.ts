@@ -12,7 +12,8 @@ import { clock } from '../base/clock';
 import { commandButton, CommandId } from '../base/commands';
 import { stepInList } from '../base/controls';
 import { boardWithCaption } from '../base/mini-board';
-import { panel, view } from '../base/view';
+import { view } from '../base/view';
+import { LongList } from './long-list';
 import { SavedGameRow } from './saved-game-row';
 
 /**
@@ -22,7 +23,7 @@ import { SavedGameRow } from './saved-game-row';
 export class SavedGamesList extends Panel {
   /** A widget for each game, so that a change to one leaves the others as they are. */
   readonly #rows = new Map<string, SavedGameRow>();
-  readonly #list = panel('saved-games-rows', [], { role: 'list' });
+  readonly #list = new LongList();
   readonly #end: Widget;
   readonly #endObserver: IntersectionObserver;
   #focusedId: string | undefined;
@@ -40,6 +41,7 @@ export class SavedGamesList extends Panel {
     ]);
     this.#end = view('saved-games-end', [savedGames.changed], () => [ending(savedGames)]);
     this.addClass('saved-games-list');
+    this.#list.node.role = 'list';
     for (const widget of [problem, this.#list, this.#end]) this.addWidget(widget);
     savedGames.changed.connect(this.update, this);
     workspace.currentChanged.connect(
@@ -66,7 +68,12 @@ export class SavedGamesList extends Panel {
     this.#currentId = current?.model.id;
     const games = savedGames.games ?? [];
     const ids = new Set(games.map(({ id }) => id));
-    for (const [id, row] of this.#rows) if (!ids.has(id) && this.#rows.delete(id)) row.dispose();
+    for (const [id, row] of this.#rows) {
+      if (ids.has(id)) continue;
+      this.#rows.delete(id);
+      this.#list.remove(row);
+      row.dispose();
+    }
     this.#list.setHidden(games.length === 0);
     const tabStop = games.find(({ id }) => id === this.#focusedId) ?? games[0];
     const { now } = this.workspace;
@@ -81,7 +88,7 @@ export class SavedGamesList extends Panel {
         isTabStop: saved === tabStop,
       });
       lastDay = day;
-      if (this.#list.widgets[index] !== row) this.#list.insertWidget(index, row);
+      this.#list.place(index, row);
     }
 
     // A new search starts at its first result.
@@ -116,7 +123,7 @@ export class SavedGamesList extends Panel {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const rows = this.#list.widgets;
+    const { rows } = this.#list;
     const at = rows.findIndex(({ node }) => node.contains(document.activeElement));
     rows[stepInList(event, at, rows.length - 1) ?? -1]?.activate();
   }
