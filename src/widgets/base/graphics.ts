@@ -1,6 +1,7 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { IconNode } from 'lucide';
 import type { Player } from '../../engine/rules/board';
+import type { Box } from './geometry';
 import { painter } from './view';
 
 /** Draws SVG, which Lumino's virtual DOM cannot create. `shapes` must never hold users' text. */
@@ -21,15 +22,19 @@ export function svg(
 /** The class that gives an element a player's color. */
 export const PLAYER_CLASS = ['player-x', 'player-o'] as const;
 
-/** Each mark's path, relative to the top left corner of a 24 × 24 box. */
-export const OUTLINES = [
-  'm5.5 5.5l13 13m0-13l-13 13',
-  'm12 4.8a7.2 7.2 0 0 1 0 14.4a7.2 7.2 0 0 1 0-14.4',
-] as const;
+/** The path of a mark in a box. */
+export function outlineMark(player: Player, { x, y, side }: Box): string {
+  const span = (side * 13) / 24;
+  const inset = (side - span) / 2;
+  if (player === 0) return `M${x + inset} ${y + inset}l${span} ${span}m0 ${-span}l${-span} ${span}`;
+  const radius = side * 0.3;
+  const half = (down: number): string => `a${radius} ${radius} 0 0 1 0 ${2 * down}`;
+  return `M${x + side / 2} ${y + side / 2 - radius}${half(radius)}${half(-radius)}`;
+}
 
 export function mark(player: Player, className = ''): VirtualElement {
   // With a path length of 1, the same animation draws both marks.
-  const path = `<path pathLength="1" d="M0 0${OUTLINES[player]}"/>`;
+  const path = `<path pathLength="1" d="${outlineMark(player, { x: 0, y: 0, side: 24 })}"/>`;
   return svg(`mark ${PLAYER_CLASS[player]} ${className}`, '0 0 24 24', path);
 }
 

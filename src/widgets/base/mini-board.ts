@@ -5,7 +5,7 @@ import type { Rules } from '../../engine/rules/rules';
 import { CLASSIC } from '../../engine/rules/variants';
 import { range } from '../../util/lists';
 import { type Box, Geometry } from './geometry';
-import { OUTLINES, PLAYER_CLASS, svg } from './graphics';
+import { outlineMark, PLAYER_CLASS, svg } from './graphics';
 
 /** A large board is cut to its marks, but shows at least this many squares across. */
 const LEAST_SHOWN = 7;
@@ -32,8 +32,10 @@ function drawShapes(player: Player, game: Pictured, geometry: Geometry): string 
   const { rules, board, turn, winningLines } = game;
   const zones = rules.zones(board);
   const lines = turn === player ? [] : winningLines;
-  const draw = ({ x, y, side }: Box, isWinning: boolean): string =>
-    `<path class="${isWinning ? 'is-winning' : 'is-plain'}" transform="translate(${x} ${y}) scale(${side / 24})" d="M0 0${OUTLINES[player]}"/>`;
+  const weight = geometry.isTiled ? 0.133 : 0.183;
+  // A transform for each mark would make a long list slow to paint.
+  const draw = (box: Box, isWinning: boolean): string =>
+    `<path class="${isWinning ? 'is-winning' : 'is-plain'}" stroke-width="${weight * box.side}" d="${outlineMark(player, box)}"/>`;
   const marks = range(board.length)
     .filter((at) => board[at] === player && (zones[rules.findZone(at)]?.winner ?? null) === null)
     .map((at) => draw(geometry.box(at), lines.flat().includes(at)));
@@ -44,8 +46,7 @@ function drawShapes(player: Player, game: Pictured, geometry: Geometry): string 
     const ends = [line[0], line.at(-1)].map((square = 0) => geometry.center(square).join());
     return `<path class="mini-board-line" stroke-width="${0.85 * geometry.unit}" d="M${ends.join('L')}"/>`;
   });
-  const width = geometry.isTiled ? 3.2 : 4.4;
-  return `<g class="${PLAYER_CLASS[player]}" stroke-width="${width}">${[...bands, ...marks, ...won].join('')}</g>`;
+  return `<g class="${PLAYER_CLASS[player]}">${[...bands, ...marks, ...won].join('')}</g>`;
 }
 
 export function boardWithCaption(board: Board, { title, text }: Caption): VirtualElement {
