@@ -6,7 +6,7 @@ import type { Pair, Player } from '../src/engine/rules/board';
 import { waitUntil } from '../src/model/base/waiting';
 import { OnlineGame } from '../src/model/online/online-game';
 import { OnlineGames } from '../src/model/online/online-games';
-import { SeatStore } from '../src/model/online/seat-store';
+import { TicketStore } from '../src/model/online/ticket-store';
 import { connect } from '../src/node/connect';
 import { newId } from '../src/util/ids';
 import type { TestServer } from '../test/support/server';
@@ -33,12 +33,12 @@ class Crowd {
     const saved = await client.act(hosted.id, tokens[1], { type: 'join', invitation, name: 'Bo' });
     if (!isOnline(saved)) throw new Error('The game is not online.');
     const seat = (player: Player): OnlineGame => {
-      const seats = new SeatStore();
-      seats.update(saved.id, { seat: { player, token: tokens[player] } });
+      const tickets = new TicketStore();
+      tickets.update(saved.id, { seat: { player, token: tokens[player] } });
       this.#feeds.push(
         new LiveFeed(client.connection, { onChanges: () => undefined, pollMs: 8000 }),
       );
-      return new OnlineGame(saved, new OnlineGames(client, seats));
+      return new OnlineGame(saved, new OnlineGames(client, tickets));
     };
     const pair = [seat(0), seat(1)] as const;
     this.#models.push(...pair);

@@ -1,5 +1,5 @@
 import type { LocalGame } from '../model/game/local-game';
-import type { OnlineGame, Plea } from '../model/online/online-game';
+import type { OnlineGame, OnlineRequest } from '../model/online/online-game';
 import { describeStatus } from '../node/status';
 import { PLAY } from '../words/game';
 
@@ -25,7 +25,8 @@ export function getLocalControls(model: LocalGame): Controls {
 }
 
 export function getOnlineControls(model: OnlineGame): Controls {
-  const offer = (plea: Plea): false | (() => void) => model.can(plea) && (() => model.send(plea));
+  const offer = (request: OnlineRequest): false | (() => void) =>
+    model.can(request) && (() => model.send(request));
   const actions = { resign: offer('resign'), claim: offer('claim'), again: offer('rematch') };
   return { actions, status: describeStatus(model) };
 }

@@ -1,6 +1,6 @@
 import { seededRandom } from '../engine/random';
 import { type Game, startGame } from '../engine/rules/game';
-import { Refusal } from '../llm/completions';
+import { ModelRefusal } from '../llm/completions';
 import { asOpponent, Opponents, OPPONENTS } from '../node/opponents';
 import { UsageError } from '../node/usage-error';
 import { counted } from '../util/text';
@@ -46,7 +46,7 @@ class Contender {
     const opponent = asOpponent(name);
     if (!opponent) throw new UsageError(`“${name}” is not one of: ${OPPONENTS.join(', ')}.`);
     const onFailure = (error: unknown): void => {
-      if (error instanceof Refusal) throw new Error(`The model cannot play. ${error.message}`);
+      if (error instanceof ModelRefusal) throw new Error(`The model cannot play. ${error.message}`);
       this.#fallbacks++;
     };
     this.#player = opponents.player(opponent, { tell: warn, onFailure });

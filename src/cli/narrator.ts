@@ -78,7 +78,7 @@ function writeHeadline(model: GameModel, isThinking = false): string {
   const { turn } = model.game;
   const who = { ...model.who(winner ?? turn), isYou: false };
   if (status === 'waiting') return HEADLINES.waiting;
-  if (model.isOver) return winner === null ? HEADLINES.draw : HEADLINES.triumph(who);
+  if (model.isOver) return winner === null ? HEADLINES.draw : HEADLINES.victory(who);
   return isThinking ? HEADLINES.thinking(who.name) : `${HEADLINES.turn(who)} (${MARKS[turn]})`;
 }
 

@@ -12,7 +12,7 @@ import { Series } from '../model/game/series';
 import { type Entrant, setUp } from '../model/game/setup';
 import { SaveQueue } from '../model/saving/save-queue';
 import { connect, type Server } from '../node/connect';
-import { type Address, joinGame, readAddress, openSeatStore } from '../node/joining';
+import { type Address, joinGame, readAddress, openTicketStore } from '../node/joining';
 import { asOpponent, Opponents } from '../node/opponents';
 import { UsageError } from '../node/usage-error';
 import { isLongerThan } from '../util/text';
@@ -43,7 +43,7 @@ export async function resume(options: Options, text: string): Promise<number> {
     : { id: readId(text) || text, server: options.server };
   const { server } = address;
   const isJoined =
-    address.seat ?? openSeatStore(server, options.stateFolder('terminal')).receive(address);
+    address.seat ?? openTicketStore(server, options.stateFolder('terminal')).receive(address);
   const saved = isJoined ? null : await new HttpStore(connect(server)).read(address.id);
   if (!saved || saved.online) return playOnline(options, address);
   if (!saved.game) throw new Error(`No game reaches that board. ${saved.problem}`);
@@ -77,7 +77,7 @@ function playHere(
       };
       return opponents.player(opponents.at(content, game.turn) ?? level, listening)(game);
     },
-    thinkingMs: terminal.isInteractive ? undefined : 0,
+    pauseMs: terminal.isInteractive ? undefined : 0,
     savesOnRequest: !options.hasServer,
   });
   const series = new Series(model);

@@ -46,7 +46,7 @@ export interface GradedMove extends Move {
   readonly lesson: Lesson | null;
 }
 
-export interface Prospect extends Assessment {
+export interface Evaluation extends Assessment {
   /** X's expected share of the point. */
   readonly chanceForX: number;
 }
@@ -55,9 +55,9 @@ export interface Report {
   /** The moves so far as they and all before them are assessed. */
   readonly moves: readonly GradedMove[];
   /** The position at the start, and after each of those moves. */
-  readonly prospects: readonly Prospect[];
+  readonly evaluations: readonly Evaluation[];
   /** The last position, which may be known before the others. */
-  readonly latest: Prospect | undefined;
+  readonly latest: Evaluation | undefined;
 }
 
 /** The game at its start, and after each move. */
@@ -73,9 +73,11 @@ export function buildReport(game: Game, find: (step: Game) => Assessment | undef
     return found && { ...found, chanceForX: step.turn === 0 ? found.chance : 1 - found.chance };
   });
   const gap = known.indexOf(undefined);
-  const prospects = known.slice(0, gap < 0 ? undefined : gap).filter((each) => each !== undefined);
+  const evaluations = known
+    .slice(0, gap < 0 ? undefined : gap)
+    .filter((each) => each !== undefined);
   const turns = game.history.flatMap((move, at) => {
-    const [before, after] = prospects.slice(at);
+    const [before, after] = evaluations.slice(at);
     const from = steps[at];
     return from && before && after ? { ...move, from, before, after } : [];
   });
@@ -87,7 +89,7 @@ export function buildReport(game: Game, find: (step: Game) => Assessment | undef
     const lesson = measureLoss(turn) >= BLUNDER || turn === worst ? drawLesson(turn) : null;
     return { player: turn.player, square: turn.square, grade: gradeMove(turn), lesson };
   });
-  return { moves, prospects, latest: known.at(-1) };
+  return { moves, evaluations, latest: known.at(-1) };
 }
 
 /** Where every position can be solved: all the moves that would have done, and a loss to its end. */

@@ -7,7 +7,7 @@ import type { Random } from '../engine/random';
 import { freeSquares, other, type Pair, type Position, type Square } from '../engine/rules/board';
 import { MoveError } from '../engine/rules/errors';
 import { Game as EngineGame } from '../engine/rules/game';
-import { CLASSIC } from '../engine/rules/variants';
+import { CLASSIC, getRules, isVariant } from '../engine/rules/variants';
 import { chooseMove } from '../engine/solver/levels';
 import { analyze as solve } from '../engine/solver/solver';
 import type { LanguageModelOptions } from '../llm/options';
@@ -62,10 +62,14 @@ export function bestMove(
   if (given.length === 0 || !given.every((limit) => Number.isFinite(limit) && limit > 0)) {
     throw new RangeError('Give milliseconds or positions, as a number above 0.');
   }
-  if (!(game instanceof EngineGame)) throw new TypeError('Give a game, as made by startGame.');
+  if (!isVariant(game.variant)) throw new TypeError('Give a game, as made by startGame.');
   expectUnfinished(game);
   const limits = milliseconds ? limitTime(milliseconds, positions) : { positions };
-  return finish(engineFor(game.rules).move(game, 'perfect', random, { ...limits, noise: 10 }));
+  // The game may come from another copy of this package.
+  const own = new EngineGame(getRules(game.variant), [...game.board], game.firstPlayer, [
+    ...game.moves,
+  ]);
+  return finish(engineFor(own.rules).move(own, 'perfect', random, { ...limits, noise: 10 }));
 }
 
 /**

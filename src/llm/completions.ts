@@ -2,7 +2,7 @@ import { describeError } from '../util/errors';
 import { asList, asObject, type JsonObject, parseObject } from '../util/json';
 import { sleep } from '../util/sleep';
 import { clip } from '../util/text';
-import { patience, readAtMost } from './fetching';
+import { allowLongWait, readAtMost } from './fetching';
 import type { Endpoint } from './options';
 
 interface PromptMessage {
@@ -31,7 +31,7 @@ class Failure extends Error {
 }
 
 /** The service will not answer, however often it is asked. */
-export class Refusal extends Error {}
+export class ModelRefusal extends Error {}
 
 /**
  * Asks until `read` accepts the reply, three times at most. What `read` throws goes back to the
@@ -54,7 +54,7 @@ export async function ask<T>(
       return read(reply);
     } catch (error) {
       asking.signal?.throwIfAborted();
-      if (attempt === ATTEMPTS || error instanceof Refusal) throw error;
+      if (attempt === ATTEMPTS || error instanceof ModelRefusal) throw error;
       if (reply) {
         messages.push(
           { role: 'assistant', content: reply },
@@ -84,7 +84,7 @@ async function complete(asking: Asking, messages: PromptMessage[]): Promise<stri
       body: JSON.stringify({ model, messages }),
       redirect: 'error',
       signal: asking.signal ? AbortSignal.any([timeout, asking.signal]) : timeout,
-      ...patience(timeoutMs),
+      ...allowLongWait(timeoutMs),
     });
     body = parseObject(await readAtMost(response, MAX_REPLY));
   } catch {
@@ -99,11 +99,13 @@ async function complete(asking: Asking, messages: PromptMessage[]): Promise<stri
 
 function explainFailure({ status, headers }: Response, reason: string): Error {
   const message = `It answered with error ${status}${reason ? `: ${reason}` : '.'}`;
-  if (status < 500 && status !== 408 && status !== 429) return new Refusal(message);
+  if (status < 500 && status !== 408 && status !== 429) return new ModelRefusal(message);
   const asked = headers.get('Retry-After') ?? '';
   const pauseMs = /^[\d.]+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now();
   if (pauseMs > LONGEST_PAUSE_MS) {
-    return new Refusal(`${message} It asks for a wait of ${Math.ceil(pauseMs / 1000)} seconds.`);
+    return new ModelRefusal(
+      `${message} It asks for a wait of ${Math.ceil(pauseMs / 1000)} seconds.`,
+    );
   }
   return new Failure(message, Number.isNaN(pauseMs) ? 1000 : Math.max(pauseMs, 0));
 }

@@ -8,7 +8,7 @@ interface Dispatcher {
 }
 
 /** Options for `fetch` that let it wait for `ms`. Node's `fetch` is undici, whose keys these are. */
-export function patience(ms: number): object {
+export function allowLongWait(ms: number): object {
   const dispatcher: Dispatcher = {
     dispatch(options, handler) {
       const key = Symbol.for(`undici.globalDispatcher.${'onConnect' in handler ? 1 : 2}`);

@@ -1,5 +1,5 @@
 import type { Game } from '../engine/rules/game';
-import type { Limit } from '../model/base/waiting';
+import type { WaitLimit } from '../model/base/waiting';
 import type { GameView } from './views';
 
 /** A game as the tools use it. Each method fails with a reason that an assistant can act on. */
@@ -12,6 +12,6 @@ export interface GameHandle {
   move(square: number): Promise<void>;
   say(text: string): Promise<void>;
   /** Returns when there is something to do or to read, or at the limit. */
-  wait(limit: Limit): Promise<void>;
+  wait(limit: WaitLimit): Promise<void>;
   perform(action: 'resign' | 'rematch' | 'claim'): Promise<void>;
 }

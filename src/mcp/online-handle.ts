@@ -1,7 +1,7 @@
 import { other } from '../engine/rules/board';
 import type { Game } from '../engine/rules/game';
-import { type Limit, waitUntil } from '../model/base/waiting';
-import type { OnlineGame, Plea } from '../model/online/online-game';
+import { type WaitLimit, waitUntil } from '../model/base/waiting';
+import type { OnlineGame, OnlineRequest } from '../model/online/online-game';
 import type { JoinedSeries } from '../node/joining';
 import { describeStatus } from '../node/status';
 import type { GameHandle } from './game-handle';
@@ -60,7 +60,7 @@ export class OnlineHandle implements GameHandle {
     await this.series.submit((model) => model.say(text));
   }
 
-  async wait(limit: Limit): Promise<void> {
+  async wait(limit: WaitLimit): Promise<void> {
     const isDue = (): boolean =>
       this.model.isMyTurn ||
       Boolean(this.model.online.chat?.unread) ||
@@ -68,7 +68,7 @@ export class OnlineHandle implements GameHandle {
     await waitUntil(this.series, isDue, limit);
   }
 
-  async perform(action: Plea): Promise<void> {
+  async perform(action: OnlineRequest): Promise<void> {
     if (!this.model.can(action)) throw new Error(NOT_NOW[action]);
     await this.series.submit((model) => model.send(action));
     await waitUntil(this.series, () => !this.model.saved.online.nextId, { ms: 5000 });

@@ -5,7 +5,7 @@ import type { Rules } from '../engine/rules/rules';
 import { limitTime, runInSlices } from '../util/slices';
 
 /** Nobody waits longer for a move or a hint, however slow the machine. */
-const THINKING_MS = 1400;
+const TIME_LIMIT_MS = 1400;
 
 export interface Budget {
   readonly positions: number;
@@ -13,7 +13,7 @@ export interface Budget {
 }
 
 /** The budget for a position whose assessment somebody is waiting for. */
-export const HINT_BUDGET: Budget = { positions: 1_000_000, milliseconds: THINKING_MS };
+export const HINT_BUDGET: Budget = { positions: 1_000_000, milliseconds: TIME_LIMIT_MS };
 
 /** An engine whose answers come later, from this thread or another. `signal` gives a question up. */
 export interface AsyncEngine {
@@ -32,7 +32,7 @@ export class SlicedEngine implements AsyncEngine {
   ) {}
 
   async move(game: Game, level: Level, signal?: AbortSignal): Promise<number> {
-    const { isOver, slice } = limitTime(THINKING_MS);
+    const { isOver, slice } = limitTime(TIME_LIMIT_MS);
     const search = this.engineFor(game.rules).move(game, level, this.random, { isOver, slice });
     const choice = runInSlices(search, signal);
     this.#moves.add(choice);

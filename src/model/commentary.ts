@@ -5,9 +5,8 @@ import { Model } from './base/model';
 import type { GameModel } from './game/game-model';
 import type { Workspace } from './workspace';
 
-/** One whole sentence about the current game after each event, for a screen reader. */
-export class Commentary extends Model {
-  #sentence = '';
+/** Announces one whole sentence about the current game after each event, for a screen reader. */
+export class Commentary extends Model<string> {
   /** What has just happened. It is said once, along with whatever else changes in the same task. */
   #lead = '';
   #last: { model?: GameModel; headline?: string; news?: string } = {};
@@ -21,10 +20,6 @@ export class Commentary extends Model {
     }, this);
     workspace.currentChanged.connect(this.#schedule, this);
     this.#schedule();
-  }
-
-  get sentence(): string {
-    return this.#sentence;
   }
 
   /** Says something, and then how the game stands. */
@@ -51,8 +46,8 @@ export class Commentary extends Model {
 
     const opening = model && model !== last.model ? introduce(model) : '';
     const parts = [opening, lead, headline, isNew || opening ? news : ''].filter(Boolean);
-    this.#sentence = inert(parts.map((part) => part.replace(/[^.!?…]$/u, '$&.')).join(' '));
-    this.announce();
+    const sentences = parts.map((part) => part.replace(/[^.!?…]$/u, '$&.'));
+    this.announce(inert(sentences.join(' ')));
   }
 }
 

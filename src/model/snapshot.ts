@@ -31,7 +31,7 @@ const storedSave = z.object({
   pending: z.nullable(object),
 });
 
-/** An online game as the server last sent it. Seats and unsent moves are in the `SeatStore`. */
+/** An online game as the server last sent it. Seats and unsent moves are in the `TicketStore`. */
 const storedOnline = z.looseObject({ id: z.string() });
 
 /** `takes` picks the games to include. */

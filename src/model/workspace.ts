@@ -56,7 +56,7 @@ export class Workspace extends Model<TabChange> {
     this.saves = this.own(new SaveQueue(services.store));
     this.savedGames = this.own(new SavedGamesModel(services.store));
     this.saves.stored.connect((_, saved) => this.savedGames.put(saved), this);
-    this.saves.changed.connect(this.#onSaveChanged, this);
+    this.saves.changed.connect(this.#showConflicts, this);
   }
 
   /** Another tab is the current one, or the current one has another scene. */
@@ -236,7 +236,7 @@ export class Workspace extends Model<TabChange> {
     super.dispose();
   }
 
-  /** The first answer that a kind has. */
+  /** Asks every kind, and returns the first answer. */
   #askKinds<T>(ask: (kind: GameKind) => T | null | undefined): T | undefined {
     return this.kinds.map(ask).find(Boolean) ?? undefined;
   }
@@ -246,6 +246,7 @@ export class Workspace extends Model<TabChange> {
     tab.sceneChanged.connect(() => tab === this.current && this.#currentChanged.emit(), this);
     tab.happened.connect((_, moment) => {
       if (moment.isOwnMove) this.notices.onOwnMove();
+      if (moment.kind === 'round') this.#showConflicts();
       this.#happened.emit(moment);
     }, this);
     this.#setTabs([tab, ...this.#tabs], { kind: 'added', tab });
@@ -272,8 +273,9 @@ export class Workspace extends Model<TabChange> {
     return pending ? this.addLocal(freshState(pending, id)) : undefined;
   }
 
-  /** A conflict needs a decision, so a game that was closed before it arose comes back. */
-  #onSaveChanged(_: unknown, id: string): void {
-    if (this.saves.getState(id).kind === 'conflict' && !this.find(id)) this.#addPending(id);
+  /** A conflict needs a decision, so its game comes back if no tab has it. */
+  #showConflicts(): void {
+    for (const id of this.saves.progress.keys())
+      if (this.saves.getState(id).kind === 'conflict' && !this.find(id)) this.#addPending(id);
   }
 }

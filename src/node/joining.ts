@@ -11,7 +11,7 @@ import { waitUntil } from '../model/base/waiting';
 import { Series } from '../model/game/series';
 import { OnlineGame } from '../model/online/online-game';
 import { OnlineGames } from '../model/online/online-games';
-import { SeatStore, findSecret } from '../model/online/seat-store';
+import { TicketStore, findSecret } from '../model/online/ticket-store';
 import { describeError } from '../util/errors';
 import { connect, type Server } from './connect';
 import { UsageError } from './usage-error';
@@ -41,7 +41,7 @@ export function readAddress(text: string, own: Server | null): Address {
  * Keeps seats in files that only their owner reads, so that they outlive the process. Each server
  * has a folder of its own, so that a token is never sent to another server.
  */
-export function openSeatStore({ url }: Server, root: string): SeatStore {
+export function openTicketStore({ url }: Server, root: string): TicketStore {
   const folder = join(root, encodeURIComponent(new URL(url).origin));
   const path = (key: string): string => join(folder, `${encodeURIComponent(key)}.json`);
   let hasWarned = false;
@@ -58,7 +58,7 @@ export function openSeatStore({ url }: Server, root: string): SeatStore {
     }
   };
   const getItem = (key: string): string => readFileSync(path(key), 'utf8');
-  return new SeatStore(
+  return new TicketStore(
     new SafeStorage(() => ({ getItem, setItem, removeItem: (key) => rmSync(path(key)) })),
   );
 }
@@ -93,10 +93,10 @@ export async function joinGame(
 ): Promise<JoinedSeries> {
   const { server, id } = address;
   const client = new OnlineClient(connect(server));
-  const seats = openSeatStore(server, root);
-  const online = new OnlineGames(client, seats);
+  const tickets = openTicketStore(server, root);
+  const online = new OnlineGames(client, tickets);
   await online.receiveSeat(address);
-  const secret = seats.receive(address);
+  const secret = tickets.receive(address);
   let saved = await client.read(id, secret).catch((error: unknown) => {
     throw !secret && hasStatus(error, 401)
       ? new Error(`${NO_INVITATION} ${describeError(error)}`)
@@ -105,7 +105,7 @@ export async function joinGame(
   const seen = new Set([id]);
   while (isOnline(saved) && saved.online.nextId && !seen.has(saved.online.nextId)) {
     seen.add(saved.online.nextId);
-    const ticket = seats.update(saved.id, seats.for(saved));
+    const ticket = tickets.update(saved.id, tickets.for(saved));
     saved = await client.read(saved.online.nextId, findSecret(ticket));
   }
   if (!isOnline(saved)) throw new Error('That is not an online game.');

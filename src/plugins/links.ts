@@ -49,7 +49,7 @@ export const linksPlugin: Plugin = {
       const isNewcomer = workspace.tabs.length === 0;
       const { id, invitation, seat } = readLink(location.href) ?? {};
       const opening = openLink(workspace, location.href);
-      const isHost = online?.seats.get(id ?? '').seat;
+      const isHost = online?.tickets.get(id ?? '').seat;
       if (isNewcomer && (invitation ?? seat) && !isHost) app.settings.set({ showGames: false });
       return opening;
     });

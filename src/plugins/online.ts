@@ -8,7 +8,7 @@ import { describeOffer } from '../model/game/moments';
 import { OnlineGame } from '../model/online/online-game';
 import { OnlineGames } from '../model/online/online-games';
 import { addOnlineKind } from '../model/online/online-kind';
-import { SeatStore } from '../model/online/seat-store';
+import { TicketStore } from '../model/online/ticket-store';
 import { deleteWithUndo } from '../model/saving/deletion';
 import type { Workspace } from '../model/workspace';
 import type { App, Plugin } from '../shell/app';
@@ -32,8 +32,8 @@ export const onlinePlugin: Plugin<OnlineGames> = {
   requires: [WORKSPACE, DOCK, ACCESS],
   provides: ONLINE,
   activate(app, workspace: Workspace, dock: GameDock, { connection }: Access) {
-    const seats = new SeatStore(new SafeStorage(() => localStorage));
-    const online = new OnlineGames(new OnlineClient(connection), seats);
+    const tickets = new TicketStore(new SafeStorage(() => localStorage));
+    const online = new OnlineGames(new OnlineClient(connection), tickets);
     addOnlineKind(workspace, online);
 
     dock.panelAdded.connect((_, panel) => {
@@ -49,7 +49,8 @@ export const onlinePlugin: Plugin<OnlineGames> = {
       online: ['online:take-seat', 'online:resign'],
       claim: ['online:keep-waiting', 'online:claim'],
       'online-over': [CommandId.review, 'online:rematch', 'online:next-game'],
-      deleted: ['online:next-game', CommandId.newGame],
+      deleted: [CommandId.newGame],
+      'deleted-over': [CommandId.review, 'online:next-game', CommandId.newGame],
     });
     addGameCommands(app, workspace);
     addSeatCommands(app, workspace);

@@ -61,7 +61,7 @@ export const savingPlugin: Plugin = {
     // A guest's invitation or seat stands in for an API key, so a guest is not asked for one.
     // Anybody else is asked at the first refusal.
     const link = readLink(location.href);
-    let asksForKey = !(link && (link.seat ?? online?.seats.receive(link)));
+    let asksForKey = !(link && (link.seat ?? online?.tickets.receive(link)));
     access.changed.connect(() => {
       if (asksForKey) void app.started.then(() => commands.execute(CommandId.enterKey));
       asksForKey = false;

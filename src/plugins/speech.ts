@@ -16,7 +16,7 @@ export const speechPlugin: Plugin<Commentary> = {
     status.addClass('visually-hidden');
     // A new text node each time is spoken whole, even if it says the same as the last one.
     Object.assign(status.node, { role: 'status', ariaAtomic: 'false' });
-    commentary.changed.connect(() => status.node.replaceChildren(commentary.sentence));
+    commentary.changed.connect((_, sentence) => status.node.replaceChildren(sentence));
     void started.then(() => Widget.attach(status, document.body));
     return commentary;
   },

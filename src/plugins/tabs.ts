@@ -121,10 +121,10 @@ function addArranging(app: App, workspace: Workspace, dock: GameDock): void {
 /** A phone has no tab bar. The header names the current game, and opens a menu of the others. */
 function addSwitcher(app: App, workspace: Workspace, dock: GameDock): void {
   const { shell } = app;
-  const calls = (tab?: Tab): boolean =>
+  const isWaiting = (tab?: Tab): boolean =>
     tab !== workspace.current && Boolean(tab?.model.isWaitingForMe);
   app.addCommand(SHOW, {
-    label: ({ id, label }) => TABS.item(label as string, calls(workspace.find(id))),
+    label: ({ id, label }) => TABS.item(label as string, isWaiting(workspace.find(id))),
     isToggled: ({ id }) => id === workspace.current?.model.id,
     execute: ({ id }) => workspace.activate(workspace.find(id)),
   });
@@ -143,7 +143,7 @@ function addSwitcher(app: App, workspace: Workspace, dock: GameDock): void {
     const { current } = workspace;
     if (!current || !shell.isCompact || !shell.shows('board')) return [];
     const title = formatTitle(current.model.content);
-    const count = workspace.tabs.filter(calls).length;
+    const count = workspace.tabs.filter(isWaiting).length;
     const face = [
       h.span({ className: 'player-name' }, title),
       icon(ChevronDown),

@@ -6,14 +6,15 @@ import type { Workspace } from '../model/workspace';
 import type { App, Command } from './app';
 
 type Args = ReadonlyPartialJSONObject;
-type Face<T extends GameModel, Value> = Value | ((tab: Tab<T> | undefined, args: Args) => Value);
+type Computed<T extends GameModel, Value> =
+  Value | ((tab: Tab<T> | undefined, args: Args) => Value);
 
 export interface GameCommand<T extends GameModel> extends Pick<
   Command,
   'keys' | 'keywords' | 'menus'
 > {
-  readonly label?: Face<T, string>;
-  readonly icon?: Face<T, IconNode>;
+  readonly label?: Computed<T, string>;
+  readonly icon?: Computed<T, IconNode>;
   /**
    * How its button looks: any of `primary`, `minor` (an icon alone), `terse` (the same where room is
    * short), `repeats` (a double click counts twice) and `catches-focus`.

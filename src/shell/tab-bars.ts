@@ -24,7 +24,7 @@ class TabRenderer extends TabBar.Renderer {
 
   override createTabARIA(data: TabBar.IRenderData<Widget>): ElementARIAAttrs {
     const { label, dataset } = data.title;
-    const name = dataset.calls === 'true' ? TABS.calling(label) : label;
+    const name = dataset.attention === 'true' ? TABS.needsAttention(label) : label;
     return { ...super.createTabARIA(data), 'aria-label': name };
   }
 }

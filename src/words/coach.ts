@@ -1,7 +1,7 @@
 /** What the coach says during a game and in its review. */
 
 import type { Hint, Reason } from '../engine/engine';
-import type { Grade, Lesson, Prospect } from '../engine/report';
+import type { Grade, Lesson, Evaluation } from '../engine/report';
 import { other, type Pair, type Player } from '../engine/rules/board';
 import { MARKS, squareLabel, zoneName } from '../engine/rules/notation';
 import type { Rules } from '../engine/rules/rules';
@@ -121,8 +121,8 @@ export const TRIAL = {
 };
 
 /** The graph of a game for a screen reader: each point at which the outlook turns. */
-export function describeCourse(prospects: readonly Prospect[], players: Pair<string>): string {
-  const outlooks = prospects.map((prospect) => nameOutlook(prospect, players));
+export function describeCourse(evaluations: readonly Evaluation[], players: Pair<string>): string {
+  const outlooks = evaluations.map((evaluation) => nameOutlook(evaluation, players));
   const turns = outlooks.flatMap((outlook, count) => {
     if (outlook === outlooks[count - 1]) return [];
     return count === 0 ? `At the start, ${outlook}.` : `After move ${count}, ${outlook}.`;
@@ -130,15 +130,15 @@ export function describeCourse(prospects: readonly Prospect[], players: Pair<str
   return turns.join(' ');
 }
 
-export function describeProspect(prospect: Prospect, players: Pair<string>): string {
-  const outlook = nameOutlook(prospect, players);
-  const lead = Math.max(prospect.chance, 1 - prospect.chance);
-  if (prospect.result) return `Proven: with best play, ${outlook}.`;
+export function describeEvaluation(evaluation: Evaluation, players: Pair<string>): string {
+  const outlook = nameOutlook(evaluation, players);
+  const lead = Math.max(evaluation.chance, 1 - evaluation.chance);
+  if (evaluation.result) return `Proven: with best play, ${outlook}.`;
   if (lead < 0.5 + EVEN) return `An estimate: ${outlook}.`;
   return `An estimate: ${outlook}, at about ${formatChance(lead)}.`;
 }
 
-function nameOutlook({ chanceForX, result }: Prospect, players: Pair<string>): string {
+function nameOutlook({ chanceForX, result }: Evaluation, players: Pair<string>): string {
   const name = displayName(players, chanceForX > 0.5 ? 0 : 1);
   if (Math.abs(chanceForX - 0.5) < EVEN) return result ? 'a draw' : 'it looks even';
   return result ? `${name} wins` : `${name} is ahead`;

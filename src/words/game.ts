@@ -18,7 +18,7 @@ export const HEADLINES = {
   turn: ({ name, isYou }: Who) => (isYou ? 'Your turn' : `${name}’s turn`),
   thinking: (name: string) => `${name} is thinking…`,
   wins: ({ name, isYou }: Who) => (isYou ? 'You win' : `${name} wins`),
-  triumph: ({ name, isYou }: Who) => (isYou ? 'You win!' : `${name} wins!`),
+  victory: ({ name, isYou }: Who) => (isYou ? 'You win!' : `${name} wins!`),
   draw: 'It’s a draw',
   past: (count: number, total: number) => (count > 0 ? `Move ${count} of ${total}` : 'The start'),
 };

@@ -12,9 +12,9 @@ export const MENUS = {
 export const TABS = {
   add: 'New tab',
   addTip: 'New game in a new tab',
-  calling: (label: string) => `Waiting for you: ${label}`,
+  needsAttention: (label: string) => `Waiting for you: ${label}`,
   menu: 'Open games',
-  item: (label: string, calls: boolean) => (calls ? `${label} · waiting for you` : label),
+  item: (label: string, isWaiting: boolean) => (isWaiting ? `${label} · waiting for you` : label),
   waiting: (count: number) => `${count} waiting`,
   switcher: (title: string, count: number) =>
     count > 0 ? `Open games: ${title}, ${count} waiting` : `Open games: ${title}`,

@@ -120,7 +120,7 @@ test('a review grades a whole game, and says who was winning', () => {
   expect(moves.map((move) => move.grade).join(' ')).toBe(
     'best blunder best forced best forced best',
   );
-  const chances = buildReport(game, assess).prospects.map(({ chanceForX }) => chanceForX);
+  const chances = buildReport(game, assess).evaluations.map(({ chanceForX }) => chanceForX);
   expect(chances).toEqual([0.5, 0.5, 1, 1, 1, 1, 1, 1]);
 });
 

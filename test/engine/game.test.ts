@@ -95,3 +95,9 @@ test('fromBoard accepts exactly the boards that play reaches', () => {
     reachable.filter((game) => Game.fromBoard(game.board, game.firstPlayer).turn !== game.turn),
   ).toEqual([]);
 });
+
+test('a game works behind a proxy, as frameworks put one around state', () => {
+  const game = new Proxy(Game.start().play(4), {});
+  expect([game.turn, game.play(0).moves]).toEqual([1, [4, 0]]);
+  expect(() => game.play(4)).toThrow('Center is taken.');
+});

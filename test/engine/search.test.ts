@@ -198,6 +198,11 @@ describe('bestMove', () => {
     undefined,
   ])('refuses the budget %j', (budget) => expect(() => bestMove(game, budget)).toThrow(RangeError));
 
+  test('takes a game of another copy of the package', () => {
+    const foreign = { ...game, status: game.status };
+    expect(game.legalMoves).toContain(bestMove(foreign, { positions: 100 }).square);
+  });
+
   test('refuses a game that is over', () => {
     const over = after('4x4-3', 0, 4, 1, 5, 2);
     expect(() => bestMove(over, { positions: 10 })).toThrow('The game is over.');

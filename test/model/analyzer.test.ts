@@ -23,7 +23,9 @@ async function analyze(
 
 test('on a solved board, a review fills in as it goes, and knows every move that holds', async () => {
   const { report, seen } = await analyze(parseMoves('c3 a1 b3 a2 d3 b1 e3', '5x5-4'), 'game');
-  expect(seen.slice(0, 7).map(({ prospects }) => prospects.length)).toEqual([1, 2, 3, 4, 5, 6, 8]);
+  expect(seen.slice(0, 7).map(({ evaluations }) => evaluations.length)).toEqual([
+    1, 2, 3, 4, 5, 6, 8,
+  ]);
   const { grade, lesson } = report.moves[1];
   expect([grade, lesson?.certainty, explainLesson(lesson!)]).toEqual([
     'blunder',
@@ -51,6 +53,18 @@ test('an assessment that was cut short is made again, and a whole one is not', a
     await analyze(game, 'position', analyzer);
     expect(assess).toHaveBeenCalledTimes(searches);
   }
+});
+
+test('what was cut short stays until it is replaced, and a search that ends early is whole', async () => {
+  const game = parseMoves('e5', 'ultimate');
+  const found = finish(engineFor(game.rules).assess(game, { positions: 100 }));
+  const assess = jest.fn(async () => found);
+  const analyzer = new Analyzer({ assess, move: jest.fn() });
+  await analyze(game, 'game', analyzer);
+  const again = analyze(game, 'game', analyzer);
+  expect(analyzer.recall(game).moves).toHaveLength(1);
+  await again;
+  expect(assess.mock.calls.map(([step]) => step.moves.length)).toEqual([1, 0, 1]);
 });
 
 test('a move has the thread to itself, and an assessment’s clock stands still meanwhile', async () => {

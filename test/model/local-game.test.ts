@@ -1,3 +1,4 @@
+import { startFromBoard } from '../../src/engine/rules/bare-board';
 import { againstPerfect, withLevel } from '../../src/model/game/setup';
 import { deleteWithUndo } from '../../src/model/saving/deletion';
 import { contentOf, played } from '../support/games';
@@ -176,6 +177,13 @@ describe('against the computer', () => {
     undo!();
     app.play(2);
     expect(app.tab.scene.news).toBe('That beats Easy. Ready for Medium?');
+  });
+
+  test('so does a level that is changed in a game that was stored without moves', () => {
+    const game = startFromBoard(played([0, 3, 1, 4]).board);
+    const old = app.start([], { game, computer: [null, 'easy'] });
+    old.changePlayers(withLevel(old.content, 'hard'));
+    expect(app.model.game).toEqual(played([]));
   });
 
   test('a new name keeps the game and the score', () => {

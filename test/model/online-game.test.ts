@@ -9,7 +9,7 @@ import { Tab } from '../../src/model/game/tab';
 import { OnlineGame } from '../../src/model/online/online-game';
 import { OnlineGames } from '../../src/model/online/online-games';
 import { buildOnlineScene } from '../../src/model/online/online-scene';
-import { SeatStore } from '../../src/model/online/seat-store';
+import { TicketStore } from '../../src/model/online/ticket-store';
 import { TestServer } from '../support/server';
 import { until } from '../support/until';
 
@@ -27,10 +27,10 @@ afterAll(() => server.dispose());
 /** Ann's game, and a way to open it in another tab of the guest's browser. */
 async function invite() {
   const { saved, token, invitation } = await client.host('Ann', 0);
-  const seats = new SeatStore();
-  seats.update(saved.id, { invitation });
+  const tickets = new TicketStore();
+  tickets.update(saved.id, { invitation });
   const openTab = (at: OnlineSaved = saved) =>
-    models[models.push(new OnlineGame(at, new OnlineGames(client, seats))) - 1];
+    models[models.push(new OnlineGame(at, new OnlineGames(client, tickets))) - 1];
   return { openTab, hostDoes: (action) => client.act(saved.id, token, action) };
 }
 

@@ -93,6 +93,13 @@ describe('a game that was changed elsewhere', () => {
     expect(await app.storedMoves()).toEqual([[4, 8, 1]]);
   });
 
+  test('stays in view when its tab goes on to another game', async () => {
+    app.play(0);
+    await app.saveState('conflict');
+    app.model.restart();
+    expect(app.models.map(({ saveState }) => saveState.kind)).toEqual(['conflict', 'unsaved']);
+  });
+
   test('can be kept as a copy, also after a reload', async () => {
     app.play(0);
     await app.saveState('conflict');

@@ -156,7 +156,7 @@ describe('moments', () => {
   test('reach a screen reader as one sentence, with how the game stands', async () => {
     const commentary = new Commentary(app.workspace);
     const said: string[] = [];
-    commentary.changed.connect(() => said.push(commentary.sentence));
+    commentary.changed.connect((_, sentence) => said.push(sentence));
     for (const act of [
       () => app.start(),
       () => app.play(0, 3, 1),

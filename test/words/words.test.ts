@@ -1,7 +1,7 @@
 /** The sentences that are put together from facts. Those of a scene are tested with the scenes. */
 
 import { startGame } from '../../src/engine/rules/game';
-import { describeCourse, describeProspect } from '../../src/words/coach';
+import { describeCourse, describeEvaluation } from '../../src/words/coach';
 import { dayName, timeAgo } from '../../src/words/time';
 import { fitNames, formatTabLabel, summarize, summarizeBriefly } from '../../src/words/titles';
 import { contentOf } from '../support/games';
@@ -49,19 +49,19 @@ test('names in a sentence are shortened, even if one holds the other', () => {
   );
 });
 
-test('prospects are told as proven or as estimates, and a course by its turns', () => {
-  const prospects = [
+test('evaluations are told as proven or as estimates, and a course by its turns', () => {
+  const evaluations = [
     { chance: 0.52, chanceForX: 0.52, result: null },
     { chance: 0.5, chanceForX: 0.5, result: null },
     { chance: 0.3, chanceForX: 0.3, result: null },
     { chance: 0, chanceForX: 1, result: 'loss' },
   ];
-  expect(prospects.slice(1).map((each) => describeProspect(each, ['Ann', 'Bo']))).toEqual([
+  expect(evaluations.slice(1).map((each) => describeEvaluation(each, ['Ann', 'Bo']))).toEqual([
     'An estimate: it looks even.',
     'An estimate: Bo is ahead, at about 70%.',
     'Proven: with best play, Ann wins.',
   ]);
-  expect(describeCourse(prospects, ['Ann', 'Bo'])).toBe(
+  expect(describeCourse(evaluations, ['Ann', 'Bo'])).toBe(
     'At the start, it looks even. After move 2, Bo is ahead. After move 3, Ann wins.',
   );
 });

@@ -20,50 +20,33 @@ export class Game implements Position {
   /** The squares played since the starting board, in order. */
   declare readonly moves: readonly number[];
   declare readonly winningLines: Ending['lines'];
-  readonly #rules: Rules;
-  readonly #ending: Ending | null;
-  readonly #turn: Player;
-  #legalMoves: number[] | undefined;
+  declare readonly rules: Rules;
+  /** Who moves next, or would if the game were not over. */
+  declare readonly turn: Player;
+  declare readonly winner: Player | null;
+  declare readonly status: Status;
+  declare readonly legalMoves: number[];
 
   constructor(rules: Rules, board: Board, firstPlayer: Player, moves: readonly number[] = []) {
     if (!PLAYERS.includes(firstPlayer)) throw new RangeError('A player is 0 (X) or 1 (O).');
     const marks = board.filter((cell) => cell !== null).length;
-    this.#rules = rules;
-    this.#ending = rules.findEnding(board, moves.at(-1));
-    this.#turn = marks % 2 === 0 ? firstPlayer : other(firstPlayer);
-    // These are a game's JSON, which the library's callers rely on. A classic game's is shorter.
+    const ending = rules.findEnding(board, moves.at(-1));
+    let legal: number[] | undefined = ending ? [] : undefined;
+    // What is enumerable is a game's JSON, which the library's callers rely on. Classic has less.
     const enumerable = rules !== CLASSIC;
     Object.defineProperties(this, {
       variant: { value: rules.variant, enumerable },
       board: { value: Object.freeze(board), enumerable: true },
       firstPlayer: { value: firstPlayer, enumerable: true },
       moves: { value: Object.freeze(moves), enumerable: true },
-      winningLines: { get: () => [...(this.#ending?.lines ?? [])], enumerable },
+      winningLines: { get: () => [...(ending?.lines ?? [])], enumerable },
+      rules: { value: rules },
+      turn: { value: marks % 2 === 0 ? firstPlayer : other(firstPlayer) },
+      winner: { value: ending?.winner ?? null },
+      status: { value: ending ? (ending.winner === null ? 'drawn' : 'won') : 'playing' },
+      legalMoves: { get: () => [...(legal ??= rules.legalMoves(board, moves.at(-1)))] },
     });
     Object.freeze(this);
-  }
-
-  get rules(): Rules {
-    return this.#rules;
-  }
-
-  /** Who moves next, or would if the game were not over. */
-  get turn(): Player {
-    return this.#turn;
-  }
-
-  get winner(): Player | null {
-    return this.#ending?.winner ?? null;
-  }
-
-  get status(): Status {
-    if (!this.#ending) return 'playing';
-    return this.winner === null ? 'drawn' : 'won';
-  }
-
-  get legalMoves(): number[] {
-    this.#legalMoves ??= this.#ending ? [] : this.rules.legalMoves(this.board, this.moves.at(-1));
-    return [...this.#legalMoves];
   }
 
   /** The small boards in which the next move may be made. */
@@ -86,9 +69,9 @@ export class Game implements Position {
       const message = `There is no square ${square}: squares are 0 to ${board.length - 1}.`;
       throw new MoveError('out-of-range', message);
     }
-    if (this.#ending) throw new MoveError('game-over', 'The game is over.');
+    if (this.status !== 'playing') throw new MoveError('game-over', 'The game is over.');
     if (player !== turn) throw new MoveError('not-your-turn', `It is ${MARKS[turn]}’s turn.`);
-    if (!this.legalMoves.includes(square)) throw this.#refuse(square);
+    if (!this.legalMoves.includes(square)) throw refuse(this, square);
     return new Game(rules, board.with(square, turn), this.firstPlayer, [...this.moves, square]);
   }
 
@@ -98,15 +81,14 @@ export class Game implements Position {
     for (const square of this.moves.slice(count)) board[square] = null;
     return new Game(this.rules, board, this.firstPlayer, this.moves.slice(0, count));
   }
+}
 
-  #refuse(square: number): MoveError {
-    const { rules } = this;
-    if (rules.findRefusal(this.board, square) === 'taken')
-      return new MoveError('square-taken', `${squareLabel(square, rules)} is taken.`);
-    const there = zoneName(rules.findZone(square));
-    const message = `You cannot play in ${there} now. Play in ${targetName(this.openZones)}.`;
-    return new MoveError('out-of-range', message);
-  }
+function refuse({ rules, board, openZones }: Game, square: number): MoveError {
+  if (rules.findRefusal(board, square) === 'taken')
+    return new MoveError('square-taken', `${squareLabel(square, rules)} is taken.`);
+  const there = zoneName(rules.findZone(square));
+  const message = `You cannot play in ${there} now. Play in ${targetName(openZones)}.`;
+  return new MoveError('out-of-range', message);
 }
 
 /** @throws RangeError if there is no such variant. */

@@ -1,7 +1,7 @@
 import type { Model } from './model';
 
 /** What cuts a wait short. */
-export interface Limit {
+export interface WaitLimit {
   readonly ms?: number;
   readonly signal?: AbortSignal;
 }
@@ -10,7 +10,7 @@ export interface Limit {
 export function waitUntil<Change>(
   model: Model<Change>,
   isMet: () => boolean,
-  limit: Limit = {},
+  limit: WaitLimit = {},
 ): Promise<boolean> {
   const { ms, signal } = limit;
   return new Promise((resolve) => {

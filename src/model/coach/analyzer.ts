@@ -11,15 +11,21 @@ const MAX_CACHED = 2000;
 /** A hint needs only the last position, and a review the whole game. */
 export type Scope = 'position' | 'game';
 
+interface Entry {
+  readonly assessment: Assessment;
+  /** The largest budget of positions for which it is the whole answer. */
+  readonly covers: number;
+}
+
 /** Assesses games a position at a time, and remembers the assessments that were used last. */
 export class Analyzer {
-  readonly #cache = new Map<string, Assessment>();
+  readonly #cache = new Map<string, Entry>();
 
   constructor(private readonly engine: AsyncEngine) {}
 
   /** What is known of a game without a search. */
   recall(game: Game): Report {
-    return buildReport(game, (step) => this.#cache.get(gameKey(step)));
+    return buildReport(game, (step) => this.#cache.get(gameKey(step))?.assessment);
   }
 
   /** `onProgress` is called whenever there is more to recall. */
@@ -32,11 +38,12 @@ export class Analyzer {
     const assess = async (step: Game, budget: Budget): Promise<Assessment> => {
       signal.throwIfAborted();
       const key = gameKey(step);
-      const cached = this.#takeCached(key, budget);
-      const found = cached ?? (await this.engine.assess(step, budget, signal));
-      this.#remember(key, found);
-      if (!cached) onProgress();
-      return found;
+      const cached = this.#cache.get(key);
+      const isEnough = cached && cached.covers >= budget.positions;
+      const entry = isEnough ? cached : await this.#search(step, budget, signal);
+      this.#remember(key, entry);
+      if (!isEnough) onProgress();
+      return entry.assessment;
     };
     if (game.status === 'playing') await assess(game, HINT_BUDGET);
     const earlier = scope === 'game' ? listSteps(game).slice(0, -1) : [];
@@ -53,15 +60,16 @@ export class Analyzer {
     return { ...report, moves };
   }
 
-  /** An estimate is dropped if a clock or a smaller budget stopped it short of this one. */
-  #takeCached(key: string, budget: Budget): Assessment | undefined {
-    const cached = this.#cache.get(key);
-    this.#cache.delete(key);
-    return cached && (cached.result || cached.positions >= budget.positions) ? cached : undefined;
+  /** A search with a clock may have been cut short, so it counts only for as far as it came. */
+  async #search(game: Game, budget: Budget, signal: AbortSignal): Promise<Entry> {
+    const assessment = await this.engine.assess(game, budget, signal);
+    const { positions } = budget.milliseconds ? assessment : budget;
+    return { assessment, covers: assessment.result ? Infinity : positions };
   }
 
-  #remember(key: string, assessment: Assessment): void {
-    this.#cache.set(key, assessment);
+  #remember(key: string, entry: Entry): void {
+    this.#cache.delete(key);
+    this.#cache.set(key, entry);
     const [oldest = ''] = this.#cache.keys();
     if (this.#cache.size > MAX_CACHED) this.#cache.delete(oldest);
   }

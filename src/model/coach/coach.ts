@@ -13,7 +13,7 @@ import type { Analyzer, Scope } from './analyzer';
 import { labelOutcomes, withFlag } from './annotations';
 import { Review } from './review';
 
-type Question = 'hint' | 'review';
+type CoachRequest = 'hint' | 'review';
 
 export interface CoachServices {
   readonly analyzer: Pick<Analyzer, 'analyze' | 'recall'>;
@@ -28,9 +28,9 @@ export function allowsCoach({ online, isOver }: GameModel): boolean {
 
 /** The coach of one tab. It analyzes on request, and while it is on and the tab is shown. */
 export class Coach extends Model {
-  /** The game that the questions, the analysis and the review are about. */
+  /** The game that the requests, the analysis and the review are about. */
   #game: Game;
-  readonly #asked = new Set<Question>();
+  readonly #asked = new Set<CoachRequest>();
   #analysis: { readonly scope: Scope; readonly task: Task<Report> } | undefined;
   /** The analysis's answer, or until that comes, what is known so far. */
   #report: Report | undefined;
@@ -65,9 +65,9 @@ export class Coach extends Model {
   }
 
   /** The answer shows in the scene when it comes, and lasts until the moves change. */
-  ask(question: Question): void {
+  ask(request: CoachRequest): void {
     if (this.#analysis?.task.state.kind === 'failed') this.#stop();
-    this.#asked.add(question);
+    this.#asked.add(request);
     this.#follow();
     this.#beginReview();
   }
@@ -134,7 +134,9 @@ export class Coach extends Model {
   #stop(): void {
     this.#analysis?.task.dispose();
     this.#review?.dispose();
-    this.#analysis = this.#review = this.#report = undefined;
+    this.#analysis = undefined;
+    this.#review = undefined;
+    this.#report = undefined;
   }
 
   #decorate(plain: Scene): Scene {
@@ -149,7 +151,7 @@ export class Coach extends Model {
     const { game, mood } = scene;
     const wantsHint = this.#asked.has('hint') && !model.isViewingPast;
     const hint = wantsHint ? this.#report?.latest?.hint : undefined;
-    const outcomes = report?.prospects[game.moves.length]?.outcomes ?? [];
+    const outcomes = report?.evaluations[game.moves.length]?.outcomes ?? [];
     const labels = mood === 'thinking' ? {} : labelOutcomes(model, game.turn, outcomes);
     const advice = mood === 'lost' && game.moves.length > 0 ? COACH.afterLoss : '';
     return {

@@ -114,14 +114,15 @@ export class Review extends Model {
   }
 
   #showVerdict(scene: Scene): Scene {
-    const { moves, prospects } = this.report;
+    const { moves, evaluations } = this.report;
     if (this.tab.model.isViewingPast) {
       const move = moves[scene.game.moves.length - 1];
       return { ...scene, news: joinSentences(scene.news, move && GRADES[move.grade].verdict) };
     }
-    if (this.#blunders.length > 0) return scene;
-    const isDecided = prospects[0]?.result && prospects[0].result !== 'draw';
-    const praise = prospects.every(({ result }) => result) ? REVIEW.flawless : REVIEW.sound;
+    // A local game's news here is an offer of the next level, whose button the review lacks.
+    if (this.#blunders.length > 0) return this.tab.model.online ? scene : { ...scene, news: '' };
+    const isDecided = evaluations[0]?.result && evaluations[0].result !== 'draw';
+    const praise = evaluations.every(({ result }) => result) ? REVIEW.flawless : REVIEW.sound;
     return { ...scene, headline: COACH.blunders(0), news: isDecided ? REVIEW.decided : praise };
   }
 }

@@ -9,7 +9,8 @@ import type { SaveQueue, SaveState } from '../saving/save-queue';
 import { GameModel } from './game-model';
 import { withLevel } from './setup';
 
-const THINKING_MS = 500;
+/** The computer seems to think for this long, even if it has its move at once. */
+const PAUSE_MS = 500;
 /** After a move in another browser, the computer waits this long for that browser to answer. */
 const DEFERRING_MS = 4000;
 
@@ -17,7 +18,7 @@ export interface LocalServices {
   readonly saves: SaveQueue;
   /** Chooses the computer's move. `signal` aborts once the move is no longer wanted. */
   readonly computer: (level: Level, game: Game, signal: AbortSignal) => number | Promise<number>;
-  readonly thinkingMs?: number;
+  readonly pauseMs?: number;
   /** Whether even a finished game is saved only on request. */
   readonly savesOnRequest?: boolean;
 }
@@ -87,15 +88,15 @@ export class LocalGame extends GameModel {
     return this.you === null ? null : this.content.computer[other(this.you)];
   }
 
-  /** The level after that, if the player has just won. */
+  /** The next level up, if the player has just beaten the computer. */
   get nextLevel(): Level | undefined {
     const { level, you, game } = this;
     return level && game.winner === you ? LEVELS[LEVELS.indexOf(level) + 1] : undefined;
   }
 
-  /** Whether another level would need another game, as this result is not its to take. */
+  /** Once the computer has moved, another level would get the credit for this one's play. */
   get isLevelFixed(): boolean {
-    return this.isOver || this.game.history.some(({ player }) => !this.controls(player));
+    return this.isOver || this.game.board.some((cell) => cell !== null && !this.controls(cell));
   }
 
   get isThinking(): boolean {
@@ -131,7 +132,7 @@ export class LocalGame extends GameModel {
     const game = this.game.after(count);
     const undone = [...this.game.moves.slice(count), ...this.#state.undone];
     const copy = { ...this.#state, id: newId(), content: { ...this.content, game }, undone };
-    if (this.#keepsResult) this.#become(copy, 'copied');
+    if (this.#keepsResult) this.#replaceWith(copy, 'copied');
     else this.#setGame(game, undone);
   }
 
@@ -154,14 +155,14 @@ export class LocalGame extends GameModel {
   keepCopy(): void {
     const id = newId();
     this.services.saves.saveCopy(this.id, id, this.content);
-    this.#become({ ...this.#state, id });
+    this.#replaceWith({ ...this.#state, id });
   }
 
   askComputerAgain(): void {
     this.#setState({});
   }
 
-  /** Once a finished game is opened or looked back on, an undo no longer means a slip of the hand. */
+  /** From now on, an undo in this finished game makes a copy, and leaves the saved result alone. */
   keepResult(): void {
     this.#keepsResult = this.isOver;
   }
@@ -181,7 +182,7 @@ export class LocalGame extends GameModel {
   /** Puts another game in this one's place. The score goes on if the level and the board are the same. */
   startOver(content: GameContent): LocalGame {
     const isSame = this.#hasLevels(content) && content.game.variant === this.game.variant;
-    return this.#become({ ...freshState(content), earlier: isSame ? this.score : [0, 0, 0] });
+    return this.#replaceWith({ ...freshState(content), earlier: isSame ? this.score : [0, 0, 0] });
   }
 
   /** Follows a finished game with one that the other player starts. */
@@ -192,16 +193,17 @@ export class LocalGame extends GameModel {
   }
 
   /** Begins again on an empty board, and returns a function that brings this game back. */
-  restart(setup: Setup = this.content): () => void {
-    const { variant, firstPlayer } = this.game;
-    const next = this.startOver({ ...setup, game: startGame(variant, firstPlayer) });
-    return () => next.isDisposed || next.#become(this.#state).refresh();
+  restart(setup: Setup = this.content, firstPlayer = this.game.firstPlayer): () => void {
+    const next = this.startOver({ ...setup, game: startGame(this.game.variant, firstPlayer) });
+    return () => {
+      if (!next.isDisposed) next.#replaceWith(this.#state).refresh();
+    };
   }
 
   /** Changes the names and the level. If that takes a restart, it returns what `restart` does. */
   changePlayers(setup: Setup): (() => void) | undefined {
     const isSameLevel = this.#hasLevels(setup);
-    if (!isSameLevel && this.isLevelFixed) return this.restart(setup);
+    if (!isSameLevel && this.isLevelFixed) return this.restart(setup, 0);
     if (isSameLevel && String(setup.players) === String(this.content.players)) return;
     const { content, earlier, undone } = freshState({ ...setup, game: this.game });
     this.#setState(isSameLevel ? { content } : { content, earlier, undone });
@@ -226,7 +228,7 @@ export class LocalGame extends GameModel {
     return String(computer) === String(this.content.computer);
   }
 
-  #become(state: LocalState, lastDone?: 'copied'): LocalGame {
+  #replaceWith(state: LocalState, lastDone?: 'copied'): LocalGame {
     const next = new LocalGame(state, this.services);
     next.#lastDone = lastDone;
     this.continueAs(next);
@@ -251,7 +253,7 @@ export class LocalGame extends GameModel {
   }
 
   /** Cancels a move that was asked for earlier, and asks for one if it is the computer's turn. */
-  #askComputer(pause = this.services.thinkingMs ?? THINKING_MS): void {
+  #askComputer(pause = this.services.pauseMs ?? PAUSE_MS): void {
     const { game } = this;
     const level = !this.isOver && this.content.computer[game.turn];
     this.#computerMove?.dispose();

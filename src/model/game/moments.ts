@@ -22,17 +22,17 @@ type OnlineKind = 'join' | 'presence' | 'message' | 'offer';
 type Found = Omit<Moment, 'model'> | null;
 
 /** What a game was like, to tell later what has changed. */
-export type Standing = Pick<GameModel, 'game' | 'isPlaying' | 'online'>;
+export type EarlierState = Pick<GameModel, 'game' | 'isPlaying' | 'online'>;
 
-export function takeStanding({ game, isPlaying, online }: GameModel): Standing {
+export function captureState({ game, isPlaying, online }: GameModel): EarlierState {
   return { game, isPlaying, online };
 }
 
 /** What has happened in a game since it stood as `before`. */
-export function findMoments(before: Standing, model: GameModel): Moment[] {
+export function findMoments(before: EarlierState, model: GameModel): Moment[] {
   const isOffer = model.online?.hasOffer && !before.online?.hasOffer;
   const found: Found[] = [
-    ...PLAYERS.map((player) => findComingOrGoing(before, model, player)),
+    ...PLAYERS.map((player) => findPresenceChange(before, model, player)),
     findPlay(before, model),
     isOffer ? { kind: 'offer', text: '' } : null,
     findMessage(before, model),
@@ -57,7 +57,7 @@ export function describeZonesWon(before: Game, { rules, board }: Game): string {
   return PLAY.zonesWon(won);
 }
 
-function findPlay(before: Standing, model: GameModel): Found {
+function findPlay(before: EarlierState, model: GameModel): Found {
   const { game, isOver } = model;
   const fork = game.moves.findIndex((square, at) => square !== before.game.moves[at]);
   if (fork >= 0) {
@@ -73,7 +73,7 @@ function findPlay(before: Standing, model: GameModel): Found {
   return isOver && before.isPlaying ? { kind: 'end', text } : null;
 }
 
-function findComingOrGoing(before: Standing, model: GameModel, player: Player): Found {
+function findPresenceChange(before: EarlierState, model: GameModel, player: Player): Found {
   const old = before.online?.presence[player];
   const now = model.online?.presence[player];
   const { name } = model.who(player);
@@ -83,7 +83,7 @@ function findComingOrGoing(before: Standing, model: GameModel, player: Player): 
   return { kind: 'presence', text: (now === 'away' ? ONLINE_NEWS.left : ONLINE_NEWS.back)(name) };
 }
 
-function findMessage(before: Standing, model: GameModel): Found {
+function findMessage(before: EarlierState, model: GameModel): Found {
   const { messages = [], arrived = 0 } = model.online?.chat ?? {};
   const last = messages.findLast(({ player }) => player !== model.you);
   if (!last || arrived <= (before.online?.chat?.arrived ?? 0)) return null;

@@ -40,9 +40,9 @@ export interface Scene {
   /** The grades of the moves, from the first. */
   readonly grades?: readonly Grade[];
   readonly headline: string;
-  /** The line under the headline is the first of these three. This one answers the last tap. */
+  /** The answer to the last tap. The line under the headline has this, or else `news` or `aside`. */
   readonly remark?: string;
-  /** A screen reader is told this too. */
+  /** A screen reader is told the news, and not the aside. */
   readonly news: string;
   readonly aside: string;
 }
@@ -73,11 +73,11 @@ export function buildScene(model: GameModel): Scene {
 
   const { rules } = game;
   const { rule } = describeBoard(rules);
-  // On the smallest board, anybody can see that.
-  const isDead = isPlaying && rules.size > 3 && !rules.canBeWon(game.board);
+  // A 3 × 3 game ends a move or two later anyway.
+  const isUnwinnable = isPlaying && rules.size > 3 && !rules.canBeWon(game.board);
   const guidance = isMyTurn && last ? whereToPlay(game) : '';
   const aside = lastMove || (isMyTurn ? PLAY.pickSquare(rule) : rule);
-  return { ...scene, news: isDead ? PLAY.dead : guidance, aside };
+  return { ...scene, news: isUnwinnable ? PLAY.dead : guidance, aside };
 }
 
 function showEnding(scene: Scene, model: GameModel): Scene {
@@ -93,7 +93,7 @@ function showEnding(scene: Scene, model: GameModel): Scene {
     ...scene,
     active: winner,
     mood: reason ? 'abandoned' : isLoss ? 'lost' : 'won',
-    headline: (isLoss ? HEADLINES.wins : HEADLINES.triumph)(model.who(winner)),
+    headline: (isLoss ? HEADLINES.wins : HEADLINES.victory)(model.who(winner)),
     aside: second ? PLAY.twoLines : line ? describeLine(line, game.rules) : '',
   };
 }

@@ -1,7 +1,7 @@
 import { type ISignal, Signal } from '@lumino/signaling';
 import { Model } from '../base/model';
 import type { GameModel } from './game-model';
-import { findMoments, type Moment, takeStanding } from './moments';
+import { findMoments, type Moment, captureState } from './moments';
 
 /** Games that follow each other, by Play again or a rematch. It announces the changes of the latest. */
 export class Series<T extends GameModel = GameModel> extends Model {
@@ -32,10 +32,10 @@ export class Series<T extends GameModel = GameModel> extends Model {
   }
 
   #follow(model: T): T {
-    let before = takeStanding(model);
+    let before = captureState(model);
     model.changed.connect(() => {
       const moments = findMoments(before, model);
-      before = takeStanding(model);
+      before = captureState(model);
       for (const moment of moments) this.tell(moment);
       this.announce();
     }, this);

@@ -27,7 +27,7 @@ export class Tab<T extends GameModel = GameModel> extends Series<T> {
     this.#build = () => build(this.model);
   }
 
-  /** It is built when it is first asked for, so a hidden tab has none. */
+  /** The scene is built only when somebody asks for it. */
   get scene(): Scene {
     return (this.#scene ??= this.#addTap(
       this.#decorators.reduce((scene, decorate) => decorate(scene), this.#build()),
@@ -71,7 +71,7 @@ export class Tab<T extends GameModel = GameModel> extends Series<T> {
     this.#tap = undefined;
     if (!scene.playable.includes(square)) {
       const text = explainRefusal(scene, model, square);
-      // That a square is taken is plain to see.
+      // The board itself shows that a square is taken, so that needs no remark.
       const isPuzzling = scene.playable.length > 0 && scene.game.board[square] === null;
       if (isPuzzling) this.#tap = { scene, remark: text };
       this.tell({ kind: 'refusal', model, text, square });

@@ -13,13 +13,13 @@ import { type Chat, GameModel, type Online, type Presence } from '../game/game-m
 import type { SaveState } from '../saving/save-queue';
 import type { OnlineGames } from './online-games';
 import { OnlineSync } from './online-sync';
-import { findSecret } from './seat-store';
+import { findSecret } from './ticket-store';
 
 /** A timer cannot wait for long, and a laptop may sleep through it. */
 const LONGEST_TIMER_MS = 60_000;
 
 /** What a player can ask of the referee, beside a move. */
-export type Plea = 'resign' | 'rematch' | 'claim';
+export type OnlineRequest = 'resign' | 'rematch' | 'claim';
 
 /** A game against somebody at another screen, or one that we watch. The server referees. */
 export class OnlineGame extends GameModel {
@@ -86,7 +86,7 @@ export class OnlineGame extends GameModel {
 
   /** Whether a reload would lose our seat. */
   get isSeatAtRisk(): boolean {
-    return this.you !== null && !this.services.seats.isKept(this.id);
+    return this.you !== null && !this.services.tickets.isKept(this.id);
   }
 
   /** While a seat is free, a host passes on the link, and a guest takes the seat. */
@@ -113,16 +113,16 @@ export class OnlineGame extends GameModel {
     this.#sync.refresh();
   }
 
-  can(plea: Plea): boolean {
+  can(request: OnlineRequest): boolean {
     const { you } = this;
     if (you === null) return false;
-    if (plea === 'rematch') return this.isOver && !this.online.rematch[you];
-    return plea === 'resign' ? this.isPlaying : this.#msUntilClaim <= 0;
+    if (request === 'rematch') return this.isOver && !this.online.rematch[you];
+    return request === 'resign' ? this.isPlaying : this.#msUntilClaim <= 0;
   }
 
   /** Changes nothing if it cannot be done now. */
-  send(plea: Plea): void {
-    if (this.can(plea)) this.#sync.send({ type: plea });
+  send(request: OnlineRequest): void {
+    if (this.can(request)) this.#sync.send({ type: request });
   }
 
   join(name: string): void {
@@ -232,14 +232,15 @@ export class OnlineGame extends GameModel {
 
   #onSynced(): void {
     this.content = this.#readContent(this.game);
-    this.announce();
+    this.online = this.#readOnline();
     clearTimeout(this.#claimTimer);
     const wait = this.#msUntilClaim;
-    if (wait > 0 && wait < Infinity && !this.isDisposed)
+    if (wait > 0 && wait < Infinity)
       this.#claimTimer = setTimeout(() => this.#onSynced(), Math.min(wait, LONGEST_TIMER_MS));
     if (this.online.nextId && this.#followsRematch && !this.hasUnsent) {
       this.#followsRematch = false;
       void this.openRematch(true);
     }
+    super.announce();
   }
 }

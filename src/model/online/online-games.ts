@@ -4,7 +4,7 @@ import type { ChatMessage, OnlineClient } from '../../api/online-client';
 import type { OnlineSaved } from '../../api/saved-game';
 import type { Player } from '../../engine/rules/board';
 import { SEAT } from '../../words/online';
-import type { SeatStore } from './seat-store';
+import type { TicketStore } from './ticket-store';
 
 /** What the online games of one server share: a client, our seats, and a signal for refusals. */
 export class OnlineGames {
@@ -19,23 +19,23 @@ export class OnlineGames {
 
   constructor(
     readonly client: OnlineClient,
-    readonly seats: SeatStore,
+    readonly tickets: TicketStore,
   ) {}
 
   /** Keeps the seat that a link from another device carries, or fails with the reason. */
   async receiveSeat({ id, seat: token }: GameLink): Promise<void> {
-    const held = this.seats.get(id).seat;
+    const held = this.tickets.get(id).seat;
     if (!token || held?.token === token) return;
     const player = (await this.client.read(id, token)).online?.live?.seat ?? null;
     if (player === null) throw new Error(SEAT.missing);
     if (held) throw new Error(SEAT.other);
-    this.seats.update(id, { seat: { player, token } });
+    this.tickets.update(id, { seat: { player, token } });
   }
 
   /** Creates a game and takes a seat in it, or fails with the reason. */
   async host(name: string, player: Player, variant: string): Promise<OnlineSaved> {
     const { saved, token, invitation } = await this.client.host(name, player, variant);
-    this.seats.update(saved.id, { invitation, seat: { player, token } });
+    this.tickets.update(saved.id, { invitation, seat: { player, token } });
     return saved;
   }
 }

@@ -9,7 +9,7 @@ import { sendOutbox } from './online-sync';
 
 /** Teaches a workspace to open online games, and keeps the seats in step with it. */
 export function addOnlineKind(workspace: Workspace, online: OnlineGames): void {
-  const { client, seats } = online;
+  const { client, tickets } = online;
   const { notices } = workspace;
   workspace.kinds.push({
     open(saved, link) {
@@ -18,19 +18,19 @@ export function addOnlineKind(workspace: Workspace, online: OnlineGames): void {
       return new Tab(new OnlineGame(saved, online, followsRematch), buildOnlineScene);
     },
     read(link) {
-      const secret = seats.receive(link);
+      const secret = tickets.receive(link);
       return secret ? client.read(link.id, secret) : undefined;
     },
     receiveSeat: (link) => online.receiveSeat(link),
-    findSeat: (saved) => (isOnline(saved) ? seats.for(saved).seat : null),
+    findSeat: (saved) => (isOnline(saved) ? tickets.for(saved).seat : null),
     close: (saved) => isOnline(saved) && void sendOutbox(saved, online),
-    forget: (id, nextId) => seats.forget(id, nextId),
+    forget: (id, nextId) => tickets.forget(id, nextId),
   });
 
   let refusal: Notice | null = null;
   online.refused.connect((_, text) => notices.show((refusal = { text })));
   workspace.opening.connect((_, link) => {
-    seats.receive(link);
+    tickets.receive(link);
     if (refusal) notices.dismiss(refusal);
   });
 }

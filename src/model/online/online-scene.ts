@@ -12,7 +12,7 @@ export function buildOnlineScene(model: OnlineGame): Scene {
   const news = describeOnlineNews(model) || base.news;
   if (model.saveState.kind === 'deleted') {
     const headline = online.freeSeat === null ? ONLINE_NEWS.deleted : ONLINE_NEWS.canceled;
-    const phase = model.isViewingPast ? base.phase : 'deleted';
+    const phase = model.isViewingPast ? base.phase : model.isOver ? 'deleted-over' : 'deleted';
     return { ...base, phase, mood: 'abandoned', active: null, headline, news: '', aside: '' };
   }
   if (model.isViewingPast) return base;

@@ -11,7 +11,7 @@ import { REFUSED } from '../../words/online';
 import { Model } from '../base/model';
 import { waitUntil } from '../base/waiting';
 import type { OnlineGames } from './online-games';
-import { findSecret, type Ticket } from './seat-store';
+import { findSecret, type Ticket } from './ticket-store';
 
 /** After a failure, a sync is `waiting` for its next try, and is `retrying` until a request works. */
 type SyncState = 'idle' | 'working' | 'waiting' | 'retrying' | 'deleted';
@@ -35,8 +35,8 @@ export class OnlineSync extends Model {
   ) {
     super();
     this.#saved = saved;
-    this.#ticket = services.seats.for(saved);
-    if (findSecret(this.#ticket)) services.seats.update(saved.id, this.#ticket);
+    this.#ticket = services.tickets.for(saved);
+    if (findSecret(this.#ticket)) services.tickets.update(saved.id, this.#ticket);
     this.#follow();
     void this.#run();
   }
@@ -104,7 +104,7 @@ export class OnlineSync extends Model {
 
   refresh(): void {
     // Another tab of this browser may have taken the seat, or been given the link.
-    if (!this.#ticket.seat) this.#ticket = this.services.seats.for(this.#saved);
+    if (!this.#ticket.seat) this.#ticket = this.services.tickets.for(this.#saved);
     this.#announced.add('unknown');
     void this.#run();
     this.announce();
@@ -219,7 +219,7 @@ export class OnlineSync extends Model {
 
   #forget(): void {
     this.#feed?.live.dispose();
-    this.services.seats.forget(this.#saved.id, this.#saved.online.nextId);
+    this.services.tickets.forget(this.#saved.id, this.#saved.online.nextId);
   }
 
   #accept(saved: SavedGame): void {
@@ -228,20 +228,20 @@ export class OnlineSync extends Model {
 
   /** Changes the stored ticket rather than our copy, since other tabs write to it too. */
   #changeTicket(change: (ticket: Ticket) => Partial<Ticket>): void {
-    const { seats } = this.services;
-    const { seat, invitation, outbox } = seats.get(this.#saved.id);
+    const { tickets } = this.services;
+    const { seat, invitation, outbox } = tickets.get(this.#saved.id);
     const ticket = {
       seat: seat ?? this.#ticket.seat,
       invitation: invitation ?? this.#ticket.invitation,
       outbox,
     };
-    this.#ticket = seats.update(this.#saved.id, { ...ticket, ...change(ticket) });
+    this.#ticket = tickets.update(this.#saved.id, { ...ticket, ...change(ticket) });
   }
 }
 
 /** Delivers what is left in the outbox of a game that is not open. */
 export async function sendOutbox(saved: OnlineSaved, services: OnlineGames): Promise<void> {
-  if (services.seats.for(saved).outbox.length === 0) return;
+  if (services.tickets.for(saved).outbox.length === 0) return;
   const sync = new OnlineSync(saved, services);
   await waitUntil(sync, () => sync.ticket.outbox.length === 0 || sync.isDeleted);
   sync.dispose();

@@ -4,7 +4,7 @@ import type { Report } from '../../engine/report';
 import { type Player, PLAYERS } from '../../engine/rules/board';
 import { isClassic } from '../../engine/rules/variants';
 import type { GameModel } from '../../model/game/game-model';
-import { COACH, describeCourse, describeProspect } from '../../words/coach';
+import { COACH, describeCourse, describeEvaluation } from '../../words/coach';
 import { HEADLINES } from '../../words/game';
 import { fitNames } from '../../words/titles';
 import { CommandId } from '../base/commands';
@@ -34,8 +34,10 @@ export function outlookCard(
     return h.p(mark(player), playerName(model.who(player).name), verdict);
   });
   const { content, shown, isViewingPast } = model;
-  const now = isViewingPast ? report.prospects[shown.moves.length] : report.latest;
-  const standing = now ? fitNames(describeProspect(now, content.players), content) : COACH.thinking;
+  const now = isViewingPast ? report.evaluations[shown.moves.length] : report.latest;
+  const standing = now
+    ? fitNames(describeEvaluation(now, content.players), content)
+    : COACH.thinking;
   const legend = h.p(
     { className: 'outlook-legend' },
     !isReview && isClassic(shown) ? COACH.legend : standing,
@@ -49,7 +51,7 @@ export function outlookCard(
 }
 
 function graph(model: GameModel, report: Report, commands: CommandRegistry): VirtualElement {
-  const { prospects } = report;
+  const { evaluations } = report;
   const isLong = model.game.rules.size > 3;
   // A game in progress leaves room for the moves to come, so that its line does not shift.
   const span = model.isOver
@@ -59,15 +61,15 @@ function graph(model: GameModel, report: Report, commands: CommandRegistry): Vir
       : model.game.after(0).legalMoves.length;
   const x = (count: number): number => MARGIN + (count / span) * (100 - 2 * MARGIN);
   const y = (count: number): number =>
-    100 - TOP - (100 - 2 * TOP) * (prospects[count]?.chanceForX ?? 0.5);
+    100 - TOP - (100 - 2 * TOP) * (evaluations[count]?.chanceForX ?? 0.5);
   const points = (clamp: (y: number, middle: number) => number): string =>
-    prospects.map((_, count) => `${x(count)},${clamp(y(count), 50)}`).join(' ');
+    evaluations.map((_, count) => `${x(count)},${clamp(y(count), 50)}`).join(' ');
   const areas = PLAYERS.map((player) => {
-    const outline = `${points(player === 0 ? Math.min : Math.max)} ${x(Math.max(prospects.length - 1, 0))},50 ${x(0)},50`;
+    const outline = `${points(player === 0 ? Math.min : Math.max)} ${x(Math.max(evaluations.length - 1, 0))},50 ${x(0)},50`;
     return `<polygon class="${PLAYER_CLASS[player]}" points="${outline}"/>`;
   });
   const shapes = `${areas.join('')}<path d="M0 50H100"/><polyline points="${points((it) => it)}"/>`;
-  const dots = prospects.map((_, count) => {
+  const dots = evaluations.map((_, count) => {
     const isBlunder = Boolean(report.moves[count - 1]?.lesson);
     if (isLong && !isBlunder) return null;
     const className = classes('graph-dot', { 'is-blunder': isBlunder });
@@ -90,7 +92,7 @@ function graph(model: GameModel, report: Report, commands: CommandRegistry): Vir
     {
       className: 'outlook-graph',
       role: 'img',
-      'aria-label': describeCourse(prospects, model.content.players),
+      'aria-label': describeCourse(evaluations, model.content.players),
     },
     side(0),
     h.div(

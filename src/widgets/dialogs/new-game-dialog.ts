@@ -41,7 +41,7 @@ export class NewGameDialog extends Dialog {
   #demo: Demo;
   #isOtherSize: boolean;
   /** Whether other devices can reach the server. It is asked once Online is chosen. */
-  #reach: Task<boolean> | undefined;
+  #reachability: Task<boolean> | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -56,8 +56,8 @@ export class NewGameDialog extends Dialog {
     this.disposed.connect(() => this.#demo.dispose());
     this.#draft = { ...settings.values, side: 0 };
     if (!online && this.#draft.opponent === 'online') this.#edit({ opponent: 'person' });
-    workspace.savedGames.changed.connect(this.#askReach, this);
-    this.#askReach();
+    workspace.savedGames.changed.connect(this.#checkReachability, this);
+    this.#checkReachability();
   }
 
   protected renderBody(): Content {
@@ -128,16 +128,16 @@ export class NewGameDialog extends Dialog {
   }
 
   #explain(opponent: 'person' | 'online'): VirtualElement {
-    const reach = this.#reach?.state;
+    const reach = this.#reachability?.state;
     const isUnreachable = opponent === 'online' && reach?.kind === 'done' && !reach.result;
     return isUnreachable ? unreachableWarning() : h.p(NEW_GAME[opponent]);
   }
 
-  #askReach(): void {
+  #checkReachability(): void {
     const { online } = this;
     if (this.#draft.opponent !== 'online' || !online || !this.workspace.isFullFeatured) return;
-    this.#reach ??= new Task(() => online.client.isReachable());
-    this.#reach.changed.connect(this.update, this);
+    this.#reachability ??= new Task(() => online.client.isReachable());
+    this.#reachability.changed.connect(this.update, this);
   }
 
   #renderName(index: 0 | 1, side: Player): VirtualElement {
@@ -166,7 +166,7 @@ export class NewGameDialog extends Dialog {
   #edit(changes: Partial<Draft>): void {
     this.#draft = { ...this.#draft, ...changes };
     if (this.submission?.state.kind === 'failed') this.submission = undefined;
-    this.#askReach();
+    this.#checkReachability();
     this.update();
   }
 

@@ -21,7 +21,7 @@ const ARROWS: Partial<Record<string, readonly [rows: number, columns: number]>> 
 /** A finger needs a square this wide to hit it surely. */
 const FINGER_PX = 44;
 
-export interface Choice {
+export interface SquareChoice {
   readonly square: number;
   /** Whether a finger tapped a square that is too small to hit surely. */
   readonly isUnsure: boolean;
@@ -29,7 +29,7 @@ export interface Choice {
 
 /** Buttons that are one stop for Tab. It draws a scene, and reports the square that is chosen. */
 export class BoardWidget extends View {
-  readonly #chosen = new Signal<this, Choice>(this);
+  readonly #chosen = new Signal<this, SquareChoice>(this);
   #focused: number | undefined;
   /** The square under the mouse or the keys, whichever moved last. */
   #pointed: number | undefined;
@@ -43,7 +43,7 @@ export class BoardWidget extends View {
     );
   }
 
-  get chosen(): ISignal<this, Choice> {
+  get chosen(): ISignal<this, SquareChoice> {
     return this.#chosen;
   }
 

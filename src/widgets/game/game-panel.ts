@@ -88,7 +88,7 @@ export class GamePanel extends Panel {
   #updateTitle(): void {
     const { isWaitingForMe, online } = this.tab.model;
     if (this.#iconHost) this.#drawIcon(this.#iconHost);
-    const calls = String(isWaitingForMe || Boolean(online?.chat?.unread));
-    if (calls !== this.title.dataset.calls) this.title.dataset = { calls };
+    const attention = String(isWaitingForMe || Boolean(online?.chat?.unread));
+    if (attention !== this.title.dataset.attention) this.title.dataset = { attention };
   }
 }

@@ -23,11 +23,7 @@ export class LobbyWidget extends View {
     super('lobby', [tab.changed]);
     this.#name = settings.values.names[0];
     this.#card.changed.connect(this.update, this);
-  }
-
-  protected override onAfterShow(): void {
-    super.onAfterShow();
-    if (this.isVisible && this.tab.model.lobbyRole === 'host') void this.#card.loadEncoder();
+    if (tab.model.online.freeSeat !== null) void this.#card.loadEncoder();
   }
 
   protected override onActivateRequest(): void {

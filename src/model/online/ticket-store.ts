@@ -34,7 +34,7 @@ const storedTicket = z.object({
 });
 
 /** Tickets by game. All tabs of a browser share them, and they outlive a closed tab. */
-export class SeatStore {
+export class TicketStore {
   /** The tickets that storage refused. */
   readonly #unstored = new Map<string, Ticket>();
 
