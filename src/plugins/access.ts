@@ -3,9 +3,7 @@ import { Connection } from '../api/connection';
 import { Access } from '../model/access';
 import type { Plugin } from '../shell/app';
 import { ACCESS } from '../shell/tokens';
-import { CommandId } from '../widgets/base/commands';
 import { KeyDialog } from '../widgets/dialogs/key-dialog';
-import { COMMANDS } from '../words/commands';
 
 /** The connection to the server, and its API key. */
 export const accessPlugin: Plugin<Access> = {
@@ -13,9 +11,8 @@ export const accessPlugin: Plugin<Access> = {
   provides: ACCESS,
   activate(app) {
     const access = new Access(new Connection(location.href), app.settings);
-    access.changed.connect(() => app.commands.notifyCommandChanged(CommandId.enterKey));
-    app.addCommand(CommandId.enterKey, {
-      ...COMMANDS.enterKey,
+    access.changed.connect(() => app.commands.notifyCommandChanged('access:enter-key'));
+    app.addCommand('access:enter-key', {
       icon: KeyRound,
       menus: { Help: 20, Menu: 43 },
       isEnabled: () => access.isRefused,

@@ -10,7 +10,6 @@ import type { Workspace } from '../model/workspace';
 import type { App, Plugin } from '../shell/app';
 import { gameCommands } from '../shell/game-commands';
 import { ENGINE, MOVES, SPEECH, WORKSPACE } from '../shell/tokens';
-import { CommandId } from '../widgets/base/commands';
 import { coachSwitch, coachTip } from '../widgets/coach/coach-controls';
 import { outlookCard } from '../widgets/coach/outlook-card';
 import type { MoveList } from '../widgets/moves/move-list';
@@ -45,8 +44,7 @@ export const coachPlugin: Plugin = {
       return { heading, above: outlookCard(tab.model, report, Boolean(review), commands) };
     });
 
-    app.addCommand(CommandId.toggleCoach, {
-      ...COMMANDS.coach,
+    app.addCommand('coach:toggle', {
       icon: GraduationCap,
       keys: ['C'],
       menus: { View: 10, Menu: 20 },
@@ -56,8 +54,7 @@ export const coachPlugin: Plugin = {
         speech?.say(settings.values.coach ? COACH.on : COACH.off);
       },
     });
-    gameCommands(app, workspace)(CommandId.hint, {
-      ...COMMANDS.hint,
+    gameCommands(app, workspace)('coach:hint', {
       icon: Lightbulb,
       keys: ['H'],
       menus: { Game: 30 },
@@ -76,8 +73,7 @@ function addReviewCommands(app: App, workspace: Workspace, findCoach: FindCoach)
     solved: ['coach:close-review', 'coach:show-why', 'coach:play-out'],
   });
   const add = gameCommands(app, workspace);
-  add(CommandId.review, {
-    ...COMMANDS.review,
+  add('coach:review', {
     icon: GraduationCap,
     keys: ['R'],
     menus: { Game: 31 },
@@ -88,7 +84,6 @@ function addReviewCommands(app: App, workspace: Workspace, findCoach: FindCoach)
     },
   });
   add('coach:close-review', {
-    ...COMMANDS.closeReview,
     icon: X,
     className: 'terse',
     keys: ['Escape'],
@@ -96,18 +91,13 @@ function addReviewCommands(app: App, workspace: Workspace, findCoach: FindCoach)
     execute: (tab) => findCoach(tab)?.closeReview(),
   });
   add('coach:show-why', {
-    label: (tab) => COMMANDS.showWhy(tab?.scene.phase === 'solved'),
+    label: (tab) => COMMANDS['coach:show-why'].say(tab?.scene.phase === 'solved'),
     icon: Play,
     className: 'catches-focus',
     execute: (tab) => findCoach(tab)?.review?.showWhy(),
   });
-  add('coach:show-answer', {
-    ...COMMANDS.showAnswer,
-    icon: Eye,
-    execute: (tab) => findCoach(tab)?.review?.showAnswer(),
-  });
+  add('coach:show-answer', { icon: Eye, execute: (tab) => findCoach(tab)?.review?.showAnswer() });
   add('coach:try-again', {
-    ...COMMANDS.tryAgain,
     icon: Target,
     className: 'primary',
     execute: (tab) => {
@@ -116,7 +106,6 @@ function addReviewCommands(app: App, workspace: Workspace, findCoach: FindCoach)
     },
   });
   add('coach:play-out', {
-    ...COMMANDS.playOut,
     icon: Bot,
     className: 'primary',
     isVisible: ({ scene }) => scene.game.status === 'playing',

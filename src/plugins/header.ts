@@ -5,10 +5,7 @@ import type { Plugin } from '../shell/app';
 import { MENU_BAR } from '../shell/menus';
 import { iconRenderer, mark } from '../widgets/base/graphics';
 import { type Content, view } from '../widgets/base/view';
-import { COMMANDS } from '../words/commands';
 import { APP_NAME } from '../words/game';
-
-const BACK = 'header:back';
 
 /** The app's name, its menus, and on a small screen the way back to the board. */
 export const headerPlugin: Plugin = {
@@ -19,12 +16,8 @@ export const headerPlugin: Plugin = {
     const brand = (): Content => [mark(0), mark(1), h.span(APP_NAME)];
     shell.addToHeader(view('header-brand', [], brand, { tag: 'h1' }), 1);
 
-    app.addCommand(BACK, {
-      ...COMMANDS.backToBoard,
-      icon: ArrowLeft,
-      execute: () => shell.reveal('board'),
-    });
-    app.addTool(BACK, { rank: 0, isShown: () => !shell.shows('board') });
+    app.addCommand('header:back', { icon: ArrowLeft, execute: () => shell.reveal('board') });
+    app.addTool('header:back', { rank: 0, isShown: () => !shell.shows('board') });
 
     const bar = new MenuBar({
       overflowMenuOptions: { isVisible: false, title: '' },

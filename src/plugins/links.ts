@@ -7,9 +7,7 @@ import { gameCommands } from '../shell/game-commands';
 import type { Shell } from '../shell/shell';
 import { ONLINE, WORKSPACE } from '../shell/tokens';
 import { copyText } from '../widgets/base/clipboard';
-import { CommandId } from '../widgets/base/commands';
 import { writeShareLink } from '../widgets/online/link-card';
-import { COMMANDS } from '../words/commands';
 import { LINKS, LOBBY } from '../words/online';
 
 /** The states of the two history entries that there are while a panel covers the board. */
@@ -24,12 +22,11 @@ export const linksPlugin: Plugin = {
   optional: [ONLINE],
   activate(app, workspace: Workspace, online: OnlineGames | null) {
     gameCommands(app, workspace)('links:copy', {
-      ...COMMANDS.copyLink,
       icon: Link,
       menus: { Game: 21, Menu: 13, Tab: 3 },
       execute: async ({ model }) => {
         if (model.saveState.kind === 'unsaved')
-          void app.commands.execute(CommandId.save, { game: model.id });
+          void app.commands.execute('saving:save', { game: model.id });
         const link = writeShareLink(model, model.link);
         workspace.notices.show({ text: (await copyText(link)) ? LINKS.notice : link });
       },

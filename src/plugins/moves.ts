@@ -13,11 +13,8 @@ import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { type GameCommand, gameCommands } from '../shell/game-commands';
 import { MOVES, WORKSPACE } from '../shell/tokens';
-import { CommandId } from '../widgets/base/commands';
 import { MoveList } from '../widgets/moves/move-list';
 import { COMMANDS } from '../words/commands';
-
-const TOGGLE = 'moves:toggle';
 
 /** The list of moves, and looking back through them. */
 export const movesPlugin: Plugin<MoveList> = {
@@ -29,55 +26,48 @@ export const movesPlugin: Plugin<MoveList> = {
     const { commands, shell } = app;
     const list = new MoveList(workspace, commands);
     shell.addPanel('moves', list, { area: 'right', setting: 'showMoves' });
-    app.addCommand(TOGGLE, {
-      ...COMMANDS.toggleMoves,
+    app.addCommand('moves:toggle', {
       icon: PanelRight,
       menus: { View: 12, Menu: 21 },
       isToggled: () => shell.shows('moves'),
       execute: () => shell.toggle('moves'),
     });
-    app.addTool(TOGGLE, { rank: 6, isShown: () => !shell.isCompact && !shell.shows('moves') });
+    app.addTool('moves:toggle', {
+      rank: 6,
+      isShown: () => !shell.isCompact && !shell.shows('moves'),
+    });
 
     const add = gameCommands(app, workspace);
-    add(CommandId.viewMove, { execute: ({ model }, { count }) => model.view(Number(count)) });
+    add('moves:view', { execute: ({ model }, { count }) => model.view(Number(count)) });
     // The board keeps the plain arrows for its squares, so each has a twin with Shift.
-    add(CommandId.firstMove, {
-      ...COMMANDS.firstMove,
+    add('moves:first', {
       ...stepBy(-Infinity),
       icon: ChevronFirst,
       keys: ['Home', 'Shift ArrowUp'],
       menus: { Edit: 20 },
     });
-    add(CommandId.previousMove, {
-      ...COMMANDS.previousMove,
+    add('moves:previous', {
       ...stepBy(-1),
       icon: ChevronLeft,
       keys: ['Shift ArrowLeft', 'ArrowLeft'],
       menus: { Edit: 21 },
     });
-    add(CommandId.nextMove, {
-      ...COMMANDS.nextMove,
+    add('moves:next', {
       ...stepBy(1),
       icon: ChevronRight,
       keys: ['Shift ArrowRight', 'ArrowRight'],
       menus: { Edit: 23 },
     });
     const toEnd = { ...stepBy(Infinity), icon: ChevronLast };
-    add(CommandId.lastMove, {
-      ...COMMANDS.lastMove,
-      ...toEnd,
-      keys: ['End', 'Shift ArrowDown'],
-      menus: { Edit: 24 },
-    });
-    add('moves:return', { ...COMMANDS.backToGame, ...toEnd, className: 'primary' });
+    add('moves:last', { ...toEnd, keys: ['End', 'Shift ArrowDown'], menus: { Edit: 24 } });
+    add('moves:return', { ...toEnd, className: 'primary' });
     app.addButtons({ past: ['moves:return'] });
 
     const replay = new Replay();
-    replay.changed.connect(() => commands.notifyCommandChanged(CommandId.replay));
-    commands.commandExecuted.connect((_, { id }) => id === CommandId.replay || replay.stop());
-    add(CommandId.replay, {
-      ...COMMANDS.replay,
-      label: (tab) => COMMANDS.replay.label(replay.isPlaying(tab?.model)),
+    replay.changed.connect(() => commands.notifyCommandChanged('moves:replay'));
+    commands.commandExecuted.connect((_, { id }) => id === 'moves:replay' || replay.stop());
+    add('moves:replay', {
+      label: (tab) => COMMANDS['moves:replay'].say(replay.isPlaying(tab?.model)),
       icon: (tab) => (replay.isPlaying(tab?.model) ? Pause : Play),
       keys: ['A'],
       menus: { Edit: 22 },

@@ -15,7 +15,7 @@ import type { App, Plugin } from '../shell/app';
 import type { GameDock } from '../shell/dock';
 import { gameCommands } from '../shell/game-commands';
 import { ACCESS, DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
-import { commandButton, CommandId } from '../widgets/base/commands';
+import { commandButton } from '../widgets/base/commands';
 import { type Content, view } from '../widgets/base/view';
 import { confirmResigning } from '../widgets/dialogs/resign-dialog';
 import { SeatDialog } from '../widgets/dialogs/seat-dialog';
@@ -48,9 +48,9 @@ export const onlinePlugin: Plugin<OnlineGames> = {
       lobby: ['online:cancel'],
       online: ['online:take-seat', 'online:resign'],
       claim: ['online:keep-waiting', 'online:claim'],
-      'online-over': [CommandId.review, 'online:rematch', 'online:next-game'],
-      deleted: [CommandId.newGame],
-      'deleted-over': [CommandId.review, 'online:next-game', CommandId.newGame],
+      'online-over': ['coach:review', 'online:rematch', 'online:next-game'],
+      deleted: ['play:new-game'],
+      'deleted-over': ['coach:review', 'online:next-game', 'play:new-game'],
     });
     addGameCommands(app, workspace);
     addSeatCommands(app, workspace);
@@ -62,14 +62,13 @@ export const onlinePlugin: Plugin<OnlineGames> = {
 function addGameCommands(app: App, workspace: Workspace): void {
   const add = gameCommands(app, workspace, OnlineGame);
   add('online:resign', {
-    ...COMMANDS.resign,
     icon: Flag,
     menus: { Game: 40 },
     isVisible: ({ model }) => model.can('resign'),
     execute: ({ model }) => confirmResigning(model),
   });
   add('online:rematch', {
-    label: (tab) => COMMANDS.rematch(Boolean(tab?.model.online.hasOffer)),
+    label: (tab) => COMMANDS['online:rematch'].say(Boolean(tab?.model.online.hasOffer)),
     icon: RotateCw,
     className: 'primary',
     menus: { Game: 41 },
@@ -78,46 +77,37 @@ function addGameCommands(app: App, workspace: Workspace): void {
     execute: ({ model }) => model.send('rematch'),
   });
   add('online:next-game', {
-    ...COMMANDS.nextGame,
     icon: ArrowRight,
     className: 'primary',
     menus: { Game: 42 },
     isVisible: ({ model }) => model.online.nextId !== null,
     execute: ({ model }) => model.openRematch(),
   });
-  add(CommandId.chat, {
-    ...COMMANDS.chat,
-    label: (tab) => COMMANDS.chat.label(tab?.model.online.chat?.unread),
+  add('online:chat', {
+    label: (tab) => COMMANDS['online:chat'].say(tab?.model.online.chat?.unread),
     icon: MessageCircle,
     menus: { Game: 43 },
     isVisible: ({ model }) => model.online.chat !== null,
     execute: () => app.shell.reveal('chat'),
   });
   add('online:claim', {
-    ...COMMANDS.claim,
     icon: Trophy,
     className: 'primary',
     menus: { Game: 44, Menu: 15 },
     isVisible: ({ model }) => model.can('claim'),
     execute: ({ model }) => model.send('claim'),
   });
-  add('online:keep-waiting', {
-    ...COMMANDS.keepWaiting,
-    icon: Clock,
-    execute: ({ model }) => model.keepWaiting(),
-  });
+  add('online:keep-waiting', { icon: Clock, execute: ({ model }) => model.keepWaiting() });
 }
 
 function addSeatCommands(app: App, workspace: Workspace): void {
   const add = gameCommands(app, workspace, OnlineGame);
   add('online:take-seat', {
-    ...COMMANDS.takeSeat,
     className: 'primary',
     isVisible: ({ model }) => model.isWatching && model.online.freeSeat !== null,
     execute: ({ model }) => model.watch(false),
   });
   add('online:cancel', {
-    ...COMMANDS.cancelInvitation,
     icon: X,
     isVisible: ({ model }) => model.lobbyRole === 'host',
     execute: ({ model }) => {
@@ -126,7 +116,6 @@ function addSeatCommands(app: App, workspace: Workspace): void {
     },
   });
   add('online:move-seat', {
-    ...COMMANDS.moveSeat,
     icon: Smartphone,
     menus: { Game: 45, Menu: 16 },
     isVisible: ({ model }) => model.seatLink !== null,

@@ -7,14 +7,11 @@ import type { GameDock } from '../shell/dock';
 import { gameCommands } from '../shell/game-commands';
 import { DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
 import { range } from '../util/lists';
-import { CommandId } from '../widgets/base/commands';
 import { NewGameDialog } from '../widgets/dialogs/new-game-dialog';
 import { PlayersDialog } from '../widgets/dialogs/players-dialog';
 import { levelName } from '../words/boards';
 import { COMMANDS } from '../words/commands';
 import { PLAY } from '../words/game';
-
-const { hint, review, save, playSquare } = CommandId;
 
 /** Starting a game, and playing it. */
 export const playPlugin: Plugin = {
@@ -23,8 +20,7 @@ export const playPlugin: Plugin = {
   requires: [WORKSPACE, DOCK],
   optional: [ONLINE],
   activate(app, workspace: Workspace, dock: GameDock, online: OnlineGames | null) {
-    app.addCommand(CommandId.newGame, {
-      ...COMMANDS.newGame,
+    app.addCommand('play:new-game', {
       icon: Plus,
       className: 'primary',
       keys: ['N'],
@@ -34,8 +30,7 @@ export const playPlugin: Plugin = {
     });
 
     const add = gameCommands(app, workspace);
-    add(playSquare, {
-      ...COMMANDS.playSquare,
+    add('play:square', {
       execute: (tab, { square, digit, isUnsure }) => {
         if (digit === undefined) tab.choose(Number(square), Boolean(isUnsure));
         else tab.chooseDigit(Number(digit));
@@ -44,11 +39,10 @@ export const playPlugin: Plugin = {
     for (const digit of range(9)) {
       // Some layouts need Shift for digits. On the board, they work even with single keys off.
       const keys = [`${digit + 1}`, `Shift ${digit + 1}`];
-      app.addKeys(playSquare, keys, { args: { digit } });
-      app.addKeys(playSquare, keys, { args: { digit }, selector: '.board' });
+      app.addKeys('play:square', keys, { args: { digit } });
+      app.addKeys('play:square', keys, { args: { digit }, selector: '.board' });
     }
     add('play:jump', {
-      ...COMMANDS.jump,
       icon: Crosshair,
       keys: ['J'],
       menus: { Edit: 12 },
@@ -57,9 +51,9 @@ export const playPlugin: Plugin = {
     });
 
     app.addButtons({
-      playing: ['play:undo', 'play:redo', hint, save, 'play:restart'],
-      stuck: ['play:undo', 'play:ask-again', hint, save, 'play:restart'],
-      over: ['play:undo', review, 'play:again', 'play:next-level'],
+      playing: ['play:undo', 'play:redo', 'coach:hint', 'saving:save', 'play:restart'],
+      stuck: ['play:undo', 'play:ask-again', 'coach:hint', 'saving:save', 'play:restart'],
+      over: ['play:undo', 'coach:review', 'play:again', 'play:next-level'],
     });
     addLocalCommands(app, workspace);
   },
@@ -68,7 +62,6 @@ export const playPlugin: Plugin = {
 function addLocalCommands(app: App, workspace: Workspace): void {
   const add = gameCommands(app, workspace, LocalGame);
   add('play:undo', {
-    ...COMMANDS.undo,
     icon: Undo2,
     className: 'terse repeats',
     keys: ['Accel Z'],
@@ -77,7 +70,6 @@ function addLocalCommands(app: App, workspace: Workspace): void {
     execute: ({ model }) => model.undo(),
   });
   add('play:redo', {
-    ...COMMANDS.redo,
     icon: Redo2,
     className: 'terse repeats',
     keys: ['Accel Shift Z', 'Ctrl Y'],
@@ -85,13 +77,8 @@ function addLocalCommands(app: App, workspace: Workspace): void {
     isEnabled: ({ model }) => model.canRedo,
     execute: ({ model }) => model.redo(),
   });
-  add('play:ask-again', {
-    ...COMMANDS.retry,
-    icon: RotateCw,
-    execute: ({ model }) => model.askComputerAgain(),
-  });
+  add('play:ask-again', { icon: RotateCw, execute: ({ model }) => model.askComputerAgain() });
   add('play:again', {
-    ...COMMANDS.playAgain,
     icon: RotateCw,
     className: 'primary',
     keys: ['P'],
@@ -104,7 +91,7 @@ function addLocalCommands(app: App, workspace: Workspace): void {
   });
   add('play:next-level', {
     label: (tab) =>
-      COMMANDS.nextLevel(
+      COMMANDS['play:next-level'].say(
         tab?.model.nextLevel ? levelName(tab.model.nextLevel, tab.model.game.rules) : '',
       ),
     icon: ChevronsUp,
@@ -119,7 +106,6 @@ function addLocalCommands(app: App, workspace: Workspace): void {
     workspace.notices.show({ text: PLAY.restarted, undo, endsWithMove: true });
   };
   add('play:restart', {
-    ...COMMANDS.restart,
     icon: RotateCcw,
     className: 'minor',
     keys: ['Shift N'],
@@ -127,9 +113,8 @@ function addLocalCommands(app: App, workspace: Workspace): void {
     isEnabled: ({ model }) => model.game.board.some((cell) => cell !== null),
     execute: ({ model }) => offerUndo(model, model.restart()),
   });
-  add(CommandId.changePlayers, {
-    ...COMMANDS.changePlayers,
-    label: (tab) => COMMANDS.changePlayers.label(Boolean(tab?.model.level)),
+  add('play:change-players', {
+    label: (tab) => COMMANDS['play:change-players'].say(Boolean(tab?.model.level)),
     icon: Pencil,
     menus: { Game: 13, Menu: 12, Tab: 2 },
     execute: ({ model }) =>

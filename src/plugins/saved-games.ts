@@ -4,13 +4,8 @@ import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { gameCommands } from '../shell/game-commands';
 import { WORKSPACE } from '../shell/tokens';
-import { CommandId } from '../widgets/base/commands';
 import { showUnplayable } from '../widgets/dialogs/unplayable-dialog';
 import { Sidebar } from '../widgets/saved-games/sidebar';
-import { COMMANDS } from '../words/commands';
-
-const { openSaved, reloadSaved, deleteSaved } = CommandId;
-const TOGGLE = 'saved-games:toggle';
 
 /** The sidebar: finding, opening and deleting saved games. */
 export const savedGamesPlugin: Plugin = {
@@ -22,31 +17,31 @@ export const savedGamesPlugin: Plugin = {
     const { notices, savedGames } = workspace;
     const sidebar = new Sidebar(workspace, commands);
     shell.addPanel('games', sidebar, { area: 'left', setting: 'showGames' });
-    app.addCommand(TOGGLE, {
-      ...COMMANDS.toggleSaved,
+    app.addCommand('saved-games:toggle', {
       icon: PanelLeft,
       menus: { View: 11 },
       isToggled: () => shell.shows('games'),
       execute: () => shell.toggle('games'),
     });
-    app.addTool(TOGGLE, {
+    app.addTool('saved-games:toggle', {
       rank: 0,
       isShown: () => shell.shows('board') && !shell.shows('games'),
     });
 
     app.addCommand('saved-games:show', {
-      ...COMMANDS.showSaved,
       icon: FolderOpen,
       menus: { Game: 19 },
       execute: () => shell.reveal('games'),
     });
 
     workspace.foundUnplayable.connect((_, saved) => showUnplayable(saved));
-    app.addCommand(openSaved, { execute: ({ game }) => workspace.open({ id: game as string }) });
-    app.addCommand(reloadSaved, { ...COMMANDS.reloadSaved, execute: () => savedGames.refresh() });
+    app.addCommand('saved-games:open', {
+      execute: ({ game }) => workspace.open({ id: game as string }),
+    });
+    app.addCommand('saved-games:reload', { execute: () => savedGames.refresh() });
 
     let deletion: Deletion | undefined;
-    app.addCommand(deleteSaved, {
+    app.addCommand('saved-games:delete', {
       execute: ({ game }) => {
         const saved = savedGames.find(game);
         if (saved) deletion = deleteWithUndo(workspace, saved);
@@ -59,7 +54,6 @@ export const savedGamesPlugin: Plugin = {
       if (data === deletion?.id) notices.undo(deletion);
     };
     gameCommands(app, workspace)('saved-games:delete-current', {
-      ...COMMANDS.deleteGame,
       icon: Trash2,
       menus: { Game: 22 },
       isEnabled: ({ model: { saved } }) => !saved || canDelete(workspace, saved),
@@ -69,7 +63,6 @@ export const savedGamesPlugin: Plugin = {
       },
     });
     app.addCommand('saved-games:undo-delete', {
-      ...COMMANDS.undoDelete,
       icon: ArchiveRestore,
       menus: { Edit: 30 },
       isEnabled: () => notices.current === deletion,

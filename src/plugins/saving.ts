@@ -10,7 +10,6 @@ import type { App, Plugin } from '../shell/app';
 import { gameCommands } from '../shell/game-commands';
 import { ACCESS, ONLINE, WORKSPACE } from '../shell/tokens';
 import { clock } from '../widgets/base/clock';
-import { CommandId } from '../widgets/base/commands';
 import { type Content, view } from '../widgets/base/view';
 import { saveStatus } from '../widgets/saved-games/save-status';
 import { COMMANDS } from '../words/commands';
@@ -28,19 +27,19 @@ export const savingPlugin: Plugin = {
     const status = (): Content => saveStatus(workspace, commands);
     const signals = [workspace.currentChanged, saves.changed, clock.ticked];
     shell.statusBar.insertWidget(0, view('save-status', signals, status));
-    app.addCommand(CommandId.retrySaves, { ...COMMANDS.retry, execute: () => saves.retry() });
+    app.addCommand('saving:retry', { execute: () => saves.retry() });
 
     const add = gameCommands(app, workspace, LocalGame);
-    add(CommandId.save, {
+    add('saving:save', {
       // Only the button has `game`. It answers where it was pressed, and the menu item stays as it is.
-      label: (tab, { game }) => COMMANDS.save(Boolean(game) && isSaved(tab?.model)),
+      label: (tab, { game }) => COMMANDS['saving:save'].say(Boolean(game) && isSaved(tab?.model)),
       icon: (tab, { game }) => (game && isSaved(tab?.model) ? Check : Save),
       keys: ['Accel S'],
       menus: { Game: 20 },
       execute: ({ model }) => model.save(),
     });
-    add(CommandId.takeTheirs, {
-      label: (tab) => COMMANDS.takeTheirs(Boolean(findTheirs(tab?.model))),
+    add('saving:take-theirs', {
+      label: (tab) => COMMANDS['saving:take-theirs'].say(Boolean(findTheirs(tab?.model))),
       execute: (tab) => {
         const theirs = findTheirs(tab.model);
         if (theirs) saves.accept(theirs);
@@ -48,8 +47,7 @@ export const savingPlugin: Plugin = {
         workspace.refresh();
       },
     });
-    add(CommandId.keepCopy, {
-      ...COMMANDS.keepCopy,
+    add('saving:keep-copy', {
       className: 'primary',
       execute: ({ model }) => {
         model.keepCopy();
@@ -63,7 +61,7 @@ export const savingPlugin: Plugin = {
     const link = readLink(location.href);
     let asksForKey = !(link && (link.seat ?? online?.tickets.receive(link)));
     access.changed.connect(() => {
-      if (asksForKey) void app.started.then(() => commands.execute(CommandId.enterKey));
+      if (asksForKey) void app.started.then(() => commands.execute('access:enter-key'));
       asksForKey = false;
     });
     void app.started.then(() => followServer(app, workspace, access));

@@ -20,7 +20,6 @@ import type { Plugin } from '../shell/app';
 import type { GameDock } from '../shell/dock';
 import { ACCESS, DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
 import { newId } from '../util/ids';
-import { CommandId } from '../widgets/base/commands';
 import { SAVING } from '../words/saving';
 
 const PREFIX = 'tictactoe:workspace:';
@@ -57,7 +56,7 @@ export const sessionPlugin: Plugin = {
     for (const { snapshot } of found) restoreSnapshot(workspace, snapshot);
     dock.arrange(found[0]?.snapshot.layout);
     if (found.length === 0 && !readLink(location.href)) {
-      void started.then(() => commands.execute(CommandId.newGame));
+      void started.then(() => commands.execute('play:new-game'));
     }
 
     let isClosed = false;

@@ -9,8 +9,6 @@ import { type Sound, Speaker } from '../widgets/base/sound';
 import { COMMANDS } from '../words/commands';
 import { SOUND } from '../words/shell';
 
-const MUTE = 'sound:mute';
-
 /** Quiet sounds for a move, your turn and the end of a game. */
 export const soundPlugin: Plugin = {
   id: 'tictactoe:sound',
@@ -29,9 +27,8 @@ export const soundPlugin: Plugin = {
       if (sound && settings.values.sound) speaker.play(sound);
     });
 
-    app.addCommand(MUTE, {
-      ...COMMANDS.mute,
-      label: () => COMMANDS.mute.label(settings.values.sound),
+    app.addCommand('sound:mute', {
+      label: () => COMMANDS['sound:mute'].say(settings.values.sound),
       icon: () => (settings.values.sound ? Volume2 : VolumeX),
       keys: ['M'],
       menus: { View: 13, Menu: 30 },
@@ -40,7 +37,7 @@ export const soundPlugin: Plugin = {
         speech?.say(settings.values.sound ? SOUND.on : SOUND.off);
       },
     });
-    app.addTool(MUTE, { rank: 3, isShown: () => !shell.isCompact });
+    app.addTool('sound:mute', { rank: 3, isShown: () => !shell.isCompact });
   },
 };
 

@@ -17,12 +17,10 @@ import type { App, Command, Plugin } from '../shell/app';
 import { GameDock } from '../shell/dock';
 import { gameCommands } from '../shell/game-commands';
 import { DOCK, WORKSPACE } from '../shell/tokens';
-import { CommandId } from '../widgets/base/commands';
 import { button } from '../widgets/base/controls';
 import { icon } from '../widgets/base/graphics';
 import { type Content, view } from '../widgets/base/view';
 import { welcome } from '../widgets/game/welcome';
-import { COMMANDS } from '../words/commands';
 import { TABS } from '../words/shell';
 import { formatTitle } from '../words/titles';
 
@@ -44,7 +42,7 @@ export const tabsPlugin: Plugin<GameDock> = {
 
     dock.addRequested.connect((_, bar) => {
       bar.currentTitle?.owner.activate();
-      void commands.execute(CommandId.newGame, { opensTab: true });
+      void commands.execute('play:new-game', { opensTab: true });
     });
     void app.started.then(() => {
       let wasSplit = dock.isSplit;
@@ -65,7 +63,6 @@ export const tabsPlugin: Plugin<GameDock> = {
 
 function addClosing(app: App, workspace: Workspace): void {
   gameCommands(app, workspace)('tabs:close', {
-    ...COMMANDS.close,
     icon: X,
     keys: ['W'],
     menus: { Game: 50, Menu: 14, Tab: 5 },
@@ -73,14 +70,12 @@ function addClosing(app: App, workspace: Workspace): void {
   });
   const finished = (): Tab[] => workspace.tabs.filter(({ model }) => model.isOver);
   app.addCommand('tabs:close-finished', {
-    ...COMMANDS.closeFinished,
     icon: ListX,
     menus: { Game: 51, Tab: 6 },
     isEnabled: () => finished().length > 0,
     execute: () => finished().forEach((tab) => workspace.close(tab)),
   });
   app.addCommand('tabs:reopen', {
-    ...COMMANDS.reopen,
     icon: Undo2,
     keys: ['Shift W'],
     menus: { Game: 52, Tab: 7 },
@@ -94,24 +89,12 @@ function addArranging(app: App, workspace: Workspace, dock: GameDock): void {
   const withSplit = { isEnabled: () => dock.isSplit, isVisible: () => dock.isSplit };
   const canSplit = { isEnabled: () => dock.canSplit, menus: { Tab: 4 } };
   const commands: Record<string, Command> = {
-    next: {
-      ...COMMANDS.nextTab,
-      ...withTabs,
-      icon: ArrowRight,
-      keys: ['T'],
-      execute: () => dock.cycle(1),
-    },
-    previous: {
-      ...COMMANDS.previousTab,
-      ...withTabs,
-      icon: ArrowLeft,
-      keys: ['Shift T'],
-      execute: () => dock.cycle(-1),
-    },
-    split: { ...COMMANDS.split, ...canSplit, icon: Columns2, execute: () => dock.split() },
-    merge: { ...COMMANDS.merge, ...withSplit, icon: Merge, execute: () => dock.merge() },
-    grow: { ...COMMANDS.grow, ...withSplit, icon: Plus, execute: () => dock.scale(1.25) },
-    shrink: { ...COMMANDS.shrink, ...withSplit, icon: Minus, execute: () => dock.scale(0.8) },
+    next: { ...withTabs, icon: ArrowRight, keys: ['T'], execute: () => dock.cycle(1) },
+    previous: { ...withTabs, icon: ArrowLeft, keys: ['Shift T'], execute: () => dock.cycle(-1) },
+    split: { ...canSplit, icon: Columns2, execute: () => dock.split() },
+    merge: { ...withSplit, icon: Merge, execute: () => dock.merge() },
+    grow: { ...withSplit, icon: Plus, execute: () => dock.scale(1.25) },
+    shrink: { ...withSplit, icon: Minus, execute: () => dock.scale(0.8) },
   };
   for (const [index, [id, command]] of Object.entries(commands).entries()) {
     app.addCommand(`tabs:${id}`, { ...command, menus: { ...command.menus, View: 30 + index } });
@@ -133,7 +116,7 @@ function addSwitcher(app: App, workspace: Workspace, dock: GameDock): void {
     menu.clearItems();
     for (const args of dock.labeled) menu.addItem({ command: SHOW, args });
     menu.addItem({ type: 'separator' });
-    for (const command of [CommandId.newGame, 'tabs:close', 'tabs:close-finished', 'tabs:reopen'])
+    for (const command of ['play:new-game', 'tabs:close', 'tabs:close-finished', 'tabs:reopen'])
       menu.addItem({ command });
     const { left, bottom } = (currentTarget as Element).getBoundingClientRect();
     menu.open(left, bottom);

@@ -4,7 +4,6 @@ import type { Plugin } from '../shell/app';
 import { COMMANDS } from '../words/commands';
 
 const ICONS = { system: Monitor, light: Sun, dark: Moon };
-const FLIP = 'theme:flip';
 
 /** Light, dark, or as the system has it. src/boot.ts applies the choice before the first paint. */
 export const themePlugin: Plugin = {
@@ -17,9 +16,7 @@ export const themePlugin: Plugin = {
     );
     for (const [index, theme] of THEMES.entries()) {
       app.addCommand(`theme:${theme}`, {
-        label: COMMANDS.theme.labels[theme],
         icon: ICONS[theme],
-        keywords: COMMANDS.theme.keywords,
         menus: { View: 20 + index },
         isToggled: () => settings.values.theme === theme,
         execute: () => settings.set({ theme }),
@@ -30,8 +27,8 @@ export const themePlugin: Plugin = {
     const isDark = (): boolean =>
       settings.values.theme === 'system' ? prefersDark.matches : settings.values.theme === 'dark';
     prefersDark.addEventListener('change', () => shell.arrange(), shell.lifetime);
-    app.addCommand(FLIP, {
-      label: () => COMMANDS.flipTheme(isDark()),
+    app.addCommand('theme:flip', {
+      label: () => COMMANDS['theme:flip'].say(isDark()),
       icon: () => (isDark() ? Sun : Moon),
       menus: { Menu: 31 },
       // Flipping back to what the system has follows the system again.
@@ -40,6 +37,6 @@ export const themePlugin: Plugin = {
           theme: isDark() !== prefersDark.matches ? 'system' : isDark() ? 'light' : 'dark',
         }),
     });
-    app.addTool(FLIP, { rank: 4, isShown: () => !shell.isCompact });
+    app.addTool('theme:flip', { rank: 4, isShown: () => !shell.isCompact });
   },
 };

@@ -5,9 +5,7 @@ import type { AsyncEngine } from '../model/async-engine';
 import { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { ACCESS, ENGINE, WORKSPACE } from '../shell/tokens';
-import { CommandId } from '../widgets/base/commands';
 import { NoticeBar } from '../widgets/base/notice-bar';
-import { COMMANDS } from '../words/commands';
 
 /** The open games, and the notices about them. */
 export const workspacePlugin: Plugin<Workspace> = {
@@ -26,14 +24,11 @@ export const workspacePlugin: Plugin<Workspace> = {
     workspace.activated.connect(() => shell.reveal('board'));
 
     const { notices } = workspace;
-    app.addCommand(CommandId.dismissNotice, { execute: () => notices.dismiss() });
-    app.addCommand(CommandId.undoNotice, {
-      label: COMMANDS.undo.label,
-      execute: () => notices.undo(),
-    });
+    app.addCommand('notices:dismiss', { execute: () => notices.dismiss() });
+    app.addCommand('notices:undo', { execute: () => notices.undo() });
     // The key undoes what was done last: what a notice tells of, or a move since then.
     const { classList } = document.body;
-    app.addKeys(CommandId.undoNotice, ['Accel Z'], { selector: '.undoes-notice' });
+    app.addKeys('notices:undo', ['Accel Z'], { selector: '.undoes-notice' });
     notices.changed.connect(() => classList.toggle('undoes-notice', notices.undoesLastAction));
     window.addEventListener('pagehide', () => notices.dismiss(), shell.lifetime);
     void app.started.then(() => Widget.attach(new NoticeBar(notices, commands), document.body));

@@ -7,6 +7,7 @@ import type { Settings } from '../model/settings';
 import { type ButtonOptions, iconButton } from '../widgets/base/commands';
 import { iconRenderer } from '../widgets/base/graphics';
 import { type Content, view } from '../widgets/base/view';
+import { type CommandId, COMMANDS } from '../words/commands';
 import { isCharacter, isShortcut, LAYOUT } from './keyboard';
 import { type MenuRanks, MenuRenderer, Menus } from './menus';
 import { Shell } from './shell';
@@ -16,8 +17,6 @@ type BindingOptions = Partial<CommandRegistry.IKeyBindingOptions>;
 
 export interface Command extends Omit<CommandRegistry.ICommandOptions, 'icon'> {
   readonly icon?: IconNode | CommandRegistry.CommandFunc<IconNode>;
-  /** Other words that people may type in the palette to find it. */
-  readonly keywords?: string;
   /** Menus show the first. "Accel" is Ctrl, or Cmd on a Mac. */
   readonly keys?: readonly string[];
   /** Its rank in each menu that has it. The palette offers what the menu bar has. */
@@ -36,7 +35,7 @@ export interface ToolOptions {
 export class App extends Application<Shell> {
   readonly menus = new Menus(this.commands, this.contextMenu);
   /** For each phase of a scene, the commands that have a button under the board. */
-  readonly buttons = new Map<string, readonly string[]>();
+  readonly buttons = new Map<string, readonly CommandId[]>();
 
   constructor(readonly settings: Settings) {
     super({ shell: new Shell(settings), contextMenuRenderer: new MenuRenderer() });
@@ -45,11 +44,14 @@ export class App extends Application<Shell> {
     this.#followSettings();
   }
 
-  addCommand(id: string, { keys = [], menus = {}, icon, keywords, ...options }: Command): void {
+  /** Its label and keywords come from `COMMANDS`, unless it has a label of its own. */
+  addCommand(id: string, { keys = [], menus = {}, icon, ...options }: Command): void {
+    const words = (COMMANDS as Partial<Record<string, { label?: string; keywords?: string }>>)[id];
     this.commands.addCommand(id, {
       ...options,
+      label: options.label ?? words?.label,
       icon: icon && ((args) => iconRenderer(typeof icon === 'function' ? icon(args) : icon)),
-      usage: keywords,
+      usage: words?.keywords,
     });
     this.menus.add(id, menus);
     this.addKeys(id, keys);
@@ -64,13 +66,13 @@ export class App extends Application<Shell> {
   }
 
   /** A command that no plugin has added, or that is not visible, gets no button. */
-  addButtons(phases: Record<string, readonly string[]>): void {
+  addButtons(phases: Record<string, readonly CommandId[]>): void {
     for (const [phase, commands] of Object.entries(phases))
       this.buttons.set(phase, [...(this.buttons.get(phase) ?? []), ...commands]);
   }
 
   /** Adds a button for a command to the header. */
-  addTool(command: string, { rank, isShown = () => true, button }: ToolOptions): void {
+  addTool(command: CommandId, { rank, isShown = () => true, button }: ToolOptions): void {
     const { commands, shell } = this;
     const render = (): Content => [
       isShown() ? iconButton(commands, command, 'icon-button', button) : null,

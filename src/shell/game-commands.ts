@@ -9,10 +9,7 @@ type Args = ReadonlyPartialJSONObject;
 type Computed<T extends GameModel, Value> =
   Value | ((tab: Tab<T> | undefined, args: Args) => Value);
 
-export interface GameCommand<T extends GameModel> extends Pick<
-  Command,
-  'keys' | 'keywords' | 'menus'
-> {
+export interface GameCommand<T extends GameModel> extends Pick<Command, 'keys' | 'menus'> {
   readonly label?: Computed<T, string>;
   readonly icon?: Computed<T, IconNode>;
   /**
@@ -39,14 +36,14 @@ export function gameCommands<T extends GameModel = GameModel>(
     const tab = game === undefined ? workspace.current : workspace.find(game);
     return !kind || tab?.holds(kind) ? (tab as Tab<T> | undefined) : undefined;
   };
-  return (id, { label = '', icon, execute, isEnabled, isVisible, ...rest }) => {
+  return (id, { label, icon, execute, isEnabled, isVisible, ...rest }) => {
     const findTarget = (args: Args, ...checks: (typeof isEnabled)[]): Tab<T> | undefined => {
       const tab = findTab(args);
       return tab && checks.every((check) => check?.(tab) ?? true) ? tab : undefined;
     };
     app.addCommand(id, {
       ...rest,
-      label: typeof label === 'string' ? label : (args) => label(findTab(args), args),
+      label: typeof label === 'function' ? (args) => label(findTab(args), args) : label,
       icon: typeof icon === 'function' ? (args) => icon(findTab(args), args) : icon,
       isVisible: (args) => !isVisible || Boolean(findTarget(args, isVisible)),
       isEnabled: (args) => Boolean(findTarget(args, isVisible, isEnabled)),

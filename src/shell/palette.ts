@@ -45,7 +45,11 @@ export class Palette extends View {
     });
     const options = this.#matches.map((item, index) => this.#renderOption(item, index));
     const none = { id: 'palette-none', role: 'option', 'aria-disabled': 'true' };
-    const list = { id: 'palette-options', role: 'listbox', 'aria-label': COMMANDS.palette.label };
+    const list = {
+      id: 'palette-options',
+      role: 'listbox',
+      'aria-label': COMMANDS['help:palette'].label,
+    };
     return [
       h.label(icon(Search), input),
       h.ul(list, options.length > 0 ? options : h.li(none, PALETTE.none)),

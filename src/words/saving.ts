@@ -37,6 +37,5 @@ export const SIDEBAR = {
   failed: (reason: string) => `The list could not be loaded. ${reason} `,
   noMatch: { title: 'No games match', text: 'Try another name, or show all games.' },
   empty: { title: 'No saved games yet', text: 'Games that you save or finish will appear here.' },
-  delete: 'Delete',
   deleteGame: (title: string) => `Delete ${title}`,
 };

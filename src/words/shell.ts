@@ -26,6 +26,6 @@ export const PALETTE = {
   none: 'No command matches.',
 };
 
-export const NOTICES = { title: 'Notices', dismiss: 'Dismiss' };
+export const NOTICES = 'Notices';
 
 export const SOUND = { on: 'Sound is on.', off: 'Sound is off.' };

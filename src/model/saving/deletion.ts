@@ -58,7 +58,7 @@ export function deleteWithUndo(workspace: Workspace, saved: SavedGame): Deletion
   const notice = {
     id,
     text: SAVING.deleted(formatTitle(saved)),
-    undo: { ...COMMANDS.undoDelete, run: restore },
+    undo: { label: COMMANDS['saved-games:undo-delete'].label, run: restore },
     onExpired: () => void commit(),
   };
   notices.show(notice);

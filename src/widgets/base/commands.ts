@@ -1,37 +1,10 @@
 import type { CommandRegistry } from '@lumino/commands';
 import type { ReadonlyPartialJSONObject } from '@lumino/coreutils';
 import { type ElementAttrs, h, type VirtualElement } from '@lumino/virtualdom';
+import type { CommandId } from '../../words/commands';
 import { button, isRepeatClick } from './controls';
 import { icon } from './graphics';
 import type { Content } from './view';
-
-/** The commands that widgets or other plugins name. A plugin may add more of its own. */
-export const CommandId = {
-  enterKey: 'access:enter-key',
-  toggleCoach: 'coach:toggle',
-  hint: 'coach:hint',
-  review: 'coach:review',
-  rules: 'help:rules',
-  firstMove: 'moves:first',
-  previousMove: 'moves:previous',
-  replay: 'moves:replay',
-  nextMove: 'moves:next',
-  lastMove: 'moves:last',
-  viewMove: 'moves:view',
-  dismissNotice: 'notices:dismiss',
-  undoNotice: 'notices:undo',
-  chat: 'online:chat',
-  changePlayers: 'play:change-players',
-  newGame: 'play:new-game',
-  playSquare: 'play:square',
-  deleteSaved: 'saved-games:delete',
-  openSaved: 'saved-games:open',
-  reloadSaved: 'saved-games:reload',
-  keepCopy: 'saving:keep-copy',
-  save: 'saving:save',
-  retrySaves: 'saving:retry',
-  takeTheirs: 'saving:take-theirs',
-} as const;
 
 export type ButtonOptions = ElementAttrs & {
   readonly args?: ReadonlyPartialJSONObject;
@@ -44,7 +17,7 @@ export type ButtonOptions = ElementAttrs & {
 /** A button for a command. When disabled it stays focusable, so the focus is never dropped. */
 export function commandButton(
   commands: CommandRegistry,
-  id: string,
+  id: CommandId,
   className: string,
   { args, text = renderFace(commands, id, args), repeats, ...attrs }: ButtonOptions = {},
 ): VirtualElement {
@@ -58,7 +31,7 @@ export function commandButton(
 /** A button that shows only its command's icon, and has the label as its name and tooltip. */
 export function iconButton(
   commands: CommandRegistry,
-  id: string,
+  id: CommandId,
   className: string,
   options: ButtonOptions = {},
 ): VirtualElement {
@@ -70,7 +43,7 @@ export function iconButton(
 
 function renderFace(
   commands: CommandRegistry,
-  id: string,
+  id: CommandId,
   args?: ReadonlyPartialJSONObject,
 ): Content {
   const renderer = commands.icon(id, args);

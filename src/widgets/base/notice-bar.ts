@@ -3,8 +3,9 @@ import { Debouncer } from '@lumino/polling';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import { X } from 'lucide';
 import type { Notices } from '../../model/notices';
+import { type CommandId, COMMANDS } from '../../words/commands';
 import { NOTICES } from '../../words/shell';
-import { commandButton, CommandId } from './commands';
+import { commandButton } from './commands';
 import { icon } from './graphics';
 import { classes, type Content, View } from './view';
 
@@ -21,20 +22,22 @@ export class NoticeBar extends View {
     private readonly notices: Notices,
     private readonly commands: CommandRegistry,
   ) {
-    super('notices', [notices.changed], { tag: 'aside', ariaLabel: NOTICES.title });
+    super('notices', [notices.changed], { tag: 'aside', ariaLabel: NOTICES });
     notices.changed.connect(() => notices.current && void this.#expiry.invoke(), this);
     this.disposed.connect(() => this.#expiry.dispose());
   }
 
   protected render(): Content {
     const { text = '', undo, onExpired } = this.notices.current ?? {};
-    const render = (id: string, style: string, label: string, text?: h.Child): VirtualElement =>
+    const render = (id: CommandId, style: string, label: string, text?: h.Child): VirtualElement =>
       commandButton(this.commands, id, style, { 'aria-label': label, text });
     // Deleting a row removes the focused button, so Undo takes the focus.
     const undoClass = classes('link-button', { 'catches-focus': Boolean(onExpired) });
     const buttons = [
-      undo ? render(CommandId.undoNotice, undoClass, undo.label) : null,
-      text ? render(CommandId.dismissNotice, 'icon-button', NOTICES.dismiss, icon(X)) : null,
+      undo ? render('notices:undo', undoClass, undo.label) : null,
+      text
+        ? render('notices:dismiss', 'icon-button', COMMANDS['notices:dismiss'].label, icon(X))
+        : null,
     ];
     // The sentence's element stays while there is no notice, or the next one would not be spoken.
     const className = text ? 'notice' : 'visually-hidden';

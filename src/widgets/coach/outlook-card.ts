@@ -7,7 +7,6 @@ import type { GameModel } from '../../model/game/game-model';
 import { COACH, describeCourse, describeEvaluation } from '../../words/coach';
 import { HEADLINES } from '../../words/game';
 import { fitNames } from '../../words/titles';
-import { CommandId } from '../base/commands';
 import { playerName } from '../base/controls';
 import { mark, PLAYER_CLASS, svg } from '../base/graphics';
 import { classes } from '../base/view';
@@ -81,7 +80,7 @@ function graph(model: GameModel, report: Report, commands: CommandRegistry): Vir
     const count = Math.round(
       ((((event.clientX - left) / width) * 100 - MARGIN) / (100 - 2 * MARGIN)) * span,
     );
-    if (event.buttons === 1) void commands.execute(CommandId.viewMove, { count });
+    if (event.buttons === 1) void commands.execute('moves:view', { count });
   };
   const side = (player: Player): VirtualElement =>
     h.span(

@@ -10,11 +10,11 @@ import { openDialog } from '../base/dialog';
 export function showRules(rules: Rules): void {
   const { rule, details, advice } = describeBoard(rules);
   const prose = [boardPicture(playSample(rules)), h.p(h.strong(rule)), h.p(details), h.p(advice)];
-  openDialog(COMMANDS.rules.label, () => [h.div({ className: 'prose' }, prose)]);
+  openDialog(COMMANDS['help:rules'].label, () => [h.div({ className: 'prose' }, prose)]);
 }
 
 export function showAbout(version: string): void {
   const licenses = h.a({ href: 'static/licenses.txt', target: '_blank' }, HELP.licenses);
   const prose = [h.p(h.strong(`${APP_NAME} ${version}`)), h.p(HELP.about), h.p(licenses)];
-  openDialog(COMMANDS.about.label, () => [h.div({ className: 'prose' }, prose)]);
+  openDialog(COMMANDS['help:about'].label, () => [h.div({ className: 'prose' }, prose)]);
 }

@@ -49,7 +49,7 @@ export class NewGameDialog extends Dialog {
     private readonly online: OnlineGames | null,
     private readonly opensTab: boolean,
   ) {
-    super(COMMANDS.newGame.label, [workspace.savedGames.changed]);
+    super(COMMANDS['play:new-game'].label, [workspace.savedGames.changed]);
     this.addClass('new-game');
     this.#demo = this.#startDemo(settings.values.variant);
     this.#isOtherSize = !NAMED_VARIANTS.includes(this.#demo.rules);

@@ -20,7 +20,7 @@ export class PlayersDialog extends Dialog {
     private readonly model: LocalGame,
     private readonly apply: (setup: Setup) => void,
   ) {
-    super(COMMANDS.changePlayers.label(model.level !== null));
+    super(COMMANDS['play:change-players'].say(model.level !== null));
     this.#names = [...model.content.players];
     this.#level = model.level;
   }

@@ -8,7 +8,7 @@ import { openDialog } from '../base/dialog';
 /** Resigning is the one action that cannot be undone, so it asks first. */
 export function confirmResigning(model: OnlineGame): void {
   openDialog(RESIGNING.title, (close) => {
-    const resign = button('button primary', COMMANDS.resign.label, (event) => {
+    const resign = button('button primary', COMMANDS['online:resign'].label, (event) => {
       if (isRepeatClick(event)) return;
       close();
       model.send('resign');

@@ -11,7 +11,7 @@ export class SeatDialog extends Dialog {
   readonly #card = new LinkCard();
 
   constructor(private readonly model: OnlineGame) {
-    super(COMMANDS.moveSeat.label);
+    super(COMMANDS['online:move-seat'].label);
     this.#card.changed.connect(this.update, this);
     void this.#card.loadEncoder();
   }

@@ -27,7 +27,7 @@ export function showShortcuts(
     onchange: () => settings.set({ singleKeys: !settings.values.singleKeys }),
     ...(settings.values.singleKeys && { checked: '' }),
   });
-  const dialog = openDialog(COMMANDS.shortcuts.label, () => [
+  const dialog = openDialog(COMMANDS['help:shortcuts'].label, () => [
     h.dl({ className: 'shortcuts' }, rows.toSpliced(1, 0, ...FOCUS_KEYS)),
     h.label({ className: 'checkbox' }, checkbox, SHORTCUTS.singleKeys),
   ]);

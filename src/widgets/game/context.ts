@@ -1,9 +1,10 @@
 import type { CommandRegistry } from '@lumino/commands';
 import type { Workspace } from '../../model/workspace';
+import type { CommandId } from '../../words/commands';
 
 /** What the widgets of a game are made with. */
 export interface GameContext {
   readonly workspace: Workspace;
   readonly commands: CommandRegistry;
-  readonly buttons: ReadonlyMap<string, readonly string[]>;
+  readonly buttons: ReadonlyMap<string, readonly CommandId[]>;
 }

@@ -1,8 +1,9 @@
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Widget } from '@lumino/widgets';
 import type { Tab } from '../../model/game/tab';
+import type { CommandId } from '../../words/commands';
 import { SAVING } from '../../words/saving';
-import { commandButton, CommandId, iconButton } from '../base/commands';
+import { commandButton, iconButton } from '../base/commands';
 import { view } from '../base/view';
 import type { GameContext } from './context';
 
@@ -11,7 +12,7 @@ export function gameActions(tab: Tab, { commands, buttons }: GameContext): Widge
   return view('game-actions', [tab.sceneChanged], () => {
     const { id, saveState } = tab.model;
     const args = { game: id };
-    const render = (key: string): VirtualElement => {
+    const render = (key: CommandId): VirtualElement => {
       const style = commands.className(key, args);
       const options = { key, args, repeats: style.includes('repeats') || undefined };
       const draw = style.includes('minor') ? iconButton : commandButton;
@@ -19,7 +20,7 @@ export function gameActions(tab: Tab, { commands, buttons }: GameContext): Widge
     };
     if (saveState.kind === 'conflict') {
       const question = h.p({ role: 'alert' }, SAVING.conflict(Boolean(saveState.theirs)));
-      const choices = [CommandId.takeTheirs, CommandId.keepCopy].map(render);
+      const choices = [render('saving:take-theirs'), render('saving:keep-copy')];
       return [h.div({ className: 'save-conflict' }, question, choices)];
     }
     const shown = buttons.get(tab.scene.phase) ?? [];

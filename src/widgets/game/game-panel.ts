@@ -2,7 +2,6 @@ import { MessageLoop } from '@lumino/messaging';
 import { VirtualDOM } from '@lumino/virtualdom';
 import { Panel, Widget } from '@lumino/widgets';
 import type { Tab } from '../../model/game/tab';
-import { CommandId } from '../base/commands';
 import { miniBoard } from '../base/mini-board';
 import { panel } from '../base/view';
 import { moveStrip } from '../moves/steps';
@@ -31,7 +30,7 @@ export class GamePanel extends Panel {
     const { commands, workspace } = context;
     this.board = new BoardWidget(tab);
     this.board.chosen.connect((_, choice) => {
-      void commands.execute(CommandId.playSquare, { game: tab.model.id, ...choice });
+      void commands.execute('play:square', { game: tab.model.id, ...choice });
     });
     const above = [scoreboard(tab, commands), gameStatus(tab, commands)];
     const below = [moveStrip(tab, commands), gameActions(tab, context)];

@@ -6,7 +6,7 @@ import type { Tab } from '../../model/game/tab';
 import { isLongerThan } from '../../util/text';
 import { TABLE } from '../../words/game';
 import { fitNames } from '../../words/titles';
-import { commandButton, CommandId } from '../base/commands';
+import { commandButton } from '../base/commands';
 import { classes, view } from '../base/view';
 
 /** The turn or the result, and one line of detail. Screen readers get both from the commentary. */
@@ -15,7 +15,7 @@ export function gameStatus(tab: Tab, commands: CommandRegistry): Widget {
     const { content } = tab.model;
     const { game, mood, headline, remark = '', news, aside } = tab.scene;
     const offersRules = !isClassic(game) && ['playing', 'thinking'].includes(mood);
-    const rules = commandButton(commands, CommandId.rules, 'link-button', { text: TABLE.rules });
+    const rules = commandButton(commands, 'help:rules', 'link-button', { text: TABLE.rules });
     const text = fitNames(headline, content);
     const className = classes(`game-headline is-${mood}`, { 'is-long': isLongerThan(text, 24) });
     const detail = h.span(fitNames(remark || news || aside, content));

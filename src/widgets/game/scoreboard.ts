@@ -8,7 +8,7 @@ import { showsEnding } from '../../model/game/scene';
 import type { Tab } from '../../model/game/tab';
 import { levelName } from '../../words/boards';
 import { TABLE } from '../../words/game';
-import { commandButton, CommandId } from '../base/commands';
+import { commandButton } from '../base/commands';
 import { playerName } from '../base/controls';
 import { icon, mark, PLAYER_CLASS } from '../base/graphics';
 import { classes, type Content, view } from '../base/view';
@@ -59,8 +59,8 @@ function playerCard(
     },
     mark(player),
     h.span({ className: 'visually-hidden' }, `${MARKS[player]}: `),
-    commands.isEnabled(CommandId.changePlayers, change.args)
-      ? commandButton(commands, CommandId.changePlayers, 'player-who', { ...change, text: who })
+    commands.isEnabled('play:change-players', change.args)
+      ? commandButton(commands, 'play:change-players', 'player-who', { ...change, text: who })
       : h.span({ className: 'player-who' }, who),
     icon(token || Pencil, token ? 'player-token' : 'player-pencil'),
     h.strong(outcome.status === 'waiting' ? '' : String(score[player])),

@@ -4,7 +4,7 @@ import type { Widget } from '@lumino/widgets';
 import { CLASSIC } from '../../engine/rules/variants';
 import { TABLE } from '../../words/game';
 import { boardPicture, playSample } from '../base/boards';
-import { commandButton, CommandId } from '../base/commands';
+import { commandButton } from '../base/commands';
 import { view } from '../base/view';
 
 /** What fills the dock's place while no game is open. */
@@ -13,6 +13,6 @@ export function welcome(commands: CommandRegistry): Widget {
     boardPicture(playSample(CLASSIC, 4)),
     h.h2(TABLE.welcome),
     h.p(TABLE.invitation),
-    commandButton(commands, CommandId.newGame, 'button primary', { text: TABLE.start }),
+    commandButton(commands, 'play:new-game', 'button primary', { text: TABLE.start }),
   ]);
 }

@@ -4,7 +4,6 @@ import type { GameModel } from '../../model/game/game-model';
 import type { Tab } from '../../model/game/tab';
 import type { Workspace } from '../../model/workspace';
 import { TABLE } from '../../words/game';
-import { CommandId } from '../base/commands';
 import { stepInList } from '../base/controls';
 import { type Content, View } from '../base/view';
 import { step, stepper } from './steps';
@@ -65,7 +64,7 @@ export class MoveList extends View {
     const key = { ArrowLeft: 'ArrowUp', ArrowRight: 'ArrowDown' }[event.key];
     const count = stepInList(event, shown.moves.length, game.moves.length, key);
     if (count === null) return;
-    void this.commands.execute(CommandId.viewMove, { count });
+    void this.commands.execute('moves:view', { count });
     this.focusOn('.move-step[tabindex="0"]');
   }
 }

@@ -5,11 +5,18 @@ import type { Player } from '../../engine/rules/board';
 import { MARKS, squareLabel } from '../../engine/rules/notation';
 import type { Tab } from '../../model/game/tab';
 import { GRADES } from '../../words/coach';
-import { commandButton, CommandId, iconButton } from '../base/commands';
+import type { CommandId } from '../../words/commands';
+import { commandButton, iconButton } from '../base/commands';
 import { mark } from '../base/graphics';
 import { view } from '../base/view';
 
-const { firstMove, previousMove, replay, nextMove, lastMove } = CommandId;
+const STEPPER: CommandId[] = [
+  'moves:first',
+  'moves:previous',
+  'moves:replay',
+  'moves:next',
+  'moves:last',
+];
 
 /** A button that shows the position after one of a game's moves. */
 export function step(
@@ -25,7 +32,7 @@ export function step(
   const grade = scene.grades?.[index];
   const shownCount = model.shown.moves.length;
   const label = [`${index + 1} ${name}`, MARKS[player], grade && GRADES[grade].label];
-  return commandButton(commands, CommandId.viewMove, 'move-step', {
+  return commandButton(commands, 'moves:view', 'move-step', {
     args: { game: model.id, count: index + 1 },
     repeats: true,
     text: [
@@ -42,8 +49,7 @@ export function step(
 }
 
 export function stepper(commands: CommandRegistry): VirtualElement {
-  const ids = [firstMove, previousMove, replay, nextMove, lastMove];
-  const buttons = ids.map((id) => iconButton(commands, id, 'button'));
+  const buttons = STEPPER.map((id) => iconButton(commands, id, 'button'));
   return h.div({ key: 'stepper', className: 'move-stepper' }, buttons);
 }
 
@@ -53,9 +59,9 @@ export function moveStrip(tab: Tab, commands: CommandRegistry): Widget {
     const { id, game, shown } = tab.model;
     if (game.moves.length === 0) return [];
     const first = Math.max(shown.moves.length - 2, 0);
-    const arrow = (command: string): VirtualElement =>
+    const arrow = (command: CommandId): VirtualElement =>
       iconButton(commands, command, 'icon-button', { args: { game: id } });
     const steps = h.div(step(tab, first, commands), step(tab, first + 1, commands));
-    return [arrow(previousMove), steps, arrow(nextMove)];
+    return [arrow('moves:previous'), steps, arrow('moves:next')];
   });
 }

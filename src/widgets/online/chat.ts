@@ -9,7 +9,7 @@ import { OnlineGame } from '../../model/online/online-game';
 import type { Workspace } from '../../model/workspace';
 import { HEADLINES } from '../../words/game';
 import { CHAT } from '../../words/online';
-import { CommandId, iconButton } from '../base/commands';
+import { iconButton } from '../base/commands';
 import { playerName } from '../base/controls';
 import { checkedForm, limitLength, readValue, TEXT_INPUT } from '../base/forms';
 import { PLAYER_CLASS } from '../base/graphics';
@@ -99,10 +99,10 @@ export function chatBubble(tab: Tab, commands: CommandRegistry): Widget {
     const latest = chat.messages.at(-1);
     const args = { game: model.id };
     const className = classes('icon-button', { 'has-unread': chat.unread > 0 });
-    const open = (): void => void commands.execute(CommandId.chat, args);
+    const open = (): void => void commands.execute('online:chat', args);
     return [
       h.div({ 'aria-live': 'polite', onclick: open }, latest ? renderMessage(model, latest) : null),
-      iconButton(commands, CommandId.chat, className, { args }),
+      iconButton(commands, 'online:chat', className, { args }),
     ];
   });
 }

@@ -4,7 +4,7 @@ import { Check, TriangleAlert } from 'lucide';
 import type { SaveState } from '../../model/saving/save-queue';
 import type { Workspace } from '../../model/workspace';
 import { SAVE_STATES } from '../../words/saving';
-import { commandButton, CommandId } from '../base/commands';
+import { commandButton } from '../base/commands';
 import { icon } from '../base/graphics';
 import { classes, type Content } from '../base/view';
 
@@ -23,7 +23,7 @@ export function saveStatus({ current, saves, now }: Workspace, commands: Command
       { className: classes('save-state', { problem: isProblem }) },
       isProblem ? icon(TriangleAlert) : state?.kind === 'saved' ? icon(Check) : null,
       h.span({ key: 'text', title: text }, text),
-      stuck ? commandButton(commands, CommandId.retrySaves, 'link-button', { key: 'retry' }) : null,
+      stuck ? commandButton(commands, 'saving:retry', 'link-button', { key: 'retry' }) : null,
     ),
     h.span({ className: 'visually-hidden', 'aria-live': 'polite' }, isProblem ? text : ''),
   ];

@@ -7,11 +7,12 @@ import { findOutcome } from '../../engine/rules/outcome';
 import { canDelete } from '../../model/saving/deletion';
 import type { Workspace } from '../../model/workspace';
 import { isolate, shorten } from '../../util/text';
+import { COMMANDS } from '../../words/commands';
 import { SIDEBAR } from '../../words/saving';
 import { timeInDay } from '../../words/time';
 import { formatTitle, listNames, summarizeBriefly, VERSUS } from '../../words/titles';
 import { clock } from '../base/clock';
-import { commandButton, CommandId } from '../base/commands';
+import { commandButton } from '../base/commands';
 import { playerName } from '../base/controls';
 import { icon } from '../base/graphics';
 import { miniBoard } from '../base/mini-board';
@@ -56,7 +57,7 @@ export class SavedGameRow extends View {
     const [x, o] = listNames(saved);
     const time = saved.updatedAt === null ? '' : timeInDay(saved.updatedAt, this.workspace.now);
     const shared = { args: { game: saved.id }, tabindex: isTabStop ? '0' : '-1' };
-    const open = commandButton(commands, CommandId.openSaved, 'saved-open', {
+    const open = commandButton(commands, 'saved-games:open', 'saved-open', {
       ...shared,
       text: [
         miniBoard(saved.game ?? saved.board),
@@ -74,10 +75,10 @@ export class SavedGameRow extends View {
     const bin = {
       ...shared,
       text: icon(Trash2),
-      title: SIDEBAR.delete,
+      title: COMMANDS['saved-games:delete'].label,
       'aria-label': SIDEBAR.deleteGame(formatTitle(saved)),
     };
-    const remove = commandButton(commands, CommandId.deleteSaved, 'icon-button saved-delete', bin);
+    const remove = commandButton(commands, 'saved-games:delete', 'icon-button saved-delete', bin);
     const card = { key: 'card', className: classes('saved-card', { 'is-current': isCurrent }) };
     return [
       day ? h.h3({ key: 'day' }, day) : null,

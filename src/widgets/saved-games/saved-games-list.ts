@@ -9,7 +9,7 @@ import type { Workspace } from '../../model/workspace';
 import { SIDEBAR } from '../../words/saving';
 import { dayName } from '../../words/time';
 import { clock } from '../base/clock';
-import { commandButton, CommandId } from '../base/commands';
+import { commandButton } from '../base/commands';
 import { stepInList } from '../base/controls';
 import { boardWithCaption } from '../base/mini-board';
 import { view } from '../base/view';
@@ -131,7 +131,7 @@ export class SavedGamesList extends Panel {
 
 function loadError({ error }: SavedGamesModel, commands: CommandRegistry): VirtualElement | null {
   if (!error) return null;
-  const retry = commands.isEnabled(CommandId.enterKey) ? CommandId.enterKey : CommandId.reloadSaved;
+  const retry = commands.isEnabled('access:enter-key') ? 'access:enter-key' : 'saved-games:reload';
   const button = commandButton(commands, retry, 'link-button');
   return h.p({ className: 'problem' }, h.span(SIDEBAR.failed(error)), button);
 }

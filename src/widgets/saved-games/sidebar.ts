@@ -8,7 +8,7 @@ import type { SavedGamesModel } from '../../model/saving/saved-games';
 import type { Workspace } from '../../model/workspace';
 import { printable } from '../../util/text';
 import { SIDEBAR } from '../../words/saving';
-import { commandButton, CommandId } from '../base/commands';
+import { commandButton } from '../base/commands';
 import { readValue, segmented } from '../base/forms';
 import { icon } from '../base/graphics';
 import { type Content, panel, view } from '../base/view';
@@ -24,7 +24,7 @@ export class Sidebar extends Panel {
   constructor(workspace: Workspace, commands: CommandRegistry) {
     super();
     this.addClass('sidebar');
-    const newGame = (): Content => [commandButton(commands, CommandId.newGame, 'button primary')];
+    const newGame = (): Content => [commandButton(commands, 'play:new-game', 'button primary')];
     const parts = [savedGamesFilter(workspace.savedGames), new SavedGamesList(workspace, commands)];
     this.addWidget(view('sidebar-top', [], newGame));
     this.addWidget(panel('saved-games', parts, { role: 'region', ariaLabel: SIDEBAR.title }));
