@@ -28,13 +28,8 @@ export class HttpStore implements GameStore {
     return (await this.#store()).create(id, content);
   }
 
-  async update(
-    id: string,
-    content: GameContent,
-    version: number,
-    withPlayers?: boolean,
-  ): Promise<SavedGame> {
-    return (await this.#store()).update(id, content, version, withPlayers);
+  async update(...args: Parameters<GameStore['update']>): Promise<SavedGame> {
+    return (await this.#store()).update(...args);
   }
 
   async delete(id: string, token?: string, version?: number): Promise<void> {

@@ -5,7 +5,7 @@ import { ResponseError, staleVersion } from './errors';
 import { fromOriginal, toOriginal } from './original-games';
 import { readResource, listResources } from './resources';
 import type { GameContent, SavedGame } from './saved-game';
-import { cannotSave, type Filter, type GameStore, matches, type Page, slicePage } from './store';
+import { cannotSave, type Filter, findPage, type GameStore, type Page } from './store';
 
 const mediaType = 'application/json';
 
@@ -15,13 +15,9 @@ export class OriginalStore implements GameStore {
 
   constructor(private readonly connection: Connection) {}
 
-  async list(filter: Filter = {}, after?: string): Promise<Page> {
+  async list(filter?: Filter, after?: string): Promise<Page> {
     const { body } = await this.connection.request('games', { mediaType });
-    const all = listResources(body)
-      .map(read)
-      .reverse()
-      .filter((saved) => matches(saved, filter));
-    return slicePage(all, after);
+    return findPage(listResources(body).map(read), filter, after);
   }
 
   async read(id: string): Promise<SavedGame> {

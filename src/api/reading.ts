@@ -9,7 +9,7 @@ import { type Game, playAll, startGame } from '../engine/rules/game';
 import { describeError } from '../util/errors';
 import { asList, asObject, type JsonObject } from '../util/json';
 import { cleanName } from './names';
-import type { GameContent, Setup, UnplayableContent } from './saved-game';
+import type { GameContent, UnplayableContent } from './saved-game';
 
 const CELLS = new Map<string, Cell>([
   ['', null],
@@ -22,17 +22,23 @@ const CELLS = new Map<string, Cell>([
 /** A game in the plain dialect is classic, whatever `variant` a client has stored in it. */
 export function readGame(
   attributes: JsonObject,
-  variant?: unknown,
+  variant: unknown = 'classic',
 ): GameContent | UnplayableContent {
   const names = asList(attributes.players);
   const players = [readName(names[0], 0), readName(names[1], 1)] as const;
   const computer = readComputer(attributes.computer);
-  if (variant !== undefined && variant !== 'classic') {
-    return { players, computer, ...replayed(variant, attributes) };
+  const firstPlayer = attributes.firstPlayer === 1 ? 1 : 0;
+  if (variant !== 'classic') {
+    try {
+      const start = startGame(String(variant), firstPlayer);
+      return { players, computer, game: playAll(start, asList(attributes.moves).map(Number)) };
+    } catch (error) {
+      return { players, computer, game: null, board: EMPTY_BOARD, problem: describeError(error) };
+    }
   }
   const cells = asList(attributes.board).map(readCell);
   try {
-    const bare = startFromBoard(cells, attributes.firstPlayer === 1 ? 1 : 0);
+    const bare = startFromBoard(cells, firstPlayer);
     return { players, computer, game: withMoves(bare, attributes.moves) };
   } catch (error) {
     if (!(error instanceof BoardError)) throw error;
@@ -61,22 +67,6 @@ export function readCell(cell: unknown): unknown {
   return known === undefined ? cell : known;
 }
 
-function replayed(
-  variant: unknown,
-  { firstPlayer, moves }: JsonObject,
-): Pick<GameContent, 'game'> | Omit<UnplayableContent, keyof Setup> {
-  try {
-    return {
-      game: playAll(
-        startGame(String(variant), firstPlayer === 1 ? 1 : 0),
-        asList(moves).map(Number),
-      ),
-    };
-  } catch (error) {
-    return { game: null, board: EMPTY_BOARD, problem: describeError(error) };
-  }
-}
-
 function readComputer(value: unknown): Pair<Level | null> {
   const levels = asList(value).map((it) => (typeof it === 'string' ? it.trim().toLowerCase() : it));
   const isValid = levels.every((level) => level === null || isLevel(level));
@@ -89,7 +79,7 @@ function withMoves(bare: Game, value: unknown): Game {
   if (!moves.every(isSquare)) return bare;
   try {
     const start = bare.board.map((cell, at) => (moves.some((move) => move === at) ? null : cell));
-    const game = moves.reduce((g, move) => g.play(move), startFromBoard(start, bare.firstPlayer));
+    const game = playAll(startFromBoard(start, bare.firstPlayer), moves);
     const fits = game.firstPlayer === bare.firstPlayer && String(game.board) === String(bare.board);
     return fits ? game : bare;
   } catch (error) {

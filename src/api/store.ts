@@ -49,8 +49,9 @@ export function cannotSave({ rules }: Game): ResponseError {
   return new ResponseError(422, 'unknown-variant', detail);
 }
 
-/** One page of a whole list, for a store that cannot page by itself. */
-export function slicePage(all: readonly SavedGame[], after?: string): Page {
+/** One page of games that are given oldest first, for a store that cannot list by itself. */
+export function findPage(stored: readonly SavedGame[], filter: Filter = {}, after?: string): Page {
+  const all = stored.filter((saved) => matches(saved, filter)).reverse();
   const rest = all.slice(all.findIndex((saved) => saved.id === after) + 1);
   const games = rest.slice(0, PAGE_SIZE);
   return { games, next: rest.length > PAGE_SIZE ? (games.at(-1)?.id ?? null) : null };

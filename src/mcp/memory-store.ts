@@ -1,6 +1,6 @@
 import { ResponseError, staleVersion } from '../api/errors';
 import type { GameContent, SavedGame } from '../api/saved-game';
-import { type Filter, type GameStore, matches, type Page, slicePage } from '../api/store';
+import { type Filter, findPage, type GameStore, type Page } from '../api/store';
 
 export const MAX_GAMES = 1000;
 
@@ -10,9 +10,8 @@ export class MemoryStore implements GameStore {
   /** In the order of their last change. */
   readonly #games = new Map<string, SavedGame>();
 
-  list(filter: Filter = {}, after?: string): Promise<Page> {
-    const all = [...this.#games.values()].reverse().filter((saved) => matches(saved, filter));
-    return Promise.resolve(slicePage(all, after));
+  list(filter?: Filter, after?: string): Promise<Page> {
+    return Promise.resolve(findPage([...this.#games.values()], filter, after));
   }
 
   read(id: string): Promise<SavedGame> {
