@@ -16,6 +16,7 @@ const MAX_LINE = 2000;
 
 export async function analyzeBoards(options: Options, board?: string): Promise<number> {
   const { firstPlayer, given, rules } = options;
+  const asJson = Boolean(given.json);
   const lines = board === undefined ? inputLines() : [board];
   let number = 0;
   let exitCode = 0;
@@ -23,19 +24,14 @@ export async function analyzeBoards(options: Options, board?: string): Promise<n
     number++;
     if (board === undefined && !line.trim()) continue;
     try {
-      if (isClassic(rules)) {
-        const game = parseBoard(line, firstPlayer);
-        print(given.json ? JSON.stringify(toJson(game)) : toText(game));
-      } else
-        print(
-          await describeBestMove(parseMoves(line, rules.variant, firstPlayer), Boolean(given.json)),
-        );
+      if (isClassic(rules)) print(describeEveryMove(parseBoard(line, firstPlayer), asJson));
+      else print(await describeBestMove(parseMoves(line, rules.variant, firstPlayer), asJson));
     } catch (error) {
       if (!(error instanceof BoardError || error instanceof MoveError)) throw error;
       exitCode = 1;
       warn(board === undefined ? `Line ${number}: ${error.message}` : error.message);
       // One line out for each line in, so that a script can pair them.
-      if (given.json && board === undefined) {
+      if (asJson && board === undefined) {
         print(JSON.stringify({ board: line.slice(0, 40), error: error.message }));
       }
     }
@@ -58,21 +54,16 @@ async function* inputLines(): AsyncGenerator<string> {
   yield rest;
 }
 
-function toJson(game: Game): object {
-  const { board, status, turn, winner } = game;
-  const next = status === 'playing' ? turn : null;
-  return { board: formatBoard(board), status, turn: next, winner, moves: analyze(game) };
-}
-
-function toText(game: Game): string {
-  const { board, status, turn, winner } = game;
-  const mover = `${MARKS[winner ?? turn]} ${status === 'won' ? 'has won' : 'to move'}.`;
-  const state = status === 'drawn' ? 'It’s a draw.' : mover;
-  const moves = analyze(game).map(
+function describeEveryMove(game: Game, asJson: boolean): string {
+  const { board, status, winner } = game;
+  const turn = status === 'playing' ? game.turn : null;
+  const moves = analyze(game);
+  if (asJson) return JSON.stringify({ board: formatBoard(board), status, turn, winner, moves });
+  const lines = moves.map(
     (move) =>
       `  ${move.square + 1}  ${squareLabel(move.square, CLASSIC).padEnd(15)}${describeOutcome(move)}`,
   );
-  return [drawMarks(board, CLASSIC), '', state, ...moves, ''].join('\n');
+  return drawGame(game, lines);
 }
 
 /** "Wins in 2", "Draw" or "Loses in 3", counted in the winner's own moves. */
@@ -91,17 +82,14 @@ async function describeBestMove(game: Game, asJson: boolean): Promise<string> {
     chance: Number(found.chance.toFixed(2)),
   };
   if (asJson) return JSON.stringify({ variant, moves, status, turn: found && turn, winner, best });
-  const end = winner === null ? 'It’s a draw.' : `${MARKS[winner]} has won.`;
-  const odds =
-    found && !found.result
-      ? ` ${MARKS[turn]}’s chances are about ${formatChance(found.chance)}.`
-      : '';
-  const state = found?.hint
-    ? [
-        `${MARKS[turn]} to move.`,
-        ...describeZones(game),
-        explainHint(found.hint, game.rules) + odds,
-      ]
-    : [end];
-  return [drawMarks(game.board, game.rules), '', ...state, ''].join('\n');
+  if (!found?.hint) return drawGame(game, []);
+  const odds = ` ${MARKS[turn]}’s chances are about ${formatChance(found.chance)}.`;
+  const advice = explainHint(found.hint, game.rules) + (found.result ? '' : odds);
+  return drawGame(game, [...describeZones(game), advice]);
+}
+
+function drawGame({ board, rules, status, turn, winner }: Game, advice: string[]): string {
+  const mover = `${MARKS[winner ?? turn]} ${status === 'won' ? 'has won' : 'to move'}.`;
+  const state = status === 'drawn' ? 'It’s a draw.' : mover;
+  return [drawMarks(board, rules), '', state, ...advice, ''].join('\n');
 }

@@ -12,57 +12,49 @@ const COLORS = { 0: '1;31', 1: '1;34', empty: '2' };
 const INVERSE = '7';
 
 /** The terminal's view of a game: it says what has changed, once. */
-export class Narrator {
-  #id = '';
-  #drawn = '';
-  #moveCount = 0;
-  #status = '';
-  readonly #heard = new Set<string>();
+export function narrate(series: Series, terminal: Terminal, controls: () => Controls): void {
+  let shownId = '';
+  let drawn = '';
+  let moveCount = 0;
+  let shownStatus = '';
+  const heard = new Set<string>();
 
-  constructor(
-    private readonly series: Series,
-    private readonly terminal: Terminal,
-    private readonly controls: () => Controls,
-  ) {
-    series.changed.connect(this.#narrate, this);
-    series.happened.connect((_, { kind, text, model }) => {
-      if (kind === 'presence' && !model.isOver) terminal.say(text);
-    }, this);
-    this.#narrate();
-  }
+  series.changed.connect(sayChanges);
+  series.happened.connect((_, { kind, text, model }) => {
+    if (kind === 'presence' && !model.isOver) terminal.say(text);
+  });
+  sayChanges();
 
-  #narrate(): void {
-    const { terminal } = this;
-    const { model } = this.series;
+  function sayChanges(): void {
+    const { model } = series;
     for (const [index, { key, player, text }] of model.online?.chat?.messages.entries() ?? []) {
       const identity = key ?? `${index} ${text}`;
-      if (!this.#heard.has(identity)) terminal.say(`${model.who(player).name}: ${text}`);
-      this.#heard.add(identity);
+      if (!heard.has(identity)) terminal.say(`${model.who(player).name}: ${text}`);
+      heard.add(identity);
     }
     const fingerprint = String([model.id, model.outcome.status, model.game.board]);
-    if (fingerprint !== this.#drawn) this.#showPosition(model);
-    this.#drawn = fingerprint;
-    const { status, actions } = this.controls();
+    if (fingerprint !== drawn) showPosition(model);
+    drawn = fingerprint;
+    const { status, actions } = controls();
     const advice = actions.claim ? ' Type “claim”, or go on waiting.' : '';
-    if (status && status !== this.#status) terminal.say(status + advice);
-    this.#status = status;
+    if (status && status !== shownStatus) terminal.say(status + advice);
+    shownStatus = status;
   }
 
-  #showPosition(model: GameModel): void {
-    const { terminal } = this;
+  function showPosition(model: GameModel): void {
     const { game, score } = model;
     const [x, o] = model.content.players;
-    if (model.id !== this.#id) terminal.say(`\n${x} plays X, and ${o} plays O.`);
+    if (model.id !== shownId) terminal.say(`\n${x} plays X, and ${o} plays O.`);
     else {
-      for (const { player, square } of game.history.slice(this.#moveCount)) {
+      for (const { player, square } of game.history.slice(moveCount)) {
         terminal.say(`${model.who(player).name} played ${squareName(square, game.rules)}.`);
       }
     }
-    this.#id = model.id;
-    this.#moveCount = game.moves.length;
+    shownId = model.id;
+    moveCount = game.moves.length;
 
     terminal.write(`\n${drawBoard(game.rules, (square) => drawSquare(game, square))}\n`);
-    const { isThinking, actions } = this.controls();
+    const { isThinking, actions } = controls();
     terminal.say(writeHeadline(model, isThinking));
     for (const line of model.isOver ? [] : describeZones(game)) terminal.say(line);
     if (!model.isOver) return;

@@ -28,13 +28,10 @@ export function play(options: Options): Promise<number> {
     const opponent = asOpponent(who);
     return opponent ? opponents.describe(opponent) : { name: checkName(who) };
   };
-  const content = setUp(
-    entrant('x'),
-    entrant('o'),
-    0,
-    startGame(options.rules.variant, options.firstPlayer),
-  );
-  return playHere(options, options.server, content);
+  const x = entrant('x');
+  const o = entrant('o');
+  const game = startGame(options.rules.variant, options.firstPlayer);
+  return playHere(options, options.server, setUp(x, o, 0, game));
 }
 
 export async function resume(options: Options, text: string): Promise<number> {
@@ -68,15 +65,8 @@ function playHere(
   if (saved) saves.accept(saved);
   const model = new LocalGame(freshState(content, saved?.id), {
     saves,
-    computer: (level, game, signal) => {
-      const listening = {
-        tell,
-        signal,
-        cancelled: signal,
-        onFailure: () => signal.throwIfAborted(),
-      };
-      return opponents.player(opponents.at(content, game.turn) ?? level, listening)(game);
-    },
+    computer: (level, game, signal) =>
+      opponents.player(opponents.at(content, game.turn) ?? level, { tell, signal })(game),
     pauseMs: terminal.isInteractive ? undefined : 0,
     savesOnRequest: !options.hasServer,
   });
@@ -84,10 +74,7 @@ function playHere(
   reportSaves(series, terminal, server);
 
   const llm = opponents.findModel(content);
-  const say =
-    llm &&
-    (async (text: string) =>
-      tell(`${llm.model}: ${await answerChat(llm, series.model.game, text)}`));
+  const say = llm && ((text: string) => answerChat(llm, series.model.game, text).then(tell));
   // An earlier game's save may still be on its way.
   const unsent = (): string | false =>
     [...saves.progress.values()].some(({ pending }) => pending) && 'A game could not be saved.';

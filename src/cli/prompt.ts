@@ -10,7 +10,7 @@ import { isLongerThan } from '../util/text';
 import { explainBoard } from '../words/boards';
 import { explainHint } from '../words/lessons';
 import type { Action, Controls } from './controls';
-import { Narrator } from './narrator';
+import { narrate } from './narrator';
 import { type Terminal, warn } from './terminal';
 
 const LAST_SAVE_MS = 5000;
@@ -38,7 +38,7 @@ export async function runPrompt(prompt: Prompt): Promise<number> {
   const { series, terminal, controls, unsent } = prompt;
   const interruption = once(terminal.interrupted, 'abort').then(() => false);
   showHelp(prompt);
-  new Narrator(series, terminal, controls);
+  narrate(series, terminal, controls);
   for (;;) {
     await waitUntil(series, () => !controls().isThinking, { signal: terminal.interrupted });
     const line = await terminal.ask();

@@ -38,11 +38,11 @@ export async function askForMove(
   return move.square;
 }
 
-/** The model's answer to a line of chat, or a sentence that says why there is none. */
-export function answerChat(asking: Asking, game: Game, text: string): Promise<string> {
+/** The model's name with its answer to a line of chat, or with the reason why there is none. */
+export async function answerChat(asking: Asking, game: Game, text: string): Promise<string> {
   const rules = `${ROLE} Answer in one short sentence. The board:\n\n${describe(game)}`;
-  const answer = ask(asking, rules, text, asRemark);
-  return answer.catch((error: unknown) => `(No answer. ${describeError(error)})`);
+  const explain = (error: unknown): string => `(No answer. ${describeError(error)})`;
+  return `${asking.model}: ${await ask(asking, rules, text, asRemark).catch(explain)}`;
 }
 
 function readMove(reply: string, game: Game): { square: number; remark: string } {

@@ -1,13 +1,11 @@
 import { HttpStore } from '../api/http-store';
 import { readId } from '../api/links';
+import type { GameContent } from '../api/saved-game';
 import type { GameStore } from '../api/store';
-import type { Player } from '../engine/rules/board';
-import type { Game } from '../engine/rules/game';
 import type { Asking } from '../llm/completions';
-import { setUp } from '../model/game/setup';
 import { connect, type Server } from '../node/connect';
 import { joinGame, readAddress } from '../node/joining';
-import { type Opponent, Opponents } from '../node/opponents';
+import { Opponents } from '../node/opponents';
 import { newId } from '../util/ids';
 import type { Call } from './calls';
 import type { GameHandle } from './game-handle';
@@ -37,14 +35,7 @@ export class GameDirectory {
     return [...this.#online.values()];
   }
 
-  async create(
-    opponent: Opponent,
-    name: string,
-    side: Player,
-    game: Game,
-    call: Call,
-  ): Promise<GameHandle> {
-    const content = setUp({ name }, this.opponents.describe(opponent), side, game);
+  async create(content: GameContent, call: Call): Promise<GameHandle> {
     const saved = await this.store.create(newId(), content);
     const handle = new StoredHandle(saved, this.store, this.opponents, call);
     await handle.wait();

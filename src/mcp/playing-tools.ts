@@ -5,6 +5,7 @@ import { MAX_MESSAGE } from '../api/online-client';
 import { LEVELS } from '../engine/engine';
 import { startGame } from '../engine/rules/game';
 import { readSquare } from '../engine/rules/parsing';
+import { setUp } from '../model/game/setup';
 import { OPPONENTS } from '../node/opponents';
 import { describeError } from '../util/errors';
 import { isLongerThan } from '../util/text';
@@ -59,7 +60,8 @@ export function addPlayingTools(register: Register, games: GameDirectory): void 
     }),
     async ({ level, name, side, first, variant }, call) => {
       const game = startGame(variant ?? 'classic', first === 'X' ? 0 : 1);
-      return show(await games.create(level, name, side === 'X' ? 0 : 1, game, call));
+      const content = setUp({ name }, games.opponents.describe(level), side === 'X' ? 0 : 1, game);
+      return show(await games.create(content, call));
     },
   );
   add(

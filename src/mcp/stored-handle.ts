@@ -46,7 +46,7 @@ export class StoredHandle implements GameHandle {
       throw new Error('Chat needs a seat in an online game, or a language model as the opponent.');
     }
     const asking = { ...llm, signal: this.call.modelSignal };
-    this.#notes.push(`${llm.model}: ${await answerChat(asking, this.#saved.game, text)}`);
+    this.#notes.push(await answerChat(asking, this.#saved.game, text));
   }
 
   async wait(): Promise<void> {
@@ -74,13 +74,7 @@ export class StoredHandle implements GameHandle {
     const { id, version } = this.#saved;
     const opponent = before.status === 'playing' && this.opponents.at(this.#saved, before.turn);
     const tell = (text: string): void => void this.#notes.push(text);
-    const player =
-      opponent &&
-      this.opponents.player(opponent, {
-        tell,
-        signal: this.call.modelSignal,
-        cancelled: this.call.signal,
-      });
+    const player = opponent && this.opponents.player(opponent, { tell, ...this.call });
     const game = player ? before.play(await player(before)) : before;
     if (game === this.#saved.game) return;
     this.call.signal.throwIfAborted();

@@ -21,10 +21,10 @@ export function asOpponent(text: string): Opponent | undefined {
 export interface Listening {
   /** Gets the model's remarks, and word of Medium moving for it. */
   readonly tell: (text: string) => void;
-  /** Ends the wait for the model. */
+  /** Gives up the move. */
   readonly signal?: AbortSignal;
-  /** Ends a search. */
-  readonly cancelled?: AbortSignal;
+  /** Ends the wait for the model, if that may come sooner. */
+  readonly modelSignal?: AbortSignal;
   /** The model gave no move. Unless this throws, Medium moves for it. */
   readonly onFailure?: (error: unknown) => void;
 }
@@ -60,15 +60,13 @@ export class Opponents {
     return PLAYERS.some((player) => this.at(setup, player) === 'llm') ? this.llm : null;
   }
 
-  player(
-    opponent: Opponent,
-    { tell, signal, cancelled, onFailure }: Listening,
-  ): (game: Game) => Promise<number> {
+  player(opponent: Opponent, listening: Listening): (game: Game) => Promise<number> {
+    const { tell, signal, modelSignal = signal, onFailure } = listening;
     const { random } = this;
-    if (opponent !== 'llm') return (game) => this.#engine.move(game, opponent, cancelled);
+    if (opponent !== 'llm') return (game) => this.#engine.move(game, opponent, signal);
     const onRemark = (remark: string): void => tell(`${this.#endpoint.model}: ${remark}`);
-    const options = { ...this.#endpoint, random, signal, onRemark, onFallback: tell };
-    return (game) => askForMove(options, game, onFailure);
+    const options = { ...this.#endpoint, random, signal: modelSignal, onRemark, onFallback: tell };
+    return (game) => askForMove(options, game, onFailure ?? (() => signal?.throwIfAborted()));
   }
 
   get #endpoint(): Asking {
