@@ -141,13 +141,17 @@ export class Workspace extends Model<TabChange> {
 
   /** Opens a saved game of any kind behind the other tabs, or fails with the reason. */
   addSaved(saved: SavedGame, link?: GameLink): Tab | undefined {
-    if (this.find(saved.id)) return this.find(saved.id);
+    const open = this.find(saved.id);
+    if (open) return open;
     const tab = this.#askKinds((kind) => kind.open(saved, link));
     if (tab) return this.#add(tab);
     if (isOnline(saved)) throw new Error(SAVING.noOnline);
-    if (saved.game) this.saves.accept(saved);
-    else this.#foundUnplayable.emit(saved);
-    return saved.game ? this.addLocal(freshState(saved, saved.id)) : undefined;
+    if (!saved.game) {
+      this.#foundUnplayable.emit(saved);
+      return undefined;
+    }
+    this.saves.accept(saved);
+    return this.addLocal(freshState(saved, saved.id));
   }
 
   start(content: GameContent): void {

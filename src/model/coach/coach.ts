@@ -50,9 +50,7 @@ export class Coach extends Model {
 
   /** What is known of the game so far, while the coach is on or the game is in review. */
   get report(): Report | undefined {
-    return this.services.settings.values.coach || this.#asked.has('review')
-      ? this.#report
-      : undefined;
+    return this.services.settings.values.coach || this.isReviewing ? this.#report : undefined;
   }
 
   /** Whether a review has been asked for, even if it is not ready. */
@@ -88,7 +86,7 @@ export class Coach extends Model {
   get #scope(): Scope | undefined {
     if (!allowsCoach(this.tab.model)) return undefined;
     const isOn = this.services.settings.values.coach && this.tab.isShown;
-    if (isOn || this.#asked.has('review')) return 'game';
+    if (isOn || this.isReviewing) return 'game';
     return this.#asked.has('hint') ? 'position' : undefined;
   }
 

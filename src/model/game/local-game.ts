@@ -110,7 +110,7 @@ export class LocalGame extends GameModel {
   }
 
   get canUndo(): boolean {
-    return this.game.history.some(({ player }) => this.controls(player));
+    return this.#ownLastMove >= 0;
   }
 
   get canRedo(): boolean {
@@ -127,8 +127,8 @@ export class LocalGame extends GameModel {
 
   /** Takes back the player's last move, and the computer's answer to it. */
   undo(): void {
-    if (!this.canUndo) return;
-    const count = this.game.history.findLastIndex(({ player }) => this.controls(player));
+    const count = this.#ownLastMove;
+    if (count < 0) return;
     const game = this.game.after(count);
     const undone = [...this.game.moves.slice(count), ...this.#state.undone];
     const copy = { ...this.#state, id: newId(), content: { ...this.content, game }, undone };
@@ -222,6 +222,11 @@ export class LocalGame extends GameModel {
 
   protected move(square: number): void {
     this.#setGame(this.game.play(square), []);
+  }
+
+  /** The index of the last move that was made at this screen, or -1. */
+  get #ownLastMove(): number {
+    return this.game.history.findLastIndex(({ player }) => this.controls(player));
   }
 
   #hasLevels({ computer }: Setup): boolean {

@@ -1,6 +1,7 @@
 import { MessageLoop } from '@lumino/messaging';
 import { VirtualDOM } from '@lumino/virtualdom';
 import { Panel, Widget } from '@lumino/widgets';
+import type { Game } from '../../engine/rules/game';
 import type { Tab } from '../../model/game/tab';
 import { miniBoard } from '../base/mini-board';
 import { panel } from '../base/view';
@@ -20,7 +21,7 @@ export class GamePanel extends Panel {
   /** What takes the board's place, by the scene's phase. */
   readonly #stages = new Map<string, Widget>();
   /** The tab's icon is drawn from here, as a new `title.icon` would redraw every tab of its bar. */
-  #iconHost: HTMLElement | undefined;
+  #icon: { readonly host: HTMLElement; readonly game: Game } | undefined;
 
   constructor(
     readonly tab: Tab,
@@ -40,7 +41,7 @@ export class GamePanel extends Panel {
     for (const type of ['pointerdown', 'focusin'])
       this.node.addEventListener(type, () => workspace.select(tab));
     this.title.closable = true;
-    this.title.icon = { render: (host) => host === this.#iconHost || this.#drawIcon(host) };
+    this.title.icon = { render: (host) => this.#drawIcon(host) };
     this.#updateTitle();
     tab.changed.connect(this.#updateTitle, this);
     // The views draw in a microtask, so the next frame is the first that has the moment's result.
@@ -80,13 +81,15 @@ export class GamePanel extends Panel {
   }
 
   #drawIcon(host: HTMLElement): void {
-    this.#iconHost = host;
-    VirtualDOM.render(miniBoard(this.tab.model.game), host);
+    const { game } = this.tab.model;
+    if (host === this.#icon?.host && game === this.#icon.game) return;
+    this.#icon = { host, game };
+    VirtualDOM.render(miniBoard(game), host);
   }
 
   #updateTitle(): void {
     const { isWaitingForMe, online } = this.tab.model;
-    if (this.#iconHost) this.#drawIcon(this.#iconHost);
+    if (this.#icon) this.#drawIcon(this.#icon.host);
     const attention = String(isWaitingForMe || Boolean(online?.chat?.unread));
     if (attention !== this.title.dataset.attention) this.title.dataset = { attention };
   }
