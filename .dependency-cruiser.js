@@ -1,9 +1,9 @@
 /** Each line is a chain of folders in src/. A folder may import from those after it, and no others. */
 const CHAINS = [
-  'plugins shell widgets model api words engine util',
-  'cli mcp node model api words engine util',
+  'plugins shell widgets model records api words engine util',
+  'cli mcp node model records api words engine util',
   'cli mcp node llm api words engine util',
-  'library node model api words engine util',
+  'library node model records api words engine util',
   'library llm api words engine util',
 ].map((chain) => chain.split(' '));
 

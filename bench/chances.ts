@@ -27,10 +27,9 @@ function playItself(
   let game = playAll(startGame(variant), opening);
   const leads = [];
   while (game.status === 'playing') {
-    const { chance, hint } = finish(engineFor(game.rules).assess(game, { positions: POSITIONS }));
-    if (!hint) break;
+    const { chance, line } = finish(engineFor(game.rules).assess(game, { positions: POSITIONS }));
     leads.push({ chance: Math.max(chance, 1 - chance), side: game.turn ^ Number(chance < 0.5) });
-    game = game.play(hint.square);
+    game = game.play(line[0] ?? 0);
   }
   const { winner } = game;
   return leads.map(({ chance, side }) => ({

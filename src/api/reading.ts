@@ -28,13 +28,16 @@ export function readGame(
   const players = [readName(names[0], 0), readName(names[1], 1)] as const;
   const computer = readComputer(attributes.computer);
   const firstPlayer = attributes.firstPlayer === 1 ? 1 : 0;
-  const { earlierScore, online } = attributes;
-  const score = online !== true && isScore(earlierScore) && { earlierScore };
+  const { earlierScore, givenMoves, online } = attributes;
+  const extras = online !== true && {
+    ...(isScore(earlierScore) && { earlierScore }),
+    ...(isCount(givenMoves) && givenMoves > 0 && { givenMoves }),
+  };
   if (variant !== 'classic') {
     try {
       const start = startGame(String(variant), firstPlayer);
       const game = playAll(start, asList(attributes.moves).map(Number));
-      return { players, computer, game, ...score };
+      return { players, computer, game, ...extras };
     } catch (error) {
       return { players, computer, game: null, board: EMPTY_BOARD, problem: describeError(error) };
     }
@@ -42,7 +45,7 @@ export function readGame(
   const cells = asList(attributes.board).map(readCell);
   try {
     const bare = startFromBoard(cells, firstPlayer);
-    return { players, computer, game: withMoves(bare, attributes.moves), ...score };
+    return { players, computer, game: withMoves(bare, attributes.moves), ...extras };
   } catch (error) {
     if (!(error instanceof BoardError)) throw error;
     const board = SQUARES.map((at) => PLAYERS.find((player) => player === cells[at]) ?? null);
@@ -51,8 +54,10 @@ export function readGame(
 }
 
 /** The attributes that `readGame` reads back as `content`. */
-export function writeGame({ players, computer, game, earlierScore }: GameContent): JsonObject {
-  return { players, computer, ...writePosition(game), ...(earlierScore && { earlierScore }) };
+export function writeGame(content: GameContent): JsonObject {
+  const { players, computer, game, earlierScore, givenMoves } = content;
+  const extras = { ...(earlierScore && { earlierScore }), ...(givenMoves && { givenMoves }) };
+  return { players, computer, ...writePosition(game), ...extras };
 }
 
 export function writePosition({ variant, board, firstPlayer, moves }: Game): JsonObject {
@@ -70,8 +75,11 @@ export function readCell(cell: unknown): unknown {
   return known === undefined ? cell : known;
 }
 
+function isCount(value: unknown): value is number {
+  return Number.isInteger(value) && Number(value) >= 0;
+}
+
 function isScore(value: unknown): value is Score {
-  const isCount = (count: unknown): boolean => Number.isInteger(count) && Number(count) >= 0;
   return asList(value).length === 3 && asList(value).every(isCount);
 }
 

@@ -15,6 +15,8 @@ export interface GameContent<G = Game> extends Setup {
   readonly game: G;
   /** The score of its series before it, unless that is nil. An online game has it in `online`. */
   readonly earlierScore?: Score;
+  /** How many moves were on the board when its players took over, if any. It then earns no credit. */
+  readonly givenMoves?: number;
 }
 
 /** A stored board that no game reaches. It can be shown, but not played. */

@@ -7,9 +7,11 @@ import { parseBoard, parseMoves } from '../engine/rules/parsing';
 import { CLASSIC, isClassic } from '../engine/rules/variants';
 import { analyze } from '../engine/solver/solver';
 import { assess } from '../node/assess';
+import { UsageError } from '../node/usage-error';
 import { describeZones } from '../words/boards';
 import { explainHint, formatChance } from '../words/lessons';
 import type { Options } from './options';
+import { type Description, describeMistakes, readGameFile } from './review';
 import { print, warn } from './terminal';
 
 const MAX_LINE = 2000;
@@ -17,6 +19,15 @@ const MAX_LINE = 2000;
 export async function analyzeBoards(options: Options, board?: string): Promise<number> {
   const { firstPlayer, given, rules } = options;
   const asJson = Boolean(given.json);
+  const file = options.text('file');
+  if (file !== undefined) {
+    if (board !== undefined) throw new UsageError('Give either a board or --file.');
+    const game = await readGameFile(file, given.variant ? rules.variant : undefined);
+    const [position, mistakes] = [await describePosition(game), await describeMistakes(game)];
+    const text = position.text + mistakes.text;
+    print(format({ data: { ...position.data, ...mistakes.data }, text }, asJson));
+    return 0;
+  }
   const lines = board === undefined ? inputLines() : [board];
   let number = 0;
   let exitCode = 0;
@@ -24,8 +35,10 @@ export async function analyzeBoards(options: Options, board?: string): Promise<n
     number++;
     if (board === undefined && !line.trim()) continue;
     try {
-      if (isClassic(rules)) print(describeEveryMove(parseBoard(line, firstPlayer), asJson));
-      else print(await describeBestMove(parseMoves(line, rules.variant, firstPlayer), asJson));
+      const game = isClassic(rules)
+        ? parseBoard(line, firstPlayer)
+        : parseMoves(line, rules.variant, firstPlayer);
+      print(format(await describePosition(game), asJson));
     } catch (error) {
       if (!(error instanceof BoardError || error instanceof MoveError)) throw error;
       exitCode = 1;
@@ -54,16 +67,24 @@ async function* inputLines(): AsyncGenerator<string> {
   yield rest;
 }
 
-function describeEveryMove(game: Game, asJson: boolean): string {
+function format({ data, text }: Description, asJson: boolean): string {
+  return asJson ? JSON.stringify(data) : text;
+}
+
+async function describePosition(game: Game): Promise<Description> {
+  return isClassic(game) ? describeEveryMove(game) : describeBestMove(game);
+}
+
+function describeEveryMove(game: Game): Description {
   const { board, status, winner } = game;
   const turn = status === 'playing' ? game.turn : null;
   const moves = analyze(game);
-  if (asJson) return JSON.stringify({ board: formatBoard(board), status, turn, winner, moves });
   const lines = moves.map(
     (move) =>
       `  ${move.square + 1}  ${squareLabel(move.square, CLASSIC).padEnd(15)}${describeOutcome(move)}`,
   );
-  return drawGame(game, lines);
+  const data = { board: formatBoard(board), status, turn, winner, moves };
+  return { data, text: drawGame(game, lines) };
 }
 
 /** "Wins in 2", "Draw" or "Loses in 3", counted in the winner's own moves. */
@@ -73,19 +94,19 @@ function describeOutcome({ result, plies }: Outcome): string {
 }
 
 /** On the larger boards there is one best move, and its result is proven or an estimate. */
-async function describeBestMove(game: Game, asJson: boolean): Promise<string> {
+async function describeBestMove(game: Game): Promise<Description> {
   const { variant, moves, status, turn, winner } = game;
   const found = status === 'playing' ? await assess(game) : null;
   const best = found && {
-    square: found.hint?.square,
+    square: found.line[0],
     result: found.result,
     chance: Number(found.chance.toFixed(2)),
   };
-  if (asJson) return JSON.stringify({ variant, moves, status, turn: found && turn, winner, best });
-  if (!found?.hint) return drawGame(game, []);
+  const data = { variant, moves, status, turn: found && turn, winner, best };
+  if (!found) return { data, text: drawGame(game, []) };
   const odds = ` ${MARKS[turn]}’s chances are about ${formatChance(found.chance)}.`;
-  const advice = explainHint(found.hint, game.rules) + (found.result ? '' : odds);
-  return drawGame(game, [...describeZones(game), advice]);
+  const advice = explainHint(game, found) + (found.result ? '' : odds);
+  return { data, text: drawGame(game, [...describeZones(game), advice]) };
 }
 
 function drawGame({ board, rules, status, turn, winner }: Game, advice: string[]): string {

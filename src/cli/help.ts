@@ -14,6 +14,7 @@ Commands:
   join LINK        play online, by an invitation link (put it in quotes)
       --name NAME          your name
   analyze [BOARD]  solve a board such as XO..X...O, or one a line from standard input
+      --file FILE          review a game instead: a list of moves, .psq or .sgf
       --json               print a line of JSON for each
       --first x|o          who started, where the marks leave it open (x)
   match A B        play A against B: each is a level, llm, or a bot such as ./bot.mjs

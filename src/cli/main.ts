@@ -27,7 +27,10 @@ const COMMANDS = new Map<string, Subcommand>([
   ['list', { run: list, words: [], options: ['search', 'all', 'variant'] }],
   ['resume', { run: resume, words: ['ID'], options: ['seed', 'variant'] }],
   ['join', { run: join, words: ['LINK'], options: ['name', 'variant'] }],
-  ['analyze', { run: analyzeBoards, words: ['[BOARD]'], options: ['json', 'first', 'variant'] }],
+  [
+    'analyze',
+    { run: analyzeBoards, words: ['[BOARD]'], options: ['json', 'first', 'variant', 'file'] },
+  ],
   ['match', { run: match, words: ['A', 'B'], options: ['games', 'seed', 'variant'] }],
   ['mcp', { run: mcp, words: [], options: ['http'] }],
 ]);

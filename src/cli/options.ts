@@ -22,6 +22,7 @@ const OPTIONS = {
   variant: text,
   name: text,
   search: text,
+  file: text,
   all: flag,
   json: flag,
   games: text,

@@ -92,8 +92,7 @@ async function obey(prompt: Prompt, line: string): Promise<boolean> {
 }
 
 async function findHint({ online, isMyTurn, game }: GameModel): Promise<string> {
-  const hint = !online && isMyTurn && (await assess(game)).hint;
-  return hint ? explainHint(hint, game.rules) : 'There is no hint now.';
+  return !online && isMyTurn ? explainHint(game, await assess(game)) : 'There is no hint now.';
 }
 
 function playAgain({ actions }: Controls, word: string): string | null {

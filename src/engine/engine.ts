@@ -11,6 +11,12 @@ export type Result = 'win' | 'draw' | 'loss';
 /** A result as a share of the point. */
 export const SHARES = { win: 1, draw: 0.5, loss: 0 } as const;
 
+/** A result as the other player has it. */
+export const REVERSED = { win: 'loss', draw: 'draw', loss: 'win' } as const;
+
+/** No estimate is surer than this, so that none looks like a proof. */
+const SUREST = 0.98;
+
 /** How the game ends under perfect play, for the player to move. */
 export interface Outcome {
   readonly result: Result;
@@ -22,40 +28,30 @@ export interface MoveOutcome<Square extends number = number> extends Outcome {
   readonly square: Square;
 }
 
-/** Why a move is good, most telling first. */
-export const REASONS = [
-  'wins',
-  'blocks',
-  'forks',
-  'forces-win',
-  'stops-fork',
-  'only-draw',
-  'holds-draw',
-  'delays-loss',
-  'loses',
-  'estimate',
-] as const;
-export type Reason = (typeof REASONS)[number];
-
-export interface Hint {
-  readonly square: number;
-  readonly reason: Reason;
-}
-
-/** What is known of a position, for the player to move. As plain data, it can cross threads. */
-export interface Assessment {
+/** How good something is for the player to move. */
+export interface Value {
   /** The expected share of the point. */
   readonly chance: number;
   /** The result, if it is proven. */
   readonly result: Result | null;
   /** The moves by both players within which a win comes, if that is proven too. */
   readonly plies?: number;
-  /** The best move, or null once the game is over. */
-  readonly hint: Hint | null;
-  /** The principal variation: the best play that was found, beginning with the hint's square. */
-  readonly line: readonly Hint[];
-  /** Every legal move with its exact outcome, or none where those are not known. */
-  readonly outcomes: readonly (MoveOutcome & Hint)[];
+}
+
+export interface RatedMove extends Value {
+  readonly square: number;
+}
+
+/** What is known of a position. As plain data, it can cross threads. */
+export interface Assessment extends Value {
+  /** The best moves, best first. There are none once the game is over. */
+  readonly moves: readonly RatedMove[];
+  /** Whether a move that is not among them may be one that does not lose. */
+  readonly hasOthers: boolean;
+  /** Whether they are all the legal moves, each with its result and its exact `plies`. */
+  readonly isExact: boolean;
+  /** The principal variation: the best play that was found. A proven win is played to its end. */
+  readonly line: readonly number[];
   /** How many positions were searched. */
   readonly positions: number;
 }
@@ -70,6 +66,8 @@ export interface Limits {
   readonly isOver?: () => boolean;
   /** Whether a move may build on the searches before it, and so need not repeat itself. */
   readonly keepsTable?: boolean;
+  /** MultiPV: how many moves an assessment rates. Each later one adds a quarter to `positions`. */
+  readonly moves?: number;
   /** The positions in a slice. */
   readonly slice?: number;
 }
@@ -91,6 +89,10 @@ export interface Engine {
 
 export function isLevel(value: unknown): value is Level {
   return LEVELS.includes(value as Level);
+}
+
+export function limitEstimate(chance: number): number {
+  return Math.min(Math.max(chance, 1 - SUREST), SUREST);
 }
 
 /** Runs a search to its end, without a pause. */

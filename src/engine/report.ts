@@ -1,17 +1,16 @@
 /** A game's moves, graded from an engine's assessment of each of its positions. */
 
-import { range } from '../util/lists';
-import { type Assessment, type Hint, type Result, SHARES } from './engine';
-import { other } from './rules/board';
-import { type Game, type Move, playAll } from './rules/game';
+import { maxBy, range } from '../util/lists';
+import type { Assessment, Value } from './engine';
+import { assessSteps, type FindAssessment } from './hindsight';
+import { other, type Player } from './rules/board';
+import type { Game, Move } from './rules/game';
 
 /** How much of the point a move has to give away to be doubtful, and to be a blunder. */
-const DOUBTFUL = 0.12;
+export const DOUBTFUL = 0.12;
 const BLUNDER = 0.25;
-/** From this chance on, a player is taken to be winning. */
-const WINNING = 0.65;
 /** How far a line is shown that is only an estimate. */
-const SHOWN_MOVES = 5;
+export const ESTIMATED_MOVES = 5;
 
 /**
  * Only a blunder changes the result. "Slower" still wins, and "weaker" loses a lost game sooner.
@@ -20,44 +19,24 @@ const SHOWN_MOVES = 5;
 export type Grade = 'best' | 'forced' | 'slower' | 'weaker' | 'good' | 'doubtful' | 'blunder';
 
 /** A move between two assessments: `before` is the mover's, and `after` the opponent's. */
-interface Turn extends Move {
+export interface Turn extends Move {
   /** The game before the move. */
   readonly from: Game;
   readonly before: Assessment;
   readonly after: Assessment;
+  /** The share of the point that was lost between the two. */
+  readonly loss: number;
 }
 
-/** What there is to learn from a blunder. */
-export interface Lesson extends Turn {
-  /** The result that the mover had, and the one after the move. */
-  readonly had: Result;
-  readonly got: Result;
-  /** The moves that would have kept it. */
-  readonly better: readonly number[];
-  /** `complete` if all of this is proven, `proven` if other moves may be as good, or `estimate`. */
-  readonly certainty: 'complete' | 'proven' | 'estimate';
-  /** The best play by both sides after the blunder. */
-  readonly refutation: readonly Hint[];
-}
-
-export interface GradedMove extends Move {
+export interface GradedMove extends Turn {
   readonly grade: Grade;
-  /** A blunder has one, and so may the worst move of a game that has none. */
-  readonly lesson: Lesson | null;
 }
 
-export interface Evaluation extends Assessment {
-  /** X's expected share of the point. */
-  readonly chanceForX: number;
-}
-
+/** Both lists have a gap wherever a position has yet to be assessed. */
 export interface Report {
-  /** The moves so far as they and all before them are assessed. */
-  readonly moves: readonly GradedMove[];
-  /** The position at the start, and after each of those moves. */
-  readonly evaluations: readonly Evaluation[];
-  /** The last position, which may be known before the others. */
-  readonly latest: Evaluation | undefined;
+  readonly moves: readonly (GradedMove | undefined)[];
+  /** The position at the start, and after each move. */
+  readonly positions: readonly (Assessment | undefined)[];
 }
 
 /** The game at its start, and after each move. */
@@ -65,106 +44,85 @@ export function listSteps(game: Game): Game[] {
   return range(game.moves.length + 1).map((count) => game.after(count));
 }
 
-/** `find` gives what is known of a position that is not the end. */
-export function buildReport(game: Game, find: (step: Game) => Assessment | undefined): Report {
+export function buildReport(game: Game, find: FindAssessment): Report {
   const steps = listSteps(game);
-  const known = steps.map((step) => {
-    const found = assessEnd(step) ?? find(step);
-    return found && { ...found, chanceForX: step.turn === 0 ? found.chance : 1 - found.chance };
-  });
-  const gap = known.indexOf(undefined);
-  const evaluations = known
-    .slice(0, gap < 0 ? undefined : gap)
-    .filter((each) => each !== undefined);
-  const turns = game.history.flatMap((move, at) => {
-    const [before, after] = evaluations.slice(at);
+  const positions = assessSteps(steps, find);
+  const moves = game.history.map((move, at) => {
+    const [before, after] = positions.slice(at);
     const from = steps[at];
-    return from && before && after ? { ...move, from, before, after } : [];
+    if (!from || !before || !after) return undefined;
+    const turn = { ...move, from, before, after, loss: before.chance - (1 - after.chance) };
+    return { ...turn, grade: gradeMove(turn) };
   });
-  // A game that was lost by degrees still has a move that cost the most.
-  const [worst] = turns
-    .filter((turn) => gap < 0 && game.winner === other(turn.player) && measureLoss(turn) > 0)
-    .sort((a, b) => measureLoss(b) - measureLoss(a));
-  const moves = turns.map((turn) => {
-    const lesson = measureLoss(turn) >= BLUNDER || turn === worst ? drawLesson(turn) : null;
-    return { player: turn.player, square: turn.square, grade: gradeMove(turn), lesson };
-  });
-  return { moves, evaluations, latest: known.at(-1) };
+  return { moves: blameCostliest(moves, game.winner), positions };
 }
 
-/** Where every position can be solved: all the moves that would have done, and a loss to its end. */
-export async function completeLesson(
-  lesson: Lesson,
-  assess: (game: Game) => Promise<Assessment>,
-): Promise<Lesson> {
-  const better: number[] = [];
-  for (const square of lesson.from.legalMoves) {
-    const next = lesson.from.play(square);
-    const { result, chance } = assessEnd(next) ?? (await assess(next));
-    if (!result) return lesson;
-    if (1 - chance === SHARES[lesson.had]) better.push(square);
-  }
-  if (lesson.got !== 'loss') return { ...lesson, better, certainty: 'complete' };
-
-  const refutation: Hint[] = [];
-  for (let game = lesson.from.play(lesson.square); game.status === 'playing';) {
-    const [next] = (await assess(game)).line;
-    if (!next) break;
-    refutation.push(next);
-    game = game.play(next.square);
-  }
-  return { ...lesson, better, refutation, certainty: 'complete' };
+/** Whether there is something to learn from a move. */
+export function isMistake(move: GradedMove | undefined): move is GradedMove {
+  return move?.grade === 'blunder' || move?.grade === 'doubtful';
 }
 
-/** The line by which a blunder is proven to lose. Of one that reaches no win, only a move is sure. */
-export function findForcedLine({ from, square, player, after, refutation }: Lesson): number[] {
-  if (after.result !== 'win') return [];
-  const line = refutation.map((move) => move.square);
-  return playAll(from, [square, ...line]).winner === other(player) ? line : line.slice(0, 1);
+/** Of some moves, the loser's last that threw the game away, or else the one that cost most. */
+export function findDecidingMove<T extends Turn>(
+  moves: readonly T[],
+  winner: Player | null,
+): T | undefined {
+  const own = moves.filter(({ player, loss }) => player !== winner && loss > 0);
+  return own.findLast(isGrave) ?? (own.length > 0 ? maxBy(own, ({ loss }) => loss) : undefined);
 }
 
-function assessEnd({ status, winner, turn }: Game): Assessment | undefined {
-  if (status === 'playing') return undefined;
-  const result = winner === null ? 'draw' : winner === turn ? 'win' : 'loss';
-  return { chance: SHARES[result], result, hint: null, line: [], outcomes: [], positions: 0 };
+/** The moves that would have done in place of a mistake. Of estimates, only the best is named. */
+export function listBetterMoves({ before, square }: Turn): number[] {
+  const isAsGood = ({ result }: Value, rank: number): boolean =>
+    before.result ? result === before.result : rank === 0;
+  const squares = before.moves.filter(isAsGood).map((move) => move.square);
+  return squares.filter((each) => each !== square);
 }
 
-/** The share of the point that a move gave away. */
-function measureLoss({ square, before, after }: Turn): number {
-  return square === before.hint?.square ? 0 : before.chance - (1 - after.chance);
+/** Whether a move of some value would have mended a mistake. */
+export function mends({ before, loss }: Turn, { chance, result }: Value): boolean {
+  if (result === 'loss') return false;
+  return before.chance - chance < Math.min(DOUBTFUL, loss / 2);
+}
+
+/** To allow a forced win is grave unless the game was all but lost. */
+function isGrave({ loss, after }: Turn): boolean {
+  return loss >= (after.result === 'win' ? DOUBTFUL : BLUNDER);
 }
 
 function gradeMove(turn: Turn): Grade {
-  const { from, square, player, before } = turn;
-  const loss = measureLoss(turn);
-  const isOnlyMove = from.legalMoves.length === 1;
+  const { from, square, player, before, after, loss } = turn;
   if (from.play(square).winner === player) return 'best';
-  if (loss >= BLUNDER && !isOnlyMove) return 'blunder';
-
-  const played = before.outcomes.find((move) => move.square === square);
-  const best = before.outcomes.find((move) => move.square === before.hint?.square);
-  if (played?.plies !== best?.plies) return before.result === 'win' ? 'slower' : 'weaker';
-  if (isOnlyMove || played?.reason === 'blocks') return 'forced';
-  if (played ?? square === before.hint?.square) return 'best';
-  return loss >= DOUBTFUL ? 'doubtful' : 'good';
+  if (from.legalMoves.length === 1) return 'forced';
+  if (square !== before.line[0] && hasHope(turn)) {
+    if (isGrave(turn)) return 'blunder';
+    if (loss >= DOUBTFUL) return 'doubtful';
+  }
+  const [best] = before.moves;
+  const played = before.moves.find((move) => move.square === square);
+  if (before.isExact && played?.plies !== best?.plies)
+    return before.result === 'win' ? 'slower' : 'weaker';
+  if (before.plies === 1) return 'slower';
+  if (isBlock(turn)) return 'forced';
+  return before.isExact || square === before.line[0] ? 'best' : 'good';
 }
 
-function drawLesson(turn: Turn): Lesson {
-  const { before, after } = turn;
-  const had = roundToResult(before.chance);
-  const got = roundToResult(1 - after.chance);
-  const isExact = before.outcomes.length > 0;
-  const keeping = before.outcomes.filter(({ result }) => result === had);
-  return {
-    ...turn,
-    had,
-    got,
-    better: (isExact ? keeping : before.line.slice(0, 1)).map(({ square }) => square),
-    certainty: isExact ? 'complete' : before.result && after.result ? 'proven' : 'estimate',
-    refutation: after.line.slice(0, after.result ? undefined : SHOWN_MOVES),
-  };
+/** Whether the best move is not known to lose as well. */
+function hasHope({ before }: Turn): boolean {
+  return before.moves[0]?.result !== 'loss';
 }
 
-function roundToResult(chance: number): Result {
-  return chance >= WINNING ? 'win' : chance <= 1 - WINNING ? 'loss' : 'draw';
+/** Whether the opponent would have won on the move's square. */
+function isBlock({ from: { rules, board }, square, player }: Turn): boolean {
+  const ending = rules.findEnding(board.with(square, other(player)), square);
+  return !rules.hasZones && ending?.winner === other(player);
+}
+
+/** A game that was lost by degrees still has a move that cost the most. */
+function blameCostliest(moves: Report['moves'], winner: Player | null): Report['moves'] {
+  const own = moves.filter((move) => move?.player !== winner);
+  if (winner === null || own.includes(undefined) || own.some(isMistake)) return moves;
+  const good = own.filter((move): move is GradedMove => move?.grade === 'good' && hasHope(move));
+  const costliest = findDecidingMove(good, winner);
+  return moves.map((move) => (move && move === costliest ? { ...move, grade: 'doubtful' } : move));
 }

@@ -111,8 +111,8 @@ async function findBestMove(
   { signal }: Call,
 ): Promise<JsonObject> {
   const found = turn ? await assess(game, signal) : null;
-  const best = found?.hint && {
-    square: squareName(found.hint.square, game.rules),
+  const best = found && {
+    square: squareName(found.line[0] ?? 0, game.rules),
     result: found.result ?? 'unknown',
     chance: Number(found.chance.toFixed(2)),
   };

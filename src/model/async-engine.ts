@@ -10,6 +10,8 @@ export const TIME_LIMIT_MS = 1400;
 export interface Budget {
   readonly positions: number;
   readonly milliseconds?: number;
+  /** How many moves to rate. */
+  readonly moves?: number;
 }
 
 /** The budget for a position whose assessment somebody is waiting for. */
@@ -48,8 +50,9 @@ export class SlicedEngine implements AsyncEngine {
       await Promise.allSettled(this.#moves);
       waited += performance.now() - start;
     };
-    const { milliseconds = Infinity, positions } = budget;
+    const { milliseconds = Infinity, positions, moves } = budget;
     const limits = limitTime(milliseconds, positions, () => performance.now() - waited);
-    return runInSlices(this.engineFor(game.rules).assess(game, limits), signal, waitForMoves);
+    const search = this.engineFor(game.rules).assess(game, { ...limits, moves });
+    return runInSlices(search, signal, waitForMoves);
   }
 }

@@ -37,6 +37,7 @@ export class LinkOpener extends Model {
       // After a wait, the game must not slide under a move that is meant for another.
       const isBusy =
         this.#notice && workspace.current !== tab && workspace.current?.model.isPlaying;
+      if (link.move !== undefined) tab?.model.view(link.move);
       if (!isBusy) workspace.activate(tab);
       this.#setPending(null);
       if (isBusy) workspace.notices.show({ text: SAVING.openedBehind });

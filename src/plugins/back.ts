@@ -6,15 +6,25 @@ import type { CommandId } from '../words/commands';
 const UNDER = 'under';
 const ON_TOP = 'on top';
 
+/** What can take the place of a game on its board, from the top down. */
+const VIEWS: CommandId[] = ['moves:leave-line', 'coach:close-review'];
 /** What can lie on top of a game beside a menu and a dialog, from the top down. */
-const CLOSERS: CommandId[] = ['header:back', 'table:close-sheet', 'coach:close-review'];
+const CLOSERS: CommandId[] = ['header:back', 'table:close-sheet', ...VIEWS];
 
-/** On a phone, Back closes whatever is on top, rather than leave the app. */
+/** Escape leads back to the game. On a phone, Back closes whatever is on top, rather than leave the app. */
 export const backPlugin: Plugin = {
   id: 'tictactoe:back',
   autoStart: true,
   activate(app) {
     const { commands, shell } = app;
+    app.addCommand('back:close', {
+      keys: ['Escape'],
+      execute: () => {
+        const id = VIEWS.find((each) => commands.isEnabled(each));
+        return id && commands.execute(id);
+      },
+    });
+
     /** Whether we have asked the browser to go to the other entry, and it has yet to. */
     let isMoving = false;
     const move = (step: number): void => {

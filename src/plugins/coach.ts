@@ -1,10 +1,9 @@
 import { Bot, Eye, GraduationCap, Lightbulb, Play, Target, X } from 'lucide';
-import { other } from '../engine/rules/board';
 import type { AsyncEngine } from '../model/async-engine';
-import { Analyzer } from '../model/coach/analyzer';
-import { allowsCoach, Coach } from '../model/coach/coach';
+import type { Coach } from '../model/coach/coach';
 import type { Commentary } from '../model/commentary';
-import { againstPerfect } from '../model/game/setup';
+import { playOnFrom } from '../model/game/setup';
+import type { Scene } from '../model/game/scene';
 import type { Tab } from '../model/game/tab';
 import type { Workspace } from '../model/workspace';
 import type { App, Plugin } from '../shell/app';
@@ -12,7 +11,6 @@ import type { GameDock } from '../shell/dock';
 import { gameCommands } from '../shell/game-commands';
 import { DOCK, ENGINE, SPEECH, WORKSPACE } from '../shell/tokens';
 import { coachSwitch } from '../widgets/coach/coach-controls';
-import { chanceBar, outlook, reviewGraph } from '../widgets/coach/outlook';
 import { COACH } from '../words/coach';
 import { COMMANDS } from '../words/commands';
 
@@ -32,16 +30,19 @@ export const coachPlugin: Plugin = {
     speech: Commentary | null,
   ) {
     const { commands, settings } = app;
-    const services = { analyzer: new Analyzer(engine), settings, notices: workspace.notices };
+    const { notices } = workspace;
     const coaches = new WeakMap<Tab, Coach>();
-    dock.forEachPanel((panel) => {
-      const { tab } = panel;
-      const coach = tab.own(new Coach(tab, services));
-      coaches.set(tab, coach);
-      panel.card.header.insertWidget(1, coachSwitch(tab, commands));
-      panel.moves.insertWidget(0, outlook(tab, coach, commands));
-      panel.addToTable(chanceBar(tab, coach));
-      panel.addToTable(reviewGraph(tab, coach, commands));
+    const load = app.defer(async () => {
+      const { addCoach, Analyzer } = await import('../widgets/coach/coached-panel');
+      const services = { analyzer: new Analyzer(engine), settings, notices };
+      dock.forEachPanel((panel) => coaches.set(panel.tab, addCoach(panel, services, commands)));
+    });
+    const wake = (): Promise<void> =>
+      load().catch(() => notices.show({ text: COACH.failed(COACH.notLoaded) }));
+    if (settings.values.coach) void wake();
+    dock.forEachPanel(({ tab, card }) => {
+      card.header.insertWidget(1, coachSwitch(tab, commands));
+      tab.decorate(suggestReview);
     });
 
     app.addCommand('coach:toggle', {
@@ -51,52 +52,56 @@ export const coachPlugin: Plugin = {
       isToggled: () => settings.values.coach,
       execute: () => {
         settings.set({ coach: !settings.values.coach });
+        void wake();
         const model = workspace.current?.model;
-        if (settings.values.coach && model && !allowsCoach(model))
-          workspace.notices.show({ text: COACH.waits });
+        if (settings.values.coach && model && !model.allowsAnalysis)
+          notices.show({ text: COACH.waits });
         else speech?.say(settings.values.coach ? COACH.on : COACH.off);
       },
     });
-    gameCommands(app, workspace)('coach:hint', {
+    const add = gameCommands(app, workspace);
+    add('coach:hint', {
       icon: Lightbulb,
       keys: ['H'],
       menus: { Game: 30, More: 12 },
-      isEnabled: ({ model }) => allowsCoach(model) && model.playableSquares.length > 0,
-      execute: (tab) => coaches.get(tab)?.ask('hint'),
+      isEnabled: ({ model, scene }) =>
+        model.allowsAnalysis && scene.playable.length > 0 && scene.game.status === 'playing',
+      execute: (tab) => wake().then(() => coaches.get(tab)?.giveHint()),
     });
-    addReviewCommands(app, workspace, dock, (tab) => coaches.get(tab));
+    add('coach:review', {
+      icon: GraduationCap,
+      keys: ['R'],
+      menus: { Game: 31 },
+      isEnabled: ({ model }) => model.isOver && model.game.moves.length > 0,
+      execute: async (tab) => {
+        if (!app.shell.shows('board')) workspace.activate(tab);
+        dock.findPanel(tab)?.card.select('moves');
+        await wake();
+        coaches.get(tab)?.openReview();
+      },
+    });
+    addReviewCommands(app, workspace, (tab) => coaches.get(tab));
   },
 };
 
-function addReviewCommands(
-  app: App,
-  workspace: Workspace,
-  dock: GameDock,
-  findCoach: FindCoach,
-): void {
+function suggestReview(scene: Scene): Scene {
+  const isLost = scene.mood === 'lost' && scene.game.moves.length > 0;
+  return isLost && !scene.news ? { ...scene, news: COACH.afterLoss } : scene;
+}
+
+function addReviewCommands(app: App, workspace: Workspace, findCoach: FindCoach): void {
   app.addButtons({
     review: ['coach:close-review'],
     lesson: ['coach:show-why', 'coach:try-again', 'coach:close-review'],
+    refutation: ['moves:leave-line', 'coach:try-again', 'coach:close-review'],
     trial: ['coach:show-answer', 'coach:close-review'],
     solved: ['coach:show-why', 'coach:play-out', 'coach:close-review'],
   });
   const add = gameCommands(app, workspace);
-  add('coach:review', {
-    icon: GraduationCap,
-    keys: ['R'],
-    menus: { Game: 31 },
-    isEnabled: ({ model }) => model.isOver && model.game.moves.length > 0,
-    execute: (tab) => {
-      if (!app.shell.shows('board')) workspace.activate(tab);
-      dock.findPanel(tab)?.card.select('moves');
-      findCoach(tab)?.ask('review');
-    },
-  });
   add('coach:close-review', {
     icon: X,
     className: (tab) => (tab?.scene.phase === 'review' ? '' : 'minor'),
-    keys: ['Escape'],
-    isEnabled: (tab) => Boolean(findCoach(tab)?.isReviewing),
+    isEnabled: (tab) => Boolean(findCoach(tab)?.review),
     execute: (tab) => findCoach(tab)?.closeReview(),
   });
   add('coach:show-why', {
@@ -119,6 +124,6 @@ function addReviewCommands(
     className: 'primary',
     isVisible: ({ scene }) => scene.game.status === 'playing',
     execute: ({ model, scene: { game } }) =>
-      workspace.start(againstPerfect(model.content, other(game.turn), game)),
+      workspace.start(playOnFrom(model.content, game, { level: 'perfect', side: game.turn })),
   });
 }

@@ -11,8 +11,6 @@ import { PLAY } from '../words/game';
 
 declare const __webpack_hash__: string;
 
-/** By then the page has loaded, and is idle. */
-const IDLE_MS = 1000;
 const CHECK_MS = 5000;
 
 /** The solver runs in the page, so that a first game needs no download, and the search in a worker. */
@@ -35,7 +33,7 @@ export const enginePlugin: Plugin<AsyncEngine> = {
       },
     );
     const pick = (game: Game): AsyncEngine => (isClassic(game) ? page : worker);
-    void app.started.then(() => setTimeout(() => worker.start(), IDLE_MS));
+    app.defer(() => Promise.resolve(worker.start()));
     return {
       move: (game, level, signal) => pick(game).move(game, level, signal),
       assess: (game, budget, signal) => pick(game).assess(game, budget, signal),

@@ -1,21 +1,22 @@
-import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide';
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play, Undo2 } from 'lucide';
 import type { GameModel } from '../model/game/game-model';
-import { Replay } from '../model/game/replay';
 import type { Workspace } from '../model/workspace';
 import type { Plugin } from '../shell/app';
 import { type GameCommand, gameCommands } from '../shell/game-commands';
 import { WORKSPACE } from '../shell/tokens';
 import { COMMANDS } from '../words/commands';
 
-/** Looking back through the moves. */
+/** Looking back through the moves, and along a side line. */
 export const movesPlugin: Plugin = {
   id: 'tictactoe:moves',
   autoStart: true,
   requires: [WORKSPACE],
   activate(app, workspace: Workspace) {
-    const { commands } = app;
     const add = gameCommands(app, workspace);
-    add('moves:view', { execute: ({ model }, { count }) => model.view(Number(count)) });
+    add('moves:view', {
+      execute: ({ model }, { count, isAside }) =>
+        model.view(Number(count), isAside ? model.sideLine : null),
+    });
     // The board keeps the plain arrows for its squares, so each has a twin with Shift.
     add('moves:first', {
       ...stepBy(-Infinity),
@@ -38,25 +39,31 @@ export const movesPlugin: Plugin = {
     const toEnd = { ...stepBy(Infinity), icon: ChevronLast };
     add('moves:last', { ...toEnd, keys: ['End', 'Shift ArrowDown'], menus: { Edit: 24 } });
     add('moves:return', { ...toEnd, className: 'primary' });
-    app.addButtons({ past: ['moves:return', 'table:more'] });
+    add('moves:leave-line', {
+      icon: Undo2,
+      isEnabled: ({ model }) => model.sideLine !== null,
+      execute: ({ model, scene }) => model.view(scene.returnsTo ?? Infinity),
+    });
+    app.addButtons({
+      past: ['moves:return', 'table:more'],
+      'side-line': ['moves:leave-line', 'play:from-here', 'table:more'],
+    });
 
-    const replay = new Replay();
-    replay.changed.connect((_, { id }) => workspace.find(id)?.redraw());
-    commands.commandExecuted.connect((_, { id }) => id === 'moves:replay' || replay.stop());
     add('moves:replay', {
-      label: (tab) => COMMANDS['moves:replay'].say(replay.isPlaying(tab?.model)),
-      icon: (tab) => (replay.isPlaying(tab?.model) ? Pause : Play),
+      label: (tab) => COMMANDS['moves:replay'].say(Boolean(tab?.replay.isPlaying)),
+      icon: (tab) => (tab?.replay.isPlaying ? Pause : Play),
       keys: ['A'],
       menus: { Edit: 22 },
-      isEnabled: ({ model }) => model.game.moves.length > 0,
-      execute: ({ model }) => replay.toggle(model),
+      isEnabled: ({ model }) => model.line.moves.length > 0,
+      execute: ({ replay }) => (replay.isPlaying ? replay.stop() : replay.start()),
     });
   },
 };
 
 function stepBy(count: number): GameCommand<GameModel> {
   return {
-    isEnabled: ({ model }) => (count < 0 ? model.shown.moves.length > 0 : model.isViewingPast),
-    execute: ({ model }) => model.view(model.shown.moves.length + count),
+    isEnabled: ({ model: { shown, line } }) =>
+      shown.moves.length !== (count < 0 ? 0 : line.moves.length),
+    execute: ({ model }) => model.step(count),
   };
 }

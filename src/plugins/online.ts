@@ -155,7 +155,7 @@ function addSeatCommands(app: App, workspace: Workspace): void {
   });
   add('online:move-seat', {
     icon: Smartphone,
-    menus: { Game: 45, More: 33 },
+    menus: { Game: 45, More: 34 },
     isVisible: ({ model }) => model.seatLink !== null,
     execute: ({ model }) => new SeatDialog(model).open(),
   });

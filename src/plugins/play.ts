@@ -1,4 +1,15 @@
-import { ChevronsUp, Crosshair, Pencil, Plus, Redo2, RotateCcw, RotateCw, Undo2 } from 'lucide';
+import {
+  ChevronsUp,
+  Crosshair,
+  Pencil,
+  Play,
+  Plus,
+  Redo2,
+  RotateCcw,
+  RotateCw,
+  Undo2,
+} from 'lucide';
+import type { GameModel } from '../model/game/game-model';
 import { LocalGame } from '../model/game/local-game';
 import type { OnlineGames } from '../model/online/online-games';
 import type { Workspace } from '../model/workspace';
@@ -8,6 +19,7 @@ import { gameCommands } from '../shell/game-commands';
 import { DOCK, ONLINE, WORKSPACE } from '../shell/tokens';
 import { range } from '../util/lists';
 import { NewGameDialog } from '../widgets/dialogs/new-game-dialog';
+import { PlayOnDialog } from '../widgets/dialogs/play-on-dialog';
 import { PlayersDialog } from '../widgets/dialogs/players-dialog';
 import { levelName } from '../words/boards';
 import { COMMANDS } from '../words/commands';
@@ -48,6 +60,16 @@ export const playPlugin: Plugin = {
       stuck: ['play:undo', 'play:ask-again', 'engine:reload', 'saving:save', 'table:more'],
       over: ['coach:review', 'play:again', 'play:next-level', 'table:more'],
     });
+    add('play:from-here', {
+      icon: Play,
+      className: 'primary',
+      menus: { Game: 14, More: 15 },
+      isEnabled: ({ model }) =>
+        model.isViewingPast && model.allowsAnalysis && model.shown.status === 'playing',
+      execute: ({ model }) =>
+        new PlayOnDialog(model, app.settings, (content) => workspace.start(content)).open(),
+    });
+    addUndo(app, workspace);
     addLocalCommands(app, workspace);
   },
 };
@@ -75,23 +97,33 @@ function addNewGame(app: App, workspace: Workspace, online: OnlineGames | null):
   });
 }
 
-function addLocalCommands(app: App, workspace: Workspace): void {
-  const add = gameCommands(app, workspace, LocalGame);
+/** Both act on the position on screen: the game's latest, or one in a side line. */
+function addUndo(app: App, workspace: Workspace): void {
+  const add = gameCommands(app, workspace);
+  const findLocal = (model: GameModel): LocalGame | undefined =>
+    model instanceof LocalGame && !model.isViewingPast ? model : undefined;
   add('play:undo', {
     icon: Undo2,
     className: 'repeats',
     keys: ['Accel Z'],
     menus: { Edit: 10, More: 10 },
-    isEnabled: ({ model }) => model.canUndo,
-    execute: ({ model }) => model.undo(),
+    isEnabled: ({ model }) =>
+      findLocal(model)?.canUndo ?? model.shown.moves.length > (model.sideLine?.fork ?? Infinity),
+    execute: ({ model }) => (model.sideLine ? model.step(-1) : findLocal(model)?.undo()),
   });
   add('play:redo', {
     icon: Redo2,
     keys: ['Accel Shift Z', 'Ctrl Y'],
     menus: { Edit: 11, More: 11 },
-    isEnabled: ({ model }) => model.canRedo,
-    execute: ({ model }) => model.redo(),
+    isEnabled: ({ model }) =>
+      findLocal(model)?.canRedo ??
+      model.shown.moves.length < (model.sideLine?.game.moves.length ?? 0),
+    execute: ({ model }) => (model.sideLine ? model.step(1) : findLocal(model)?.redo()),
   });
+}
+
+function addLocalCommands(app: App, workspace: Workspace): void {
+  const add = gameCommands(app, workspace, LocalGame);
   add('play:ask-again', {
     icon: RotateCw,
     isVisible: () => !app.commands.isVisible('engine:reload'),

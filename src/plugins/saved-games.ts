@@ -41,7 +41,7 @@ export const savedGamesPlugin: Plugin = {
 
     app.addCommand('saved-games:show', {
       icon: FolderOpen,
-      menus: { Game: 19 },
+      menus: { Game: 18 },
       execute: () => shell.reveal('games'),
     });
 
@@ -65,7 +65,7 @@ export const savedGamesPlugin: Plugin = {
     });
     gameCommands(app, workspace)('saved-games:delete-current', {
       icon: Trash2,
-      menus: { Game: 22, More: 40 },
+      menus: { Game: 25, More: 40 },
       isEnabled: ({ model: { saved } }) => !saved || canDelete(workspace, saved),
       execute: (tab) => {
         if (tab.model.saved) deleteGame(workspace, tab.model.saved);

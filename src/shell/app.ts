@@ -13,6 +13,9 @@ import { isCharacter, isShortcut, LAYOUT } from './keyboard';
 import { type MenuRanks, MenuRenderer, Menus } from './menus';
 import { Shell } from './shell';
 
+/** By then the page has loaded, and is idle. */
+const IDLE_MS = 1000;
+
 export type Plugin<Service = void> = IPlugin<App, Service>;
 type BindingOptions = Partial<CommandRegistry.IKeyBindingOptions>;
 
@@ -82,6 +85,21 @@ export class App extends Application<Shell> {
       isShown() ? iconButton(commands, command, 'icon-button', button) : null,
     ];
     shell.addToHeader(view('header-tool', [shell.arranged], render), rank);
+  }
+
+  /**
+   * Keeps work that fetches code out of the first load. It runs once: when the returned function is
+   * called, or else when the page is idle, so that a later outage does no harm. A failure is tried again.
+   */
+  defer<T>(work: () => Promise<T>): () => Promise<T> {
+    let result: Promise<T> | undefined;
+    const run = (): Promise<T> =>
+      (result ??= work().catch((error: unknown) => {
+        result = undefined;
+        throw error;
+      }));
+    void this.started.then(() => setTimeout(() => void run().catch(() => undefined), IDLE_MS));
+    return run;
   }
 
   protected override evtKeydown(event: KeyboardEvent): void {

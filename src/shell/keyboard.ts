@@ -22,7 +22,7 @@ export function isShortcut(event: KeyboardEvent): boolean {
   const keystroke = CommandRegistry.keystrokeForKeydownEvent(event);
   // Off a Mac, Lumino leaves Meta out of a keystroke.
   if (event.isComposing || (event.metaKey && !keystroke.includes('Cmd '))) return false;
-  const isField = (event.target as Element).matches('input');
+  const isField = (event.target as Element).matches('input, textarea');
   // A field keeps what types or moves in it, and its own undo and redo.
   if (isField) return /^(Ctrl|Cmd) [^YZ]$/.test(keystroke);
   return !(isCharacter(keystroke) && event.repeat);

@@ -6,6 +6,7 @@ import type { Game } from '../engine/rules/game';
 import { InARow } from '../engine/rules/in-a-row';
 import { columnName, MARKS, SQUARE_NAMES, squareName, targetName } from '../engine/rules/notation';
 import type { Rules } from '../engine/rules/rules';
+import { capitalize } from '../util/text';
 
 interface BoardWords {
   readonly name: string;
@@ -36,10 +37,10 @@ const BOARDS: Partial<Record<string, Partial<BoardWords>>> = {
 const LEVEL_NAMES = { easy: 'Easy', medium: 'Medium', hard: 'Hard', perfect: 'Perfect' };
 
 export function describeBoard(rules: Rules): BoardWords {
-  const length = rules instanceof InARow ? rules.length : 3;
+  const length = countToWin(rules);
   return {
     name: `${rules.size} × ${rules.size}, ${length} in a row`,
-    rule: `${spellCount(length)} in a row wins.`,
+    rule: `${capitalize(spellCount(length))} in a row wins.`,
     details: 'A line may run across, down or on a diagonal. A full board with no line is a draw.',
     advice: 'Click or tap a square, or use the arrow keys and Enter. J goes to where you can play.',
     ...BOARDS[rules.variant],
@@ -64,18 +65,22 @@ export function whereToPlay({ openZones }: Game): string {
 
 /** A winning line, as in "Three in a row, in the top row." */
 export function describeLine(line: readonly number[], rules: Rules): string {
+  const count = `${capitalize(spellCount(line.length))}${rules.hasZones ? ' boards' : ''} in a row`;
+  return `${count}, ${nameLine(line, rules)}.`;
+}
+
+/** Where a line lies, as in "in the top row", "in column h" or "on the diagonal". */
+export function nameLine([first = 0, second = 0]: readonly number[], rules: Rules): string {
   const { size, hasZones, hasNamedSquares } = rules;
-  const [first = 0, second = 0] = line;
   const row = Math.floor(first / size);
   const column = first % size;
-  const count = `${spellCount(line.length)}${hasZones ? ' boards' : ''} in a row`;
   const third = (at: number, ...names: string[]): string | false =>
     (hasNamedSquares || hasZones) && `the ${names[Math.floor((at * 3) / size)] ?? ''}`;
   const rowName = third(row, 'top row', 'middle row', 'bottom row') || `row ${row + 1}`;
-  if (Math.floor(second / size) === row) return `${count}, in ${rowName}.`;
-  if (second % size !== column) return `${count}, on the diagonal.`;
+  if (Math.floor(second / size) === row) return `in ${rowName}`;
+  if (second % size !== column) return 'on the diagonal';
   const name = third(column, 'left column', 'middle column', 'right column');
-  return `${count}, in ${name || `column ${columnName(column)}`}.`;
+  return `in ${name || `column ${columnName(column)}`}`;
 }
 
 /** What a drawing of the marks does not tell: who has won which small board, and where to play. */
@@ -94,6 +99,11 @@ export function describeZones(game: Game): string[] {
   return [...won, whereToPlay(game) + span].filter(Boolean);
 }
 
-function spellCount(length: number): string {
-  return ['Three', 'Four', 'Five', 'Six'][length - 3] ?? String(length);
+/** How many in a row win. */
+export function countToWin(rules: Rules): number {
+  return rules instanceof InARow ? rules.length : 3;
+}
+
+export function spellCount(count: number): string {
+  return ['two', 'three', 'four', 'five', 'six'][count - 2] ?? String(count);
 }

@@ -11,6 +11,7 @@ export const COMMANDS = {
   'play:ask-again': { label: 'Retry' },
   'play:again': { label: 'Play again', keywords: 'rematch next round' },
   'play:next-level': { say: (level: string) => `Try ${level}` },
+  'play:from-here': { label: 'Play from here', keywords: 'position continue what if' },
   'play:restart': { label: 'Restart', keywords: 'reset clear start over' },
   'play:change-players': {
     say: (hasLevel: boolean) => (hasLevel ? 'Change name or level' : 'Change the names'),
@@ -26,6 +27,7 @@ export const COMMANDS = {
   'moves:next': { label: 'Next move' },
   'moves:last': { label: 'Last move' },
   'moves:return': { label: 'Back to the game' },
+  'moves:leave-line': { label: 'Back to the game' },
   'moves:replay': {
     say: (isOn: boolean) => (isOn ? 'Pause' : 'Play the moves'),
     keywords: 'replay watch',
@@ -47,6 +49,10 @@ export const COMMANDS = {
   'saved-games:delete-current': { label: 'Delete game', keywords: 'remove erase discard' },
   'saved-games:undo-delete': { label: 'Undo delete' },
   'links:copy': { label: 'Copy link', keywords: 'share send invite url' },
+  'links:copy-moves': { label: 'Copy moves', keywords: 'export text record share' },
+  'links:copy-moves-link': { label: 'Copy moves as a link', keywords: 'export share url' },
+  'links:open-moves': { label: 'Open moves…', keywords: 'import paste file record sgf psq' },
+  'back:close': { label: 'Leave the side line or the review' },
   'access:enter-key': { label: 'Enter API key' },
 
   'coach:toggle': { label: 'Coach', keywords: 'analysis evaluation labels' },

@@ -1,5 +1,8 @@
 /** The words of the dialogs. Most have the label of their command as a heading. */
 
+import type { Player } from '../engine/rules/board';
+import { MARKS } from '../engine/rules/notation';
+
 export const FORMS = {
   busy: 'Waiting for the server…',
   close: 'Close',
@@ -47,6 +50,23 @@ export const LEVEL_FIELD = {
   expert: 'Level: as strong as it gets',
   newScore: 'A new level begins a new score.',
   newGame: 'A new level begins a new score and a new game.',
+};
+
+export const PLAY_ON = {
+  terms: (mover: Player) =>
+    `A new game begins at this position, with ${MARKS[mover]} to move. It does not count for the score.`,
+  side: 'You play',
+};
+
+export const RECORDS = {
+  title: 'Open moves',
+  advice: 'Paste a list of moves or a link, or choose a file of five in a row: .psq or .sgf.',
+  field: 'Moves or link',
+  example: 'Ultimate: e5 d4 b2',
+  chooseFile: 'Choose a file',
+  open: 'Open',
+  copied: 'Moves copied.',
+  noReader: 'The part of the app that reads it could not be loaded.',
 };
 
 export const HELP = {

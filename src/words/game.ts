@@ -10,6 +10,11 @@ export interface Who {
   readonly isYou: boolean;
 }
 
+/** A player as the object of a sentence. */
+export function nameObject({ name, isYou }: Who): string {
+  return isYou ? 'you' : name;
+}
+
 export const APP_NAME = 'Tic-tac-toe';
 
 export const HEADLINES = {
@@ -20,6 +25,7 @@ export const HEADLINES = {
   wins: ({ name, isYou }: Who) => (isYou ? 'You win' : `${name} wins`),
   victory: ({ name, isYou }: Who) => (isYou ? 'You win!' : `${name} wins!`),
   draw: 'It’s a draw',
+  sideLine: 'What if…',
   past: (count: number, total: number) => (count > 0 ? `Move ${count} of ${total}` : 'The start'),
 };
 
@@ -28,6 +34,9 @@ export const PLAY = {
     `${isNew ? 'New game: ' : ''}${title}${board && `, ${board}`}`,
   pickSquare: (rule: string) => `Pick a square. ${rule}`,
   played: ({ name, isYou }: Who, square: string) => `${isYou ? 'You' : name} played ${square}.`,
+  plays: ({ name, isYou }: Who, square: string) =>
+    `${isYou ? 'You play' : `${name} plays`} ${square}.`,
+  bothSides: 'You move for both sides. The game stays as it is.',
   tookBack: ({ name, isYou }: Who, square: string) =>
     `${isYou ? 'You' : name} took back ${square}.`,
   zonesWon: (zones: number[]) =>
@@ -37,7 +46,9 @@ export const PLAY = {
   dead: 'Nobody can win any more.',
   fullBoard: 'The board is full, and nobody has a line.',
   noMoveLeft: 'No move is left, and nobody has a line.',
+  drawn: 'It ends in a draw.',
   twoLines: 'Two lines at once!',
+  noCredit: 'It was played from a position, so it does not count.',
   bestDraw: 'Against Perfect, that is the best there is.',
   beaten: (level: string, next: string) => `That beats ${level}. Ready for ${next}?`,
   computerFailed: (reason: string) => `The computer could not move. ${reason}`,
@@ -52,6 +63,7 @@ export const PLAY = {
 
 export const REFUSALS = {
   past: 'You are looking back.',
+  lineOver: 'This line is at its end.',
   over: 'The game is over.',
   notYourTurn: 'It is not your turn.',
   notNow: (square: string) => `${square} cannot be played now.`,
@@ -68,6 +80,7 @@ export const SQUARE = {
   last: 'last move',
   hint: 'hint',
   blunder: 'blunder',
+  doubtful: 'doubtful',
   better: 'better move',
   right: 'right',
   wrong: 'wrong',
@@ -92,6 +105,7 @@ export const TABLE = {
   changeLevel: 'Change the level',
   changeName: 'Change the name',
   moves: 'Moves',
+  sideLine: 'Side line',
   closeSheet: 'Back to the board',
   noMoves: 'Moves will appear here as you play.',
   welcome: 'Ready for a game?',

@@ -1,85 +1,194 @@
 /** Why a move is good, and why another was not. */
 
-import type { Hint, Reason } from '../engine/engine';
-import { findForcedLine, type Lesson } from '../engine/report';
-import { other, type Square } from '../engine/rules/board';
+import type { Assessment } from '../engine/engine';
+import { type Fact, isDrawback } from '../engine/facts/fact';
+import { findFacts } from '../engine/facts/facts';
+import { ESTIMATED_MOVES, listBetterMoves, type Turn } from '../engine/report';
+import { other, type Player, type Square } from '../engine/rules/board';
+import type { Game } from '../engine/rules/game';
 import { countLines } from '../engine/rules/lines';
-import { MARKS, squareLabel, squareName } from '../engine/rules/notation';
-import type { Rules } from '../engine/rules/rules';
+import { MARKS, squareLabel, squareName, zoneName } from '../engine/rules/notation';
 import { joinSentences } from '../util/text';
-import type { Who } from './game';
+import { nameObject, type Who } from './game';
+import { describeFact } from './reasons';
 
 const MOST_NAMED = 4;
 const EITHER = new Intl.ListFormat('en', { type: 'disjunction' });
 
-const HINTS: Record<Reason, (square: string) => string> = {
-  wins: (square) => `${square} wins the game.`,
-  blocks: (square) => `${square} blocks three in a row.`,
-  forks: (square) => `${square} makes a fork: two ways to win.`,
-  'forces-win': (square) => `${square} leads to a forced win.`,
-  'stops-fork': (square) => `${square} stops a fork.`,
-  'only-draw': (square) => `${square} is the only move that holds the draw.`,
-  'holds-draw': (square) => `${square} keeps the game even.`,
-  'delays-loss': (square) => `${square} holds out longest, but every move loses.`,
-  loses: (square) => `${square} is worth a try, but every move loses.`,
-  estimate: (square) => `${square} looks best, by estimate.`,
-};
+/** The replies that explain by themselves why a move was bad, and the facts that explain little. */
+const ATTACKS: Fact['kind'][] = [
+  'wins',
+  'forks',
+  'wins-zone',
+  'double-threat',
+  'four',
+  'open-three',
+  'tight-send',
+];
+const QUIET: Fact['kind'][] = ['three', 'open-two'];
 
-/** What a blunder did, by the reason for the reply to it. */
-const HARMS: Partial<Record<Reason, string>> = {
-  wins: 'It does not block.',
-  forks: 'It allows a fork.',
-};
+/** How the players are called. */
+export type Cast = (player: Player) => Who;
 
-export function explainHint({ square, reason }: Hint, rules: Rules): string {
-  return HINTS[reason](squareLabel(square, rules));
-}
+/** Where there are no names, as in the terminal. */
+const BY_MARKS: Cast = (player) => ({ name: MARKS[player], isYou: false });
 
 export function formatChance(chance: number): string {
   return `${Math.round(100 * chance)}%`;
 }
 
-/** The opponent's proven win. It says how soon only where that is proven, and the numbers agree. */
-export function describeForcedWin(lesson: Lesson, { name, isYou }: Who): string {
-  const { plies, hint } = lesson.after;
-  if (plies === 1) return `${isYou ? 'You' : name} can win at once.`;
-  const agrees = plies && [1, plies].includes(findForcedLine(lesson).length);
-  const distance = agrees ? ` in ${Math.ceil(plies / 2)} moves` : '';
-  const means = hint?.reason === 'forks' ? ', with a fork' : '';
-  return `${isYou ? 'You win' : `${name} wins`} by force${distance}${means}.`;
+/** What a move does, as in "wins the center board, but gives Bo a free choice". It may be empty. */
+export function describeFacts(game: Game, square: number, who: Cast, most = 2): string {
+  const facts = findFacts(game, square).slice(0, most);
+  const say = (fact: Fact): string => describeFact(fact, game.rules, who(other(game.turn)));
+  const [first, second] = facts;
+  if (!first || !second) return first ? say(first) : '';
+  return `${say(first)}, ${isDrawback(second) ? 'but' : 'and'} ${say(second)}`;
 }
 
-/** What a blunder did, or `harm` in its place, and what would have been better. */
-export function explainLesson(lesson: Lesson, harm = describeHarm(lesson)): string {
-  if (lesson.before.outcomes.length > 0) return joinSentences(harm, describeExactCure(lesson));
-  const { before, better, had, from } = lesson;
-  const names = better.map((square) => squareLabel(square, from.rules));
-  const any = names.length > MOST_NAMED ? 'Many squares' : EITHER.format(names);
-  if (!before.result) return `${harm} ${any} looked better.`;
-  return `${harm} ${any} would have ${had === 'win' ? 'won' : 'held the draw'}.`;
+/** The best move of a game that is not over, and its reason. */
+export function explainHint(game: Game, found: Assessment, who = BY_MARKS): string {
+  const [square = 0] = found.line;
+  const name = squareLabel(square, game.rules);
+  const [fact] = findFacts(game, square);
+  const facts = describeFacts(game, square, who);
+  if (!fact || isDrawback(fact))
+    return joinSentences(`${name} ${judge(found)}.`, fact && `It ${facts}.`);
+  if (found.result === 'loss') return `${name} ${facts}. Every move loses, though.`;
+  const isPlain = ['wins', 'forks'].includes(fact.kind);
+  return `${name} ${facts}.${found.result === 'win' && !isPlain ? ' That wins by force.' : ''}`;
 }
 
-function describeHarm({ player, before, after, got }: Lesson): string {
-  if (before.outcomes.length > 0) {
-    if (got !== 'loss' || before.hint?.reason === 'wins') return '';
-    return (after.hint && HARMS[after.hint.reason]) ?? 'It allows a forced win.';
+function judge({ result, moves, isExact }: Assessment): string {
+  if (!result) return 'looks best, by estimate';
+  if (result === 'win') return 'leads to a forced win';
+  if (result === 'loss')
+    return `${isExact ? 'holds out longest' : 'is worth a try'}, but every move loses`;
+  const isOnly = isExact && moves[1]?.result !== 'draw';
+  return isOnly ? 'is the only move that holds the draw' : 'keeps the game even';
+}
+
+/** What a mistake did, and what would have been better. The board shows neither. */
+export function explainMistake(turn: Turn, who = BY_MARKS): string {
+  if (turn.before.isExact) return joinSentences(describeExactHarm(turn), describeExactCure(turn));
+  return joinSentences(`It ${describeHarm(turn, who)}.`, describeCure(turn, who));
+}
+
+/** The same for a board that has the better squares in green, and a forced win in numbers. */
+export function explainLesson(turn: Turn, who: Cast): string {
+  const { from, square, player, before, after } = turn;
+  const opponent = who(other(player));
+  const isLost = after.result === 'win';
+  if (before.isExact) {
+    const harm = isLost ? describeForcedWin(turn, opponent) : describeExactHarm(turn);
+    return joinSentences(harm, describeExactCure(turn));
   }
-  if (after.result === 'win') return `It lets ${MARKS[other(player)]} force a win.`;
-  if (before.result === 'win') return 'There was a forced win.';
-  const fall = `${formatChance(before.chance)} to ${formatChance(1 - after.chance)}`;
-  return `${MARKS[player]}’s chances fell from about ${fall}.`;
+  const harm = `${squareLabel(square, from.rules)} ${describeHarm(turn, who)}.`;
+  const winner = opponent.isYou ? ' you win' : ` ${opponent.name} wins`;
+  const numbers = `The numbers show how${harm.endsWith('force a win.') ? '' : winner}.`;
+  const isNumbered = isLost && after.line.length > 1;
+  return joinSentences(harm, isNumbered && numbers, describeCure(turn, who, ' (green)'));
 }
 
-/** The solver knows every move, and the reason for each. */
-function describeExactCure(lesson: Lesson): string {
-  const { from, before, had } = lesson;
-  const win = before.outcomes.find(({ reason }) => reason === 'wins');
-  if (win) return `${squareLabel(win.square, from.rules)} would have won at once.`;
-  return `${nameBetterSquares(lesson)} ${had === 'win' ? 'wins' : 'holds the draw'}.`;
+/** What speaks against a move, as the rest of a sentence that begins with it. */
+export function describeHarm(turn: Turn, who: Cast): string {
+  const { from, square, player, before, after } = turn;
+  const { rules } = from;
+  const [mover, opponent] = [who(player), who(other(player))];
+  if (before.plies === 1) return 'misses a win at once';
+  if (before.result === 'win' && after.result !== 'win') return 'misses a forced win';
+
+  const send = findFacts(from, square).find(isDrawback);
+  const reply = findReply(turn);
+  if (reply && ATTACKS.includes(reply.kind)) {
+    const name = squareName(after.line[0] ?? 0, rules);
+    // The board has the line, and a fork is named by whether it is in one.
+    const fact = reply.kind === 'forks' ? reply : { ...reply, line: undefined };
+    const deed = describeFact(fact, rules, mover);
+    return send?.kind === 'free-choice'
+      ? `${describeFact(send, rules, opponent)}, and ${name} ${deed}`
+      : `allows ${name}, which ${deed}`;
+  }
+  if (send) return describeFact(send, rules, opponent);
+  if (after.result === 'win') return `lets ${nameObject(opponent)} force a win`;
+  const zone = findLostZone(turn);
+  if (zone !== undefined) return `seems to give ${nameObject(opponent)} ${zoneName(zone)} soon`;
+  const fall = `${formatChance(before.chance)} to ${formatChance(1 - after.chance)}`;
+  return `cuts ${mover.isYou ? 'your' : `${mover.name}’s`} chances from about ${fall}`;
+}
+
+function describeCure(turn: Turn, who: Cast, pointer = ''): string {
+  const { from, before, after } = turn;
+  const better = listBetterMoves(turn).sort((a, b) => a - b);
+  const names = better.map((square) => squareName(square, from.rules));
+  const any = (better.length > MOST_NAMED ? 'Many squares' : EITHER.format(names)) + pointer;
+  const reason = better.length === 1 && before.plies !== 1 && findMerit(turn, better[0] ?? 0, who);
+  if (before.result) {
+    const proof = before.result === 'win' ? 'won' : 'held the draw';
+    return `${any} would have ${proof}${reason ? `: it ${reason}` : ''}.`;
+  }
+  if (reason) return `${any} looks better: it ${reason}.`;
+  return after.result === 'win'
+    ? `After ${any}, the coach finds no such win.`
+    : `${any} looks better, by estimate.`;
+}
+
+/** What speaks for a move in place of a mistake. */
+function findMerit({ from, player, after }: Turn, square: number, who: Cast): string {
+  const opponent = who(other(player));
+  const [fact] = findFacts(from, square);
+  const place = after.line.indexOf(square);
+  const isNeeded =
+    !from.rules.hasZones && place % 2 === 0 && (place === 0 || after.result === 'win');
+  if (isNeeded && (!fact || QUIET.includes(fact.kind)))
+    return `takes a square that ${opponent.isYou ? 'you need' : `${opponent.name} needs`}`;
+  return fact && !isDrawback(fact) ? describeFact(fact, from.rules, opponent) : '';
+}
+
+/** The first small board that is won in the best play after a move, if the opponent wins it. */
+function findLostZone({ from, square, player, after }: Turn): number | undefined {
+  let game = from.play(square);
+  for (const next of game.rules.hasZones ? after.line.slice(0, ESTIMATED_MOVES) : []) {
+    const [fact] = findFacts(game, next);
+    if (fact?.kind === 'wins-zone') return game.turn === player ? undefined : fact.zone;
+    game = game.play(next);
+  }
+  return undefined;
+}
+
+/** The most telling thing that the best reply to a move does. */
+function findReply({ from, square, after }: Turn): Fact | undefined {
+  const [reply] = after.line;
+  return reply === undefined ? undefined : findFacts(from.play(square), reply)[0];
+}
+
+/** The solver's line is the quickest win. */
+function describeForcedWin(turn: Turn, { name, isYou }: Who): string {
+  const { length } = turn.after.line;
+  if (length === 1) return `${isYou ? 'You' : name} can win at once.`;
+  const means = findReply(turn)?.kind === 'forks' ? ', with a fork' : '';
+  const wins = isYou ? 'You win' : `${name} wins`;
+  return `${wins} by force in ${Math.ceil(length / 2)} moves${means}.`;
+}
+
+function describeExactHarm(turn: Turn): string {
+  if (turn.after.result !== 'win' || turn.before.plies === 1) return '';
+  const kind = findReply(turn)?.kind;
+  if (kind === 'wins') return 'It does not block.';
+  return kind === 'forks' ? 'It allows a fork.' : 'It allows a forced win.';
+}
+
+function describeExactCure(turn: Turn): string {
+  const { from, before } = turn;
+  const [best = 0] = before.line;
+  if (before.plies === 1) return `${squareLabel(best, from.rules)} would have won at once.`;
+  return `${nameBetterSquares(turn)} ${before.result === 'win' ? 'wins' : 'holds the draw'}.`;
 }
 
 /** "Only the center", "Only a corner" if any will do, or else a list, if that is short. */
-function nameBetterSquares({ better, from: { legalMoves, rules } }: Lesson): string {
+function nameBetterSquares(turn: Turn): string {
+  const { legalMoves, rules } = turn.from;
+  const better = listBetterMoves(turn).sort((a, b) => a - b);
   const areAllOn = (lines: number): boolean =>
     String(better) === String(legalMoves.filter((at) => countLines(at as Square) === lines));
   if (better.length > 1) {

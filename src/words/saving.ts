@@ -5,6 +5,7 @@ import { timeAgo } from './time';
 export const SAVE_STATES = {
   unsaved: 'Not saved',
   saving: 'Saving…',
+  unchanged: (isSaved: boolean) => `The ${isSaved ? 'saved ' : ''}game is unchanged`,
   reconnecting: 'Reconnecting… What you do is sent later.',
   deleted: 'No longer on the server',
   saved: (at: number | null, now: number) => (at === null ? 'Saved' : `Saved ${timeAgo(at, now)}`),

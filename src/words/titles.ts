@@ -22,6 +22,7 @@ interface Players {
 interface Match<G = Game> extends Players {
   readonly computer: Pair<Level | null>;
   readonly game: G;
+  readonly givenMoves?: number;
 }
 
 /** A player's name, with their mark where the name alone would not tell who is meant. */
@@ -116,8 +117,9 @@ export function tagBoard(game: Game): string {
   return isClassic(game) ? '' : describeBoard(game.rules).name;
 }
 
-function tagOpponent({ computer, game, online }: Match): string {
+function tagOpponent({ computer, game, online, givenMoves }: Match): string {
   if (online) return 'Online';
+  if (givenMoves) return 'From a position';
   const level = computer.find((each) => each !== null);
   return level ? levelName(level, game.rules) : '';
 }

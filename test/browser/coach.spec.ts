@@ -59,6 +59,50 @@ test('a second try hides the answer, says right or wrong, and changes no game', 
   expect(await server.games()).toMatchObject([{ moves: LOST_AT_MOVE_2 }]);
 });
 
+test('a side line takes keys and undo, and can be played on as a game of its own', async ({
+  open,
+  page,
+  server,
+}) => {
+  const app = await open({ moves: LOST_AT_MOVE_2 });
+  await app.button('2 Top center, O').click();
+  await app.play(8, 0);
+  await expect(app.headline).toHaveText('What if…');
+  await expect(app.saveStatus).toHaveText('The saved game is unchanged');
+  await expect(page.getByRole('listitem', { name: 'Side line' }).getByRole('button')).toHaveCount(
+    2,
+  );
+  await page.keyboard.press('ControlOrMeta+z');
+  await page.keyboard.press('3');
+  await app.expectBoard('.OO.X...X');
+  await page.keyboard.press('Escape');
+  await app.expectBoard('XOXOX.X.O');
+
+  await app.button('2 Top center, O').click();
+  await app.play(8, 2);
+  await app.button('Play from here').click();
+  await app.choose('Two players');
+  await app.button('Start game').click();
+  await app.play(0);
+  await expect(app.savedGames.first()).toContainText('From a position');
+  expect(await server.games()).toMatchObject([
+    { moves: LOST_AT_MOVE_2 },
+    { moves: [4, 1, 8, 2, 0], givenMoves: 4 },
+  ]);
+});
+
+test('undo in a second try takes back no move of the game', async ({ open, page }) => {
+  const app = await open({ moves: LOST_AT_MOVE_2 });
+  await app.button('Review').click();
+  await app.button('Try it again').click();
+  await app.play(8);
+  await expect(app.headline).toHaveText('That’s right!');
+  await page.keyboard.press('ControlOrMeta+z');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(app.headline).toHaveText('Find the move that draws');
+  await expect(page.getByRole('img', { name: 'Proven: with best play, a draw.' })).toBeVisible();
+});
+
 test('a game without a blunder says so', async ({ open }) => {
   const app = await open({ moves: [4, 0, 8, 2, 1, 7, 3, 5, 6] });
   await app.button('Review').click();

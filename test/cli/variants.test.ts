@@ -1,5 +1,8 @@
 /** The larger boards in the terminal and over MCP. */
 
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { serveCompletions } from '../mocks/completions';
 import { hostGame, User } from '../support/cli';
 import { TestServer } from '../support/server';
@@ -13,6 +16,26 @@ afterAll(() => Promise.all([server.dispose(), user.dispose()]));
 const invitationTo = async (variant: string) => (await hostGame(server.url, { variant })).link;
 
 describe('the terminal', () => {
+  test('reviews a record, or says why it cannot', async () => {
+    const file = join(mkdtempSync(join(tmpdir(), 'tictactoe-')), 'game.txt');
+    writeFileSync(file, 'c3 a1 b3 a2 d3 b1 e3');
+    const analyze = (...more: string[]) => run(['analyze', '--file', file, ...more]);
+    const { out } = await analyze('--variant', '5x5-4');
+    expect(out).toMatch(/X has won\.\s+Move 2, O a1: Blunder\. .* would have held the draw\./);
+    writeFileSync(file, 'Classic: b2 b1');
+    expect(JSON.parse((await analyze('--json')).out)).toMatchObject({
+      board: '.O..X....',
+      mistakes: [{ move: 2, grade: 'blunder', better: [0, 2, 6, 8] }],
+    });
+    writeFileSync(file, 'h8 h8');
+    expect(await analyze()).toMatchObject({ code: 1, err: expect.stringContaining('Move 2') });
+    rmSync(dirname(file), { recursive: true });
+    expect(await analyze()).toMatchObject({
+      code: 1,
+      err: expect.stringContaining('no such file'),
+    });
+  });
+
   test('plays, saves, lists and resumes ultimate', async () => {
     const onServer = (args: string[], input = '') => run([...args, '--server', server.url], input);
     const { out } = await onServer(

@@ -1,17 +1,22 @@
-import { finish, type Reason } from '../../src/engine/engine';
-import { buildReport } from '../../src/engine/report';
+import { finish, REVERSED } from '../../src/engine/engine';
+import { buildReport, listBetterMoves } from '../../src/engine/report';
 import { startFromBoard } from '../../src/engine/rules/bare-board';
 import { other } from '../../src/engine/rules/board';
-import type { Game } from '../../src/engine/rules/game';
-import { CLASSIC } from '../../src/engine/rules/variants';
+import { type Game, playAll } from '../../src/engine/rules/game';
 import { analyze } from '../../src/engine/solver/solver';
 import { solverEngine } from '../../src/engine/solver/solver-engine';
-import { explainHint, explainLesson } from '../../src/words/lessons';
+import { explainHint, explainMistake } from '../../src/words/lessons';
 import { immediateWins, played, textOf, unfinishedPositions } from '../support/games';
 
 const positions = unfinishedPositions();
-const assess = (game: Game) => finish(solverEngine.assess(game, {}));
-const findHint = (game: Game) => assess(game).hint;
+/** The coach's words and grades are the same whoever started. */
+const startedByX = positions.filter(({ firstPlayer }) => firstPlayer === 0);
+const assessed = new Map();
+function assess(game: Game) {
+  const key = textOf(game.board) + game.turn;
+  if (!assessed.has(key)) assessed.set(key, finish(solverEngine.assess(game, {})));
+  return assessed.get(key);
+}
 const gradeMoves = (game: Game) => buildReport(game, assess).moves;
 const outcomeLabel = ({ result, plies }) =>
   ({ win: `Wins in ${(plies + 1) / 2}`, draw: 'Draw', loss: `Loses in ${plies / 2}` })[result];
@@ -61,42 +66,44 @@ test('every hint is a best move, and its reason is true of the board', () => {
     });
   const draws = (game: Game) => game.legalMoves.filter((square) => trueWorth(game, square) === 0);
 
-  const truths: Record<Reason, (game: Game, square: number) => boolean> = {
-    wins: (game, square) => game.play(square).winner === game.turn,
+  const truths: Record<string, (game: Game, square: number) => boolean> = {
+    'wins the game': (game, square) => game.play(square).winner === game.turn,
     blocks: (game, square) => immediateWins(game, other(game.turn)).some((s) => s === square),
-    forks,
-    'forces-win': (game, square) => trueWorth(game, square) > 0,
-    'stops-fork': (game, square) => opponentCouldFork(game) && !canFork(game.play(square)),
-    'only-draw': (game, square) => draws(game).join() === String(square),
-    'holds-draw': (game, square) => trueWorth(game, square) === 0,
-    'delays-loss': (game) => bestWorth(game) < 0,
+    'makes a fork': forks,
+    'forced win|by force': (game, square) => trueWorth(game, square) > 0,
+    'stops a fork': (game, square) => opponentCouldFork(game) && !canFork(game.play(square)),
+    'only move': (game, square) => draws(game).join() === String(square),
+    'keeps the game even': (game, square) => trueWorth(game, square) === 0,
+    'move loses': (game) => bestWorth(game) < 0,
   };
   const given = new Set();
-  const wrong = positions.filter((game) => {
-    const { square, reason } = findHint(game)!;
-    given.add(reason);
-    return trueWorth(game, square) !== bestWorth(game) || !truths[reason](game, square);
+  const wrong = startedByX.filter((game) => {
+    const [square] = assess(game).line;
+    const hint = explainHint(game, assess(game));
+    const claims = Object.keys(truths).filter((claim) => new RegExp(claim).test(hint));
+    claims.forEach((claim) => given.add(claim));
+    const isTrue = claims.length > 0 && claims.every((claim) => truths[claim](game, square));
+    return trueWorth(game, square) !== bestWorth(game) || !isTrue;
   });
   expect(wrong).toEqual([]);
-  for (const reason of ['wins', 'blocks', 'forks', 'stops-fork', 'only-draw']) {
-    expect(given).toContain(reason);
-  }
+  expect(given).toEqual(new Set(Object.keys(truths)));
 }, 120_000);
 
 test.each([
   [[0], 'Center is the only move that holds the draw.'],
   [[0, 4, 8], 'Top center stops a fork.'],
 ])('the hint after %j is a plain sentence', (moves, text) => {
-  expect(explainHint(findHint(played(moves))!, CLASSIC)).toBe(text);
+  expect(explainHint(played(moves), assess(played(moves)))).toBe(text);
 });
 
 test('in every position, a move is a blunder exactly when it changes the result', () => {
-  const wrong = positions.flatMap((position) => {
+  const wrong = startedByX.flatMap((position) => {
     const game = startFromBoard(position.board, position.firstPlayer);
     const best = bestWorth(game);
     return game.legalMoves.filter((square) => {
       const worth = trueWorth(game, square);
-      const [{ grade, lesson }] = gradeMoves(game.play(square));
+      const move = gradeMoves(game.play(square))[0]!;
+      const { grade, before, after } = move;
       if (worth === best) return grade !== 'best' && grade !== 'forced';
       if (Math.sign(worth) === Math.sign(best)) return grade !== (best > 0 ? 'slower' : 'weaker');
 
@@ -105,8 +112,9 @@ test('in every position, a move is a blunder exactly when it changes the result'
       const keeping = game.legalMoves.filter(
         (s) => Math.sign(trueWorth(game, s)) === Math.sign(best),
       );
-      const end = lesson?.refutation.reduce((it, move) => it.play(move.square), game.play(square));
-      const told = [grade, lesson?.had, lesson?.got, lesson?.better, end?.status, end?.winner];
+      const end = playAll(game.play(square), after.line);
+      const better = listBetterMoves(move).sort();
+      const told = [grade, before.result, REVERSED[after.result!], better, end.status, end.winner];
       const truth = got === 'draw' ? ['drawn', null] : ['won', 1 - game.turn];
       return String(told) !== String(['blunder', had, got, keeping, ...truth]);
     });
@@ -117,11 +125,11 @@ test('in every position, a move is a blunder exactly when it changes the result'
 test('a review grades a whole game, and says who was winning', () => {
   const game = played([0, 1, 4, 8, 6, 3, 2]);
   const moves = gradeMoves(game);
-  expect(moves.map((move) => move.grade).join(' ')).toBe(
+  expect(moves.map((move) => move?.grade).join(' ')).toBe(
     'best blunder best forced best forced best',
   );
-  const chances = buildReport(game, assess).evaluations.map(({ chanceForX }) => chanceForX);
-  expect(chances).toEqual([0.5, 0.5, 1, 1, 1, 1, 1, 1]);
+  const chances = buildReport(game, assess).positions.map((each) => each?.chance);
+  expect(chances).toEqual([0.5, 0.5, 1, 0, 1, 0, 1, 0]);
 });
 
 test.each([
@@ -133,5 +141,5 @@ test.each([
   [[0, 1, 2], 'Only middle left, the center or bottom left wins.'],
   [[4, 1, 7], 'Any other square wins.'],
 ])('the blunder that ends %j is explained', (moves, why) => {
-  expect(explainLesson(gradeMoves(played(moves)).at(-1)!.lesson!)).toBe(why);
+  expect(explainMistake(gradeMoves(played(moves)).at(-1)!)).toBe(why);
 });

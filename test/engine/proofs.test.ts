@@ -153,7 +153,7 @@ test.each(['medium', 'hard', 'perfect'])(
           searchEngine.move(game, level, seededRandom(seed), { positions: 100 }),
         );
         expect(
-          findWinningMoves(game.play(square).play(assess(game.play(square), 1).hint.square)),
+          findWinningMoves(game.play(square).play(assess(game.play(square), 1).line[0])),
         ).not.toEqual([]);
       }
     }

@@ -128,12 +128,12 @@ describe.each(threats)('five in a row, threat %#', ({ moves, holding, losing }) 
     let game = after('15x15-5', ...moves, losing);
     const attacker = game.turn;
     expect(assess(game, 200_000).result).toBe('win');
-    while (game.status === 'playing') game = game.play(assess(game, 200_000).hint.square);
+    while (game.status === 'playing') game = game.play(assess(game, 200_000).line[0]);
     expect(game.winner).toBe(attacker);
   });
 
   test('is prevented', () => {
-    expect(holding).toContain(assess(after('15x15-5', ...moves), 100_000).hint.square);
+    expect(holding).toContain(assess(after('15x15-5', ...moves), 100_000).line[0]);
   });
 });
 

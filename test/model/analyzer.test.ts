@@ -1,46 +1,28 @@
 import { finish, type Limits } from '../../src/engine/engine';
 import { engineFor } from '../../src/engine/engines';
-import type { Report } from '../../src/engine/report';
-import { type Game, playAll, startGame } from '../../src/engine/rules/game';
+import { playAll, startGame } from '../../src/engine/rules/game';
 import { parseMoves } from '../../src/engine/rules/parsing';
 import { HINT_BUDGET, SlicedEngine } from '../../src/model/async-engine';
-import { Analyzer, type Scope } from '../../src/model/coach/analyzer';
+import { Analyzer } from '../../src/model/coach/analyzer';
 import { sleep } from '../../src/util/sleep';
-import { explainHint, explainLesson } from '../../src/words/lessons';
+import { explainMistake } from '../../src/words/lessons';
+
 const { signal } = new AbortController();
 
-async function analyze(
-  game: Game,
-  scope: Scope,
-  analyzer = new Analyzer(new SlicedEngine(engineFor)),
-) {
-  const seen: Report[] = [];
-  const report = await analyzer.analyze(game, scope, signal, () =>
-    seen.push(analyzer.recall(game)),
+test('on 5 × 5, a review fills in from the end, proves all, and knows every move that holds', async () => {
+  const game = parseMoves('c3 a1 b3 a2 d3 b1 e3', '5x5-4');
+  const analyzer = new Analyzer(new SlicedEngine(engineFor));
+  const gaps: number[] = [];
+  analyzer.changed.connect(() => gaps.push(analyzer.recall(game).positions.lastIndexOf(undefined)));
+  await analyzer.survey(game, signal);
+  const { moves, positions } = analyzer.recall(game);
+  expect(gaps.slice(0, 7)).toEqual([5, 4, 3, 2, 1, 0, -1]);
+  expect(positions.map((each) => each?.result).join(' ')).toBe(
+    'draw draw win loss win loss win loss',
   );
-  return { report, seen };
-}
-
-test('on a solved board, a review fills in as it goes, and knows every move that holds', async () => {
-  const { report, seen } = await analyze(parseMoves('c3 a1 b3 a2 d3 b1 e3', '5x5-4'), 'game');
-  expect(seen.slice(0, 7).map(({ evaluations }) => evaluations.length)).toEqual([
-    1, 2, 3, 4, 5, 6, 8,
-  ]);
-  const { grade, lesson } = report.moves[1];
-  expect([grade, lesson?.certainty, explainLesson(lesson!)]).toEqual([
-    'blunder',
-    'complete',
-    'It lets X force a win. b2, d2, b4, or d4 would have held the draw.',
-  ]);
-  const line = lesson!.refutation.map(({ square }) => square);
-  expect(playAll(parseMoves('c3 a1', '5x5-4'), line).winner).toBe(0);
-});
-
-test('a hint takes one search, and says that it is an estimate', async () => {
-  const game = parseMoves('e5 d4', 'ultimate');
-  const { report, seen } = await analyze(game, 'position');
-  expect([seen.length, report.latest?.result]).toEqual([1, null]);
-  expect(explainHint(report.latest!.hint!, game.rules)).toMatch(/^[a-c][1-3] looks best, by est/);
+  expect(moves[1]?.grade).toBe('blunder');
+  expect(explainMistake(moves[1]!)).toContain('b2, d2, b4, or d4 would have held the draw.');
+  expect(playAll(game.after(2), moves[1]!.after.line).winner).toBe(0);
 });
 
 test('an assessment that was cut short is made again, and a whole one is not', async () => {
@@ -50,21 +32,20 @@ test('an assessment that was cut short is made again, and a whole one is not', a
   assess.mockResolvedValueOnce(found);
   const analyzer = new Analyzer({ assess, move: jest.fn() });
   for (const searches of [1, 2, 2]) {
-    await analyze(game, 'position', analyzer);
+    await analyzer.assess(game, HINT_BUDGET, signal);
     expect(assess).toHaveBeenCalledTimes(searches);
   }
 });
 
-test('what was cut short stays until it is replaced, and a search that ends early is whole', async () => {
-  const game = parseMoves('e5', 'ultimate');
+test('a proof is kept, though a later search misses it', async () => {
+  const game = parseMoves('h8 a1 i8 a3 j8 a5', '15x15-5');
   const found = finish(engineFor(game.rules).assess(game, { positions: 100 }));
-  const assess = jest.fn(async () => found);
+  const assess = jest.fn(async () => ({ ...found, result: null, chance: 0.9 }));
+  assess.mockResolvedValueOnce({ ...found, hasOthers: true });
   const analyzer = new Analyzer({ assess, move: jest.fn() });
-  await analyze(game, 'game', analyzer);
-  const again = analyze(game, 'game', analyzer);
-  expect(analyzer.recall(game).moves).toHaveLength(1);
-  await again;
-  expect(assess.mock.calls.map(([step]) => step.moves.length)).toEqual([1, 0, 1]);
+  await analyzer.assess(game, { positions: 100 }, signal);
+  expect((await analyzer.assess(game, { positions: 100, moves: 3 }, signal)).result).toBe('win');
+  expect(assess).toHaveBeenCalledTimes(2);
 });
 
 test('a move has the thread to itself, and an assessment’s clock stands still meanwhile', async () => {

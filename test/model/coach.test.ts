@@ -3,67 +3,19 @@
 import { engineFor } from '../../src/engine/engines';
 import { seededRandom } from '../../src/engine/random';
 import { playAll, startGame } from '../../src/engine/rules/game';
+import { parseMoves } from '../../src/engine/rules/parsing';
 import { SlicedEngine } from '../../src/model/async-engine';
-import { SafeStorage } from '../../src/model/base/storage';
-import { Analyzer } from '../../src/model/coach/analyzer';
-import { Coach } from '../../src/model/coach/coach';
-import { Settings } from '../../src/model/settings';
 import { played } from '../support/games';
 import { until } from '../support/until';
-import { type Harness, withHarness } from './harness';
+import { app, assess, flags, read, review, settings, start, steps } from './coaching';
 
 const LOST_AT_MOVE_2 = [0, 1, 4, 8, 6, 2, 3];
-
-let app: Harness;
-let settings: Settings;
-let assess: jest.Mock;
-
-withHarness((harness) => {
-  app = harness;
-  settings = new Settings(
-    new SafeStorage(() => ({ getItem: () => null, setItem() {}, removeItem() {} })),
-  );
-  const engine = new SlicedEngine(engineFor);
-  assess = jest.fn((game, _budget, signal) => engine.assess(game, { positions: 2000 }, signal));
-});
-
-function start(moves: number[], more = {}) {
-  app.start(moves, more);
-  app.tab.isShown = true;
-  const analyzer = new Analyzer({ assess, move: jest.fn() });
-  return app.tab.own(new Coach(app.tab, { analyzer, settings, notices: app.workspace.notices }));
-}
-
-async function review(moves: number[], more = {}) {
-  const coach = start(moves, more);
-  coach.ask('review');
-  await until(() => expect(coach.review).toBeDefined());
-  return coach.review!;
-}
-
-function read() {
-  const { phase, headline, remark, news, aside } = app.tab.scene;
-  return [phase, headline, remark || news || aside].join(' | ');
-}
-
-function flags() {
-  const flagged = Object.entries(app.tab.scene.annotations).filter(([, each]) => each?.flag);
-  return flagged.map(([square, each]) => `${square} ${each?.flag}`);
-}
-
-/** The numbered squares in order, each with its player's mark. */
-function steps() {
-  return Object.entries(app.tab.scene.annotations)
-    .flatMap(([square, each]) => (each?.step ? { square, ...each.step } : []))
-    .sort((a, b) => a.number - b.number)
-    .map(({ number, player, square }) => `${number}: ${'XO'[player]} ${square}`);
-}
 
 describe('during a game', () => {
   test('a hint comes when asked for, and lasts for one position', async () => {
     const coach = start([0, 4, 1]);
     expect(assess).not.toHaveBeenCalled();
-    coach.ask('hint');
+    coach.giveHint();
     expect(read()).toBe('playing | Bo’s turn | The coach is thinking…');
     await until(() => expect(app.tab.scene.news).toBe('Hint: Top right blocks three in a row.'));
     expect([flags(), app.tab.scene.grades]).toEqual([['2 hint'], undefined]);
@@ -89,6 +41,55 @@ describe('during a game', () => {
     expect(app.tab.scene.annotations[2]?.label?.text).toBe('Draw');
   });
 
+  test('beyond classic, the best few squares have values, and the cards have chances', async () => {
+    settings.set({ coach: true });
+    start([], { game: parseMoves('h8 i9 i8', '15x15-5') });
+    const values = () => Object.values(app.tab.scene.annotations).flatMap((it) => it?.value ?? []);
+    await until(() => expect(values()).toHaveLength(3));
+    const best = values().filter(({ isBest }) => isBest);
+    expect(best.map(({ text }) => `About ${text}`)).toEqual([app.tab.scene.verdicts?.[1]]);
+  });
+
+  test('the line has the newest thing that was asked for', async () => {
+    const coach = start([], { game: parseMoves('e5 d4', 'ultimate') });
+    const line = () => read().split(' | ')[2];
+    for (const [square, isUnsure, remark] of [
+      [80, false, /not where/],
+      [0, true, /^Tap again/],
+    ] as const) {
+      app.tab.choose(square, isUnsure);
+      expect(line()).toMatch(remark);
+      coach.giveHint();
+      expect(line()).toBe('The coach is thinking…');
+      await until(() => expect(line()).toMatch(/^Hint: /));
+    }
+    await app.save();
+    expect([line(), flags().length]).toEqual(['Saved. Later moves save themselves.', 1]);
+  });
+
+  test('a blunder’s reason comes before where to play', async () => {
+    settings.set({ coach: true });
+    const moves =
+      'b7 f2 h4 d2 c4 i1 g1 a1 c3 i9 i7 g3 a9 c8 h6 f8 g5 c5 h5 e5 d5 b4 e2 d4 a3 a8 a5 b6 d8 b5 f6 h7 d3 b8 f4 i3 h8 e6 f9 g7 c1';
+    const engine = new SlicedEngine(engineFor);
+    assess.mockImplementation((game, { moves }) =>
+      engine.assess(game, { positions: 30_000, moves }),
+    );
+    start([], { game: parseMoves(moves, 'ultimate') });
+    await until(() =>
+      expect(read()).toMatch(/c1 .*\. It allows h3, which wins the top right board/),
+    );
+  });
+
+  test('a coach that has failed leaves no report that seems to be on its way', async () => {
+    assess.mockRejectedValue(new Error());
+    settings.set({ coach: true });
+    const coach = start([4]);
+    expect(coach.report).toBeDefined();
+    await until(() => expect(app.workspace.notices.current?.text).toContain('has no answer.'));
+    expect(coach.report).toBeUndefined();
+  });
+
   test('a mark stands in for a long name on a square', async () => {
     settings.set({ coach: true });
     start([0, 1], { players: ['Bartholomew the Third', 'Bo'] });
@@ -96,16 +97,17 @@ describe('during a game', () => {
   });
 
   test('until an answer comes, what still holds of the last one stays', async () => {
+    const graded = () => app.tab.scene.grades?.filter(Boolean).length;
     settings.set({ coach: true });
     start([0, 1, 4]);
-    await until(() => expect(app.tab.scene.grades).toHaveLength(3));
-    app.play(8);
-    expect(app.tab.scene.grades).toHaveLength(3);
+    await until(() => expect(graded()).toBe(3));
+    app.play(5);
+    expect(graded()).toBe(3);
     app.model.undo();
     app.model.undo();
     app.play(2);
-    expect(app.tab.scene.grades).toHaveLength(2);
-    await until(() => expect(app.tab.scene.grades).toHaveLength(3));
+    expect(graded()).toBe(2);
+    await until(() => expect(graded()).toBe(3));
   });
 
   test.each([
@@ -126,12 +128,12 @@ describe('during a game', () => {
   test('an analysis that fails says so, and can be asked for again', async () => {
     assess.mockRejectedValueOnce(new Error('It broke.'));
     const coach = start(LOST_AT_MOVE_2);
-    coach.ask('review');
+    coach.openReview();
     await until(() =>
       expect(app.workspace.notices.current?.text).toBe('The coach has no answer. It broke.'),
     );
     expect(app.tab.scene.phase).toBe('over');
-    coach.ask('review');
+    coach.openReview();
     await until(() => expect(app.tab.scene.phase).toBe('lesson'));
   });
 });
@@ -142,13 +144,15 @@ describe('a review', () => {
 
   test('shows its progress, then the deciding move, and closes to the end of the game', async () => {
     const coach = start(LOST_AT_MOVE_2);
-    coach.ask('review');
+    coach.openReview();
     expect(read()).toBe('review | Reviewing… | 0 of 7 moves checked.');
     await until(() => expect(read()).toBe(LESSON));
     expect(flags()).toEqual(['1 blunder', '4 better']);
     expect(app.tab.scene.annotations[4]?.label?.detail).toBe('if O went here');
     app.model.view(4);
-    expect(read()).toBe('lesson | Move 4 of 7 | Bo played bottom right. That was forced.');
+    expect(read()).toBe(
+      'lesson | Move 4 of 7 | Bo played bottom right. That blocks three in a row. That was forced.',
+    );
     coach.closeReview();
     expect(read()).toBe('over | Ann wins! | Three in a row, in the left column.');
   });
@@ -173,7 +177,8 @@ describe('a review', () => {
     expect(steps()).toEqual(line);
     const labeled = Object.entries(app.tab.scene.annotations).filter(([, each]) => each?.label);
     expect(labeled.map(([square]) => square)).toEqual(['4']);
-    lesson.showWhy(2);
+    lesson.showWhy();
+    app.model.step(1);
     expect(steps()).toEqual(line.slice(2));
     lesson.tryAgain();
     expect(app.tab.scene.annotations).toEqual({});
@@ -196,20 +201,21 @@ describe('a review', () => {
   test('numbers a line on a large board only where it is proven', async () => {
     const moves = [112, 97, 113, 98, 128, 20, 140, 99, 40, 96, 95, 100];
     const game = playAll(startGame('15x15-5'), moves);
-    await review([], { game });
-    expect(app.tab.scene.news).toContain('Bo wins by force in 2 moves.');
-    expect(steps()).toHaveLength(3);
+    const lesson = await review([], { game });
+    expect(app.tab.scene.news).toContain('The numbers show how');
+    lesson.showWhy();
+    expect([app.model.line.winner, steps().length]).toEqual([
+      1,
+      app.model.line.moves.length - app.model.shown.moves.length,
+    ]);
 
     const search = assess.getMockImplementation()!;
     assess.mockImplementation(async (...args) => {
       const found = await search(...args);
-      return { ...found, line: found.line.slice(0, 2) };
+      const moves = found.moves.map((move) => ({ ...move, result: null }));
+      return { ...found, result: null, moves, hasOthers: true };
     });
-    await review([], { game });
-    expect(steps()).toHaveLength(1);
-
-    assess.mockImplementation(async (...args) => ({ ...(await search(...args)), result: null }));
-    await review([], { game });
+    await review([], { game: game.after(-3) });
     expect([app.tab.scene.phase, steps()]).toEqual(['lesson', []]);
     expect(app.tab.scene.news).not.toContain('force');
   });
@@ -218,7 +224,7 @@ describe('a review', () => {
     const lesson = await review(LOST_AT_MOVE_2);
     jest.useFakeTimers();
     lesson.showWhy();
-    expect(read()).toBe('lesson | Why move 2 loses | Ann plays center. The win is forced now.');
+    expect(read()).toBe('refutation | Why move 2 loses | Ann plays center. The win is forced now.');
     jest.runAllTimers();
     expect([app.tab.scene.game.winner, app.model.game.moves]).toEqual([0, LOST_AT_MOVE_2]);
     lesson.showWhy();
@@ -234,17 +240,90 @@ describe('a review', () => {
     lesson.tryAgain();
     expect(read()).toBe('trial | Find the move that draws | You play O, as at move 2.');
     app.tab.choose(1);
-    expect(app.tab.scene.news).toBe('Wrong: top center loses. Try another square.');
+    expect(read()).toBe('trial | Find the move that draws | Checking top center…');
+    await until(() => expect(read()).toContain('Wrong: top center loses. Try another square.'));
     app.tab.choose(1);
     expect(app.tab.scene.remark).toBe('Top center cannot be played now.');
     lesson.showAnswer();
     expect(read()).toBe(LESSON);
     lesson.tryAgain();
-    app.tab.choose(2);
-    app.tab.choose(2);
     app.tab.choose(4);
-    expect(read()).toBe('solved | That’s right! | Center holds the draw.');
+    await until(() => expect(read()).toBe('solved | That’s right! | Center holds the draw.'));
     expect([flags(), app.model.game.moves]).toEqual([['4 right'], LOST_AT_MOVE_2]);
+    app.tab.choose(8);
+    expect([app.tab.scene.phase, app.model.shown.moves]).toEqual(['side-line', [0, 4, 8]]);
+  });
+
+  test('takes any move that is as good, and has the chances of the position on screen', async () => {
+    const game = parseMoves('f8 a1 g8 a2 h8 a3 i8 a4 o15 a5', '15x15-5');
+    const coach = start([], { game });
+    coach.openReview();
+    await until(() => expect(read()).toContain('Move 9 lost the game | o15 misses a win at once.'));
+    for (const [square, name] of [
+      [114, 'j8'],
+      [109, 'e8'],
+    ] as const) {
+      coach.review!.tryAgain();
+      expect(coach.assessment?.chance).toBe(1);
+      app.tab.choose(square);
+      await until(() => expect(read()).toBe(`solved | That’s right! | ${name} wins.`));
+    }
+  });
+
+  test('searches a try that the coach had not thought of', async () => {
+    const game = parseMoves('f8 a1 g8 o3 h8 o15 c12 a7 d12 o1 e12 m1 a2 i8', '15x15-5');
+    const lesson = await review([], { game });
+    app.model.view(13);
+    const better = flags().filter((flag) => flag.includes('better'));
+    const unnamed = [109, 113, 166, 170].find((square) => !better.includes(`${square} better`))!;
+    lesson.tryAgain();
+    app.tab.choose(unnamed);
+    await until(() => expect(app.tab.scene.phase).toBe('solved'));
+  });
+
+  test('blames nobody where the first player wins by force', async () => {
+    await review([], { game: parseMoves('d3 d4 e4 f5 f3 b1 e3 c3 g3', '7x7-4') });
+    expect(read()).toMatch(/^review \| No blunders \| The first player wins this size by force/);
+    expect([flags(), app.tab.scene.verdicts]).toEqual([[], ['No blunders', 'No blunders']]);
+  });
+
+  test('has one grade for headline, badge, list and card', async () => {
+    const game = parseMoves('h8 f6 a1 e7 c1 e6 o1 d6 a15 g6 o15 c6', '15x15-5');
+    await review([], { game });
+    const seen = new Set();
+    for (const [index, square] of game.moves.entries()) {
+      app.model.view(index + 1);
+      const { headline, grades = [], annotations, verdicts } = app.tab.scene;
+      const grade = grades[index]!;
+      if (!['blunder', 'doubtful'].includes(grade)) continue;
+      expect(annotations[square]?.flag).toBe(grade);
+      expect(headline.includes('doubtful')).toBe(grade === 'doubtful');
+      expect(verdicts?.[index % 2]).toMatch(/^\d/);
+      seen.add(grade);
+    }
+    expect(seen).toEqual(new Set(['blunder', 'doubtful']));
+  });
+
+  test('keeps the lesson that is being read while it refines the rest', async () => {
+    const search = assess.getMockImplementation()!;
+    const game = parseMoves('h8 f6 a1 e7 c1 e6 o1 d6 a15 g6 o15 c6', '15x15-5');
+    await review([], { game });
+    const [lesson, count] = [read(), app.model.shown.moves.length];
+    const even = { chance: 0.5, result: null };
+    assess.mockClear().mockImplementation(async (...args) => {
+      const found = await search(...args);
+      return { ...found, ...even, moves: found.moves.map((move) => ({ ...move, ...even })) };
+    });
+    await until(() => expect(assess.mock.calls.some(([it]) => it.moves.length === 0)).toBe(true));
+    expect([read(), app.model.shown.moves.length]).toEqual([lesson, count]);
+  });
+
+  test('a better square begins a side line for whoever missed it', async () => {
+    await review(LOST_AT_MOVE_2);
+    app.tab.choose(4);
+    expect([app.model.shown.moves, app.tab.scene.returnsTo]).toEqual([[0, 4], 2]);
+    await until(() => expect(read()).toMatch(/^side-line \| What if… \| .* keeps the game even/));
+    expect(app.tab.scene.annotations[8]?.label?.text).toBe('Draw');
   });
 
   describe('of ultimate', () => {
@@ -258,7 +337,8 @@ describe('a review', () => {
       for (let count = 2; count < game.moves.length; count++) {
         app.model.view(count);
         lesson.tryAgain();
-        const [tried, after] = [app.tab.scene.game, app.model.shown].map((it) =>
+        const { shown } = app.model;
+        const [tried, after] = [shown, game.after(shown.moves.length + 1)].map((it) =>
           String(it.openZones),
         );
         if (tried.length === 1 && tried !== after) return;
@@ -269,7 +349,7 @@ describe('a review', () => {
     test('takes a digit in the small board that is on screen', () => {
       const { game, playable } = app.tab.scene;
       app.tab.chooseDigit(game.rules.zoneSquares(game.openZones[0]).indexOf(playable[0]));
-      expect(flags()).toEqual([expect.stringMatching(`^${playable[0]} (right|wrong)$`)]);
+      expect(app.model.shown.moves.at(-1)).toBe(playable[0]);
     });
 
     test('asks a finger for a second tap', () => {
@@ -277,7 +357,7 @@ describe('a review', () => {
       app.tab.choose(square, true);
       expect([app.tab.scene.aimed, flags()]).toEqual([square, []]);
       app.tab.choose(square, true);
-      expect(flags()).toHaveLength(1);
+      expect(app.model.shown.moves.at(-1)).toBe(square);
     });
   });
 });

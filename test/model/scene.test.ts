@@ -61,11 +61,11 @@ test.each([
   expect(read()).toBe(expected);
 });
 
-test('a look back shows its own position, which takes no move', () => {
+test('a look back shows its own position', () => {
   const model = app.start([4, 0, 8]);
   model.view(2);
   expect(read()).toBe('past | past | Move 2 of 3 | Bo played top left.');
-  expect(app.tab.scene).toMatchObject({ game: { moves: [4, 0] }, playable: [], active: 1 });
+  expect(app.tab.scene).toMatchObject({ game: { moves: [4, 0] }, active: 1 });
   model.view(0);
   expect(read()).toBe('past | past | The start | ');
 });

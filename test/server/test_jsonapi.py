@@ -159,3 +159,17 @@ def test_a_score_is_ignored_where_it_is_none_or_the_referee_keeps_it(shared):
     assert "earlierScore" not in shared.jsonapi("GET", f"/{plain['id']}").attributes
     online = document({"online": True, "players": ["Ann", None], "earlierScore": [9, 0, 0]})
     assert shared.jsonapi("POST", "", online).attributes["earlierScore"] == [0, 0, 0]
+
+
+@pytest.mark.parametrize("board_part", [game(), {"players": ["Ann", "Bo"], "variant": "ultimate"}])
+def test_a_game_keeps_how_many_moves_were_given(shared, board_part):
+    game_id = shared.jsonapi("POST", "", document(board_part | {"givenMoves": 2})).json["data"][
+        "id"
+    ]
+
+    def change(attributes):
+        return shared.jsonapi("PATCH", f"/{game_id}", document(attributes, game_id))
+
+    assert change({"players": ["Cy", "Bo"]}).attributes["givenMoves"] == 2
+    assert {change({"givenMoves": wrong}).status for wrong in (-1, True, "2", 999)} == {422}
+    assert "givenMoves" not in change({"givenMoves": None}).attributes

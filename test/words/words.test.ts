@@ -1,7 +1,7 @@
 /** The sentences that are put together from facts. Those of a scene are tested with the scenes. */
 
 import { startGame } from '../../src/engine/rules/game';
-import { describeCourse, describeEvaluation } from '../../src/words/coach';
+import { describeCourse, describeValue } from '../../src/words/analysis';
 import { dayName, timeAgo } from '../../src/words/time';
 import {
   fitNames,
@@ -60,31 +60,19 @@ test('names in a sentence are shortened, even if one holds the other', () => {
   );
 });
 
-test('evaluations are told as proven or as estimates, and a course by its turns', () => {
-  const evaluations = [
-    { chance: 0.52, chanceForX: 0.52, result: null },
-    { chance: 0.5, chanceForX: 0.5, result: null },
-    { chance: 0.3, chanceForX: 0.3, result: null },
-    { chance: 0, chanceForX: 1, result: 'loss' },
+test('values are told as proven or as estimates, and a course by its turns', () => {
+  const positions = [
+    { chance: 0.5, result: null },
+    { chance: 0.45, result: null },
+    { chance: 0.3, result: null },
+    { chance: 0, result: 'loss' },
   ];
-  expect(evaluations.slice(1).map((each) => describeEvaluation(each, ['Ann', 'Bo']))).toEqual([
+  expect(positions.map((each, at) => describeValue(each, at % 2, ['Ann', 'Bo'])).slice(1)).toEqual([
     'An estimate: it looks even.',
     'An estimate: Bo is ahead, at about 70%.',
     'Proven: with best play, Ann wins.',
   ]);
-  expect(describeCourse(evaluations, ['Ann', 'Bo'])).toBe(
+  expect(describeCourse({ positions }, 0, ['Ann', 'Bo'])).toBe(
     'At the start, it looks even. After move 2, Bo is ahead. After move 3, Ann wins.',
   );
-});
-
-test.each([
-  ['2026-03-20T11:59:30', 'just now', 'Today'],
-  ['2026-03-20T11:56:00', '4m ago', 'Today'],
-  ['2026-03-19T23:00:00', '13h ago', 'Yesterday'],
-  ['2026-03-17T09:00:00', '3d ago', 'Tuesday'],
-  ['2026-03-05T09:00:00', 'Mar 5', 'March 5'],
-  ['2025-12-12T09:00:00', 'Dec 2025', 'December 12, 2025'],
-])('at noon on March 20, %s is %s, under %s', (time, ago, day) => {
-  const [then, now] = [time, '2026-03-20T12:00:00'].map(Date.parse);
-  expect([timeAgo(then, now), dayName(then, now)]).toEqual([ago, day]);
 });

@@ -33,6 +33,8 @@ class Game(NamedTuple):
     problem: str | None = None
     #: The score of its series before it, unless it is online.
     earlier_score: list[int] | None = None
+    #: How many moves were on the board when its players took over.
+    given_moves: int = 0
 
 
 def read_game(attributes: Attributes, rules: Rules) -> Game:
@@ -56,6 +58,8 @@ def read_game(attributes: Attributes, rules: Rules) -> Game:
 
     score = attributes["earlierScore"] if is_score(attributes.get("earlierScore")) else None
     game = Game(players, computer, board, moves, "playing", first_player, earlier_score=score)
+    if is_index(attributes.get("givenMoves"), len(board)):
+        game = game._replace(given_moves=attributes["givenMoves"])
     if ending:
         status: Status = "drawn" if ending.winner is None else "won"
         return game._replace(status=status, winner=ending.winner)

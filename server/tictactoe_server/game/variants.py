@@ -16,3 +16,4 @@ KNOWN = (
     f"{', '.join(rules.variant for rules in _NAMED)}, "
     "and NxN-K with N from 4 to 15 and K from 3 to the lesser of N and 6"
 )
+MOST_SQUARES = max(rules.size for rules in VARIANTS.values()) ** 2

@@ -9,7 +9,7 @@ from ..storage.games import Series
 from ..util.errors import RefusalError
 from ..util.times import format_time
 
-WRITABLE = ("players", "board", "firstPlayer", "moves", "computer", "earlierScore")
+WRITABLE = ("players", "board", "firstPlayer", "moves", "computer", "earlierScore", "givenMoves")
 _SERIES = ("seriesId", "rematch", "nextId", "previousId")
 _ONLINE = ("online", "resigned", "claimed", *_SERIES, "messageCount")
 READ_ONLY = ("status", "turn", "winner", "createdAt", "updatedAt", *_ONLINE)
@@ -33,6 +33,8 @@ def write_resource(stored: StoredGame, fields: Collection[str] | None = None) ->
         attributes["variant"] = stored.variant
     if game.earlier_score:
         attributes["earlierScore"] = game.earlier_score
+    if game.given_moves:
+        attributes["givenMoves"] = game.given_moves
     if online := stored.online:
         attributes |= {
             "online": True,

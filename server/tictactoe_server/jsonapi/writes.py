@@ -7,8 +7,10 @@ from ..game.classic import CLASSIC
 from ..game.reading import LEVELS, Attributes, is_cell, is_computer, is_score, read_cell, read_game
 from ..game.spelling import spell_board, spell_player
 from ..game.stored import StoredGame, make_game
+from ..game.variants import MOST_SQUARES
 from ..util.errors import Code, RefusalError
 from ..util.ids import check_id
+from ..util.jsontext import is_index
 from .documents import READ_ONLY, WRITABLE
 
 _BLANK = json.dumps({"players": ["Player 1", "Player 2"], "board": [None] * 9})
@@ -53,7 +55,7 @@ def update(old: StoredGame, sent: Attributes) -> StoredGame:
     for name, value in changes.items():
         if name == "computer" and value is None:
             attributes[name] = [None, None]
-        elif name == "earlierScore" and value is None:
+        elif name in ("earlierScore", "givenMoves") and value is None:
             attributes.pop(name, None)
         elif name not in ("board", "firstPlayer", "moves"):
             attributes[name] = _check_attribute(name, value, stored)
@@ -68,7 +70,7 @@ def _update_classic(stored: Attributes, changes: Attributes) -> Attributes:
     if "board" in changes and changes["board"] != [read_cell(cell) for cell in stored["board"]]:
         attributes.pop("moves", None)  # The old moves could fit the new board by chance.
     for name, value in changes.items():
-        if name in ("firstPlayer", "moves", "computer", "earlierScore") and value is None:
+        if value is None and name in WRITABLE and name not in ("players", "board"):
             attributes.pop(name, None)
         else:
             attributes[name] = _check_attribute(name, value, stored)
@@ -93,6 +95,8 @@ def _check_attribute(name: str, value: object, stored: Attributes) -> object:
         raise reject(name, f"computer must list, for each player, null or: {', '.join(LEVELS)}.")
     if name == "earlierScore" and not is_score(value):
         return stored.get(name)  # Older releases ignored it, whatever it was.
+    if name == "givenMoves" and not is_index(value, MOST_SQUARES):
+        raise reject(name, "givenMoves must be a number of moves.")
     if name == "online":
         raise reject(name, "online must be true, and can be set only when a game is created.")
     if name not in WRITABLE:

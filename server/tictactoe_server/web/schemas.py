@@ -5,7 +5,7 @@ from typing import Any
 from ..game.checks import MAX_MESSAGE
 from ..game.names import MAX_NAME
 from ..game.reading import LEVELS, STATUSES
-from ..game.variants import VARIANTS
+from ..game.variants import MOST_SQUARES, VARIANTS
 from ..online.referee import TOKEN
 from ..util import ids
 
@@ -30,24 +30,24 @@ def _object(required: Schema, **optional: Schema) -> Schema:
 
 
 ID = {"type": "string", "pattern": f"^{ids.ID.pattern}$"}
-_MOST_SQUARES = max(rules.size for rules in VARIANTS.values()) ** 2
 VARIANT = {"enum": list(VARIANTS)}
 _STRING = {"type": "string"}
 _MAYBE_STRING = {"type": ["string", "null"]}
 _PLAYER = {"enum": [0, 1, None]}
-_SQUARE = {"type": "integer", "minimum": 0, "maximum": _MOST_SQUARES - 1}
+_SQUARE = {"type": "integer", "minimum": 0, "maximum": MOST_SQUARES - 1}
 _TIME = {"type": "string", "format": "date-time"}
 _ANY_BOARD = _list({"type": ["null", "boolean", "number", "string"]}, 9)
-_ANY_SIZE = {"minItems": 9, "maxItems": _MOST_SQUARES}
+_ANY_SIZE = {"minItems": 9, "maxItems": MOST_SQUARES}
 _WRITABLE: dict[str, Schema] = {
     "players": _list(text(1, MAX_NAME) | _MAYBE_STRING, 2),
     "online": {"type": "boolean", "description": "One of the players is then null."},
     "variant": VARIANT | {"description": "Fixed at creation, and left out for classic."},
     "board": _list(_PLAYER) | _ANY_SIZE,
     "firstPlayer": _PLAYER,
-    "moves": _list(_SQUARE) | {"maxItems": _MOST_SQUARES},
+    "moves": _list(_SQUARE) | {"maxItems": MOST_SQUARES},
     "computer": _list({"enum": [None, *LEVELS]}, 2),
     "earlierScore": _list({"type": "integer", "minimum": 0}, 3),
+    "givenMoves": _SQUARE | {"description": "The moves that were set up before play began."},
 }
 _READABLE: dict[str, Schema] = {
     **_WRITABLE,

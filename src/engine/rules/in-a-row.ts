@@ -13,6 +13,7 @@ const DIRECTIONS = [
 export class InARow extends Rules {
   readonly isSolved = this.size <= 5;
   #windows: number[][] | undefined;
+  readonly #windowsAt: (readonly number[])[][][] = [];
 
   constructor(
     size: number,
@@ -28,6 +29,16 @@ export class InARow extends Rules {
     return (this.#windows ??= DIRECTIONS.flatMap(([down, across]) =>
       range(this.size ** 2).map((square) => this.#ray(square, down, across).slice(0, this.length)),
     ).filter(({ length }) => length === this.length));
+  }
+
+  /** The windows that hold a square, for each direction. */
+  findWindows(square: number): readonly (readonly number[])[][] {
+    return (this.#windowsAt[square] ??= DIRECTIONS.map(([down, across]) =>
+      this.windows.filter(
+        ([first = 0, second = 0, ...rest]) =>
+          second - first === down * this.size + across && [first, second, ...rest].includes(square),
+      ),
+    ));
   }
 
   findEnding(board: Board, last?: number): Ending | null {

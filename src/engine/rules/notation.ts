@@ -23,10 +23,14 @@ export function columnName(column: number): string {
   return String.fromCharCode(97 + column);
 }
 
-/** "top left" on the classic board, and on others "e5", with a1 at the top left. */
-export function squareName(square: number, { size, hasNamedSquares }: Rules): string {
-  const coordinates = `${columnName(square % size)}${Math.floor(square / size) + 1}`;
-  return (hasNamedSquares && SQUARE_NAMES[square]) || coordinates;
+/** A square by column and row, as in "e5", with a1 at the top left. */
+export function nameCoordinates(square: number, { size }: Rules): string {
+  return `${columnName(square % size)}${Math.floor(square / size) + 1}`;
+}
+
+/** "top left" on the classic board, and on others its coordinates. */
+export function squareName(square: number, rules: Rules): string {
+  return (rules.hasNamedSquares && SQUARE_NAMES[square]) || nameCoordinates(square, rules);
 }
 
 /** A square's name at the start of a label or sentence. */

@@ -33,23 +33,26 @@ export class Root {
   /** The candidate whose search a limit cut short. */
   #unfinished: Candidate | undefined;
 
+  /** @param except Moves to leave out. The score and the result are then those of the others. */
   constructor(
     private readonly game: Game,
     private readonly board: SearchBoard,
     private readonly table: TranspositionTable,
     private readonly limits: Limits,
     random: Random,
+    except: readonly number[] = [],
   ) {
     this.#search = new AlphaBeta(board, table, limits.isOver);
     const moves = this.#listMoves()
       .map((move) => ({ square: move & SQUARE, priority: (move >> PRIORITY_SHIFT) + random() }))
+      .filter(({ square }) => !except.includes(square))
       .sort((a, b) => b.priority - a.priority);
     this.#candidates = moves.map(({ square, priority }) => ({
       square,
       gap: moves[0]!.priority - priority,
       noise: Math.round(random() * (limits.noise ?? 0) * LOGIT),
     }));
-    this.principalVariation = [moves[0]!.square];
+    this.principalVariation = moves.slice(0, 1).map(({ square }) => square);
   }
 
   get square(): number {
@@ -66,8 +69,9 @@ export class Root {
     return this.#search.positions;
   }
 
-  get hasChoice(): boolean {
-    return this.#candidates.length > 1;
+  /** How many moves could matter. */
+  get choices(): number {
+    return this.#candidates.length;
   }
 
   /** The moves by both sides within which a proven win comes. Solving gives `WIN`, and no length. */

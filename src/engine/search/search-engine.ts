@@ -37,7 +37,7 @@ export const searchEngine: Engine = {
     const keeps = level === 'perfect' && all.keepsTable;
     const table = keeps ? keepTable(game.rules, all) : new TranspositionTable(all.positions);
     const root = new Root(game, createBoard(game), table, all, random);
-    if (root.hasChoice) yield* root.think();
+    if (root.choices > 1) yield* root.think();
     // A move that needs no search has still taken a look at one position.
     return { square: root.safestSquare, positions: Math.max(root.positions, 1) };
   },

@@ -1,10 +1,8 @@
 /** The classic board, searched to the end by minimax. */
 
-import type { MoveOutcome, Outcome } from '../engine';
+import { type MoveOutcome, type Outcome, REVERSED } from '../engine';
 import { advance, type Position, type Square } from '../rules/board';
 import { findWinner, legalMoves } from '../rules/lines';
-
-const REVERSED = { win: 'loss', draw: 'draw', loss: 'win' } as const;
 
 // The game bounds this table: with either player starting, there are under 11,000 positions.
 const solved = new Map<number, readonly MoveOutcome<Square>[]>();
@@ -39,7 +37,7 @@ export function evaluate(position: Position): Outcome {
   return { result, plies: 0 };
 }
 
-function worth({ result, plies }: Outcome): number {
+export function worth({ result, plies }: Outcome): number {
   if (result === 'draw') return 0;
   return result === 'win' ? 10 - plies : plies - 10;
 }

@@ -1,29 +1,45 @@
-import type { MoveOutcome } from '../../engine/engine';
-import { findForcedLine, type Lesson } from '../../engine/report';
+import type { Assessment, RatedMove } from '../../engine/engine';
+import type { Turn } from '../../engine/report';
 import { other, type Player } from '../../engine/rules/board';
 import { MARKS } from '../../engine/rules/notation';
 import { isLongerThan } from '../../util/text';
-import { OUTLOOK } from '../../words/coach';
+import { OUTLOOK } from '../../words/analysis';
 import { HEADLINES } from '../../words/game';
 import { fitNames } from '../../words/titles';
 import type { GameModel } from '../game/game-model';
 import type { Annotation, Scene } from '../game/scene';
 
+type Annotations = Scene['annotations'];
+
 /** A square has room for a name this long. A mark stands in for a longer one. */
 const LONGEST_NAME = 11;
+const MOST_VALUES = 3;
+
+/** What the moves on screen are worth: all where that is known exactly, and else the best few. */
+export function labelMoves(model: GameModel, { moves, isExact }: Assessment): Annotations {
+  const mover = model.shown.turn;
+  if (isExact) return labelOutcomes(model, mover, moves);
+  const best = moves.filter(({ result }) => result !== 'loss').slice(0, MOST_VALUES);
+  const values = best.map((move, rank): [number, Annotation] => {
+    const isBest = rank === 0 || (move.result !== null && move.result === best[0]?.result);
+    const spoken = OUTLOOK.explainValue(mover, move, isBest);
+    return [move.square, { value: { text: OUTLOOK.value(move), spoken, isBest } }];
+  });
+  return Object.fromEntries(values);
+}
 
 /**
- * A label for each move that can be made in a position: who wins after it, and how soon. On a board
- * that already shows the mover's choice, the labels say instead that they are the alternatives.
+ * A label for each move that is known exactly: who wins after it, and how soon. On a board that
+ * already shows the mover's choice, the labels say instead that they are the alternatives.
  */
 export function labelOutcomes(
   model: GameModel,
   mover: Player,
-  outcomes: readonly MoveOutcome[],
+  moves: readonly RatedMove[],
   { hasMoved = false } = {},
-): Scene['annotations'] {
-  const labels = outcomes.map(({ square, result, plies }): [number, Annotation] => {
-    const player = { win: mover, draw: null, loss: other(mover) }[result];
+): Annotations {
+  const labels = moves.map(({ square, result, plies = 0 }): [number, Annotation] => {
+    const player = { win: mover, draw: null, loss: other(mover) }[result ?? 'draw'];
     const winner = player === null ? null : model.who(player);
     const distance = winner ? OUTLOOK.distance(plies) : '';
     const label = {
@@ -45,28 +61,26 @@ function nameWinnerBriefly(model: GameModel, player: Player): string {
   return fitNames(HEADLINES.wins(who), model.content);
 }
 
-/** Numbers the line that wins by force after a blunder, but for the moves already `played`. */
-export function numberForcedLine(lesson: Lesson, played = 0): Scene['annotations'] {
-  const steps = findForcedLine(lesson).map((square, at): [number, Annotation] => {
-    const player = at % 2 ? lesson.player : other(lesson.player);
-    return [square, { step: { number: at + 1, player } }];
-  });
+/** Numbers the line that wins by force after a mistake, but for the moves already `played`. */
+export function numberForcedLine({ player, after }: Turn, played = 0): Annotations {
+  const line = after.result === 'win' ? after.line : [];
+  const steps = line.map((square, at): [number, Annotation] => [
+    square,
+    { step: { number: at + 1, player: at % 2 ? player : other(player) } },
+  ]);
   return Object.fromEntries(steps.slice(played));
 }
 
 export function withFlag(
-  annotations: Scene['annotations'],
+  annotations: Annotations,
   flag: Annotation['flag'],
   squares: readonly number[],
-): Scene['annotations'] {
+): Annotations {
   return merge(annotations, Object.fromEntries(squares.map((at) => [at, { flag }])));
 }
 
 /** A square that is in both gets what each has for it. */
-export function merge(
-  annotations: Scene['annotations'],
-  more: Scene['annotations'],
-): Scene['annotations'] {
+export function merge(annotations: Annotations, more: Annotations): Annotations {
   const merged = { ...annotations };
   for (const at of Object.keys(more).map(Number)) merged[at] = { ...merged[at], ...more[at] };
   return merged;

@@ -1,183 +1,204 @@
+import type { Assessment } from '../../engine/engine';
 import type { Report } from '../../engine/report';
-import { other, PLAYERS } from '../../engine/rules/board';
-import type { Game } from '../../engine/rules/game';
-import { COACH, REVIEW } from '../../words/coach';
+import { type Game, gameKey } from '../../engine/rules/game';
+import { COACH } from '../../words/coach';
+import { HINT_BUDGET } from '../async-engine';
 import { Model } from '../base/model';
 import { Task } from '../base/task';
-import type { GameModel } from '../game/game-model';
 import type { Scene } from '../game/scene';
 import type { Tab } from '../game/tab';
 import type { Notices } from '../notices';
 import type { Settings } from '../settings';
-import type { Analyzer, Scope } from './analyzer';
-import { labelOutcomes, withFlag } from './annotations';
+import { adviseInSideLine, showHint, showValues, warnOfMistake } from './advice-scenes';
+import { type Analyzer, isSuspect } from './analyzer';
+import { withFlag } from './annotations';
 import { Review } from './review';
 
-type CoachRequest = 'hint' | 'review';
-
 export interface CoachServices {
-  readonly analyzer: Pick<Analyzer, 'analyze' | 'recall'>;
+  readonly analyzer: Analyzer;
   readonly settings: Settings;
   readonly notices: Notices;
 }
 
-/** Whether the coach may speak. In a game against somebody at another screen, that would be unfair. */
-export function allowsCoach({ online, isOver }: GameModel): boolean {
-  return !online || isOver;
+/** A hint that was asked for. It lasts for as long as its position is on screen. */
+interface Hint {
+  readonly position: string;
+  /** The scene's own news at that time. Later news takes the hint's line. */
+  news?: string;
+  answer?: Assessment;
 }
 
 /** The coach of one tab. It analyzes on request, and while it is on and the tab is shown. */
 export class Coach extends Model {
-  /** The game that the requests, the analysis and the review are about. */
-  #game: Game;
-  readonly #asked = new Set<CoachRequest>();
-  #analysis: { readonly scope: Scope; readonly task: Task<Report> } | undefined;
-  /** The analysis's answer, or until that comes, what is known so far. A failure leaves none. */
-  #report: Report | undefined;
+  #hint: Hint | undefined;
   #review: Review | undefined;
+  /** The work under way, and all that it depends on. */
+  #work: { readonly plan: string; readonly task: Task<void> } | undefined;
+  /** What the analyzer knew of the game and of the side line, until it knows more. */
+  #reports = new WeakMap<Game, Report>();
 
   constructor(
     private readonly tab: Tab,
     private readonly services: CoachServices,
   ) {
     super();
-    this.#game = tab.model.game;
     tab.changed.connect(this.#follow, this);
     services.settings.changed.connect(this.#follow, this);
+    services.analyzer.changed.connect(() => this.#work && this.#refresh(), this);
     tab.decorate((scene) => this.#decorate(scene));
     this.#follow();
   }
 
   /** What is known of the game so far, while the coach is on or the game is in review. */
   get report(): Report | undefined {
-    return this.services.settings.values.coach || this.isReviewing ? this.#report : undefined;
+    return this.#isWatching
+      ? (this.#review?.report ?? this.#recall(this.tab.model.game))
+      : undefined;
   }
 
-  /** Whether a review has been asked for, even if it is not ready. */
-  get isReviewing(): boolean {
-    return this.#asked.has('review');
+  /** The same for the position on screen. */
+  get assessment(): Assessment | undefined {
+    const { shown, sideLine } = this.tab.model;
+    const { report } = this;
+    return (report && sideLine ? this.#recall(sideLine.game) : report)?.positions[
+      shown.moves.length
+    ];
   }
 
   get review(): Review | undefined {
     return this.#review;
   }
 
-  /** The answer shows in the scene when it comes, and lasts until the moves change. */
-  ask(request: CoachRequest): void {
-    if (this.#analysis?.task.state.kind === 'failed') this.#stop();
-    this.#asked.add(request);
-    this.#follow();
-    this.#beginReview();
+  giveHint(): void {
+    this.#hint = { position: gameKey(this.tab.model.shown) };
+    this.#startAgain();
+  }
+
+  openReview(): void {
+    const { game } = this.tab.model;
+    this.#review?.dispose();
+    this.#review = new Review(this.tab, () => this.#recall(game));
+    this.#startAgain();
   }
 
   closeReview(): void {
-    this.#asked.delete('review');
-    this.#review?.dispose();
-    this.#review = undefined;
+    this.#endReview();
     this.tab.model.view(Infinity);
   }
 
   override dispose(): void {
-    this.#stop();
+    this.#work?.task.dispose();
+    this.#endReview();
     super.dispose();
   }
 
-  /** How much of the game needs analyzing now, if any. */
-  get #scope(): Scope | undefined {
-    if (!allowsCoach(this.tab.model)) return undefined;
-    const isOn = this.services.settings.values.coach && this.tab.isShown;
-    if (isOn || this.isReviewing) return 'game';
-    return this.#asked.has('hint') ? 'position' : undefined;
+  get #isOn(): boolean {
+    return this.services.settings.values.coach && this.tab.model.allowsAnalysis;
   }
 
-  /** Cancels an analysis that is out of date or no longer wanted, and starts the one that is. */
-  #follow(): void {
-    const { game } = this.tab.model;
-    if (game !== this.#game) this.#asked.clear();
-    const scope = this.#scope;
-    if (game !== this.#game || scope !== this.#analysis?.scope) this.#stop();
-    this.#game = game;
-    if (scope && !this.#analysis) this.#analyze(game, scope);
+  get #isWatching(): boolean {
+    const hasFailed = this.#work?.task.state.kind === 'failed';
+    return (this.#isOn || this.#review !== undefined) && !hasFailed;
+  }
+
+  /** Whether the position on screen is one to rate the moves of. */
+  get #ratesMoves(): boolean {
+    return this.#isOn || (this.#review !== undefined && this.tab.model.sideLine !== null);
+  }
+
+  #recall(game: Game): Report {
+    const report = this.#reports.get(game) ?? this.services.analyzer.recall(game);
+    this.#reports.set(game, report);
+    return report;
+  }
+
+  #refresh(): void {
+    this.#reports = new WeakMap();
     this.tab.redraw();
   }
 
-  #analyze(game: Game, scope: Scope): void {
-    const { analyzer, notices } = this.services;
-    const show = (report: Report | undefined): void => {
-      this.#report = report;
-      this.tab.redraw();
-    };
-    const task = new Task((signal) =>
-      analyzer.analyze(game, scope, signal, () => signal.aborted || show(analyzer.recall(game))),
-    );
-    task.changed.connect(({ state }) => {
-      if (state.kind === 'failed') {
-        this.#asked.clear();
-        notices.show({ text: COACH.failed(state.reason) });
-      }
-      show(state.kind === 'done' ? state.result : undefined);
-      this.#beginReview();
-    });
-    this.#analysis = { scope, task };
-    show(analyzer.recall(game));
-  }
-
-  #beginReview(): void {
-    const state = this.#analysis?.task.state;
-    if (state?.kind !== 'done' || !this.isReviewing) return;
-    this.#review ??= new Review(this.tab, state.result);
-    this.#review.showDecisiveMove();
-  }
-
-  #stop(): void {
-    this.#analysis?.task.dispose();
+  #endReview(): void {
     this.#review?.dispose();
-    this.#analysis = undefined;
     this.#review = undefined;
-    this.#report = undefined;
+  }
+
+  #startAgain(): void {
+    this.#work?.task.dispose();
+    this.#work = undefined;
+    this.tab.forgetTap();
+    this.#follow();
+  }
+
+  /** Cancels work that is out of date or no longer wanted, and starts what is. */
+  #follow(): void {
+    const { model, isShown } = this.tab;
+    const position = gameKey(model.shown);
+    if (this.#hint?.position !== position) this.#hint = undefined;
+    if (this.#review?.game !== model.game) this.#endReview();
+    const isWanted =
+      (this.#isOn && isShown) || this.#hint !== undefined || this.#review !== undefined;
+    const facts = [gameKey(model.game), position, this.#ratesMoves, this.#review?.isReady];
+    const plan = isWanted ? facts.join() : undefined;
+    if (plan === this.#work?.plan) return;
+    this.#work?.task.dispose();
+    this.#work = plan ? { plan, task: this.#start() } : undefined;
+    this.#refresh();
+  }
+
+  #start(): Task<void> {
+    const task = new Task((signal) => this.#analyze(signal));
+    task.changed.connect(({ state }) => {
+      if (state.kind !== 'failed') return;
+      this.#hint = undefined;
+      this.#endReview();
+      this.services.notices.show({ text: COACH.failed(state.reason) });
+      this.#refresh();
+    });
+    return task;
+  }
+
+  /** What the player is waiting for comes first, then what is on screen, and then the rest. */
+  async #analyze(signal: AbortSignal): Promise<void> {
+    const { analyzer } = this.services;
+    const { game, shown, sideLine } = this.tab.model;
+    const [hint, review] = [this.#hint, this.#review];
+    if (review && !review.isReady) {
+      await analyzer.survey(game, signal);
+      signal.throwIfAborted();
+      review.begin();
+    }
+    const studied = this.#ratesMoves ? await analyzer.study(shown, signal) : undefined;
+    if (hint && !hint.answer) {
+      hint.answer = studied ?? (await analyzer.assess(shown, HINT_BUDGET, signal));
+      this.tab.redraw();
+    }
+    signal.throwIfAborted();
+    if (studied) review?.judgeTry(studied);
+    if (studied && sideLine && isSuspect(analyzer.recall(shown).moves.at(-1)))
+      await analyzer.check(shown, signal);
+    if (this.#isWatching) await analyzer.refine(game, signal);
   }
 
   #decorate(plain: Scene): Scene {
     const { model } = this.tab;
+    const scene = this.#advise({ ...plain, grades: this.report?.moves.map((move) => move?.grade) });
+    const hint = this.#hint;
+    if (!hint) return scene;
+    if ((hint.news ??= plain.news) === plain.news) return showHint(scene, model, hint.answer);
+    const squares = hint.answer?.line.slice(0, 1) ?? [];
+    return { ...scene, annotations: withFlag(scene.annotations, 'hint', squares) };
+  }
+
+  #advise(plain: Scene): Scene {
+    const { model } = this.tab;
     const { report } = this;
-    const grades = report?.moves.map(({ grade }) => grade);
-    const verdicts = report && this.isReviewing ? countBlunders(report, model.game) : undefined;
-    const scene = { ...plain, grades, verdicts };
-    if (this.#review) return this.#review.decorate(scene);
-    if (this.isReviewing) {
-      const aside = REVIEW.progress(report?.moves.length ?? 0, model.game.moves.length);
-      return { ...scene, phase: 'review', headline: REVIEW.busy, news: '', aside };
-    }
-    const { game, mood } = scene;
-    const wantsHint = this.#asked.has('hint') && !model.isViewingPast;
-    const hint = wantsHint ? this.#report?.latest?.hint : undefined;
-    const outcomes = report?.evaluations[game.moves.length]?.outcomes ?? [];
-    const labels = mood === 'thinking' ? {} : labelOutcomes(model, game.turn, outcomes);
-    const advice = mood === 'lost' && game.moves.length > 0 ? COACH.afterLoss : '';
-    return {
-      ...scene,
-      annotations: withFlag({ ...scene.annotations, ...labels }, 'hint', hint ? [hint.square] : []),
-      news: hint
-        ? COACH.hint(hint, game.rules)
-        : scene.news || this.#describeBlunder(game) || advice,
-      aside: wantsHint && !hint ? COACH.thinking : scene.aside,
-    };
-  }
+    if (!report) return plain;
 
-  /** Against the computer, a word on the player's own move outlasts the reply. */
-  #describeBlunder({ moves: { length } }: Game): string {
-    const { you, isOver } = this.tab.model;
-    const recent = this.report?.moves.slice(Math.max(length - (you === null ? 1 : 2), 0), length);
-    const lesson = recent?.find(({ player }) => you !== other(player))?.lesson;
-    return lesson && !isOver ? COACH.blunder(lesson) : '';
+    const scene = this.#review?.decorate(plain) ?? plain;
+    // A lesson, its refutation and a second try have the board to themselves.
+    if (!this.#ratesMoves || this.#review?.isTeaching) return scene;
+    const rated = showValues(scene, model, this.assessment);
+    if (model.sideLine) return adviseInSideLine(rated, model, this.#recall(model.line));
+    return this.#review ? rated : warnOfMistake(rated, model, report);
   }
-}
-
-function countBlunders({ moves }: Report, game: Game): string[] {
-  // A move that the coach is still looking at changes nothing yet.
-  const isKnown = moves.length >= game.moves.length - 2;
-  return PLAYERS.map((player) => {
-    const { length } = moves.filter((move) => move.player === player && move.grade === 'blunder');
-    return length > 0 || isKnown ? COACH.blunders(length) : '';
-  });
 }

@@ -1,134 +1,184 @@
-import type { Report } from '../../engine/report';
-import { other } from '../../engine/rules/board';
-import { joinSentences } from '../../util/text';
-import { COACH, GRADES, REVIEW } from '../../words/coach';
-import { describeForcedWin, explainLesson } from '../../words/lessons';
+import type { Assessment } from '../../engine/engine';
+import { reverse } from '../../engine/hindsight';
+import {
+  ESTIMATED_MOVES,
+  findDecidingMove,
+  isMistake,
+  listBetterMoves,
+  mends,
+} from '../../engine/report';
+import type { GradedMove, Report, Turn } from '../../engine/report';
+import { type Game, playAll } from '../../engine/rules/game';
 import { Model } from '../base/model';
-import { describeMove } from '../game/moments';
-import type { Scene } from '../game/scene';
+import type { SideLine } from '../game/game-model';
+import { allowBranching, type Scene } from '../game/scene';
 import type { Tab } from '../game/tab';
-import { labelOutcomes, merge, numberForcedLine, withFlag } from './annotations';
-import { type Blunder, showRefutation, showTrial } from './lesson-scenes';
+import {
+  countMistakes,
+  showLesson,
+  showProgress,
+  showRefutation,
+  showVerdict,
+} from './review-scenes';
+import { showTrial, type Trial } from './trial-scene';
 
 const REFUTATION_STEP_MS = 1500;
 
-type Mode =
-  | { readonly kind: 'look' }
-  /** `step` moves of the refutation are on the board. */
-  | { readonly kind: 'why'; readonly step: number }
-  | { readonly kind: 'try'; readonly tries: readonly number[] };
-
 /** A finished game under the coach's eye. It changes what is shown, and never the game. */
 export class Review extends Model {
-  #mode: Mode = { kind: 'look' };
-  /** The number of moves on screen when the mode began. Any other ends it. */
-  #count = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  readonly #blunders: Blunder[];
+  readonly game: Game;
+  #isReady = false;
+  /** The move that is being read. What the coach says of it stays until the player steps away. */
+  #held: GradedMove | undefined;
+  /** What the side line was begun for, if the review began it. */
+  #refutation: SideLine | undefined;
+  #trial: Trial | undefined;
 
+  /** @param recall Gives the latest report on the game. */
   constructor(
     private readonly tab: Tab,
-    private readonly report: Report,
+    private readonly recall: () => Report,
   ) {
     super();
-    this.#blunders = report.moves.flatMap((move, index) =>
-      move.lesson ? { ...move, lesson: move.lesson, index } : [],
-    );
+    this.game = tab.model.game;
     tab.changed.connect(this.#followView, this);
+  }
+
+  /** Whether enough is known to show the deciding move. */
+  get isReady(): boolean {
+    return this.#isReady;
+  }
+
+  get report(): Report {
+    const { moves, positions } = this.recall();
+    const held = this.#held;
+    if (!held) return { moves, positions };
+    const index = held.from.moves.length;
+    return {
+      moves: moves.with(index, held),
+      positions: positions.toSpliced(index, 2, held.before, held.after),
+    };
+  }
+
+  /** Whether the board shows a lesson, its refutation or a second try at it. */
+  get isTeaching(): boolean {
+    const { sideLine, shown } = this.tab.model;
+    if (!sideLine) return !this.#isReady || isMistake(this.#held);
+    const beyond = shown.moves.length - sideLine.fork;
+    return this.#refutation ? beyond >= 0 : this.#trial !== undefined && [0, 1].includes(beyond);
   }
 
   decorate(plain: Scene): Scene {
     const { model } = this.tab;
-    const blunder = this.#blunder;
-    const mode = this.#mode;
-    const base = { ...plain, phase: blunder ? 'lesson' : 'review', aside: '' };
-    if (blunder?.index !== plain.game.moves.length - 1) return this.#showVerdict(base);
-
-    const scene = { ...base, mood: 'past' } as const;
-    if (mode.kind === 'why') return showRefutation(scene, model, blunder, mode.step);
-    if (mode.kind === 'look') return this.#showBlunder(scene, blunder);
-    const choose = (square: number): void =>
-      this.#begin({ ...mode, tries: [...mode.tries, square] });
-    return { ...showTrial(scene, blunder, mode.tries), choose };
+    const { report } = this;
+    const held = this.#held;
+    if (!this.#isReady) return showProgress(plain, report);
+    if (model.sideLine) {
+      const scene = {
+        ...plain,
+        returnsTo: held ? held.from.moves.length + 1 : model.sideLine.fork,
+      };
+      if (!held || !this.isTeaching) return scene;
+      return this.#trial
+        ? showTrial(scene, model, held, this.#trial)
+        : showRefutation(scene, model, held);
+    }
+    const phase = this.#mistakes.length > 0 ? 'lesson' : 'review';
+    const scene = {
+      ...allowBranching(plain, model),
+      phase,
+      aside: '',
+      verdicts: countMistakes(report),
+    };
+    return isMistake(held)
+      ? showLesson(scene, model, held, report)
+      : showVerdict(scene, model, report);
   }
 
-  /** Goes to the loser's last blunder, or in a draw to the last of all. */
-  showDecisiveMove(): void {
-    const { winner } = this.tab.model.outcome;
-    const decisive = this.#blunders.findLast(({ player }) => player !== winner);
-    this.#begin({ kind: 'look' }, decisive ?? this.#blunders.at(-1));
+  /** Goes to the move that decided the game. */
+  begin(): void {
+    this.#isReady = true;
+    this.#show(this.#decidingMove);
   }
 
   showAnswer(): void {
-    this.#begin({ kind: 'look' });
+    this.#show(this.#lesson);
   }
 
-  showWhy(step = 1): void {
-    this.#begin({ kind: 'why', step });
-    if (step < (this.#blunder?.lesson.refutation.length ?? 0))
-      this.#timer = setTimeout(() => this.showWhy(step + 1), REFUTATION_STEP_MS);
+  /** Plays the refutation as a side line, so the player can step through it, and differ from it. */
+  showWhy(): void {
+    const lesson = this.#show(this.#lesson);
+    if (!lesson) return;
+    const { from, square, after } = lesson;
+    const line = after.line.slice(0, after.result ? undefined : ESTIMATED_MOVES);
+    const fork = from.moves.length + 1;
+    this.#refutation = { fork, game: playAll(from, [square, ...line]) };
+    this.tab.model.view(fork + 1, this.#refutation);
+    if (line.length > 1) this.tab.replay.start(REFUTATION_STEP_MS);
   }
 
+  /** Begins a side line before the mistake, whose first move is the player's try. */
   tryAgain(): void {
-    this.#begin({ kind: 'try', tries: [] });
+    const lesson = this.#show(this.#lesson);
+    if (!lesson) return;
+    this.#trial = { misses: [] };
+    this.#awaitTry(lesson);
   }
 
-  override dispose(): void {
-    clearTimeout(this.#timer);
-    super.dispose();
+  /** Takes the assessment of the position on screen. A try that is wrong is taken back. */
+  judgeTry(after: Assessment): void {
+    const { shown, sideLine } = this.tab.model;
+    const [lesson, trial] = [this.#held, this.#trial];
+    const square = shown.moves.at(-1) ?? 0;
+    if (!lesson || !trial || shown.moves.length !== (sideLine?.fork ?? NaN) + 1) return;
+    const attempt: Turn = {
+      ...lesson,
+      square,
+      after,
+      loss: lesson.before.chance - (1 - after.chance),
+    };
+    const isRight = listBetterMoves(lesson).includes(square) || mends(lesson, reverse(after));
+    if (isRight && square !== lesson.square) {
+      this.#trial = { ...trial, solution: attempt };
+      this.tab.redraw();
+    } else {
+      this.#trial = { misses: [...trial.misses, attempt] };
+      this.#awaitTry(lesson);
+    }
   }
 
-  /** The blunder that is on screen, or the one before, or else the first. */
-  get #blunder(): Blunder | undefined {
-    const count = this.tab.model.shown.moves.length;
-    return this.#blunders.findLast(({ index }) => index < count) ?? this.#blunders[0];
+  get #mistakes(): GradedMove[] {
+    return this.report.moves.filter(isMistake);
   }
 
-  #begin(mode: Mode, blunder = this.#blunder): void {
-    const { model } = this.tab;
-    clearTimeout(this.#timer);
-    this.#mode = mode;
-    this.#count = blunder ? blunder.index + 1 : model.game.moves.length;
-    model.view(this.#count);
+  /** A winner's mistake is shown only if the loser made none. */
+  get #decidingMove(): GradedMove | undefined {
+    const mistakes = this.#mistakes;
+    const { winner } = this.tab.model.outcome;
+    return findDecidingMove(mistakes, winner) ?? findDecidingMove(mistakes, null);
+  }
+
+  /** The mistake that is being read, or else the deciding one. */
+  get #lesson(): GradedMove | undefined {
+    return isMistake(this.#held) ? this.#held : this.#decidingMove;
+  }
+
+  #show(move: GradedMove | undefined): GradedMove | undefined {
+    this.#held = move;
+    this.tab.model.view(move ? move.from.moves.length + 1 : Infinity);
+    return move;
+  }
+
+  #awaitTry({ from }: GradedMove): void {
+    this.tab.model.view(Infinity, { fork: from.moves.length, game: from });
   }
 
   #followView(): void {
-    if (this.tab.model.shown.moves.length === this.#count) return;
-    clearTimeout(this.#timer);
-    this.#mode = { kind: 'look' };
-  }
-
-  #showBlunder(scene: Scene, blunder: Blunder): Scene {
-    const { model } = this.tab;
-    const { index, player, square, grade, lesson } = blunder;
-    const isLost = lesson.after.result === 'win';
-    // The squares of a forced line tell its story, and so only the better ones tell another.
-    const others = lesson.before.outcomes.filter((each) =>
-      isLost ? lesson.better.includes(each.square) : each.square !== square,
-    );
-    const labels = labelOutcomes(model, player, others, { hasMoved: true });
-    const annotations = merge(labels, numberForcedLine(lesson));
-    const harm = isLost ? describeForcedWin(lesson, model.who(other(player))) : undefined;
-    const isFinal = blunder === this.#blunders.at(-1) && model.outcome.winner === other(player);
-    return {
-      ...scene,
-      active: player,
-      annotations: withFlag(withFlag(annotations, 'better', lesson.better), 'blunder', [square]),
-      headline: REVIEW.cost(index + 1, grade, lesson, isFinal),
-      news: joinSentences(describeMove(model, blunder), explainLesson(lesson, harm)),
-    };
-  }
-
-  #showVerdict(scene: Scene): Scene {
-    const { moves, evaluations } = this.report;
-    if (this.tab.model.isViewingPast) {
-      const move = moves[scene.game.moves.length - 1];
-      return { ...scene, news: joinSentences(scene.news, move && GRADES[move.grade].verdict) };
-    }
-    // A local game's news here is an offer of the next level, whose button the review lacks.
-    if (this.#blunders.length > 0) return this.tab.model.online ? scene : { ...scene, news: '' };
-    const isDecided = evaluations[0]?.result && evaluations[0].result !== 'draw';
-    const praise = evaluations.every(({ result }) => result) ? REVIEW.flawless : REVIEW.sound;
-    return { ...scene, headline: COACH.blunders(0), news: isDecided ? REVIEW.decided : praise };
+    const { shown, sideLine } = this.tab.model;
+    const index = this.#held?.from.moves.length;
+    if (sideLine !== this.#refutation) this.#refutation = undefined;
+    if (sideLine?.fork !== index) this.#trial = undefined;
+    if (this.#isReady && !sideLine && shown.moves.length - 1 !== index)
+      this.#held = this.recall().moves[shown.moves.length - 1];
   }
 }

@@ -43,10 +43,24 @@ export function isWaitingFor(
   return findOutcome(game, online).status === 'playing' && game.turn === player;
 }
 
+/** Moves that are tried out on screen, and are no part of the game. */
+export interface SideLine {
+  /** How many moves it shares with the game. */
+  readonly fork: number;
+  /** Those moves, and its own. */
+  readonly game: Game;
+}
+
+/** What is on screen in place of the game, which stood as `from` when the player looked away. */
+interface View {
+  readonly shown: Game;
+  readonly sideLine: SideLine | null;
+  readonly from: Game;
+}
+
 /** One game as the widgets and the terminal see it, whoever the opponent is. */
 export abstract class GameModel extends Model {
-  /** The earlier point that is on screen, and the game from which the player looked back. */
-  #past: { readonly shown: Game; readonly from: Game } | null = null;
+  #view: View | null = null;
   readonly #continued = new Signal<GameModel, GameModel>(this);
 
   constructor(readonly id: string) {
@@ -96,17 +110,31 @@ export abstract class GameModel extends Model {
   /** The score is derived from the game, so it follows an undo. */
   get score(): Score {
     const score: [number, number, number] = [...this.earlierScore];
-    if (this.isOver) score[this.outcome.winner ?? 2] += 1;
+    if (this.isOver && !this.content.givenMoves) score[this.outcome.winner ?? 2] += 1;
     return score;
   }
 
-  /** The game, or the earlier point of it that the player looks back at. */
+  /** The game, or else the earlier point or the side line that the player looks at. */
   get shown(): Game {
-    return this.#past?.shown ?? this.game;
+    return this.#view?.shown ?? this.game;
   }
 
   get isViewingPast(): boolean {
-    return this.#past !== null;
+    return this.#view !== null;
+  }
+
+  get sideLine(): SideLine | null {
+    return this.#view?.sideLine ?? null;
+  }
+
+  /** The moves that the player steps through: the side line's, or else the game's. */
+  get line(): Game {
+    return this.sideLine?.game ?? this.game;
+  }
+
+  /** While somebody at another screen plays, side lines and advice would be unfair. */
+  get allowsAnalysis(): boolean {
+    return !this.online || this.isOver;
   }
 
   get isMyTurn(): boolean {
@@ -126,21 +154,35 @@ export abstract class GameModel extends Model {
     return this.isMyTurn && !this.isViewingPast ? this.game.legalMoves : [];
   }
 
-  who(player: Player): Who {
-    return { name: displayName(this.content.players, player), isYou: player === this.you };
-  }
+  readonly who = (player: Player): Who => ({
+    name: displayName(this.content.players, player),
+    isYou: player === this.you,
+  });
 
   /** Plays a square if it is playable, and otherwise changes nothing. */
   play(square: number): void {
     if (this.playableSquares.includes(square)) this.move(square);
   }
 
-  /** Shows the position after `count` moves, without changing the game. */
-  view(count: number): void {
+  /** Shows the position after `count` moves of the game, or of a side line. The game stays as it is. */
+  view(count: number, sideLine: SideLine | null = null): void {
     const { game } = this;
-    const isPast = Math.max(0, count) < game.moves.length;
-    this.#past = isPast ? { shown: game.after(Math.max(0, count)), from: game } : null;
+    const shown = (sideLine?.game ?? game).after(Math.max(0, count));
+    const isPast = sideLine !== null || shown.moves.length < game.moves.length;
+    this.#view = isPast ? { shown, sideLine, from: game } : null;
     this.announce();
+  }
+
+  /** Goes some moves forward or back along the line. */
+  step(moves: number): void {
+    this.view(this.shown.moves.length + moves, this.sideLine);
+  }
+
+  /** Makes a move in a side line. It takes the place of whatever that had from there on. */
+  branch(square: number, from = this.shown): void {
+    const count = from.moves.length;
+    const fork = Math.min(this.sideLine?.fork ?? count, count);
+    if (this.allowsAnalysis) this.view(count + 1, { fork, game: from.play(square) });
   }
 
   protected continueAs(next: GameModel): void {
@@ -149,7 +191,7 @@ export abstract class GameModel extends Model {
 
   /** A change of the moves ends a look back. */
   protected override announce(): void {
-    if (this.#past?.from !== this.game) this.#past = null;
+    if (this.#view?.from !== this.game) this.#view = null;
     super.announce();
   }
 }

@@ -8,7 +8,7 @@ import { Task } from '../base/task';
 import type { SaveQueue, SaveState } from '../saving/save-queue';
 import { continues, fingerprint } from '../saving/save-record';
 import type { Copy, SaveRecords } from '../saving/save-records';
-import { GameModel } from './game-model';
+import { GameModel, type SideLine } from './game-model';
 import { withLevel } from './setup';
 
 /** The computer seems to think for this long, even if it has its move at once. */
@@ -38,8 +38,9 @@ export interface LocalState {
 }
 
 export function freshState(from: GameContent, id = newId()): LocalState {
-  const { players, computer, game, earlierScore: earlier = [0, 0, 0] } = from;
-  return { id, content: { players, computer, game }, earlier, undone: [], isSaved: false };
+  const { players, computer, game, givenMoves, earlierScore: earlier = [0, 0, 0] } = from;
+  const content = { players, computer, game, ...(givenMoves && { givenMoves }) };
+  return { id, content, earlier, undone: [], isSaved: false };
 }
 
 /**
@@ -114,8 +115,9 @@ export class LocalGame extends GameModel {
 
   /** The next level up, if the player has just beaten the computer. */
   get nextLevel(): Level | undefined {
-    const { level, you, game } = this;
-    return level && game.winner === you ? LEVELS[LEVELS.indexOf(level) + 1] : undefined;
+    const { level, you, game, content } = this;
+    const isBeaten = game.winner === you && !content.givenMoves;
+    return level && isBeaten ? LEVELS[LEVELS.indexOf(level) + 1] : undefined;
   }
 
   /** Once the computer has moved, another level would get the credit for this one's play. */
@@ -184,9 +186,9 @@ export class LocalGame extends GameModel {
     this.#keepsResult = this.isOver;
   }
 
-  override view(count: number): void {
+  override view(count: number, sideLine?: SideLine | null): void {
     this.keepResult();
-    super.view(count);
+    super.view(count, sideLine);
   }
 
   /** Whether a game against the computer may take this tab, as nothing here would be lost. */
@@ -212,7 +214,8 @@ export class LocalGame extends GameModel {
 
   /** Begins again on an empty board, and returns a function that brings this game back. */
   restart(setup: Setup = this.content, firstPlayer = this.game.firstPlayer): () => void {
-    const next = this.startOver({ ...setup, game: startGame(this.game.variant, firstPlayer) });
+    const game = startGame(this.game.variant, firstPlayer);
+    const next = this.startOver({ ...setup, game, givenMoves: undefined });
     return () => {
       const latest = this.services.saves.records.find(this.id)?.content;
       if (!next.isDisposed) next.#replaceWith(catchUp(this.#state, latest)).refresh();
@@ -224,7 +227,7 @@ export class LocalGame extends GameModel {
     const isSameLevel = hasSameLevels(setup, this.content);
     if (!isSameLevel && this.isLevelFixed) return this.restart(setup, 0);
     if (isSameLevel && String(setup.players) === String(this.content.players)) return;
-    const { content, earlier, undone } = freshState({ ...setup, game: this.game });
+    const { content, earlier, undone } = freshState({ ...this.content, ...setup });
     this.#setState(isSameLevel ? { content } : { content, earlier, undone });
     if (this.saveState.kind !== 'unsaved') this.#store();
     return undefined;
@@ -243,9 +246,10 @@ export class LocalGame extends GameModel {
     this.#setGame(this.game.play(square), []);
   }
 
-  /** The index of the last move that was made at this screen, or -1. */
+  /** The index of the last move that was made at this screen, or -1. A given move was not. */
   get #ownLastMove(): number {
-    return this.game.history.findLastIndex(({ player }) => this.controls(player));
+    const index = this.game.history.findLastIndex(({ player }) => this.controls(player));
+    return index < (this.content.givenMoves ?? 0) ? -1 : index;
   }
 
   #replaceWith(state: LocalState, lastDone?: 'copied'): LocalGame {

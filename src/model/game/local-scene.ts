@@ -13,6 +13,8 @@ export function buildLocalScene(model: LocalGame): Scene {
   if (level && nextLevel)
     return { ...scene, news: PLAY.beaten(levelName(level, rules), levelName(nextLevel, rules)) };
 
+  if (model.content.givenMoves && model.isOver) return { ...scene, news: PLAY.noCredit };
+
   const isDone = lastDone === 'copied' || model.saveState.kind === 'saved';
   const news = lastDone && isDone ? PLAY[lastDone] : scene.news;
   if (model.isThinking) {

@@ -1,44 +1,51 @@
 import { Model } from '../base/model';
-import type { GameModel } from './game-model';
+import type { Series } from './series';
 
 const STEP_MS = 1000;
 
-/** Steps through a game's moves by itself, until the end or until anything else changes the view. */
-export class Replay extends Model<GameModel> {
-  #playing: { readonly model: GameModel; readonly stop: () => void } | undefined;
+/** Steps through the moves by itself, until their end or until anything else changes the view. */
+export class Replay extends Model {
+  #timer: ReturnType<typeof setInterval> | undefined;
+  /** The number of moves that it has put on screen. */
+  #count = 0;
 
-  isPlaying(model: GameModel | undefined): boolean {
-    return model !== undefined && model === this.#playing?.model;
+  constructor(private readonly series: Series) {
+    super();
+    series.changed.connect(this.#follow, this);
+  }
+
+  get isPlaying(): boolean {
+    return this.#timer !== undefined;
+  }
+
+  /** It goes on from the move on screen, or from the start if that is the last. */
+  start(stepMs = STEP_MS): void {
+    const { model } = this.series;
+    this.stop();
+    if (this.#isAtEnd) model.view(model.sideLine?.fork ?? 0, model.sideLine);
+    this.#count = model.shown.moves.length;
+    this.#timer = setInterval(() => model.view(++this.#count, model.sideLine), stepMs);
+    this.announce();
   }
 
   stop(): void {
-    this.#playing?.stop();
+    if (!this.isPlaying) return;
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+    this.announce();
   }
 
-  toggle(model: GameModel): void {
-    const wasPlaying = this.isPlaying(model);
-    this.stop();
-    if (!wasPlaying) this.#start(model);
+  override dispose(): void {
+    clearInterval(this.#timer);
+    super.dispose();
   }
 
-  #start(model: GameModel): void {
-    let count = model.isViewingPast ? model.shown.moves.length : 0;
-    const check = (): void => {
-      if (model.isDisposed || !model.isViewingPast || model.shown.moves.length !== count) stop();
-    };
-    const timer = setInterval(() => {
-      model.view(++count);
-      check();
-    }, STEP_MS);
-    const stop = (): void => {
-      clearInterval(timer);
-      model.changed.disconnect(check);
-      this.#playing = undefined;
-      this.announce(model);
-    };
-    model.view(count);
-    model.changed.connect(check);
-    this.#playing = { model, stop };
-    this.announce(model);
+  get #isAtEnd(): boolean {
+    const { shown, line } = this.series.model;
+    return shown.moves.length === line.moves.length;
+  }
+
+  #follow(): void {
+    if (this.#isAtEnd || this.series.model.shown.moves.length !== this.#count) this.stop();
   }
 }

@@ -1,6 +1,7 @@
 import type { Grade } from '../../engine/report';
 import { other, type Player } from '../../engine/rules/board';
 import type { Game } from '../../engine/rules/game';
+import { joinSentences } from '../../util/text';
 import { describeBoard, describeLine, whereToPlay } from '../../words/boards';
 import { HEADLINES, PLAY } from '../../words/game';
 import type { GameModel } from './game-model';
@@ -10,9 +11,11 @@ export type Mood = 'playing' | 'thinking' | 'past' | 'won' | 'lost' | 'drawn' | 
 
 /** What a square shows beside its mark. */
 export interface Annotation {
-  readonly flag?: 'hint' | 'blunder' | 'better' | 'right' | 'wrong' | 'unsent';
+  readonly flag?: 'hint' | 'blunder' | 'doubtful' | 'better' | 'right' | 'wrong' | 'unsent';
   /** Its place in a forced line, from 1, and who plays it there. */
   readonly step?: { readonly number: number; readonly player: Player };
+  /** What a move here is worth to the mover, in as little room as a small square has, and in words. */
+  readonly value?: { readonly text: string; readonly spoken: string; readonly isBest: boolean };
   readonly label?: {
     /** Whose color it has. */
     readonly player: Player | null;
@@ -26,7 +29,7 @@ export interface Annotation {
 
 /** All that a tab shows, and what a choice of a square does there. */
 export interface Scene {
-  /** It picks the buttons. Here it is `playing`, `past` or `over`, and plugins have more. */
+  /** It picks the buttons. Here it is `playing`, `past`, `side-line` or `over`, and plugins have more. */
   readonly phase: string;
   readonly mood: Mood;
   /** The position on the board. */
@@ -36,11 +39,13 @@ export interface Scene {
   readonly playable: readonly number[];
   /** Takes one of the playable squares. */
   readonly choose: (square: number) => void;
+  /** The move at which "Back to the game" ends a side line, if that is not the last. */
+  readonly returnsTo?: number;
   /** The square at which a first tap has aimed. */
   readonly aimed?: number;
   readonly annotations: Partial<Record<number, Annotation>>;
   /** The grades of the moves, from the first. */
-  readonly grades?: readonly Grade[];
+  readonly grades?: readonly (Grade | undefined)[];
   /** A word on each player's play, for their card. */
   readonly verdicts?: readonly string[];
   readonly headline: string;
@@ -68,10 +73,11 @@ export function buildScene(model: GameModel): Scene {
     news: '',
     aside: '',
   };
+  if (model.sideLine) return showSideLine(allowBranching(scene, model), model);
   if (model.isViewingPast) {
     const headline = HEADLINES.past(game.moves.length, model.game.moves.length);
-    const active = last?.player ?? null;
-    return { ...scene, phase: 'past', mood: 'past', active, headline, news: lastMove };
+    const past = { phase: 'past', mood: 'past', active: last?.player ?? null } as const;
+    return { ...allowBranching(scene, model), ...past, headline, news: lastMove };
   }
   if (model.isOver) return showEnding({ ...scene, phase: 'over' }, model);
 
@@ -82,6 +88,28 @@ export function buildScene(model: GameModel): Scene {
   const guidance = isMyTurn && last ? whereToPlay(game) : '';
   const aside = lastMove || (isMyTurn ? PLAY.pickSquare(rule) : rule);
   return { ...scene, news: isUnwinnable ? PLAY.dead : guidance, aside };
+}
+
+/** A scene in which a move begins a side line, or goes on with it. */
+export function allowBranching(scene: Scene, model: GameModel): Scene {
+  const playable = model.allowsAnalysis ? scene.game.legalMoves : [];
+  return { ...scene, playable, choose: (square) => model.branch(square) };
+}
+
+function showSideLine(scene: Scene, model: GameModel): Scene {
+  const { game } = scene;
+  const last = game.history.at(-1);
+  const [line] = game.winningLines;
+  const next = game.status === 'playing' ? whereToPlay(game) || PLAY.bothSides : '';
+  const end = line ? describeLine(line, game.rules) : game.status === 'drawn' && PLAY.drawn;
+  return {
+    ...scene,
+    phase: 'side-line',
+    mood: 'past',
+    active: game.status === 'playing' ? game.turn : game.winner,
+    headline: HEADLINES.sideLine,
+    news: joinSentences(last && describeMove(model, last, PLAY.plays), end, next),
+  };
 }
 
 function showEnding(scene: Scene, model: GameModel): Scene {

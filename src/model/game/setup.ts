@@ -1,7 +1,7 @@
 import { cleanName } from '../../api/names';
 import type { GameContent, Setup } from '../../api/saved-game';
 import type { Level } from '../../engine/engine';
-import type { Player } from '../../engine/rules/board';
+import { other, type Player } from '../../engine/rules/board';
 import { type Game, startGame } from '../../engine/rules/game';
 
 /** A person by name, or the computer at a level. */
@@ -25,14 +25,23 @@ export function setUp(
   };
 }
 
-/** A game against Perfect that goes on from `game`, for whoever played `side` in `content`. */
-export function againstPerfect(
+/**
+ * A game that goes on from a position of an earlier one. `against` is the computer's level and side,
+ * or null for two people.
+ */
+export function playOnFrom(
   { players, computer }: Setup,
-  side: Player,
   game: Game,
+  against: { readonly level: Level; readonly side: Player } | null,
 ): GameContent {
-  const name = players[computer[side] ? computer.indexOf(null) : side] ?? 'You';
-  return setUp({ name }, { level: 'perfect' }, side, game);
+  const givenMoves = game.moves.length;
+  if (!against) {
+    const [x, o] = players.map((name, side) => (computer[side] ? '' : name));
+    return { ...setUp({ name: x }, { name: o }, 0, game), givenMoves };
+  }
+  const own = other(against.side);
+  const name = players[computer[own] ? against.side : own];
+  return { ...setUp({ name }, { level: against.level }, own, game), givenMoves };
 }
 
 /**

@@ -6,6 +6,7 @@ import { joinSentences } from '../../util/text';
 import { whereToPlay } from '../../words/boards';
 import { PLAY, REFUSALS } from '../../words/game';
 import type { GameModel } from './game-model';
+import { Replay } from './replay';
 import type { Scene } from './scene';
 import { Series } from './series';
 
@@ -16,6 +17,7 @@ type Tap = Pick<Scene, 'aimed' | 'remark'> & { readonly scene: Scene };
 
 /** A series as the app shows it: one scene, through which mouse, keys and touch all go. */
 export class Tab<T extends GameModel = GameModel> extends Series<T> {
+  readonly replay = this.own(new Replay(this));
   readonly #build: () => Scene;
   readonly #decorators: ((scene: Scene) => Scene)[] = [];
   readonly #sceneChanged = new Signal<Series, void>(this);
@@ -27,6 +29,7 @@ export class Tab<T extends GameModel = GameModel> extends Series<T> {
   constructor(first: T, build: (model: T) => Scene) {
     super(first);
     this.#build = () => build(this.model);
+    this.replay.changed.connect(this.redraw, this);
   }
 
   /** The scene is built only when somebody asks for it. */
@@ -49,6 +52,7 @@ export class Tab<T extends GameModel = GameModel> extends Series<T> {
   set isShown(isShown: boolean) {
     if (isShown === this.#isShown) return;
     this.#isShown = isShown;
+    this.replay.stop();
     this.announce();
   }
 
@@ -72,6 +76,12 @@ export class Tab<T extends GameModel = GameModel> extends Series<T> {
   redraw(): void {
     this.#scene = undefined;
     this.#sceneChanged.emit();
+  }
+
+  /** Drops the answer to the last tap, and its aim, as the player has asked for something newer. */
+  forgetTap(): void {
+    this.#tap = undefined;
+    this.redraw();
   }
 
   /** Takes a square, or tells why that cannot be. A finger has to tap a small square twice. */
@@ -108,7 +118,8 @@ export class Tab<T extends GameModel = GameModel> extends Series<T> {
   #addTap(scene: Scene): Scene {
     if (this.#tap && gameKey(this.#tap.scene.game) !== gameKey(scene.game)) this.#tap = undefined;
     if (!this.#tap) {
-      if (!this.#explainsTaps || scene.playable.length === 0) return scene;
+      const isInPlay = scene.playable.length > 0 && !this.model.isViewingPast;
+      if (!this.#explainsTaps || !isInPlay) return scene;
       return { ...scene, remark: joinSentences(scene.news || scene.aside, PLAY.tapTwice) };
     }
     const { headline, news } = this.#tap.scene;
@@ -120,7 +131,7 @@ export class Tab<T extends GameModel = GameModel> extends Series<T> {
 
 function explainRefusal({ game, playable }: Scene, model: GameModel, square: number): string {
   if (playable.length === 0) {
-    if (model.isViewingPast) return REFUSALS.past;
+    if (model.isViewingPast) return game.status === 'playing' ? REFUSALS.past : REFUSALS.lineOver;
     return model.isOver ? REFUSALS.over : REFUSALS.notYourTurn;
   }
   const name = squareLabel(square, game.rules);

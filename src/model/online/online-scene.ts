@@ -11,7 +11,7 @@ export function buildOnlineScene(model: OnlineGame): Scene {
   const { game, online, unsentSquare, lobbyRole } = model;
   const base = buildScene(model);
   const news = describeUnconfirmed(model) || describeOnlineNews(model) || base.news;
-  if (model.saveState.kind === 'deleted') {
+  if (model.saveState.kind === 'deleted' && !model.sideLine) {
     const headline = online.freeSeat === null ? ONLINE_NEWS.deleted : ONLINE_NEWS.canceled;
     const phase = model.isViewingPast ? base.phase : model.isOver ? 'deleted-over' : 'deleted';
     return { ...base, phase, mood: 'abandoned', active: null, headline, news: '', aside: '' };

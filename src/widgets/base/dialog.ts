@@ -82,6 +82,7 @@ export abstract class Dialog extends View {
     label: string,
     submit: (signal: AbortSignal) => Promise<void>,
     fields: Content,
+    busyLabel = FORMS.busy,
   ): VirtualElement {
     const state = this.submission?.state;
     const onSubmit = (): void => {
@@ -94,7 +95,7 @@ export abstract class Dialog extends View {
       { key: 'problem', className: 'problem', role: 'alert' },
       state?.kind === 'failed' ? state.reason : '',
     );
-    return form(state?.kind === 'running' ? FORMS.busy : label, onSubmit, [...fields, problem]);
+    return form(state?.kind === 'running' ? busyLabel : label, onSubmit, [...fields, problem]);
   }
 
   protected override onCloseRequest(): void {

@@ -1,6 +1,5 @@
 import type { CommandRegistry } from '@lumino/commands';
 import type { Widget } from '@lumino/widgets';
-import { allowsCoach } from '../../model/coach/coach';
 import type { Tab } from '../../model/game/tab';
 import { COACH } from '../../words/coach';
 import { COMMANDS } from '../../words/commands';
@@ -10,7 +9,7 @@ import { view } from '../base/view';
 /** While the coach may not speak, there is no switch. */
 export function coachSwitch(tab: Tab, commands: CommandRegistry): Widget {
   return view('coach-switch', [tab.sceneChanged], () => {
-    if (!allowsCoach(tab.model)) return [];
+    if (!tab.model.allowsAnalysis) return [];
     const options = {
       text: COMMANDS['coach:toggle'].label,
       title: COACH.purpose,

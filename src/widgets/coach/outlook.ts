@@ -1,13 +1,14 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Widget } from '@lumino/widgets';
-import type { Evaluation, Report } from '../../engine/report';
-import { PLAYERS } from '../../engine/rules/board';
+import type { Value } from '../../engine/engine';
+import { isMistake, type Report } from '../../engine/report';
+import { type Player, PLAYERS } from '../../engine/rules/board';
 import { isClassic } from '../../engine/rules/variants';
 import type { Coach } from '../../model/coach/coach';
 import type { GameModel } from '../../model/game/game-model';
 import type { Tab } from '../../model/game/tab';
-import { COACH, describeCourse, describeEvaluation } from '../../words/coach';
+import { ADVICE, describeCourse, describeValue } from '../../words/analysis';
 import { fitNames, showNames } from '../../words/titles';
 import { mark, PLAYER_CLASS, svg } from '../base/graphics';
 import { classes, view } from '../base/view';
@@ -21,52 +22,53 @@ const MARGIN = 3;
 export function outlook(tab: Tab, coach: Coach, commands: CommandRegistry): Widget {
   return view('outlook', [tab.sceneChanged], () => {
     const { model } = tab;
-    const { report, review } = coach;
+    const { report, review, assessment: now } = coach;
     if (!report) return [];
-    const now = findEvaluation(model, report);
-    const standing = now ? describeEvaluation(now, showNames(model.content)) : COACH.thinking;
-    const legend = !review && isClassic(model.game) ? COACH.legend : standing;
-    return [
-      graph(model, report, commands),
-      h.p(isTrying(tab) ? '' : fitNames(legend, model.content)),
-    ];
+    const names = showNames(model.content);
+    const standing = now ? describeValue(now, model.shown.turn, names) : ADVICE.thinking;
+    const legend = !review && isClassic(model.game) ? ADVICE.legend : standing;
+    const caption = h.p({ key: 'caption' }, fitNames(legend, model.content));
+    // The graph is the game's, and a side line has left that.
+    return [model.sideLine ? null : graph(model, report, commands), caption];
   });
 }
 
 /** Where there is no room for the card, a review's graph takes the place of the players. */
 export function reviewGraph(tab: Tab, coach: Coach, commands: CommandRegistry): Widget {
   return view('review-graph', [tab.sceneChanged], () =>
-    coach.isReviewing && coach.report ? [graph(tab.model, coach.report, commands)] : [],
+    coach.review && coach.report && !tab.model.sideLine
+      ? [graph(tab.model, coach.report, commands)]
+      : [],
   );
 }
 
 /** Each side's chance, as its share of a bar along the board. */
 export function chanceBar(tab: Tab, coach: Coach): Widget {
-  let last: Evaluation | undefined;
+  let last: { readonly value: Value; readonly mover: Player } | undefined;
   return view('chance-bar', [tab.sceneChanged], () => {
-    const { model } = tab;
+    const { shown, content } = tab.model;
+    const value = coach.assessment;
     // It holds still while the coach thinks.
-    last = coach.report && (findEvaluation(model, coach.report) ?? last);
-    if (!last || isTrying(tab)) return [];
-    const label = describeEvaluation(last, showNames(model.content));
-    const shares = [last.chanceForX, 1 - last.chanceForX].map((share, player) =>
+    last = coach.report && (value ? { value, mover: shown.turn } : last);
+    if (!last) return [];
+    const label = describeValue(last.value, last.mover, showNames(content));
+    const chance = findChanceForX(last.value, last.mover);
+    const shares = [chance, 1 - chance].map((share, player) =>
       h.span({ className: PLAYER_CLASS[player], style: { flexGrow: String(share) } }),
     );
     return [h.div({ role: 'img', 'aria-label': label, title: label }, shares)];
   });
 }
 
-/** In a second try, the board shows another position than the game's. */
-function isTrying({ scene }: Tab): boolean {
-  return ['trial', 'solved'].includes(scene.phase);
-}
-
-function findEvaluation(model: GameModel, report: Report): Evaluation | undefined {
-  return model.isViewingPast ? report.evaluations[model.shown.moves.length] : report.latest;
+function findChanceForX({ chance }: Value, mover: number): number {
+  return mover === 0 ? chance : 1 - chance;
 }
 
 function graph(model: GameModel, report: Report, commands: CommandRegistry): VirtualElement {
-  const { evaluations } = report;
+  const starter = model.game.after(0).turn;
+  const known = report.positions.flatMap((value, count) =>
+    value ? { count, chance: findChanceForX(value, (starter + count) % 2) } : [],
+  );
   const isLong = model.game.rules.size > 3;
   // A game in progress leaves room for the moves to come, so that its line does not shift.
   const span = model.isOver
@@ -75,20 +77,20 @@ function graph(model: GameModel, report: Report, commands: CommandRegistry): Vir
       ? 20 * Math.ceil((model.game.moves.length + 1) / 20)
       : model.game.after(0).legalMoves.length;
   const x = (count: number): number => MARGIN + (count / span) * (100 - 2 * MARGIN);
-  const y = (count: number): number =>
-    100 - TOP - (100 - 2 * TOP) * (evaluations[count]?.chanceForX ?? 0.5);
+  const y = (chance: number): number => 100 - TOP - (100 - 2 * TOP) * chance;
   const points = (clamp: (y: number, middle: number) => number): string =>
-    evaluations.map((_, count) => `${x(count)},${clamp(y(count), 50)}`).join(' ');
+    known.map(({ count, chance }) => `${x(count)},${clamp(y(chance), 50)}`).join(' ');
+  const base = `${x(known.at(-1)?.count ?? 0)},50 ${x(known[0]?.count ?? 0)},50`;
   const areas = PLAYERS.map((player) => {
-    const outline = `${points(player === 0 ? Math.min : Math.max)} ${x(Math.max(evaluations.length - 1, 0))},50 ${x(0)},50`;
+    const outline = `${points(player === 0 ? Math.min : Math.max)} ${base}`;
     return `<polygon class="${PLAYER_CLASS[player]}" points="${outline}"/>`;
   });
   const shapes = `${areas.join('')}<path d="M0 50H100"/><polyline points="${points((it) => it)}"/>`;
-  const dots = evaluations.map((_, count) => {
-    const isBlunder = Boolean(report.moves[count - 1]?.lesson);
-    if (isLong && !isBlunder) return null;
-    const className = classes('graph-dot', { 'is-blunder': isBlunder });
-    return h.span({ className, style: { left: `${x(count)}%`, top: `${y(count)}%` } });
+  const dots = known.map(({ count, chance }) => {
+    const move = report.moves[count - 1];
+    if (isLong && !isMistake(move)) return null;
+    const className = `graph-dot is-${report.moves[count - 1]?.grade ?? 'start'}`;
+    return h.span({ className, style: { left: `${x(count)}%`, top: `${y(chance)}%` } });
   });
 
   const scrub = (event: MouseEvent): void => {
@@ -102,7 +104,7 @@ function graph(model: GameModel, report: Report, commands: CommandRegistry): Vir
     {
       className: 'outlook-graph',
       role: 'img',
-      'aria-label': describeCourse(evaluations, showNames(model.content)),
+      'aria-label': describeCourse(report, starter, showNames(model.content)),
     },
     h.div({ className: 'graph-sides' }, mark(0), mark(1)),
     h.div(

@@ -18,6 +18,7 @@ type Flag = NonNullable<Annotation['flag']>;
 const BADGES: Partial<Record<Flag, IconNode | string>> = {
   hint: Lightbulb,
   blunder: '??',
+  doubtful: '?',
   better: Check,
   right: Check,
   wrong: X,
@@ -34,7 +35,7 @@ export function badge(flag: Flag): VirtualElement | null {
 export function spokenName({ game, annotations }: Scene, square: number, zone?: Zone): string {
   const { rules } = game;
   const cell = game.board[square] ?? null;
-  const { flag, step, label } = annotations[square] ?? {};
+  const { flag, step, label, value } = annotations[square] ?? {};
   const winning = game.winningLines.flat();
   const isWinning = zone
     ? rules.findZones(winning).includes(rules.findZone(square))
@@ -47,6 +48,7 @@ export function spokenName({ game, annotations }: Scene, square: number, zone?: 
     flag && SQUARE[flag],
     step && SQUARE.step(step.number, step.player),
     label && joinSentences(label.text, label.detail),
+    value?.spoken,
     zone && SQUARE.zone(rules.findZone(square), zone),
   ];
   return parts.filter(Boolean).join(', ');
@@ -75,6 +77,10 @@ export function renderStep({ number, player }: NonNullable<Annotation['step']>):
     'is-reply': number % 2 === 0,
   });
   return h.span({ className }, String(number));
+}
+
+export function renderValue({ text, isBest }: NonNullable<Annotation['value']>): VirtualElement {
+  return h.span({ className: classes('square-value', { 'is-best': isBest }) }, text);
 }
 
 export function renderLabel(label: NonNullable<Annotation['label']>): VirtualElement {

@@ -11,7 +11,15 @@ import { boardFrame, renderCell, squareClass } from '../base/boards';
 import { button, isRepeatClick } from '../base/controls';
 import { Geometry, placeBox } from '../base/geometry';
 import { classes, type Content, View } from '../base/view';
-import { badge, coordinates, crosshair, renderLabel, renderStep, spokenName } from './board-labels';
+import {
+  badge,
+  coordinates,
+  crosshair,
+  renderLabel,
+  renderStep,
+  renderValue,
+  spokenName,
+} from './board-labels';
 
 /** How far each key moves the focus. It stops at the board's edge. */
 const STEPS: Partial<Record<string, readonly [rows: number, columns: number]>> = {
@@ -109,7 +117,8 @@ export class BoardWidget extends View {
 
     const target = aimed ?? this.#pointed ?? -1;
     const open = showsEnding(scene) ? [] : game.openZones;
-    const next = playable.includes(target) ? game.play(target).openZones : [];
+    const isOffered = playable.includes(target) && game.legalMoves.includes(target);
+    const next = isOffered ? game.play(target).openZones : [];
     const zoneClass = (zone: number): string =>
       classes('', { 'is-open': open.includes(zone), 'is-next': next.includes(zone) });
     const attrs = { className: `is-${mood}`, role: 'group', 'aria-label': TABLE.board };
@@ -156,7 +165,7 @@ export class BoardWidget extends View {
   #renderSquare(scene: Scene, square: number, geometry: Geometry, zones: Zone[]): VirtualElement {
     const { game, annotations, playable, active, aimed } = scene;
     const cell = game.board[square] ?? null;
-    const { flag, step, label } = annotations[square] ?? {};
+    const { flag, step, label, value } = annotations[square] ?? {};
     const zone = zones[game.rules.findZone(square)];
     const className = classes(squareClass(game, square, zones), {
       [`is-${flag ?? ''}`]: Boolean(flag),
@@ -166,8 +175,11 @@ export class BoardWidget extends View {
     // Hundreds of unseen marks would slow every move.
     const hasMark =
       geometry.isTiled || cell !== null || flag || square === this.#pointed || square === aimed;
+    // A better square is for whoever has just moved.
+    const mover = (flag === 'better' ? active : null) ?? game.turn;
     const text = [
-      hasMark && !step ? renderCell(cell, active ?? game.turn) : null,
+      hasMark && !step && !value ? renderCell(cell, mover) : null,
+      value ? renderValue(value) : null,
       step ? renderStep(step) : null,
       flag ? badge(flag) : null,
       // A number tells of another line of play than the label would.

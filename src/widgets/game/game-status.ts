@@ -25,10 +25,11 @@ export function gameStatus(tab: Tab, commands: CommandRegistry): Widget {
     const className = classes(`game-headline is-${mood}`, {
       'is-long': isLongerThan(headline, 22),
     });
-    const detail = h.span(fitNames(remark || news || aside, content));
+    const text = fitNames(remark || news || aside, content);
+    const detailClass = classes('game-detail', { 'is-long': isLongerThan(text, 110) });
     return [
       h.h2({ className }, renderHeadline(headline, content.players)),
-      h.p({ className: 'game-detail' }, detail, offersRules ? rules : null),
+      h.p({ className: detailClass }, h.span(text), offersRules ? rules : null),
     ];
   });
 }

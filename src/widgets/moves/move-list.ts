@@ -1,8 +1,10 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Player } from '../../engine/rules/board';
+import type { Game } from '../../engine/rules/game';
 import { MARKS, squareLabel } from '../../engine/rules/notation';
 import type { Tab } from '../../model/game/tab';
+import { range } from '../../util/lists';
 import { GRADES } from '../../words/coach';
 import type { CommandId } from '../../words/commands';
 import { TABLE } from '../../words/game';
@@ -42,11 +44,26 @@ export class MoveList extends View {
 
   protected render(): Content {
     const { model, scene } = this.tab;
-    const { moves, rules } = model.game;
+    const { game, sideLine } = model;
+    const { moves, rules } = game;
     if (moves.length === 0) return [h.p({ className: 'moves-placeholder' }, TABLE.noMoves)];
     // A square's name and a grade need a whole row.
-    const className = classes('', { 'is-paired': !(rules.hasNamedSquares && scene.grades) });
-    const steps = moves.map((square, index) => h.li(this.#renderStep(square, index)));
+    const isPaired = !(rules.hasNamedSquares && scene.grades);
+    const className = classes('', { 'is-paired': isPaired });
+    const fork = sideLine?.fork ?? Infinity;
+    const steps = moves.map((_, index) =>
+      h.li({ className: index < fork ? '' : 'is-bypassed' }, this.#renderStep(game, index)),
+    );
+    if (sideLine && sideLine.game.moves.length > fork) {
+      const own = range(sideLine.game.moves.length).slice(fork);
+      const attrs = { key: 'side', className: 'side-line', 'aria-label': TABLE.sideLine };
+      const item = h.li(
+        attrs,
+        own.map((index) => this.#renderStep(sideLine.game, index)),
+      );
+      // It goes under the row of the move that it takes the place of.
+      steps.splice(isPaired ? fork + 2 - (fork % 2) : fork + 1, 0, item);
+    }
     const args = { game: model.id };
     const buttons = STEPPER.map((id) => iconButton(this.commands, id, 'icon-button', { args }));
     return [
@@ -55,28 +72,33 @@ export class MoveList extends View {
     ];
   }
 
-  /** A button that shows the position after a move. */
-  #renderStep(square: number, index: number): VirtualElement {
+  /** A button that shows the position after a move of the game, or of the side line. */
+  #renderStep(line: Game, index: number): VirtualElement {
     const { model, scene } = this.tab;
-    const { board, rules } = model.game;
-    const player = board[square] as Player;
-    const name = squareLabel(square, rules);
-    const grade = scene.grades?.[index];
-    const shownCount = model.shown.moves.length;
-    const label = [`${index + 1} ${name}`, MARKS[player], grade && GRADES[grade].label];
+    const square = line.moves[index] ?? 0;
+    const player = line.board[square] as Player;
+    const name = squareLabel(square, line.rules);
+    const isAside = line !== model.game;
+    const grade = isAside ? undefined : scene.grades?.[index];
+    const count = model.shown.moves.length;
+    const { fork = Infinity } = model.sideLine ?? {};
+    const isOnScreen = isAside === index >= fork;
+    const label = [`${index + 1} ${name}`, MARKS[player], grade && GRADES[grade]];
     return commandButton(this.commands, 'moves:view', 'move-step', {
-      args: { game: model.id, count: index + 1 },
+      args: { game: model.id, count: index + 1, isAside },
       repeats: true,
       text: [
         h.span({ className: 'move-number' }, String(index + 1)),
         mark(player),
         h.span(name),
-        grade ? h.span({ className: `move-grade is-${grade}` }, GRADES[grade].label) : null,
+        grade ? h.span({ className: `move-grade is-${grade}` }, GRADES[grade]) : null,
       ],
       'aria-label': label.filter(Boolean).join(', '),
-      'aria-current': String(index + 1 === shownCount),
+      'aria-current': String(isOnScreen && index + 1 === count),
       // At the start of the game, the first move is the list's stop for Tab.
-      tabindex: index === Math.max(shownCount - 1, 0) ? '0' : '-1',
+      tabindex: (count === 0 ? index === 0 && !isAside : isOnScreen && index + 1 === count)
+        ? '0'
+        : '-1',
     });
   }
 
@@ -85,11 +107,11 @@ export class MoveList extends View {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const { id, shown, game } = this.tab.model;
+    const { id, shown, line } = this.tab.model;
     const key = { ArrowLeft: 'ArrowUp', ArrowRight: 'ArrowDown' }[event.key];
-    const count = stepInList(event, shown.moves.length, game.moves.length, key);
+    const count = stepInList(event, shown.moves.length, line.moves.length, key);
     if (count === null) return;
-    void this.commands.execute('moves:view', { game: id, count });
+    void this.commands.execute('moves:view', { game: id, count, isAside: true });
     this.focusOn('.move-step[tabindex="0"]');
   }
 }

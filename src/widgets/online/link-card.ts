@@ -22,7 +22,7 @@ export class LinkCard extends Model {
   }
 
   render(label: string, model: GameModel, gameLink: GameLink): Content {
-    const link = writeShareLink(model, gameLink);
+    const link = writeLink(findSharedPage(model), gameLink);
     const select = ({ target }: Event): void => (target as HTMLInputElement).select();
     const copy = async (): Promise<void> => {
       this.#isCopied = await copyText(link);
@@ -55,9 +55,9 @@ export class LinkCard extends Model {
   }
 }
 
-/** A link with the address at which other devices find the server. */
-export function writeShareLink({ online }: GameModel, link: GameLink): string {
-  return writeLink(online?.lanUrl ?? location.href, link);
+/** The address at which other devices find the app. */
+export function findSharedPage({ online }: GameModel): string {
+  return online?.lanUrl ?? location.href;
 }
 
 export function unreachableWarning(): VirtualElement {

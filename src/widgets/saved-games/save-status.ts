@@ -2,6 +2,7 @@ import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Widget } from '@lumino/widgets';
 import { Check, TriangleAlert } from 'lucide';
+import type { GameModel } from '../../model/game/game-model';
 import type { Tab } from '../../model/game/tab';
 import type { SaveState } from '../../model/saving/save-queue';
 import type { Workspace } from '../../model/workspace';
@@ -15,13 +16,19 @@ import { classes, type Content, view } from '../base/view';
 /** How a game's saving stands. If that is in order, another that is stuck is named. */
 export function saveStatus(workspace: Workspace, commands: CommandRegistry, tab?: Tab): Widget {
   const signals = [workspace.saves.changed, workspace.deletions.changed, clock.ticked];
-  const render = (): Content => renderStatus(workspace, commands, tab?.model.saveState);
+  const render = (): Content => renderStatus(workspace, commands, tab?.model);
   return view('save-status', tab ? [...signals, tab.changed] : signals, render);
 }
 
-function renderStatus(workspace: Workspace, commands: CommandRegistry, state?: SaveState): Content {
-  const text = state ? describeState(state, workspace.now) : '';
+function renderStatus(workspace: Workspace, commands: CommandRegistry, model?: GameModel): Content {
+  const state = model?.saveState;
   const isProblem = state && !['unsaved', 'saving', 'saved'].includes(state.kind);
+  const text =
+    model?.sideLine && !isProblem
+      ? SAVE_STATES.unchanged(state?.kind === 'saved')
+      : state
+        ? describeState(state, workspace.now)
+        : '';
   const retry = commandButton(commands, 'saving:retry', 'link-button', { key: 'retry' });
   const other = isProblem ? undefined : findOtherProblem(workspace, commands);
   const spoken = isProblem ? text : (other?.text ?? '');

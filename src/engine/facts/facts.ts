@@ -1,0 +1,21 @@
+import type { Game } from '../rules/game';
+import { InARow } from '../rules/in-a-row';
+import { Ultimate } from '../rules/ultimate';
+import { type Fact, FACT_KINDS } from './fact';
+import { findRowFacts } from './row-facts';
+import { findZoneFacts } from './zone-facts';
+
+/** What a legal move does, most telling first. */
+export function findFacts(game: Game, square: number): Fact[] {
+  const { rules, turn } = game;
+  const next = game.play(square);
+  if (next.winner === turn) return [{ kind: 'wins' }];
+  // A subclass of some rules may end its games differently, so their facts may not hold for it.
+  const facts =
+    rules instanceof InARow && rules.constructor === InARow
+      ? findRowFacts(rules, game, square)
+      : rules.constructor === Ultimate
+        ? findZoneFacts(game, square)
+        : [];
+  return facts.sort((a, b) => FACT_KINDS.indexOf(a.kind) - FACT_KINDS.indexOf(b.kind));
+}

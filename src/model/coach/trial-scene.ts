@@ -1,0 +1,53 @@
+import { reverse } from '../../engine/hindsight';
+import type { GradedMove, Turn } from '../../engine/report';
+import { squareLabel, squareName } from '../../engine/rules/notation';
+import { TRIAL } from '../../words/analysis';
+import { describeFacts, describeHarm } from '../../words/lessons';
+import type { GameModel } from '../game/game-model';
+import type { Scene } from '../game/scene';
+import { withFlag } from './annotations';
+
+/** A second try at a mistake: the tries that were wrong, and the one that was right. */
+export interface Trial {
+  readonly misses: readonly Turn[];
+  readonly solution?: Turn;
+}
+
+/** The board before a mistake, or with a try on it. */
+export function showTrial(scene: Scene, model: GameModel, lesson: GradedMove, trial: Trial): Scene {
+  const { from, player, before } = lesson;
+  const { rules } = from;
+  const { misses, solution } = trial;
+  const square = scene.game.moves[from.moves.length];
+  if (square !== undefined && square === solution?.square) {
+    const value = reverse(solution.after);
+    const facts = before.isExact ? '' : describeFacts(from, square, model.who);
+    return {
+      ...scene,
+      phase: 'solved',
+      active: player,
+      annotations: withFlag({}, 'right', [square]),
+      headline: TRIAL.solved,
+      news: TRIAL.right(
+        value,
+        squareLabel(square, rules),
+        value.result === 'win' && scene.game.status === 'won' ? '' : facts,
+      ),
+    };
+  }
+  const missed = misses.map((miss) => miss.square);
+  const asking = { ...scene, phase: 'trial', active: player, headline: TRIAL.goal(before) };
+  if (square !== undefined)
+    return { ...asking, playable: [], news: '', aside: TRIAL.checking(squareName(square, rules)) };
+  const last = misses.at(-1);
+  const harm = last && (before.isExact ? TRIAL.miss(before) : describeHarm(last, model.who));
+  return {
+    ...asking,
+    playable: scene.playable.filter((each) => !missed.includes(each)),
+    annotations: withFlag({}, 'wrong', missed),
+    news:
+      last && harm
+        ? TRIAL.wrong(squareName(last.square, rules), harm)
+        : TRIAL.start(player, from.moves.length + 1),
+  };
+}
