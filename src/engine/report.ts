@@ -91,7 +91,7 @@ function isGrave({ loss, after }: Turn): boolean {
 }
 
 function gradeMove(turn: Turn): Grade {
-  const { from, square, player, before, after, loss } = turn;
+  const { from, square, player, before, loss } = turn;
   if (from.play(square).winner === player) return 'best';
   if (from.legalMoves.length === 1) return 'forced';
   if (square !== before.line[0] && hasHope(turn)) {

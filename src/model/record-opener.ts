@@ -15,7 +15,11 @@ export async function openRecord(
 ): Promise<void> {
   const text = typeof source === 'string' ? source : await readStart(source);
   const link = readLink(text);
-  if (link) return openLink(link);
+  if (link) openLink(link);
+  else openUnsaved(text, workspace);
+}
+
+function openUnsaved(text: string, workspace: Workspace): void {
   const { game, players: [x, o] = ['', ''] } = readRecord(text);
   workspace.start(setUp({ name: x }, { name: o }, 0, game));
   const move = readMovesLink(text)?.move;

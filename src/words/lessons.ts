@@ -54,6 +54,8 @@ export function explainHint(game: Game, found: Assessment, who = BY_MARKS): stri
   const facts = describeFacts(game, square, who);
   if (!fact || isDrawback(fact))
     return joinSentences(`${name} ${judge(found)}.`, fact && `It ${facts}.`);
+  // On classic, one fact tells all.
+  if (found.isExact) return `${name} ${describeFacts(game, square, who, 1)}.`;
   if (found.result === 'loss') return `${name} ${facts}. Every move loses, though.`;
   const isPlain = ['wins', 'forks'].includes(fact.kind);
   return `${name} ${facts}.${found.result === 'win' && !isPlain ? ' That wins by force.' : ''}`;

@@ -70,7 +70,7 @@ test('every hint is a best move, and its reason is true of the board', () => {
     'wins the game': (game, square) => game.play(square).winner === game.turn,
     blocks: (game, square) => immediateWins(game, other(game.turn)).some((s) => s === square),
     'makes a fork': forks,
-    'forced win|by force': (game, square) => trueWorth(game, square) > 0,
+    'forced win': (game, square) => trueWorth(game, square) > 0,
     'stops a fork': (game, square) => opponentCouldFork(game) && !canFork(game.play(square)),
     'only move': (game, square) => draws(game).join() === String(square),
     'keeps the game even': (game, square) => trueWorth(game, square) === 0,

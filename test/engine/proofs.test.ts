@@ -92,10 +92,7 @@ test.each([
   const game = playAll(start, record.split(' ').map(read));
   const { result, line, positions } = assess(game, HINT_BUDGET.positions);
   expect(positions).toBeLessThan(400_000);
-  const end = playAll(
-    game,
-    line.map(({ square }) => square),
-  );
+  const end = playAll(game, line);
   expect([result, end.winner]).toEqual(['win', game.turn]);
 });
 
@@ -110,10 +107,7 @@ test.each(['7x7-4', '15x15-5', 'ultimate'])(
       .filter(({ result }) => result === 'win' || result === 'loss');
     expect(proven.length).toBeGreaterThan(10);
     for (const { game, result, line, plies = Infinity } of proven) {
-      const { winner } = playAll(
-        game,
-        line.map(({ square }) => square),
-      );
+      const { winner } = playAll(game, line);
       expect(winner).toBe(result === 'win' ? game.turn : 1 - game.turn);
       expect(line.length).toBeLessThanOrEqual(plies);
     }

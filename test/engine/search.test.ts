@@ -66,9 +66,9 @@ describe('what is proven', () => {
       const { board, legalMoves } = game;
       const open = board.filter((cell) => cell === null).length;
       if (variant === 'ultimate' ? open > 2 * most : legalMoves.length > most) continue;
-      const [{ result, hint }, value] = [assess(game, 100_000), minimax(game)];
+      const [{ result, line }, value] = [assess(game, 100_000), minimax(game)];
       expect(result).toBe(['loss', 'draw', 'win'][value + 1]);
-      expect(minimax(game.play(hint.square)) + value).toBe(0);
+      expect(minimax(game.play(line[0])) + value).toBe(0);
       results.add(result);
     }
     expect(results.size).toBeGreaterThan(1);

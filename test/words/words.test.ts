@@ -76,3 +76,15 @@ test('values are told as proven or as estimates, and a course by its turns', () 
     'At the start, it looks even. After move 2, Bo is ahead. After move 3, Ann wins.',
   );
 });
+
+test.each([
+  ['2026-03-20T11:59:30', 'just now', 'Today'],
+  ['2026-03-20T11:56:00', '4m ago', 'Today'],
+  ['2026-03-19T23:00:00', '13h ago', 'Yesterday'],
+  ['2026-03-17T09:00:00', '3d ago', 'Tuesday'],
+  ['2026-03-05T09:00:00', 'Mar 5', 'March 5'],
+  ['2025-12-12T09:00:00', 'Dec 2025', 'December 12, 2025'],
+])('at noon on March 20, %s is %s, under %s', (time, ago, day) => {
+  const [then, now] = [time, '2026-03-20T12:00:00'].map(Date.parse);
+  expect([timeAgo(then, now), dayName(then, now)]).toEqual([ago, day]);
+});

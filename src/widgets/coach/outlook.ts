@@ -11,7 +11,7 @@ import type { Tab } from '../../model/game/tab';
 import { ADVICE, describeCourse, describeValue } from '../../words/analysis';
 import { fitNames, showNames } from '../../words/titles';
 import { mark, PLAYER_CLASS, svg } from '../base/graphics';
-import { classes, view } from '../base/view';
+import { view } from '../base/view';
 
 /** Where the graph has a sure win for X, in percent of its height. A draw is in the middle. */
 const TOP = 10;
