@@ -41,7 +41,7 @@ export const coachPlugin: Plugin = {
       load().catch(() => notices.show({ text: COACH.failed(COACH.notLoaded) }));
     if (settings.values.coach) void wake();
     dock.forEachPanel(({ tab, card }) => {
-      card.header.insertWidget(1, coachSwitch(tab, commands));
+      card.header.insertWidget(1, coachSwitch(tab, settings, commands));
       tab.decorate(suggestReview);
     });
 

@@ -24,10 +24,7 @@ export const ADVICE = {
     return doubtful > 0 ? `${doubtful} doubtful` : 'No blunders';
   },
   /** For a player's card. */
-  chance: ({ chance, result }: Value) =>
-    result
-      ? { win: 'Winning', draw: 'Drawn', loss: 'Losing' }[result]
-      : `About ${formatChance(chance)}`,
+  chance: (chance: number) => `About ${formatChance(chance)}`,
   legend: 'Squares and graph show who wins if both play their best from there.',
 };
 

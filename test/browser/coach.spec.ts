@@ -35,6 +35,8 @@ test('a review shows the decisive move on the board, and why it loses', async ({
   await expect(app.status).toContainText('Three in a row,');
   await expect(page.getByRole('button', { name: /X, winning line/ })).toHaveCount(3);
   await page.keyboard.press('Escape');
+  await expect(app.headline).toHaveText('Move 2 lost the game');
+  await page.keyboard.press('Escape');
   await app.expectBoard('XOXOX.X.O');
   await expect(app.button('Play again')).toBeVisible();
 });

@@ -1,7 +1,6 @@
 /** What the coach adds to a scene in which there is a move to be made. */
 
 import type { Assessment } from '../../engine/engine';
-import { reverse } from '../../engine/hindsight';
 import { type GradedMove, isMistake, type Report } from '../../engine/report';
 import { other, PLAYERS } from '../../engine/rules/board';
 import { squareLabel } from '../../engine/rules/notation';
@@ -13,13 +12,15 @@ import type { GameModel } from '../game/game-model';
 import type { Scene } from '../game/scene';
 import { labelMoves, merge, withFlag } from './annotations';
 
-/** The best squares with their values, and each player's chances. */
+/** The best squares with their values, and each player's chances where those are an estimate. */
 export function showValues(scene: Scene, model: GameModel, now: Assessment | undefined): Scene {
   const { game, mood } = scene;
   if (!now || game.status !== 'playing') return scene;
   const labels = mood === 'thinking' ? {} : labelMoves(model, now);
-  const chances = PLAYERS.map((player) => ADVICE.chance(player === game.turn ? now : reverse(now)));
-  const verdicts = scene.verdicts ?? (now.isExact ? undefined : chances);
+  const chances = PLAYERS.map((it) =>
+    ADVICE.chance(it === game.turn ? now.chance : 1 - now.chance),
+  );
+  const verdicts = scene.verdicts ?? (now.result ? undefined : chances);
   return { ...scene, annotations: merge(scene.annotations, labels), verdicts };
 }
 
