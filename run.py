@@ -40,7 +40,7 @@ def serve(arguments: "list[str]") -> None:
     given = " ".join([*arguments, os.environ.get("TICTACTOE_DATABASE", "")])
     extras = ["postgres"] if re.search("postgres(ql)?://", given) else []
     python = ensure_python("dependencies", *extras)
-    needs_no_app = {"-h", "--help", "--skip-build", "export", "import", "delete"}
+    needs_no_app = {"-h", "--help", "--skip-build", "export", "import", "delete", "prune"}
     if not (needs_no_app & set(arguments) or os.environ.get("TICTACTOE_SKIP_BUILD")):
         ensure_app()
     command = [python, "-m", "tictactoe_server", *(a for a in arguments if a != "--skip-build")]

@@ -2,8 +2,9 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchApp } from './app';
 import { benchBounds } from './bounds';
+import { benchCapacity } from './capacity';
 import { benchEngine } from './engine';
-import { benchCapacity, benchOnline } from './online';
+import { benchOnline } from './online';
 import { benchServer } from './server';
 
 const { values, positionals } = parseArgs({

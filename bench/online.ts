@@ -14,7 +14,6 @@ import { compare, DRAW, format, median, megabytes, percentile, report, timed } f
 import { withServers } from './servers';
 
 const GAMES = 500;
-const SEEN_WITHIN_MS = 250;
 
 /** Players that run the app's own model. Each has the app's two sockets: its game's, and the list's. */
 class Crowd {
@@ -100,26 +99,6 @@ export function benchOnline(): Promise<void> {
       few.dispose();
       many.dispose();
     }
-  });
-}
-
-/** Adds 500 players at a time, all with a move every 3 seconds, until moves are seen too late. */
-export function benchCapacity(): Promise<void> {
-  return withServers(async (servers) => {
-    let most = 0;
-    let tail = 0;
-    for (let players = 2 * GAMES; tail <= SEEN_WITHIN_MS && players <= 5000; players += GAMES) {
-      const server = await servers.ours(0);
-      const crowd = new Crowd(server);
-      const pairs: Pair<OnlineGame>[] = [];
-      while (pairs.length < players / 2) pairs.push(await crowd.seatTwo());
-      tail = percentile((await Promise.all(pairs.map((pair) => play(pair, 3000)))).flat(), 0.95);
-      crowd.dispose();
-      await server.stop();
-      report(`95th percentile with ${players} players`, tail, 'ms');
-      if (tail <= SEEN_WITHIN_MS) most = players;
-    }
-    report(`The most players with 95% of moves seen in ${SEEN_WITHIN_MS} ms`, most, '');
   });
 }
 

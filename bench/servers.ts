@@ -30,6 +30,12 @@ export class Servers {
     return server.start();
   }
 
+  public(): Promise<TestServer> {
+    const server = new TestServer({ args: ['--public'] });
+    this.started.push(server);
+    return server.start();
+  }
+
   async baseline(count: number): Promise<TestServer> {
     const args: string[] = [];
     const server = new TestServer({ script: 'bench/baseline.py', args });

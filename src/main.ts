@@ -22,6 +22,7 @@ import { tablePlugin } from './plugins/table';
 import { tabsPlugin } from './plugins/tabs';
 import { themePlugin } from './plugins/theme';
 import { titlePlugin } from './plugins/title';
+import { visitorPlugin } from './plugins/visitor';
 import { workspacePlugin } from './plugins/workspace';
 import { App } from './shell/app';
 
@@ -44,6 +45,7 @@ app.registerPlugins([
   sessionPlugin,
   coachPlugin,
   onlinePlugin,
+  visitorPlugin,
   speechPlugin,
   soundPlugin,
   themePlugin,

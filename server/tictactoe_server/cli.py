@@ -12,6 +12,7 @@ from .storage.sqlite import Sqlite
 from .transfer.deleting import delete_games
 from .transfer.exporting import export_games
 from .transfer.importing import import_games
+from .transfer.pruning import prune_games
 from .util.errors import CommandError
 
 
@@ -24,7 +25,7 @@ def main() -> None:
     try:
         database = open_database(settings.database)
         is_missing = isinstance(database, Sqlite) and not database.path.exists()
-        if is_missing and settings.command in ("export", "delete"):
+        if is_missing and settings.command in ("export", "delete", "prune"):
             sys.exit(f"There is nothing to {settings.command}: {database.name} does not exist.")
         if settings.command == "serve":
             serve(database, settings)
@@ -32,6 +33,8 @@ def main() -> None:
             export_games(database, next(iter(settings.operands), "-"))
         elif settings.command == "import":
             import_games(database, settings.operands[0], settings.replace)
+        elif settings.older_than:
+            prune_games(database, settings.older_than, settings.yes)
         else:
             delete_games(database, settings.operands)
     except CommandError as error:

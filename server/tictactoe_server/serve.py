@@ -14,8 +14,10 @@ from .online.events import Events
 from .online.presence import Presence
 from .settings import Settings
 from .storage.database import Database
+from .storage.games import begin_write
 from .storage.migrations import migrate
 from .storage.store import Store
+from .transfer.shared import connect
 from .util.errors import CommandError
 from .web.app import make_app
 from .web.base import MAX_DISCARDED, Context
@@ -32,17 +34,30 @@ SIGHTING_SLACK_SECONDS = 5
 EVERYWHERE = ("", "0.0.0.0", "::")
 OPEN_TO_ALL = (
     "Whoever reaches that address can read all games, and change or delete any but the online "
-    "ones.\nTo close it, leave out --host, or set TICTACTOE_API_KEYS. Invited guests need no key."
+    "ones.\nTo close it, leave out --host, or set TICTACTOE_API_KEYS. Invited guests need no key. "
+    "With --public, each visitor has only their own games."
 )
 
 
 def serve(database: Database, settings: Settings) -> None:
     sockets = _bind(settings.host, settings.port)
     migrate(database)
+    _record_mode(database, settings)
     # Each request leaves reference cycles. Collecting them in bulk makes about 7% more saves.
     gc.freeze()
     gc.set_threshold(10_000)
     run(_run(database, settings, sockets))
+
+
+def _record_mode(database: Database, settings: Settings) -> None:
+    """A flag that was only forgotten must not show the visitors' games to all."""
+    with connect(database, "Start again.") as link, begin_write(database, link) as games:
+        if games.visitors.is_public() and not (settings.public or settings.share_all):
+            raise CommandError(
+                f"{database.name} holds the games of a public server, which each visitor has to "
+                "themselves. Start with --public, or to show them all to everyone, --share-all."
+            )
+        games.visitors.set_public(settings.public)
 
 
 async def _run(database: Database, settings: Settings, sockets: list[socket.socket]) -> None:
@@ -72,9 +87,11 @@ async def _run(database: Database, settings: Settings, sockets: list[socket.sock
         signal.signal(number, lambda *_: loop.call_soon_threadsafe(on_signal))
 
     print(f"Games are kept in {database.name}")
+    if settings.public:
+        print("Each visitor has games of their own.")
     if lan_url:
         print(f"Other devices can open {lan_url}")
-        if not settings.api_keys:
+        if not (settings.api_keys or settings.public):
             print(OPEN_TO_ALL)
     url = _format_url("localhost" if settings.host in EVERYWHERE else settings.host, sockets[0])
     print(f"Play at {url}  (Ctrl+C stops the server)", flush=True)

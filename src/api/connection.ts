@@ -1,3 +1,4 @@
+import { PromiseDelegate } from '@lumino/coreutils';
 import { toHex } from '../util/ids';
 import { asList, asObject, type JsonObject, parseObject } from '../util/json';
 import { printable } from '../util/text';
@@ -18,6 +19,8 @@ export interface RequestOptions {
   readonly mediaType?: string;
   /** A seat token or an invitation. */
   readonly secret?: string | null;
+  /** A key to try in place of the connection's own. */
+  readonly apiKey?: string;
 }
 
 /** The part of a WebSocket that browsers and the `ws` package share. */
@@ -26,6 +29,7 @@ export interface Socket {
     type: 'open' | 'message' | 'close' | 'error',
     listener: (event: { type: string; data?: unknown }) => void,
   ): void;
+  send(text: string): void;
   close(): void;
 }
 
@@ -41,6 +45,12 @@ export interface Reply {
 export class Connection {
   apiKey = '';
   onKeyRefused: (() => void) | undefined;
+  /** Whether each visitor has games of their own here. It is undefined until the server has answered. */
+  isPublic: boolean | undefined;
+  readonly #answered = new PromiseDelegate<undefined>();
+  /** What requests wait for, as it may change who they are sent as. */
+  #gate: Promise<void> | undefined;
+  #hasAsked = false;
   readonly #root: URL;
   /** How far the server's clock is ahead of ours. */
   #skew = 0;
@@ -52,6 +62,11 @@ export class Connection {
     private readonly createSocket: SocketFactory = (to, protocols) => new WebSocket(to, protocols),
   ) {
     this.#root = new URL('api/', url);
+  }
+
+  /** Resolves once `isPublic` is known. */
+  get answered(): Promise<void> {
+    return this.#answered.promise;
   }
 
   /** The time on the server's clock, which is the one that dates games. */
@@ -77,40 +92,29 @@ export class Connection {
 
   /** @param path Relative to `/api/`. */
   async request(path: string, options: RequestOptions = {}): Promise<Reply> {
-    const { method = 'GET', body, headers, secret, mediaType = JSON_API } = options;
-    let response: Response;
-    let text: string;
-    try {
-      response = await fetch(new URL(path, this.#root), {
-        method,
-        body: body && JSON.stringify(body),
-        headers: {
-          Accept: mediaType,
-          ...(body && { 'Content-Type': mediaType }),
-          ...(this.apiKey && { 'API-Key': this.apiKey }),
-          ...(secret && writeSecret(secret)),
-          ...headers,
-        },
-        signal: AbortSignal.timeout(TIMEOUT_MS),
-        // A redirect would hand the key, or a seat, to another server.
-        redirect: this.apiKey || (secret && IS_BROWSER) ? 'error' : 'follow',
-        // A delete is held back while it can be undone, so it may be sent as the page closes.
-        keepalive: method === 'DELETE',
-      });
-      text = await response.text();
-    } catch (cause) {
-      throw new UnreachableError('The server cannot be reached.', { cause });
-    }
-    this.#skew = Date.parse(response.headers.get('Date') ?? '') - Date.now() || this.#skew;
-    // The original server, and proxies, send errors as HTML or with no body.
-    const json = parseObject(text);
-    if (!response.ok) {
-      const error = refusal(response.status, json);
-      if (['key-required', 'wrong-key'].includes(error.code)) this.onKeyRefused?.();
+    while (this.#gate) await this.#gate;
+    const reply = this.#send(path, options).catch((error: unknown) => {
+      if (hasCode(error, 'cookie-required')) return this.#send(path, options); // It brought one.
+      if (hasCode(error, 'key-required') || hasCode(error, 'wrong-key')) this.onKeyRefused?.();
       throw error;
-    }
-    const isJsonApi = response.headers.get('Content-Type')?.split(';')[0] === JSON_API;
-    return { status: response.status, isJsonApi, body: json };
+    });
+    // Each request without a cookie would be given another.
+    if (IS_BROWSER && !this.#hasAsked) this.#holdUntil(reply);
+    this.#hasAsked = true;
+    return reply;
+  }
+
+  /**
+   * Takes the key of a link, if the server does, and says whether it has. On a public server that
+   * would let whoever made the link see what is saved from now on, so there it is never taken.
+   */
+  adoptKey(apiKey: string): Promise<boolean> {
+    const adopting = this.#send(PROBE_PATH, { apiKey }).then(() => {
+      if (!this.isPublic) this.apiKey = apiKey;
+      return !this.isPublic;
+    });
+    this.#holdUntil(adopting);
+    return adopting.catch(() => false);
   }
 
   /**
@@ -132,6 +136,50 @@ export class Connection {
     );
     const url = new URL(path, this.#root).href.replace(/^http/, 'ws');
     return this.createSocket(url, ['tictactoe', ...credentials]);
+  }
+
+  async #send(path: string, options: RequestOptions): Promise<Reply> {
+    const { method = 'GET', body, headers, secret, mediaType = JSON_API } = options;
+    const { apiKey = this.apiKey } = options;
+    let response: Response;
+    let text: string;
+    try {
+      response = await fetch(new URL(path, this.#root), {
+        method,
+        body: body && JSON.stringify(body),
+        headers: {
+          Accept: mediaType,
+          ...(body && { 'Content-Type': mediaType }),
+          ...(apiKey && { 'API-Key': apiKey }),
+          ...(secret && writeSecret(secret)),
+          ...headers,
+        },
+        signal: AbortSignal.timeout(TIMEOUT_MS),
+        // A redirect would hand the key, or a seat, to another server.
+        redirect: apiKey || (secret && IS_BROWSER) ? 'error' : 'follow',
+        // A delete is held back while it can be undone, so it may be sent as the page closes.
+        keepalive: method === 'DELETE',
+      });
+      text = await response.text();
+    } catch (cause) {
+      throw new UnreachableError('The server cannot be reached.', { cause });
+    }
+    this.#skew = Date.parse(response.headers.get('Date') ?? '') - Date.now() || this.#skew;
+    // The original server, and proxies, send errors as HTML or with no body.
+    const json = parseObject(text);
+    const error = response.ok ? undefined : refusal(response.status, json);
+    if (error?.code !== FOREIGN) {
+      this.isPublic ||= response.headers.has('Public-Server');
+      this.#answered.resolve(undefined);
+    }
+    if (error) throw error;
+    const isJsonApi = response.headers.get('Content-Type')?.split(';')[0] === JSON_API;
+    return { status: response.status, isJsonApi, body: json };
+  }
+
+  #holdUntil(work: Promise<unknown>): void {
+    const open = (): void => (this.#gate = undefined);
+    this.#gate = work.then(open, open);
   }
 }
 

@@ -53,6 +53,19 @@ export class JsonApiStore implements GameStore {
     return games;
   }
 
+  /** On a public server: the visitor's latest online games that are being played. */
+  async listRunning(): Promise<SavedGame[]> {
+    const query = new URLSearchParams({
+      sort: '-updatedAt',
+      'page[size]': '200',
+      'filter[variant]': 'all',
+      'filter[online]': 'true',
+      'filter[status]': 'playing',
+    });
+    const { body } = await this.connection.request(`games?${query.toString()}`);
+    return listResources(body).map((resource) => readResource(resource));
+  }
+
   read(id: string): Promise<SavedGame> {
     return this.connection.request(gamePath(id)).then(readReply);
   }

@@ -21,6 +21,8 @@ export interface MovesLink extends Pick<GameLink, 'move'> {
   readonly moves: string;
 }
 
+type SecretName = 'key' | 'device';
+
 export function writeLink(app: string | URL, { id, invitation, seat, move }: GameLink): string {
   return join(app, { game: id, invitation, seat, move });
 }
@@ -51,6 +53,24 @@ export function readMovesLink(pasted: string): MovesLink | null {
   return { board: readId(parts.get('board') ?? ''), first, moves, ...readMove(parts) };
 }
 
+/** A link with an API key, or with the code that makes a device a visitor's own. */
+export function writeSecretLink(app: string | URL, name: SecretName, secret: string): string {
+  return join(app, { [name]: secret });
+}
+
+export function readSecretLink(pasted: string, name: SecretName): string | undefined {
+  if (name === 'device')
+    return readId(findFragment(pasted, name).parts.get(name) ?? '') || undefined;
+  // A key may have any sign in it, and in a link that was typed, a plus is no space.
+  const fragment = pasted.slice(pasted.indexOf('#') + 1).replaceAll('+', '%2B');
+  return new URLSearchParams(pasted.includes('#') ? fragment : '').get(name) ?? undefined;
+}
+
+/** Whether an address leads to something else than the app's start. */
+export function isLink(address: string): boolean {
+  return Boolean(readLink(address) ?? readMovesLink(address) ?? readSecretLink(address, 'device'));
+}
+
 /** An id without the blanks and the punctuation that were copied with it. */
 export function readId(pasted: string): string {
   return /[\p{L}\p{N}_-](.*[\p{L}\p{N}_-])?/u.exec(pasted)?.[0] ?? '';
@@ -72,8 +92,8 @@ function findFragment(pasted: string, name: string): { parts: URLSearchParams; b
     .slice(0, MAX_LINK)
     .replace(/[\\\p{Cf}]/gu, '')
     .replace(/&amp;|%26(?=invitation|seat|first|move)/gi, '&')
-    .replace(/(game|invitation|seat|board|first|moves?)%3D/gi, '$1=')
-    .replace(/%23(?=(game|invitation|seat|board|moves)=)/g, '#');
+    .replace(/(game|invitation|seat|board|first|moves?|device)%3D/gi, '$1=')
+    .replace(/%23(?=(game|invitation|seat|board|moves|device)=)/g, '#');
   const rest = name === 'moves' ? '[^\\s#]*' : '(?:(?!%20)[\\p{L}\\p{N}_%*+.&=-])*';
   const found = new RegExp(`#((?:\\w+=[^\\s&#]*&)*${name}=${rest})`, 'u').exec(text);
   return { parts: new URLSearchParams(found?.[1]), before: text.slice(0, found?.index) };

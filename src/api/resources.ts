@@ -9,15 +9,18 @@ export function readResource(resource: unknown, about?: unknown): SavedGame {
   const { id, meta } = asObject(resource);
   if (typeof id !== 'string' && typeof id !== 'number') throw badReply();
   const attributes = asObject(asObject(resource).attributes);
-  const { version } = asObject(meta);
+  const { version, yours, seat } = asObject(meta);
   // Without a version it is the plain dialect, in which any client may have stored any attribute.
   const isOurs = typeof version === 'number';
+  const isOnline = isOurs && attributes.online === true;
+  const ownSeat = seat !== undefined && { ownSeat: PLAYERS.find((it) => it === seat) ?? null };
   return {
     ...readGame(attributes, isOurs ? attributes.variant : undefined),
     id: String(id),
     version: isOurs ? version : 0,
     updatedAt: isOurs ? Date.parse(String(attributes.updatedAt)) || null : null,
-    online: isOurs && attributes.online === true ? readFacts(attributes, asObject(about)) : null,
+    online: isOnline ? { ...readFacts(attributes, asObject(about)), ...ownSeat } : null,
+    ...(yours === false && { isForeign: true }),
   };
 }
 
@@ -30,7 +33,7 @@ export function writeResource(saved: OnlineSaved): JsonObject {
   const players = saved.players.map((name, seat) => (seat === saved.online.freeSeat ? null : name));
   const online = { ...saved.online, claimed: saved.online.isClaimed, live: undefined };
   const attributes = { ...writeGame(saved), ...online, players, online: true };
-  return { id: saved.id, attributes, meta: { version: saved.version } };
+  return { id: saved.id, attributes, meta: { version: saved.version, yours: !saved.isForeign } };
 }
 
 export function listResources({ data }: JsonObject): readonly unknown[] {

@@ -39,6 +39,8 @@ export interface OnlineFacts extends Seating {
   readonly previousId: string | null;
   readonly earlierScore: Score;
   readonly messageCount: number;
+  /** Only on a public server, which knows a visitor's seat without its token. */
+  readonly ownSeat?: Player | null;
   /** Only when asked on localhost: where other devices find the server, or null if they cannot. */
   readonly lanUrl?: string | null;
   /** Only in a reply about one game: who is here, whose token asked, and when a win can be claimed. */
@@ -58,6 +60,8 @@ export type SavedGame<G = Game> = (GameContent<G> | UnplayableContent) & {
   /** In milliseconds since 1970, or null on the original server. */
   readonly updatedAt: number | null;
   readonly online: OnlineFacts | null;
+  /** Whether it is on a public server, and not on our list there. */
+  readonly isForeign?: boolean;
 };
 
 export type OnlineSaved = SavedGame & GameContent & { readonly online: OnlineFacts };

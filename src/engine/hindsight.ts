@@ -5,7 +5,7 @@
 
 import type { Assessment, RatedMove, Value } from './engine';
 import { limitEstimate, REVERSED, SHARES } from './engine';
-import { type Game, playAll } from './rules/game';
+import type { Game } from './rules/game';
 
 /** What is known of a position that is not the end. */
 export type FindAssessment = (position: Game) => Assessment | undefined;
@@ -39,11 +39,6 @@ export function assessEnd({ status, winner, turn }: Game): Assessment | undefine
 /** A move's value, from that of the position which it leads to. */
 export function reverse({ chance, result }: Value): Value {
   return { chance: 1 - chance, result: result && REVERSED[result] };
-}
-
-/** Whether an assessment's line goes all the way to a win. */
-export function reachesWin(from: Game, { line }: Assessment): boolean {
-  return playAll(from, line).status === 'won';
 }
 
 /** A move along a proven line leaves the rest of that line proven. */

@@ -102,7 +102,7 @@ function gradeMove(turn: Turn): Grade {
   const played = before.moves.find((move) => move.square === square);
   if (before.isExact && played?.plies !== best?.plies)
     return before.result === 'win' ? 'slower' : 'weaker';
-  if (before.plies === 1) return 'slower';
+  if (before.plies === 1) return turn.after.result === 'loss' ? 'slower' : 'doubtful';
   if (isBlock(turn)) return 'forced';
   return before.isExact || square === before.line[0] ? 'best' : 'good';
 }

@@ -64,8 +64,10 @@ export const coachPlugin: Plugin = {
       icon: Lightbulb,
       keys: ['H'],
       menus: { Game: 30, More: 12 },
-      isEnabled: ({ model, scene }) =>
-        model.allowsAnalysis && scene.playable.length > 0 && scene.game.status === 'playing',
+      isEnabled: (tab) =>
+        tab.model.allowsAnalysis &&
+        tab.scene.playable.length > 0 &&
+        !coaches.get(tab)?.review?.isTeaching,
       execute: (tab) => wake().then(() => coaches.get(tab)?.giveHint()),
     });
     add('coach:review', {

@@ -1,5 +1,13 @@
-import { ClipboardCopy, FolderOpen, Link } from 'lucide';
-import { type GameLink, readLink, readMovesLink, writeLink, writeMovesLink } from '../api/links';
+import { ClipboardCopy, FolderOpen, KeyRound, Link } from 'lucide';
+import {
+  type GameLink,
+  isLink,
+  readLink,
+  readSecretLink,
+  writeLink,
+  writeMovesLink,
+  writeSecretLink,
+} from '../api/links';
 import type { Access } from '../model/access';
 import type { GameModel } from '../model/game/game-model';
 import { LinkOpener } from '../model/link-opener';
@@ -11,9 +19,10 @@ import { gameCommands } from '../shell/game-commands';
 import { ACCESS, ONLINE, WORKSPACE } from '../shell/tokens';
 import { describeError } from '../util/errors';
 import { copyText } from '../widgets/base/clipboard';
+import { closeDialogs } from '../widgets/base/dialog';
 import { RecordDialog } from '../widgets/dialogs/record-dialog';
 import { findSharedPage } from '../widgets/online/link-card';
-import { RECORDS } from '../words/dialogs';
+import { FORMS, RECORDS } from '../words/dialogs';
 import { LINKS, LOBBY } from '../words/online';
 import { SAVING } from '../words/saving';
 
@@ -25,10 +34,12 @@ export const linksPlugin: Plugin = {
   optional: [ONLINE],
   activate(app, workspace: Workspace, access: Access, online: OnlineGames | null) {
     const opener = new LinkOpener(workspace);
-    addCopying(app, workspace);
+    addCopying(app, workspace, access);
     const openText = addOpening(app, workspace, opener);
     const openAddress = (): Promise<void> =>
-      readMovesLink(location.href) ? openText(location.href) : openSaved(workspace, opener);
+      isLink(location.href) && !readLink(location.href)
+        ? openText(location.href)
+        : openSaved(workspace, opener);
     const showAddress = (): void => showLink(opener.pending ?? findLink(workspace));
     opener.changed.connect(showAddress);
     access.changed.connect(() => access.isRefused || void opener.retry());
@@ -51,7 +62,7 @@ export const linksPlugin: Plugin = {
   },
 };
 
-function addCopying(app: App, workspace: Workspace): void {
+function addCopying(app: App, workspace: Workspace, { connection }: Access): void {
   const add = gameCommands(app, workspace);
   const copy = async (text: string, notice: string): Promise<void> =>
     workspace.notices.show({ text: (await copyText(text)) ? notice : text });
@@ -83,6 +94,18 @@ function addCopying(app: App, workspace: Workspace): void {
     isEnabled: ({ model }) => hasRecord(model.line),
     execute: ({ model }) => copyMovesLink(model),
   });
+  const hasKey = (): boolean => connection.apiKey !== '' && connection.isPublic === false;
+  app.addCommand('links:copy-key', {
+    icon: KeyRound,
+    menus: { Help: 21, Menu: 44 },
+    isVisible: hasKey,
+    isEnabled: hasKey,
+    execute: async () => {
+      const { lanUrl } = await connection.about().catch(() => ({ lanUrl: null }));
+      const page = typeof lanUrl === 'string' ? lanUrl : location.href;
+      await copy(writeSecretLink(page, 'key', connection.apiKey), LINKS.keyNotice);
+    },
+  });
 }
 
 /** Takes what is pasted, dropped or entered. Returns a function that does the same for any text. */
@@ -93,11 +116,17 @@ function addOpening(
 ): (text: string) => Promise<void> {
   const load = app.defer(() => import('../model/record-opener'));
   const open = async (source: string | Blob): Promise<void> => {
+    const code = typeof source === 'string' && readSecretLink(source, 'device');
+    if (code) {
+      closeDialogs();
+      await app.commands.execute('visitor:redeem', { code });
+      return;
+    }
     const { openRecord } = await load().catch((cause: unknown) => {
-      throw new Error(RECORDS.noReader, { cause });
+      throw new Error(FORMS.notLoaded, { cause });
     });
     await openRecord(source, workspace, (link) => void opener.open(link));
-    for (const dialog of document.querySelectorAll('dialog')) dialog.close();
+    closeDialogs();
   };
   const tryOpening = (source: string | Blob): Promise<void> =>
     open(source).catch((error: unknown) =>

@@ -94,7 +94,8 @@ function deleteGame(
     savedGames.find(saved.id) ?? workspace.find(saved.id)?.model.saved ?? saved;
   const remove = (): void => deleteWithUndo(workspace, findLatest(), onEnded);
   if (seat && isRunning(saved)) {
-    const effect = fitNames(DELETING.effect(saved.players[other(seat.player)]), saved);
+    const say = saved.online?.ownSeat === undefined ? DELETING.effect : DELETING.leaving;
+    const effect = fitNames(say(saved.players[other(seat.player)]), saved);
     const confirm = COMMANDS['saved-games:delete-current'].label;
     const dialog = askFirst({ ...DELETING, effect, confirm }, remove);
     savedGames.changed.connect(() => isRunning(findLatest()) || dialog.close(), dialog);

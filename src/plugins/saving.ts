@@ -62,8 +62,9 @@ export const savingPlugin: Plugin = {
     const link = readLink(location.href);
     let asksForKey = !(link && (link.seat ?? online?.tickets.receive(link)));
     access.changed.connect(() => {
-      if (asksForKey) void app.started.then(() => commands.execute('access:enter-key'));
+      if (!asksForKey || !access.isRefused) return;
       asksForKey = false;
+      void app.started.then(() => commands.execute('access:enter-key'));
     });
     void app.started.then(() => followServer(app, workspace, access));
   },

@@ -1,5 +1,5 @@
 import { Debouncer } from '@lumino/polling';
-import { readLink } from '../api/links';
+import { isLink } from '../api/links';
 import { SafeStorage } from '../model/base/storage';
 import { readPageId, Session } from '../model/session';
 import type { Workspace } from '../model/workspace';
@@ -23,7 +23,7 @@ export const sessionPlugin: Plugin = {
     const openIds = await listOpenPages(id);
     const session = new Session(workspace, { id, openIds, storage, tabStorage });
     dock.arrange(session.found?.layout);
-    if (!session.found && !readLink(location.href))
+    if (!session.found && !isLink(location.href))
       void started.then(() => commands.execute('play:new-game'));
 
     let hasWarned = false;

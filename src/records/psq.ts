@@ -16,12 +16,13 @@ export function readPsq(text: string): GameRecord {
   const start = lines.findIndex(Boolean);
   const [, width, height] = HEADER.exec(lines[start] ?? '') ?? [];
   if (!width) throw new RecordError(`Line ${start + 1}: It lacks the board’s size, such as 15x15.`);
+  if (lines.slice(start + 1).some(isPsq)) throw new RecordError('It has more than one game.');
   const variant = findVariant(Number(width), Number(height), 5);
   // After the moves come the names, "-1", and the tournament's league, which tells its rules.
   const stop = lines.indexOf('-1');
   if (stop >= 0) expectOurRules(lines.slice(stop).join(' '));
   const body = lines.slice(0, stop < 0 ? undefined : stop);
-  const end = body.findLastIndex((line) => /^\d+[\s,;]+\d/.test(line)) + 1;
+  const end = body.findLastIndex((line) => /^\d\w*(\s*[,;]|\s+\d)/.test(line)) + 1;
   return { game: replay(variant, 0, listMoves(body.slice(0, end), start + 1)) };
 }
 
@@ -30,7 +31,7 @@ function* listMoves(lines: string[], start: number): Generator<WrittenMove> {
     if (index < start || !text) continue;
     const place = `Line ${index + 1}`;
     const [, x, y] = MOVE.exec(text) ?? [];
-    if (!x) throw new RecordError(`${place}, ${quote(text)}: That is no move, such as 8,8,0.`);
+    if (!x) throw new RecordError(`${place}, ${quote(text)}: That is not a move like 8,8,0.`);
     yield { place, text, column: Number(x) - 1, row: Number(y) - 1 };
   }
 }

@@ -65,7 +65,7 @@ export function replay(variant: string, firstPlayer: Player, moves: Iterable<Wri
       throw error instanceof MoveError ? new RecordError(`${where}: ${error.message}`) : error;
     }
   }
-  if (game.moves.length === 0) throw new RecordError('It has no moves.');
+  if (game.moves.length === 0) throw new RecordError('There are no moves in it.');
   return game;
 }
 

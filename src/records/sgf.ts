@@ -22,14 +22,15 @@ export function readSgf(text: string): GameRecord {
   const properties = readMainLine(text.slice(text.search(START)));
   const find = (name: string): string | undefined =>
     properties.find((each) => each.name === name)?.value.trim();
-  const kind = find('GM') ?? GOMOKU;
+  // Some programs leave the kind of game out. Only Go has a komi, or a handicap.
+  const kind = find('GM') ?? (Number(find('KM')) || Number(find('HA')) ? '1' : GOMOKU);
   if (kind !== GOMOKU) {
     const name = kind === '1' ? 'Go' : `another game, GM ${quote(kind)}`;
     throw new RecordError(`It is a record of ${name}. Five in a row is GM[4].`);
   }
   expectOurRules(find('RU') ?? '');
-  if (find('AB') ?? find('AW'))
-    throw new RecordError('It sets up stones with AB or AW. Only moves can be read.');
+  if (find('AB') ?? find('AW') ?? find('AE'))
+    throw new RecordError('It sets up stones with AB, AW or AE. Only moves can be read.');
   const size = find('SZ') ?? '15';
   const [, width, height = width] = /^(\d+)(?: ?: ?(\d+))?$/.exec(size) ?? [];
   if (!width) throw new RecordError(`Its size, ${quote(size)}, is no number.`);
@@ -75,7 +76,7 @@ function* listMoves(moves: Property[]): Generator<WrittenMove> {
     const refuse = (cause: string): RecordError =>
       new RecordError(`${place}, ${quote(text)}: ${cause}`);
     if (isPass(letters)) throw refuse('Here, nobody can pass.');
-    if (!/^[a-z]{2}$/.test(letters)) throw refuse('That is no square, such as hh.');
+    if (!/^[a-z]{2}$/.test(letters)) throw refuse('That is not a square like hh.');
     if (name === moves[index - 1]?.name) throw refuse('Players take turns.');
     const [column = 0, row = 0] = Array.from(letters, (it) => it.charCodeAt(0) - 'a'.charCodeAt(0));
     yield { place, text, column, row };

@@ -5,7 +5,7 @@ import type { GradedMove, Report } from '../engine/report';
 import { other, type Pair, type Player } from '../engine/rules/board';
 import { MARKS } from '../engine/rules/notation';
 import { counted } from '../util/text';
-import { HEADLINES, type Who } from './game';
+import { HEADLINES, nameObject, type Who } from './game';
 import { formatChance } from './lessons';
 import { displayName, YOU } from './titles';
 
@@ -15,6 +15,9 @@ const EVEN = 0.08;
 export const ADVICE = {
   thinking: 'The coach is thinking…',
   hint: (explanation: string) => `Hint: ${explanation}`,
+  /** In a side line, either player may be meant. */
+  next: (mover: Who, explanation: string) =>
+    `For ${nameObject(mover)}, ${explanation.replace(/^./, (it) => it.toLowerCase())}`,
   mistake(square: string, move: GradedMove): string {
     if (move.grade === 'doubtful') return `${square} was doubtful.`;
     return `${square} ${isCertain(move) ? 'was' : 'looks like'} a blunder.`;
@@ -73,14 +76,14 @@ export const REVIEW = {
     if (move.grade === 'doubtful') return `Move ${number} was doubtful`;
     if (move.after.result === 'draw' && move.before.result)
       return `Move ${number} let the win slip`;
-    if (!isCertain(move)) return `Move ${number} seems a blunder`;
-    return isFinal ? `Move ${number} lost the game` : `Move ${number} was a blunder`;
+    if (isFinal && move.after.result === 'win') return `Move ${number} lost the game`;
+    return `Move ${number} ${isCertain(move) ? 'was' : 'seems'} a blunder`;
   },
 };
 
-/** Whether what a blunder led to is proven. */
-function isCertain({ after }: GradedMove): boolean {
-  return after.result !== null;
+/** Whether the result is proven both before a move and after it. */
+function isCertain({ before, after }: GradedMove): boolean {
+  return before.result !== null && after.result !== null;
 }
 
 /** The line of play that shows why a move was a mistake. */
@@ -111,7 +114,7 @@ export const TRIAL = {
   right({ chance, result }: Value, square: string, facts: string): string {
     const reason = facts && ` It ${facts}.`;
     if (result) return `${square} ${result === 'win' ? 'wins' : 'holds the draw'}.${reason}`;
-    return `${square} has chances of about ${formatChance(chance)}.${reason}`;
+    return `${square} gives you about ${formatChance(chance)}.${reason}`;
   },
   wrong: (square: string, harm: string) => `Wrong: ${square} ${harm}. Try another square.`,
   /** What is wrong where all is known exactly, by the result that there was to keep. */

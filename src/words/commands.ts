@@ -53,6 +53,9 @@ export const COMMANDS = {
   'links:copy-moves-link': { label: 'Copy moves as a link', keywords: 'export share url' },
   'links:open-moves': { label: 'Open moves…', keywords: 'import paste file record sgf psq' },
   'back:close': { label: 'Leave the side line or the review' },
+  'links:copy-key': { label: 'Copy a link with the key', keywords: 'share class invite' },
+  'visitor:continue': { label: 'Continue on another device', keywords: 'phone transfer qr sync' },
+  'visitor:devices': { label: 'Your devices', keywords: 'account sign out forget api key' },
   'access:enter-key': { label: 'Enter API key' },
 
   'coach:toggle': { label: 'Coach', keywords: 'analysis evaluation labels' },

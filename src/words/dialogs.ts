@@ -5,6 +5,7 @@ import { MARKS } from '../engine/rules/notation';
 
 export const FORMS = {
   busy: 'Waiting for the server…',
+  notLoaded: 'That part of the app could not be loaded.',
   close: 'Close',
   done: 'Done',
   player: (number: number) => `Player ${number}`,
@@ -60,13 +61,13 @@ export const PLAY_ON = {
 
 export const RECORDS = {
   title: 'Open moves',
-  advice: 'Paste a list of moves or a link, or choose a file of five in a row: .psq or .sgf.',
+  advice:
+    'Paste moves or a link, or choose a .psq or .sgf file. Moves are taken for five in a row unless they begin with a board’s name.',
   field: 'Moves or link',
   example: 'Ultimate: e5 d4 b2',
   chooseFile: 'Choose a file',
   open: 'Open',
   copied: 'Moves copied.',
-  noReader: 'The part of the app that reads it could not be loaded.',
 };
 
 export const HELP = {

@@ -36,7 +36,7 @@ export const PLAY = {
   played: ({ name, isYou }: Who, square: string) => `${isYou ? 'You' : name} played ${square}.`,
   plays: ({ name, isYou }: Who, square: string) =>
     `${isYou ? 'You play' : `${name} plays`} ${square}.`,
-  bothSides: 'You move for both sides. The game stays as it is.',
+  bothSides: 'You move for both sides.',
   tookBack: ({ name, isYou }: Who, square: string) =>
     `${isYou ? 'You' : name} took back ${square}.`,
   zonesWon: (zones: number[]) =>
@@ -56,7 +56,7 @@ export const PLAY = {
   searchStops: 'The browser keeps stopping its search.',
   outdated: 'The app has been updated, and needs a reload.',
   saved: 'Saved. Later moves save themselves.',
-  copied: 'This is a copy. The saved result stays as it is.',
+  copied: 'This is a copy. The saved game stays as it is.',
   restarted: 'Restarted.',
   undoRestart: 'Undo restart',
 };

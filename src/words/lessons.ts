@@ -46,6 +46,12 @@ export function describeFacts(game: Game, square: number, who: Cast, most = 2): 
   return `${say(first)}, ${isDrawback(second) ? 'but' : 'and'} ${say(second)}`;
 }
 
+/** The most telling thing in a move's favor, if there is any. */
+export function describeMerit(game: Game, square: number, who: Cast): string {
+  const [fact] = findFacts(game, square);
+  return fact && !isDrawback(fact) ? describeFact(fact, game.rules, who(other(game.turn))) : '';
+}
+
 /** The best move of a game that is not over, and its reason. */
 export function explainHint(game: Game, found: Assessment, who = BY_MARKS): string {
   const [square = 0] = found.line;
@@ -86,8 +92,10 @@ export function explainLesson(turn: Turn, who: Cast): string {
     return joinSentences(harm, describeExactCure(turn));
   }
   const harm = `${squareLabel(square, from.rules)} ${describeHarm(turn, who)}.`;
-  const winner = opponent.isYou ? ' you win' : ` ${opponent.name} wins`;
-  const numbers = `The numbers show how${harm.endsWith('force a win.') ? '' : winner}.`;
+  const winner = opponent.isYou ? 'you win' : `${opponent.name} wins`;
+  const blow = isLost ? describeBlow(turn, who) : '';
+  const how = harm.endsWith('force a win.') ? blow && `: ${blow}` : ` ${winner}`;
+  const numbers = `The numbers show how${how}.`;
   const isNumbered = isLost && after.line.length > 1;
   return joinSentences(harm, isNumbered && numbers, describeCure(turn, who, ' (green)'));
 }
@@ -98,11 +106,15 @@ export function describeHarm(turn: Turn, who: Cast): string {
   const { rules } = from;
   const [mover, opponent] = [who(player), who(other(player))];
   if (before.plies === 1) return 'misses a win at once';
-  if (before.result === 'win' && after.result !== 'win') return 'misses a forced win';
+  if (before.result === 'win' && after.result !== 'win')
+    return after.result ? 'misses a forced win' : 'seems to miss a forced win';
 
   const send = findFacts(from, square).find(isDrawback);
   const reply = findReply(turn);
-  if (reply && ATTACKS.includes(reply.kind)) {
+  // A single threat can be answered, and so does not explain a forced win.
+  const isPrelude =
+    after.result === 'win' && (reply?.kind === 'four' || reply?.kind === 'open-three');
+  if (reply && ATTACKS.includes(reply.kind) && !isPrelude) {
     const name = squareName(after.line[0] ?? 0, rules);
     // The board has the line, and a fork is named by whether it is in one.
     const fact = reply.kind === 'forks' ? reply : { ...reply, line: undefined };
@@ -144,7 +156,19 @@ function findMerit({ from, player, after }: Turn, square: number, who: Cast): st
     !from.rules.hasZones && place % 2 === 0 && (place === 0 || after.result === 'win');
   if (isNeeded && (!fact || QUIET.includes(fact.kind)))
     return `takes a square that ${opponent.isYou ? 'you need' : `${opponent.name} needs`}`;
-  return fact && !isDrawback(fact) ? describeFact(fact, from.rules, opponent) : '';
+  return describeMerit(from, square, who);
+}
+
+/** Which of the numbers of a forced line cannot be answered, as in "5 makes two threats at once". */
+function describeBlow({ from, square, player, after }: Turn, who: Cast): string {
+  let game = from.play(square);
+  for (const [at, next] of after.line.entries()) {
+    const [fact] = game.turn === player ? [] : findFacts(game, next);
+    if (fact?.kind === 'double-threat' || fact?.kind === 'forks')
+      return `${at + 1} ${describeFact(fact, from.rules, who(player))}`;
+    game = game.play(next);
+  }
+  return '';
 }
 
 /** The first small board that is won in the best play after a move, if the opponent wins it. */

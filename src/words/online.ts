@@ -56,6 +56,7 @@ export const LINKS = {
   copy: 'Copy link',
   copied: 'Copied',
   notice: 'Link copied.',
+  keyNotice: 'Link copied. Whoever opens it has the key.',
   unreachable:
     'Other devices cannot reach this server. To let them, restart it with --host\u00a00.0.0.0.',
 };

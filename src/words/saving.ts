@@ -5,6 +5,7 @@ import { timeAgo } from './time';
 export const SAVE_STATES = {
   unsaved: 'Not saved',
   saving: 'Saving…',
+  foreign: 'Not your game. A move makes your own copy.',
   unchanged: (isSaved: boolean) => `The ${isSaved ? 'saved ' : ''}game is unchanged`,
   reconnecting: 'Reconnecting… What you do is sent later.',
   deleted: 'No longer on the server',
@@ -45,12 +46,16 @@ export const DELETING = {
   title: 'Delete this game?',
   effect: (opponent: string) =>
     `${opponent} is still playing. The game is deleted for both of you, and nobody wins.`,
+  /** On a public server. */
+  leaving: (opponent: string) =>
+    `${opponent} is still playing. You resign, and the game leaves your list. ${opponent} keeps it.`,
   cancel: 'Keep the game',
 };
 
 export const SIDEBAR = {
   title: 'Saved games',
   shared: 'Everyone on this server shares this list.',
+  own: 'Only you have this list.',
   search: 'Search by name',
   showFilter: 'Filter',
   filter: 'Show',

@@ -78,9 +78,8 @@ test('a side line takes keys and undo, and can be played on as a game of its own
   await page.keyboard.press('3');
   await app.expectBoard('.OO.X...X');
   await page.keyboard.press('Escape');
-  await app.expectBoard('XOXOX.X.O');
+  await expect(app.headline).toHaveText('Move 2 of 7');
 
-  await app.button('2 Top center, O').click();
   await app.play(8, 2);
   await app.button('Play from here').click();
   await app.choose('Two players');

@@ -281,6 +281,22 @@ describe('a review', () => {
     await until(() => expect(app.tab.scene.phase).toBe('solved'));
   });
 
+  test('never calls a try right that is proven to lose, even its own', async () => {
+    const game = parseMoves('h8 f6 a1 e7 c1 e6 o1 d6 a15 g6 o15 c6', '15x15-5');
+    const lesson = await review([], { game });
+    const square = parseInt(flags().find((flag) => flag.includes('better'))!);
+    const search = assess.getMockImplementation()!;
+    assess.mockImplementation(async (position, ...rest) => {
+      const found = await search(position, ...rest);
+      return position.moves.at(-1) === square ? { ...found, result: 'win', chance: 1 } : found;
+    });
+    lesson.tryAgain();
+    app.tab.choose(square, false);
+    await until(() => expect(app.tab.scene.phase).not.toBe('trial'));
+    expect(app.tab.scene.phase).not.toBe('solved');
+    expect(flags()).not.toContain(`${square} better`);
+  });
+
   test('blames nobody where the first player wins by force', async () => {
     await review([], { game: parseMoves('d3 d4 e4 f5 f3 b1 e3 c3 g3', '7x7-4') });
     expect(read()).toMatch(/^review \| No blunders \| The first player wins this size by force/);

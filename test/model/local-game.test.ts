@@ -1,5 +1,5 @@
 import { startFromBoard } from '../../src/engine/rules/bare-board';
-import { againstPerfect, withLevel } from '../../src/model/game/setup';
+import { playOnFrom, withLevel } from '../../src/model/game/setup';
 import { deleteWithUndo } from '../../src/model/saving/deletion';
 import { contentOf, played } from '../support/games';
 import { type Harness, withHarness } from './harness';
@@ -223,10 +223,11 @@ describe('against the computer', () => {
 
   test('"Play it out" gives the player the side that blundered, against Perfect', () => {
     const old = app.start([0, 1, 4, 8, 6, 2, 3]);
-    app.workspace.start(againstPerfect(old.content, 1, old.game.after(1)));
+    app.workspace.start(playOnFrom(old.content, old.game.after(1), { level: 'perfect', side: 0 }));
     expect(app.model.content).toEqual({
       players: ['Computer', 'Bo'],
       computer: ['perfect', null],
+      givenMoves: 1,
       game: played([0]),
     });
     expect(old.game.moves).toHaveLength(7);

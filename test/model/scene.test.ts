@@ -82,7 +82,7 @@ test('a save is told once it has landed, and until the next move', async () => {
 
 test('an undo in a game that was looked back on says that it is a copy', () => {
   app.start(WON).undo();
-  expect(app.tab.scene.news).toBe('This is a copy. The saved result stays as it is.');
+  expect(app.tab.scene.news).toBe('This is a copy. The saved game stays as it is.');
 });
 
 describe('a choice', () => {

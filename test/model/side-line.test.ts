@@ -1,6 +1,6 @@
 import { playOnFrom } from '../../src/model/game/setup';
 import { summarizeBriefly } from '../../src/words/titles';
-import { played } from '../support/games';
+import { contentOf, played } from '../support/games';
 import { until } from '../support/until';
 import { type Harness, withHarness } from './harness';
 
@@ -58,4 +58,12 @@ test('a win from a position is marked, here and after a reload, and earns nothin
   app.model.playAgain();
   await until(() => expect(app.model.game.moves).toHaveLength(1));
   expect(app.model.content.givenMoves).toBeUndefined();
+});
+
+test('the mark of a position comes with a game from the server, and a new level keeps the position', async () => {
+  const content = contentOf([4, 1, 0, 2], { computer: [null, 'hard'], givenMoves: 4 });
+  await app.workspace.open(await app.elsewhere.create('given', content));
+  app.model.changePlayers({ ...content, computer: [null, 'easy'] });
+  app.play(8);
+  expect([app.model.game.winner, app.model.score]).toEqual([0, [0, 0, 0]]);
 });

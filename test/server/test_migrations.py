@@ -18,7 +18,7 @@ def load_sample(database, version):
 @pytest.mark.parametrize("version", MIGRATIONS)
 def test_a_sample_of_each_version_opens_whole(start, database, version):
     load_sample(database, version)
-    server = start(database)
+    server = start(database, "--share-all")
     expected = json.loads((SAMPLES / f"export-{min(version, VERSION)}.json").read_bytes())["games"]
     assert json.loads(run("export", "--database", database).stdout)["games"] == expected
     assert len(server.jsonapi("GET", "?filter[player]=zoe").json["data"]) == 1

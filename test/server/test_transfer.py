@@ -37,7 +37,7 @@ def test_an_export_of_each_version_imports_whole(load, database, version):
     sample = (SAMPLES / f"export-{version}.json").read_bytes()
     assert load(sample, database).returncode == 0
     again = json.loads(run("export", "--database", database).stdout)
-    assert again == {"deleted": []} | json.loads(sample) | {"version": VERSION}
+    assert again == {"deleted": [], "devices": []} | json.loads(sample) | {"version": VERSION}
 
 
 def test_moves_every_game_between_running_servers(start, load, sqlite, database, tmp_path):

@@ -22,6 +22,22 @@ class StoredGame(NamedTuple):
     version: int = 0
     created_at: int = 0
     updated_at: int = 0
+    #: On a public server: the visitor who saved it, or of an online game, the one in each seat.
+    owners: tuple[str | None, str | None] = (None, None)
+    #: A bit for each seat whose player has taken the game off their list.
+    removed: int = 0
+
+    @property
+    def listers(self) -> list[str]:
+        """The visitors who have it on their lists."""
+        return [it for seat, it in enumerate(self.owners) if it and not self.is_removed(seat)]
+
+    def is_removed(self, seat: int) -> bool:
+        return bool(self.removed >> seat & 1)
+
+    def with_owner(self, seat: int, visitor: str | None) -> "StoredGame":
+        x, o = self.owners
+        return self._replace(owners=(x, visitor) if seat else (visitor, o))
 
     @property
     def rules(self) -> Rules:

@@ -15,7 +15,10 @@ _ONLINE = ("online", "resigned", "claimed", *_SERIES, "messageCount")
 READ_ONLY = ("status", "turn", "winner", "createdAt", "updatedAt", *_ONLINE)
 
 
-def write_resource(stored: StoredGame, fields: Collection[str] | None = None) -> dict[str, object]:
+def write_resource(
+    stored: StoredGame, fields: Collection[str] | None = None, **more: object
+) -> dict[str, object]:
+    """`more` goes into its `meta`."""
     game = stored.read()
     attributes: dict[str, object] = {
         "players": game.players,
@@ -50,20 +53,20 @@ def write_resource(stored: StoredGame, fields: Collection[str] | None = None) ->
             attributes["claimed"] = True
     if fields is not None:
         attributes = {name: value for name, value in attributes.items() if name in fields}
-    meta: dict[str, object] = {"version": stored.version}
+    meta: dict[str, object] = {"version": stored.version, **more}
     if game.problem:
         meta["problem"] = game.problem
     return {"type": "games", "id": stored.id, "attributes": attributes, "meta": meta}
 
 
-def write_series(series: Series, fields: Collection[str] | None) -> dict[str, object]:
+def write_series(series: Series, current: dict[str, object]) -> dict[str, object]:
     data = {
         "type": "series",
         "id": series.online.series,
         "attributes": {"messageCount": series.message_count},
         "relationships": {"current": {"data": {"type": "games", "id": series.current.id}}},
     }
-    return {"data": data, "included": [write_resource(series.current, fields)]}
+    return {"data": data, "included": [current]}
 
 
 def write_messages(messages: list[Message]) -> dict[str, object]:

@@ -16,7 +16,7 @@ from .documents import READ_ONLY, WRITABLE
 
 Parameters = dict[str, str]
 
-_FILTERS = ("filter[player]", "filter[status]", "filter[variant]", "filter[series]")
+_FILTERS = [f"filter[{name}]" for name in ("player", "status", "variant", "series", "online")]
 FOR_GAME = ("fields[games]",)
 FOR_LIST = (*FOR_GAME, "sort", "page[size]", "page[after]", *_FILTERS)
 DEFAULT_PAGE = 50
@@ -73,6 +73,7 @@ def parse_query(parameters: Parameters) -> Query:
         statuses=_parse_choices(parameters, "filter[status]", STATUSES),
         variants=_parse_variants(parameters.get("filter[variant]") or CLASSIC.variant),
         series=_parse_series(parameters.get("filter[series]")),
+        is_online=bool(_parse_choices(parameters, "filter[online]", ("true",))),
     )
 
 

@@ -2,25 +2,34 @@
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from itertools import chain, islice
+from typing import Protocol
 
 from ..storage.database import Change
 from ..util.jsontext import encode
 
 MAX_CHANGES = 50
 
-Subscriber = Callable[[str], None]
-#: All games as None, or ("game", id), ("series", id), or who is at a series as ("presence", id).
+#: All games as None, or ("game", id), ("series", id), a visitor's list as ("visitor", id), or who
+#: is at a series as ("presence", id).
 Topic = tuple[str, str] | None
 #: The new version of each changed game, or None if it was deleted.
 Versions = dict[str, int | None]
 
 
+class Subscriber(Protocol):
+    #: Whether it may follow several series, and so must be told which one an event is about.
+    is_shared: bool
+
+    def send_event(self, text: str) -> None: ...
+    def close(self) -> None: ...
+
+
 class Events:
-    """Whoever follows a game or a series hears of it at once. Those who follow all games get a
-    digest, less often the more of them there are, so that a move costs the same however many are
-    connected."""
+    """Whoever follows a game, a series or their own list hears of it at once. Those who follow all
+    games get a digest, less often the more of them there are, so that a move costs the same however
+    many are connected."""
 
     def __init__(self) -> None:
         self._subscribers = defaultdict[Topic, set[Subscriber]](set)
@@ -38,45 +47,57 @@ class Events:
     def announce(self, changes: list[Change] | None) -> None:
         """None says that anything may have changed."""
         if changes is None:
-            _tell(set(chain(*self._subscribers.values())), write_event({}, more=True))
+            text = write_event({}, more=True)
+            for subscriber in set(chain(*self._subscribers.values())):
+                subscriber.send_event(text)
             return
-        news = defaultdict[Topic, Versions](dict)
-        for game_id, version, series in changes:
-            for topic in (None, ("game", game_id), ("series", series or "")):
-                if topic in self._subscribers:
-                    news[topic][game_id] = version
-        if None in news:
-            self._digest |= news.pop(None)
+        news = defaultdict[tuple[Subscriber, str | None], Versions](dict)
+        for game_id, version, series, visitors, leavers in changes:
+            if game_id is None:
+                for subscriber in self._find(("visitor", each) for each in visitors):
+                    subscriber.close()
+                continue
+            if None in self._subscribers:
+                self._digest[game_id] = version
+            followers = self._find([("game", game_id), ("series", series or "")])
+            for subscriber in followers:
+                news[subscriber, series if subscriber.is_shared else None][game_id] = version
+            for subscriber in self._find(("visitor", each) for each in visitors) - followers:
+                news[subscriber, None][game_id] = version
+            for subscriber in self._find(("visitor", each) for each in leavers):
+                news[subscriber, None][game_id] = None
+        if self._digest:
             self._sending = self._sending or asyncio.create_task(self._send_digests())
-        for topic, versions in news.items():
-            _tell(self._subscribers.get(topic, ()), write_event(versions))
+        for (subscriber, series), versions in news.items():
+            subscriber.send_event(write_event(versions, series))
 
     def announce_presence(self, series: str) -> None:
-        _tell(self._subscribers.get(("presence", series), ()), write_event({}, presence=True))
+        for subscriber in self._find([("presence", series)]):
+            named = series if subscriber.is_shared else None
+            subscriber.send_event(write_event({}, named, presence=True))
 
     def announce_all_presence(self) -> None:
         for kind, series in list(filter(None, self._subscribers)):
             if kind == "presence":
                 self.announce_presence(series)
 
+    def _find(self, topics: Iterable[Topic]) -> set[Subscriber]:
+        return {each for topic in topics for each in self._subscribers.get(topic, ())}
+
     async def _send_digests(self) -> None:
         while self._digest:
             await asyncio.sleep(max(0.1, len(self._subscribers.get(None, ())) / 500))
             text = write_event(self._digest)
             self._digest = {}
-            for count, subscriber in enumerate(list(self._subscribers.get(None, ())), 1):
-                subscriber(text)
+            for count, subscriber in enumerate(self._find([None]), 1):
+                subscriber.send_event(text)
                 if count % 10 == 0:
                     await asyncio.sleep(0.005)  # The pause lets requests be answered meanwhile.
         self._sending = None
 
 
-def _tell(subscribers: Iterable[Subscriber], text: str) -> None:
-    for subscriber in list(subscribers):
-        subscriber(text)
-
-
-def write_event(versions: Versions, **flags: bool) -> str:
+def write_event(versions: Versions, series: str | None = None, **flags: bool) -> str:
     first = islice(versions.items(), MAX_CHANGES)
     listed = [{"id": game_id, "version": version} for game_id, version in first]
-    return encode({"changes": listed, "more": len(versions) > MAX_CHANGES, **flags})
+    about = {"series": series} if series else {}
+    return encode({"changes": listed, "more": len(versions) > MAX_CHANGES, **about, **flags})

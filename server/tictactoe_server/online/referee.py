@@ -50,7 +50,7 @@ class Referee:
         self.online = stored.online
         self._game = stored.read()
 
-    def join(self, invitation: str, name: object, token: object) -> StoredGame:
+    def join(self, invitation: str, name: object, token: object, visitor: str | None) -> StoredGame:
         online = self.online
         if not online.invites(invitation):
             detail = "That is not this game’s invitation. Ask for the link again."
@@ -63,9 +63,26 @@ class Referee:
         if None not in online.seats:
             raise RefusalError(Code.SEAT_TAKEN, "Both seats are taken. You may watch.")
         players = self._stored.load_attributes()["players"]
-        players[online.seats.index(None)] = check_name(name, "/name")
+        seat = online.seats.index(None)
+        players[seat] = check_name(name, "/name")
         seats = [taken or hash_secret(token) for taken in online.seats]
-        return self._store(online._replace(seats=seats, moved_at=None), players=players)
+        new = self._change(online._replace(seats=seats, moved_at=None), players=players)
+        return self._games.put(self._stored.change_to(new).with_owner(seat, visitor))
+
+    def leave(self, seat: int) -> None:
+        """Takes the game off a player's list, and resigns it. It goes with the last player."""
+        stored, online = self._stored, self.online
+        owner, other = stored.owners[seat], 1 - seat
+        is_own_opponent = owner is not None and owner == stored.owners[other]
+        if not online.seats[other] or stored.is_removed(other) or is_own_opponent:
+            self._games.delete(stored)
+            return
+        if self._game.status == "playing":
+            online = online._replace(resigned=seat)
+        elif not online.next_id:
+            online = online._replace(rematch=[False, False])
+        new = stored.change_to(self._change(online))._replace(removed=stored.removed | 1 << seat)
+        self._games.put(new, leavers=[owner] if owner else [])
 
     def move(self, seat: int, square: Any, number: Any) -> StoredGame:
         board = self._game.board
@@ -127,7 +144,7 @@ class Referee:
         players = stored.load_attributes()["players"]
         first_player = 0 if self._game.first_player else 1
         new = _make_empty_game(players, first_player, stored.rules, again)
-        self._games.add(next_id, new, after=stored.created_at)
+        self._games.add(next_id, new._replace(owners=stored.owners), after=stored.created_at)
         return stored
 
     def withdraw_rematch(self, seat: int) -> StoredGame:
@@ -157,9 +174,12 @@ class Referee:
         if self._game.status != "playing":
             raise RefusalError(Code.GAME_OVER, "The game is over.")
 
-    def _store(self, online: OnlineState, **changes: object) -> StoredGame:
+    def _change(self, online: OnlineState, **changes: object) -> StoredGame:
         text = encode(self._stored.load_attributes() | changes)
-        return self._games.replace(self._stored, self._stored._replace(text=text, online=online))
+        return self._stored._replace(text=text, online=online)
+
+    def _store(self, online: OnlineState, **changes: object) -> StoredGame:
+        return self._games.replace(self._stored, self._change(online, **changes))
 
 
 def _make_empty_game(

@@ -12,10 +12,14 @@ SIGHTINGS = "tictactoe_presence"
 
 
 class Change(NamedTuple):
-    game_id: str
+    #: None if it is the visitors' devices that have changed.
+    game_id: str | None
     #: None if the game was deleted.
     version: int | None
     series: str | None
+    #: The visitors who have the game on their lists, and those who have just taken it off.
+    visitors: Sequence[str] = ()
+    leavers: Sequence[str] = ()
 
 
 #: A series of games, a player who is at it, and for how many seconds that holds.

@@ -16,6 +16,8 @@ from ..util.jsontext import encode
 from ..util.times import now
 from .chat import Chat
 from .database import CHANGES, Change, Connection, Database, transaction
+from .owners import LISTED, Owners
+from .visitors import Visitors
 
 MAX_PART = 256 * 1024
 MAX_STEP = 200
@@ -40,12 +42,16 @@ class Query(NamedTuple):
     variants: Sequence[str] = ()
     #: Only the current game of each of these series.
     series: Sequence[str] = ()
+    is_online: bool = False
+    #: Only the games on this visitor's list.
+    owner: str | None = None
     #: How many rows to ask for at once. PostgreSQL sends them all, so it shrinks for large games.
     step: int = MAX_STEP
 
 
 _VARIANT = "COALESCE(variant, 'classic')"
-_COLUMNS = f"attributes, {_VARIANT}, online, id, version, created_at, updated_at"
+_COLUMNS = f"""attributes, {_VARIANT}, online, owner_x, owner_o, removed,
+    id, version, created_at, updated_at"""
 _SELECT = f"SELECT {_COLUMNS} FROM games"
 _IS_CURRENT = """NOT EXISTS (SELECT 1 FROM games AS later WHERE later.series = games.series
     AND (later.created_at, later.id) > (games.created_at, games.id))"""
@@ -59,6 +65,14 @@ _SELECT_SERIES = f"""
         (SELECT series FROM series_games WHERE game_id = ? ORDER BY
             (SELECT MAX(created_at) FROM games WHERE series = series_games.series) DESC LIMIT 1)
     ) ORDER BY created_at DESC, id DESC LIMIT 1"""
+_PUT = """
+    INSERT INTO games (attributes, variant, online, series, id, version, created_at, updated_at,
+        status, names, owner_x, owner_o, removed)
+    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+    ON CONFLICT (id) DO UPDATE SET attributes = excluded.attributes,
+        version = excluded.version, updated_at = excluded.updated_at,
+        online = excluded.online, status = excluded.status, names = excluded.names"""
+_PUT_OWNERS = ", owner_x = excluded.owner_x, owner_o = excluded.owner_o, removed = excluded.removed"
 
 
 class Games:
@@ -66,6 +80,14 @@ class Games:
         self._connection = connection
         self._execute = connection.execute
         self.changes: list[Change] = []
+
+    @property
+    def owners(self) -> Owners:
+        return Owners(self._connection, self.changes)
+
+    @property
+    def visitors(self) -> Visitors:
+        return Visitors(self._connection)
 
     def find(self, game_id: str) -> StoredGame | None:
         row = self._execute(f"{_SELECT} WHERE id = ?", [game_id]).fetchone()
@@ -121,6 +143,11 @@ class Games:
             part, query = self.read_part(query)
             yield from part
 
+    def count_older(self, time: int) -> list[tuple[str, int]]:
+        """For each status, how many games last changed before a time."""
+        sql = "SELECT status, COUNT(*) FROM games WHERE updated_at < ? GROUP BY status"
+        return list(self._execute(sql, [time]).fetchall())
+
     def list_deleted(self) -> Iterator[tuple[str, str]]:
         """The series and the id of each deleted game whose series goes on."""
         sql = """SELECT series, game_id FROM series_games WHERE (series, game_id) > (?, ?)
@@ -142,9 +169,12 @@ class Games:
         self._connection.executemany(sql, [[series, each] for each in ids])
 
     def replace(self, old: StoredGame, new: StoredGame) -> StoredGame:
-        return self.put(old.change_to(new))
+        """Stores the next version of a game, with the content of `new`."""
+        return self.put(old.change_to(new), has_new_owners=False)
 
-    def put(self, stored: StoredGame) -> StoredGame:
+    def put(
+        self, stored: StoredGame, *, has_new_owners: bool = True, leavers: Sequence[str] = ()
+    ) -> StoredGame:
         """Writes a game as it is, and beside it the status and the names that lists filter on.
         A game that is stored keeps its variant and its series."""
         game = stored.read()
@@ -153,16 +183,14 @@ class Games:
         variant = None if stored.is_classic else stored.variant
         online = stored.online and encode(stored.online.to_json())
         numbers = stored.version, stored.created_at, stored.updated_at
+        values = [stored.text, variant, online, stored.series, stored.id, *numbers]
+        # SQLite rewrites the index of each column that is set, even to the value that it has.
         self._execute(
-            """INSERT INTO games (attributes, variant, online, series, id,
-                version, created_at, updated_at, status, names)
-            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-            ON CONFLICT (id) DO UPDATE SET attributes = excluded.attributes,
-                version = excluded.version, updated_at = excluded.updated_at,
-                online = excluded.online, status = excluded.status, names = excluded.names""",
-            [stored.text, variant, online, stored.series, stored.id, *numbers, game.status, names],
+            _PUT + _PUT_OWNERS if has_new_owners else _PUT,
+            [*values, game.status, names, *stored.owners, stored.removed],
         )
-        self.changes.append(Change(stored.id, stored.version, stored.series))
+        change = Change(stored.id, stored.version, stored.series, stored.listers, leavers)
+        self.changes.append(change)
         return stored
 
     def delete(self, *games: StoredGame) -> None:
@@ -173,7 +201,7 @@ class Games:
         for table in ("series_games", "chat"):
             sql = f"DELETE FROM {table} WHERE series = ? AND {is_over}"
             self._connection.executemany(sql, series)
-        self.changes += [Change(it.id, None, it.series) for it in games]
+        self.changes += [Change(it.id, None, it.series, it.listers) for it in games]
 
 
 @contextmanager
@@ -185,14 +213,21 @@ def begin_write(database: Database, connection: Connection) -> Iterator[Games]:
         database.publish(connection, CHANGES, games.changes)
 
 
-def _read_row(text: str, variant: str, online: str | None, *rest: Any) -> StoredGame:
+def _read_row(*row: Any) -> StoredGame:
+    text, variant, online, owner_x, owner_o, removed, game_id, version, created, updated = row
     state = OnlineState(**json.loads(online)) if online else None
-    return StoredGame(text, variant, state, *rest)
+    owners = owner_x, owner_o
+    return StoredGame(text, variant, state, game_id, version, created, updated, owners, removed)
 
 
 def _build_select(query: Query, count: int) -> tuple[str, list[object]]:
     where = ["TRUE"]
     values: list[object] = []
+    if query.owner is not None:
+        where.append(f"id IN ({LISTED})")
+        values += [query.owner, query.owner]
+    if query.is_online:
+        where.append("online IS NOT NULL")
     if query.after:
         where.append(f"({query.column}, id) {'<' if query.descending else '>'} (?, ?)")
         values += query.after

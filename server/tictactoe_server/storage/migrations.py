@@ -82,6 +82,28 @@ MIGRATIONS: dict[int, tuple[str | Callable[[Connection], None], ...]] = {
         "CREATE INDEX chat_by_place ON chat (series, place)",
         "CREATE INDEX chat_by_key ON chat (series, key)",
     ),
+    5: (
+        "ALTER TABLE tictactoe_schema ADD COLUMN is_public INTEGER NOT NULL DEFAULT 0",
+        "ALTER TABLE games ADD COLUMN owner_x TEXT",
+        "ALTER TABLE games ADD COLUMN owner_o TEXT",
+        "ALTER TABLE games ADD COLUMN removed INTEGER NOT NULL DEFAULT 0",
+        "CREATE INDEX games_by_x ON games (owner_x, removed, id) WHERE owner_x IS NOT NULL",
+        "CREATE INDEX games_by_o ON games (owner_o, removed, id) WHERE owner_o IS NOT NULL",
+        """CREATE TABLE devices (
+            hash TEXT PRIMARY KEY,
+            visitor TEXT,
+            kind TEXT NOT NULL,
+            created_at BIGINT NOT NULL
+        )""",
+        "CREATE INDEX devices_by_visitor ON devices (visitor)",
+        """CREATE TABLE made (
+            hour BIGINT NOT NULL,
+            address TEXT NOT NULL,
+            what TEXT NOT NULL,
+            count INTEGER NOT NULL,
+            PRIMARY KEY (hour, address, what)
+        )""",
+    ),
 }
 
 

@@ -74,7 +74,7 @@ class Postgres(Database):
 
     def publish(self, connection: Connection, channel: str, items: Sequence[object]) -> None:
         # A payload must be under 8,000 bytes.
-        parts = [items[start : start + 50] for start in range(0, len(items), 50)]
+        parts = [items[start : start + 25] for start in range(0, len(items), 25)]
         rows = [[channel, json.dumps([self._sender, part])] for part in parts]
         connection.executemany("SELECT pg_notify(?, ?)", rows)
 

@@ -9,7 +9,7 @@ from ..storage.database import Database
 from ..storage.games import Games
 from ..util.errors import CommandError
 from ..util.paths import resolve_file
-from .format import FOOTER, HEADER, MIDDLE, SIGNATURE, write_deleted, write_entry
+from .format import FOOTER, HEADER, SIGNATURE, write_deleted, write_device, write_entry
 from .shared import FILE_NAME, Progress, connect, format_count, say
 
 _TEXT: dict[str, Any] = {"encoding": "ascii", "newline": "\n"}
@@ -25,9 +25,9 @@ def export_games(database: Database, file: str) -> None:
             for count, stored in enumerate(games, 1):
                 output.write((",\n" if count > 1 else "\n") + write_entry(games, stored))
                 progress.report(count)
-            output.write(MIDDLE)
-            for index, (series, game_id) in enumerate(games.list_deleted()):
-                output.write((",\n" if index else "\n") + write_deleted(games, series, game_id))
+            deleted = (write_deleted(games, *each) for each in games.list_deleted())
+            _write_list(output, "deleted", deleted)
+            _write_list(output, "devices", map(write_device, games.visitors))
             output.write(FOOTER)
     except BrokenPipeError:
         sys.exit(1)  # A reader such as `head` has seen enough.
@@ -35,6 +35,13 @@ def export_games(database: Database, file: str) -> None:
         target = "the output" if file == "-" else file
         raise CommandError(f"Cannot write {target}: {error.strerror}.") from None
     say(f"Exported {format_count(count)}.")
+
+
+def _write_list(output: TextIO, name: str, items: Iterator[str]) -> None:
+    """Ends the list before, and writes the next."""
+    output.write(f'\n],"{name}":[')
+    for index, item in enumerate(items):
+        output.write((",\n" if index else "\n") + item)
 
 
 @contextmanager

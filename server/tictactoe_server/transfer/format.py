@@ -1,6 +1,7 @@
 """The export file, and the other shapes of JSON that import takes."""
 
 import json
+import re
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
@@ -12,6 +13,7 @@ from ..game.seats import OnlineState, is_online_state
 from ..game.stored import StoredGame, make_game
 from ..storage.chat import Message
 from ..storage.games import Games
+from ..storage.visitors import Device
 from ..util.errors import CommandError
 from ..util.ids import check_id
 from ..util.jsontext import MAX_BODY, check_limits, encode, is_index
@@ -20,10 +22,9 @@ from .jsonfile import LongList
 from .original import read_name_tags
 
 NAME = "lumino-tictactoe"
-VERSION = 4
+VERSION = 5
 SIGNATURE = f'{{"format":"{NAME}"'
 HEADER = f'{SIGNATURE},"version":{VERSION},"games":['
-MIDDLE = '\n],"deleted":['
 FOOTER = "\n]}\n"
 
 
@@ -48,6 +49,10 @@ def write_entry(games: Games, stored: StoredGame) -> str:
         "createdAt": format_time(stored.created_at),
         "updatedAt": format_time(stored.updated_at),
     }
+    if any(stored.owners):
+        fields["owners"] = stored.owners
+    if stored.removed:
+        fields["removed"] = [stored.is_removed(seat) for seat in (0, 1)]
     if stored.online:
         fields["online"] = stored.online.to_json()
         # Messages that came after the game was read are left out, to match its count.
@@ -59,6 +64,11 @@ def write_entry(games: Games, stored: StoredGame) -> str:
 def write_deleted(games: Games, series: str, game_id: str) -> str:
     messages = [each.to_json() for each in games.chat(series).read_game(game_id)]
     return encode({"id": game_id, "seriesId": series, "messages": messages})
+
+
+def write_device(device: Device) -> str:
+    fields = {"hash": device.hash, "visitor": device.visitor, "kind": device.kind}
+    return encode(fields | {"createdAt": format_time(device.created_at)})
 
 
 def find_games(document: Any) -> LongList:
@@ -82,11 +92,12 @@ def find_games(document: Any) -> LongList:
     return LongList(len(games), iter(games)) if isinstance(games, list) else games
 
 
-def find_deleted(document: Any) -> Iterable[Any]:
+def find_list(document: Any, name: str) -> Iterable[Any]:
+    """One of the lists that only an export has."""
     is_export = isinstance(document, dict) and document.get("format") == NAME
-    listed = document.get("deleted", []) if is_export and "players" not in document else []
+    listed = document.get(name, []) if is_export and "players" not in document else []
     if not isinstance(listed, list | LongList):
-        raise CommandError("deleted must be a list.")
+        raise CommandError(f"{name} must be a list.")
     return listed if isinstance(listed, list) else listed.items
 
 
@@ -113,6 +124,7 @@ def read_entry(item: Any, make_id: Callable[[str], str]) -> Entry:
     created = _read_time(fields, "createdAt", now())
     updated = _read_time(fields, "updatedAt", created)
     stored = StoredGame(stored.text, stored.variant, online, game_id, version, created, updated)
+    stored = _read_owners(fields, stored)
     return Entry(stored, _read_messages(game_id, fields["messages"] if online else []))
 
 
@@ -122,6 +134,27 @@ def read_deleted(item: Any) -> Deleted:
     if not (series and game_id and isinstance(fields.get("messages"), list)):
         raise CommandError("It needs an id, a seriesId and a list of messages.")
     return Deleted(series, game_id, _read_messages(game_id, fields["messages"]))
+
+
+def read_device(item: Any) -> Device:
+    fields = item if isinstance(item, dict) else {}
+    is_hash = re.fullmatch("[0-9a-f]{64}", str(fields.get("hash")))
+    if not (is_hash and "visitor" in fields and fields.get("kind") in ("browser", "key")):
+        raise CommandError("It needs a hash, a visitor, and the kind browser or key.")
+    visitor = check_id(fields["visitor"], "")
+    return Device(
+        str(fields["hash"]), visitor, fields["kind"], _read_time(fields, "createdAt", now())
+    )
+
+
+def _read_owners(fields: dict[str, Any], stored: StoredGame) -> StoredGame:
+    owners, removed = fields.get("owners", [None, None]), fields.get("removed", [False, False])
+    if not (isinstance(owners, list) and len(owners) == 2):
+        raise CommandError("owners must list two visitors, each an id or null.")
+    if not (isinstance(removed, list) and list(map(type, removed)) == [bool, bool]):
+        raise CommandError("removed must list true or false for each seat.")
+    x, o = (check_id(each, "") for each in owners)
+    return stored._replace(owners=(x, o), removed=removed[0] | removed[1] << 1)
 
 
 def _read_online(fields: dict[str, Any], attributes: Attributes, game: Game) -> OnlineState:

@@ -13,14 +13,17 @@ from typing import Any, BinaryIO
 from ..storage.database import Database
 from ..storage.games import begin_write
 from ..storage.staging import Staging
+from ..storage.visitors import Device
 from ..util.errors import CommandError, RefusalError, summarize
 from ..util.jsontext import make_depth_refusal
 from ..util.paths import resolve_file
-from .format import Deleted, Entry, find_deleted, find_games, read_deleted, read_entry
+from .format import Deleted, Entry, find_games, find_list, read_deleted, read_device, read_entry
 from .jsonfile import JsonFile
 from .merging import ADDED, KEPT, REPLACED, SAME, merge_deleted, merge_game
 from .remarks import Remarks, strip_controls
 from .shared import FILE_NAME, Progress, connect, format_count, say
+
+Item = Entry | Deleted | Device
 
 MAX_FILE = 512 * 1024 * 1024
 CHUNK = 256 * 1024
@@ -34,7 +37,7 @@ def import_games(database: Database, file: str, replace: bool) -> None:
     """Checks the whole file first, so that a bad game changes nothing."""
     outcomes = Counter[str]()
     remarks = Remarks()
-    with closing(Staging[Entry | Deleted]()) as staging:
+    with closing(Staging[Item]()) as staging:
         with _explain_failure(file), _open_input(file) as data:
             source = JsonFile(data)
             progress = Progress("Imported", _check_and_stage(source, staging))
@@ -45,8 +48,10 @@ def import_games(database: Database, file: str, replace: bool) -> None:
                     for item in _take_for(BATCH_SECONDS, chain([first], items)):
                         if isinstance(item, Entry):
                             outcomes[merge_game(games, item, replace, remarks)] += 1
-                        else:
+                        elif isinstance(item, Deleted):
                             merge_deleted(games, item)
+                        else:
+                            games.visitors.add(item)
                 progress.report(outcomes.total())
                 time.sleep(PAUSE_SECONDS)
 
@@ -58,7 +63,7 @@ def import_games(database: Database, file: str, replace: bool) -> None:
         say(f'The file is not UTF-8, and was read as Windows-1252. Check that "{word}" is right.')
 
 
-def _take_for(seconds: float, items: Iterable[Entry | Deleted]) -> Iterator[Entry | Deleted]:
+def _take_for(seconds: float, items: Iterable[Item]) -> Iterator[Item]:
     deadline = time.monotonic() + seconds
     for item in items:
         yield item
@@ -97,7 +102,7 @@ def _open_input(file: str) -> Iterator[BinaryIO]:
         yield data
 
 
-def _check_and_stage(source: JsonFile, staging: Staging[Entry | Deleted]) -> int:
+def _check_and_stage(source: JsonFile, staging: Staging[Item]) -> int:
     """Stages every game, and returns how many there are."""
 
     def make_id(attributes: str) -> str:
@@ -114,10 +119,14 @@ def _check_and_stage(source: JsonFile, staging: Staging[Entry | Deleted]) -> int
             if not staging.add(entry.stored.id, entry):
                 raise CommandError("An earlier game in the file has the same id.")
         progress.report(number)
-    for number, item in enumerate(find_deleted(document), 1):
+    for number, item in enumerate(find_list(document, "deleted"), 1):
         with _name_failure(f"Deleted game {number}", item):
             deleted = read_deleted(item)
             staging.add(f"{deleted.series} {deleted.game_id}", deleted)
+    for number, item in enumerate(find_list(document, "devices"), 1):
+        with _name_failure(f"Device {number}", item):
+            device = read_device(item)
+            staging.add(f"device {device.hash}", device)
     return found.length
 
 

@@ -34,6 +34,14 @@ def merge_game(games: Games, entry: Entry, replace: bool, remarks: Remarks) -> s
 
     if old and old.series != new.series:
         games.delete(old)
+        new = new._replace(owners=entry.stored.owners, removed=entry.stored.removed)
+    elif old and any(old.owners):
+        # The file may be from before two visitors became one, or before a seat had its visitor.
+        x, o = (own or filed for own, filed in zip(old.owners, new.owners, strict=True))
+        new = new._replace(owners=(x, o))
+    if any(new.owners) and not games.visitors.is_public():
+        games.visitors.set_public(True)
+        remarks.add("Visitors own games such as this, so the server now needs --public", new)
     games.put(new)
     if online := new.online:
         # An older export knows a deleted game only by its neighbors.
@@ -55,7 +63,8 @@ def merge_deleted(games: Games, deleted: Deleted) -> None:
     chat = games.chat(series)
     if messages and len(messages) > len(chat.read_game(game_id)):
         chat.replace_game(game_id, messages)
-        games.changes.append(Change(found.current.id, found.current.version, series))
+        current = found.current
+        games.changes.append(Change(current.id, current.version, series, current.listers))
 
 
 def _is_same(old: StoredGame, new: StoredGame) -> bool:

@@ -10,9 +10,10 @@ from .online import ActionHandler, JoinHandler, MessagesHandler
 from .pages import STATIC, PageHandler
 from .series import ChatHandler, SeriesHandler
 from .service import AboutHandler, HealthHandler, OpenApiHandler
+from .visitor import KeysHandler, LinksHandler, OthersHandler, RedeemHandler, VisitorHandler
 
 #: A link to a game, whose # a mail program has escaped.
-ESCAPED_LINK = r"%23((?:game|invitation|seat)(?:[\w=&.-]|%3[Dd]|%26){1,999})"
+ESCAPED_LINK = r"%23((?:game|invitation|seat|board|device|key)(?:[\w=&.-]|%3[Dd]|%26){1,999})"
 
 log = logging.getLogger(__name__)
 
@@ -30,6 +31,11 @@ def make_app(context: Context) -> Application:
             (rf"{series}/*", SeriesHandler),
             (rf"{series}/messages/*", ChatHandler),
             (r"/api/events/*", EventsHandler),
+            (r"/api/visitor/*", VisitorHandler),
+            (r"/api/visitor/others/*", OthersHandler),
+            (r"/api/visitor/keys/*", KeysHandler),
+            (r"/api/visitor/links/*", LinksHandler),
+            (r"/api/visitor/redeem/*", RedeemHandler),
             (r"/api/about/*", AboutHandler),
             (r"/api/openapi\.json", OpenApiHandler),
             (r"/health/*", HealthHandler),

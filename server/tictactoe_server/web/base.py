@@ -1,4 +1,5 @@
 import asyncio
+import re
 from dataclasses import dataclass, field
 from typing import Any
 from weakref import WeakSet
@@ -6,20 +7,26 @@ from weakref import WeakSet
 from tornado.web import HTTPError, RequestHandler, stream_request_body
 
 from .. import plain
-from ..game.seats import OnlineState
+from ..game.seats import hash_secret
+from ..game.stored import StoredGame
 from ..jsonapi import documents, media
 from ..online.events import Events
 from ..online.presence import Presence
 from ..settings import Settings
+from ..storage.games import Games
 from ..storage.store import Store
 from ..util import jsontext
 from ..util.errors import Code, RefusalError
 from ..util.jsontext import MAX_BODY
-from .caller import identify
-from .guard import Guard, is_loopback
+from .access import Who, allow, find_who
+from .caller import COOKIE, VISITOR_SECRET, identify, make_visitor_secret
+from .guard import Guard, is_loopback, make_stranger_refusal
+from .quota import Quota
 
 #: A body that is too large is read and dropped up to this size, so that its client gets the 413.
 MAX_DISCARDED = 16 * 1024 * 1024
+#: The longest that browsers keep a cookie. Each reply renews it.
+COOKIE_SECONDS = 400 * 86_400
 
 
 @dataclass
@@ -49,8 +56,9 @@ class Context:
 class ApiHandler(RequestHandler):
     """Guards a route, picks the dialect, limits the body, and turns errors into JSON."""
 
-    needs_key = True
     is_socket = False
+    sets_cookie = True
+    _cookie_header: str | None = None
 
     def __init_subclass__(cls) -> None:
         """Answers HEAD wherever GET is answered. Tornado leaves out the body."""
@@ -73,6 +81,10 @@ class ApiHandler(RequestHandler):
         self.set_header("Vary", "Accept")
         self.set_header("Cache-Control", "no-store")
         self.set_header("X-Content-Type-Options", "nosniff")
+        if self.context.settings.public:
+            self.set_header("Public-Server", "true")
+        if self._cookie_header:
+            self.set_header("Set-Cookie", self._cookie_header)
         origin = self.request.headers.get("Origin")
         if origin and self.context.guard.allows(origin):
             self.set_header("Vary", "Accept, Origin")
@@ -86,36 +98,59 @@ class ApiHandler(RequestHandler):
         #: The id of the game or the series that the request is about.
         self.subject = self.path_args[0] if self.path_args else None
         try:
+            self._accept()
+            if self.context.settings.public:
+                await self._recognize()
             self.admit()
             if self._lacks_key:
-                self.caller.require_seat_or_invitation(await self.read_online())
+                self.caller.require_seat_or_invitation(await self.read_subject())
         except RefusalError as refusal:
             self._refuse_later(refusal)
 
     def admit(self) -> None:
-        """Raises a RefusalError unless the request may go on, going by its URL and headers."""
-        if self.context.stopping:
-            raise RefusalError(Code.STOPPING, "The server is stopping. Try again.")
-        if not self.is_socket and (task := asyncio.current_task()):
-            self.context.accepted.add(task)
+        """Raises a RefusalError unless the request may go on, going by its URL and its caller."""
         guard = self.context.guard
-        guard.check_host(self.request)
+        if self.request.method == "OPTIONS":  # A browser's preflight carries no key.
+            return
         if not self.is_read:
-            guard.check_origin(self.request)
-            if self.request.method == "OPTIONS":  # A browser's preflight carries no key.
-                return
             guard.count_write(self.caller)
-        if self.needs_key and (refusal := guard.find_key_refusal(self.caller)):
+        who = self._find_who()
+        if who is not Who.ANYONE and (refusal := guard.find_key_refusal(self.caller)):
             # A seat token or an invitation stands for a key, in its own series.
             if not (self.caller.secret and self.subject):
                 raise refusal
             self._lacks_key = True
+        guard.check_role(self.caller, who)
         if self.is_jsonapi:
             media.negotiate(*self._media)
 
-    async def read_online(self) -> OnlineState | None:
-        stored = await self.store.read_row(lambda games: games.find(self.subject or ""))
-        return stored.online if stored else None
+    async def read_subject(self) -> StoredGame | None:
+        return await self.store.read_row(lambda games: games.find(self.subject or ""))
+
+    def quota(self, games: Games) -> Quota:
+        return Quota(self.context.settings, self.caller, games)
+
+    def require_signed_in(self, games: Games) -> None:
+        """For a write that changes devices, which another such write may have overtaken."""
+        device = games.visitors.find(self.caller.device)
+        if device and device.visitor != self.caller.visitor:
+            raise make_stranger_refusal(self.caller)
+
+    def keep_cookie(self, secret: str) -> None:
+        request = self.request
+        origin = request.headers.get("Origin", "")
+        is_secure = request.protocol == "https" or origin.startswith("https:")
+        self._cookie_header = (
+            f"{COOKIE}={secret}; Path={self.prefix}/; Max-Age={COOKIE_SECONDS}; HttpOnly; "
+            f"SameSite=Lax{'; Secure' if is_secure else ''}"
+        )
+        self.set_header("Set-Cookie", self._cookie_header)
+
+    @property
+    def prefix(self) -> str:
+        """The path at which a proxy serves us. Like Host, it changes only the sender's reply."""
+        prefix = self.request.headers.get("X-Forwarded-Prefix", "").rstrip("/")
+        return prefix if re.fullmatch(r"(/[\w.~%-]+)+", prefix, re.ASCII) else ""
 
     def describe_lan(self) -> dict[str, object]:
         """A link to localhost is no use to a guest, so whoever asks there learns a better one."""
@@ -141,6 +176,12 @@ class ApiHandler(RequestHandler):
     def read_json(self) -> Any:
         return jsontext.decode(self._body)
 
+    def read_fields(self) -> dict[str, Any]:
+        body = self.read_json()
+        if not isinstance(body, dict):
+            raise RefusalError(Code.BAD_DOCUMENT, "Send a JSON object.")
+        return body
+
     def send(self, document: object) -> None:
         """Answers with a document, or with text that is JSON already."""
         self.set_header("Content-Type", media.MEDIA_TYPE if self.is_jsonapi else plain.MEDIA_TYPE)
@@ -156,7 +197,7 @@ class ApiHandler(RequestHandler):
         if status == 401:
             self.set_header("WWW-Authenticate", "Bearer")
         if status in (429, 503):
-            self.set_header("Retry-After", 1)
+            self.set_header("Retry-After", 60 if refusal.code is Code.TOO_MANY_NEW else 1)
         self.send(documents.write_errors(refusal))
 
     def log_exception(self, typ: Any, value: BaseException | None, tb: Any) -> None:
@@ -170,6 +211,42 @@ class ApiHandler(RequestHandler):
             for method in self.SUPPORTED_METHODS
             if getattr(type(self), method.lower()) is not getattr(RequestHandler, method.lower())
         )
+
+    def _accept(self) -> None:
+        if self.context.stopping:
+            raise RefusalError(Code.STOPPING, "The server is stopping. Try again.")
+        if not self.is_socket and (task := asyncio.current_task()):
+            self.context.accepted.add(task)
+        self.context.guard.check_host(self.request)
+        if not self.is_read:
+            self.context.guard.check_origin(self.request)
+
+    async def _recognize(self) -> None:
+        """Finds the visitor by their key or cookie, and sets or renews the cookie."""
+        caller = self.caller
+        caller.sees_all = bool(caller.key) and self.context.guard.has_operator_key(caller)
+        secret = caller.key or caller.cookie or ""
+        if not caller.sees_all and VISITOR_SECRET.fullmatch(secret):
+            secret_hash = hash_secret(secret)
+            known = await self.store.read_row(lambda games: games.visitors.find(secret_hash))
+            caller.recognize(secret_hash, known)
+        # Another site's request comes without the cookie, so a new one would write over it.
+        if caller.key or caller.is_foreign or not self.sets_cookie:
+            return
+        is_signed_out = caller.device and not caller.visitor
+        if caller.visitor:
+            self.keep_cookie(secret)
+        elif is_signed_out or not secret:
+            self.keep_cookie(make_visitor_secret())
+
+    def _find_who(self) -> Who:
+        name = str(self.request.method).lower()
+        method = getattr(type(self), name)
+        if method is getattr(RequestHandler, name):
+            return Who.READER  # It gets a 405.
+        if who := find_who(method):
+            return who
+        raise RefusalError(Code.CLOSED, "This route does not say who may use it, so nobody may.")
 
     def _refuse_later(self, refusal: RefusalError) -> None:
         """Refuses once the body has come. Tornado would cut the connection before then."""
@@ -190,6 +267,9 @@ class ApiHandler(RequestHandler):
 
 
 class NotFoundHandler(ApiHandler):
+    sets_cookie = False
+
+    @allow(Who.READER)
     def get(self) -> None:
         raise RefusalError(Code.NOT_FOUND, "There is no such game or route. See /api/games.")
 

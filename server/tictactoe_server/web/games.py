@@ -2,8 +2,8 @@
 
 import asyncio
 import logging
-import re
 from collections.abc import Callable
+from contextlib import suppress
 
 from tornado.iostream import StreamClosedError
 from tornado.web import Finish
@@ -13,13 +13,14 @@ from ..game.classic import CLASSIC
 from ..game.seats import OnlineState
 from ..game.stored import StoredGame, make_game
 from ..jsonapi import documents, media, queries, writes
-from ..online.referee import host_game
+from ..online.referee import Referee, host_game
 from ..storage.games import Games, Query
 from ..util.errors import Code, RefusalError
 from ..util.headers import has_tag
 from ..util.ids import check_id, make_random_id
 from ..util.jsontext import encode
 from ..util.times import SECOND, format_time
+from .access import Who, allow
 from .base import ApiHandler
 
 #: A client that takes no part of a list for this long is cut off.
@@ -45,19 +46,43 @@ class GameResourceHandler(ApiHandler):
         if self.is_jsonapi:
             if stored.online:
                 meta |= self.report_presence(stored, stored.online)
-            data = documents.write_resource(stored, self.fields)
+            data = self.write_resource(stored)
             self.send({"data": data, "meta": meta} if meta else {"data": data})
         elif self.request.method == "POST":
             self.send(plain.write_resource(stored))
         else:
             self.send(f'{{"data":{plain.write_resource(stored)}}}')
 
+    def write_resource(self, stored: StoredGame) -> dict[str, object]:
+        """On a public server, a game says what it is to the caller."""
+        if not self.context.settings.public:
+            return documents.write_resource(stored, self.fields)
+        seat = {"seat": self.caller.find_seat(stored)} if stored.online else {}
+        return documents.write_resource(stored, self.fields, yours=self.caller.owns(stored), **seat)
+
+    async def bind_seat(self, stored: StoredGame) -> StoredGame:
+        """Gives a seat that is no visitor's yet to the one who brings its token."""
+        visitor, series = self.caller.visitor, stored.series
+        seat = self.caller.find_token_seat(stored) if visitor and None in stored.owners else None
+        if not (visitor and series) or seat is None or stored.owners[seat]:
+            return stored
+
+        def bind(games: Games) -> None:
+            with self.quota(games).add_to_list():
+                games.owners.bind_seat(series, seat, visitor)
+
+        # Past a limit, the token still holds the seat.
+        with suppress(RefusalError):
+            await self.store.write(bind)
+            return stored.with_owner(seat, visitor)
+        return stored
+
     def report_presence(
         self, stored: StoredGame, online: OnlineState, seconds: int | None = None
     ) -> dict[str, object]:
         """Counts the caller as here, if they have a seat, and gives the `meta` of a reply."""
         presence = self.context.presence
-        seat = self.caller.find_seat(online)
+        seat = self.caller.find_seat(stored)
         if seat is not None and seconds:
             presence.see_for((online.series, seat), seconds)
         elif seat is not None:
@@ -79,6 +104,8 @@ class GameResourceHandler(ApiHandler):
 
     def check_write(self, stored: StoredGame | None) -> None:
         self.check_dialect(stored)
+        if stored:
+            self.caller.require_owner(stored)
         if stored and stored.online:
             raise RefusalError(Code.ONLINE_GAME, "Only its players’ moves change an online game.")
         self.check_conditions(stored.etag if stored else None)
@@ -101,21 +128,21 @@ class GameResourceHandler(ApiHandler):
 class GamesHandler(GameResourceHandler):
     read_parameters = queries.FOR_LIST
 
+    @allow(Who.READER)
     async def get(self) -> None:
         if not self.check_conditions("*"):  # The list exists, and has no ETag.
             return
         if self.is_jsonapi:
             query = queries.parse_query(self.parameters)
-            rest = await self._stream(
-                query, lambda it: encode(documents.write_resource(it, self.fields))
-            )
-            url = f"{self.request.protocol}://{self.request.host}{self._prefix}/api/games"
+            rest = await self._stream(query, lambda it: encode(self.write_resource(it)))
+            url = f"{self.request.protocol}://{self.request.host}{self.prefix}/api/games"
             link = rest and f"{url}?{queries.write_next_page(self.parameters, rest)}"
             self.finish(f'],"links":{encode({"next": link})}}}')
         else:
             await self._stream(Query(variants=[CLASSIC.variant]), plain.write_resource)
             self.finish("]}")
 
+    @allow(Who.OWNER)
     async def post(self) -> None:
         meta: dict[str, str] = {}
         if self.is_jsonapi:
@@ -130,27 +157,31 @@ class GamesHandler(GameResourceHandler):
             game_id = check_id(None if sent_id == "" else sent_id, "/_id")
             new = make_game(attributes)
 
+        seat = new.online.find_seat(meta["seatToken"]) if new.online else 0
+        new = new.with_owner(seat or 0, self.caller.visitor)
+
         def create(games: Games) -> StoredGame:
             old = games.find(game_id) if game_id else None
-            if old and self.is_jsonapi:
-                raise RefusalError(Code.ID_TAKEN, "A game has this id already.", pointer="/data/id")
+            # The plain dialect replaces a game, as the original server did, unless we are public.
+            if old and (self.is_jsonapi or self.context.settings.public):
+                pointer = "/data/id" if self.is_jsonapi else "/_id"
+                raise RefusalError(Code.ID_TAKEN, "A game has this id already.", pointer=pointer)
             self.check_write(old)
-            return games.replace(old, new) if old else games.add(game_id or make_random_id(), new)
+            if old:
+                return games.replace(old, new)
+            with self.quota(games).add_game():
+                return games.add(game_id or make_random_id(), new)
 
         stored = await self.store.write(create)
         self.set_status(201)
-        self.set_header("Location", f"{self._prefix}/api/games/{stored.id}")
+        self.set_header("Location", f"{self.prefix}/api/games/{stored.id}")
         self.send_game(stored, **meta)
-
-    @property
-    def _prefix(self) -> str:
-        """The path at which a proxy serves us. Like Host, it changes only the sender's reply."""
-        prefix = self.request.headers.get("X-Forwarded-Prefix", "").rstrip("/")
-        return prefix if re.fullmatch(r"(/[\w.~%-]+)+", prefix, re.ASCII) else ""
 
     async def _stream(self, query: Query, render: Callable[[StoredGame], str]) -> Query | None:
         """Begins a list, and sends its games a part at a time, so that it takes little memory and
         holds up no other request. Returns the query for the games that did not fit."""
+        if not self.caller.sees_all:
+            query = query._replace(owner=self.caller.visitor or "")
 
         def read(games: Games) -> tuple[str, Query | None]:
             part, rest = games.read_part(query)
@@ -174,9 +205,11 @@ class GamesHandler(GameResourceHandler):
 
 
 class GameHandler(GameResourceHandler):
+    @allow(Who.READER)
     async def get(self, game_id: str) -> None:
         stored = await self.store.read_row(lambda games: games.get(game_id))
         self.check_dialect(stored)
+        stored = await self.bind_seat(stored)
         if self.check_conditions(stored.etag):
             self.send_game(stored)
         else:
@@ -184,12 +217,14 @@ class GameHandler(GameResourceHandler):
             if stored.online:
                 self.report_presence(stored, stored.online)
 
+    @allow(Who.OWNER)
     async def post(self, game_id: str) -> None:
         if self.is_jsonapi:
             raise RefusalError(Code.BAD_METHOD, "In JSON:API, a game is updated with PATCH.")
         _, attributes = plain.parse_game(self.read_json())
         await self._update(game_id, lambda _: make_game(attributes))
 
+    @allow(Who.OWNER)
     async def patch(self, game_id: str) -> None:
         if not self.is_jsonapi:
             detail = f"Send PATCH as {media.MEDIA_TYPE}, or POST the whole game."
@@ -201,15 +236,20 @@ class GameHandler(GameResourceHandler):
             raise RefusalError(code, detail, pointer="/data/id")
         await self._update(game_id, lambda old: writes.update(old, changes))
 
+    @allow(Who.PLAYER)
     async def delete(self, game_id: str) -> None:
         def delete(games: Games) -> None:
             stored = games.get(game_id)
-            if stored.online:
-                self.caller.require_seat(stored.online)
-            else:
+            if not stored.online:
                 self.check_dialect(stored)
-            self.check_conditions(stored.etag)
-            games.delete(stored)
+                self.caller.require_owner(stored)
+            seat = self.caller.require_seat(stored) if stored.online else None
+            if seat is None or not self.context.settings.public:
+                self.check_conditions(stored.etag)
+                games.delete(stored)
+            elif not stored.is_removed(seat):
+                self.check_conditions(stored.etag)
+                Referee(games, stored).leave(seat)
 
         await self.store.write(delete)
         self.set_status(204)

@@ -1,6 +1,6 @@
 """`/api/games/<id>/<action>`, which always answers in JSON:API."""
 
-from typing import Any
+from contextlib import nullcontext
 
 from ..game.stored import StoredGame
 from ..jsonapi import documents
@@ -9,6 +9,7 @@ from ..storage.chat import Message
 from ..storage.games import Games
 from ..util.errors import Code, RefusalError
 from ..util.ids import check_id, make_random_id
+from .access import Who, allow
 from .games import GameResourceHandler
 
 
@@ -17,16 +18,9 @@ class OnlineHandler(GameResourceHandler):
         super().initialize()
         self.is_jsonapi = True
 
-    def read_fields(self) -> dict[str, Any]:
-        body = self.read_json()
-        if not isinstance(body, dict):
-            raise RefusalError(Code.BAD_DOCUMENT, "Send a JSON object.")
-        return body
-
 
 class JoinHandler(OnlineHandler):
-    needs_key = False  # The referee checks the invitation instead.
-
+    @allow(Who.ANYONE)  # The referee checks the invitation.
     async def post(self, game_id: str) -> None:
         sent = self.read_fields()
         invitation = sent.get("invitation") or self.caller.secret
@@ -37,7 +31,10 @@ class JoinHandler(OnlineHandler):
         token = sent.get("seatToken") or make_random_id()
 
         def join(games: Games) -> StoredGame:
-            return Referee(games, games.get(game_id)).join(invitation, sent.get("name"), token)
+            referee = Referee(games, games.get(game_id))
+            has_free_seat = None in referee.online.seats
+            with self.quota(games).add_to_list() if has_free_seat else nullcontext():
+                return referee.join(invitation, sent.get("name"), token, self.caller.visitor)
 
         self.send_game(await self.store.write(join), seatToken=token)
 
@@ -45,14 +42,16 @@ class JoinHandler(OnlineHandler):
 class ActionHandler(OnlineHandler):
     """What a player with a seat can do."""
 
+    @allow(Who.PLAYER)
     async def post(self, game_id: str, action: str) -> None:
         self.caller.require_secret()
         sent = self.read_fields() if action in ("moves", "messages") else {}
         key = check_id(sent.get("key"), "/key") if action == "messages" else None
 
         def act(games: Games) -> StoredGame:
-            referee = Referee(games, games.get(game_id))
-            seat = self.caller.require_seat(referee.online)
+            stored = games.get(game_id)
+            referee = Referee(games, stored)
+            seat = self.caller.require_seat(stored)
             if action == "moves":
                 return referee.move(seat, sent.get("square"), sent.get("number"))
             if action == "messages":
@@ -62,18 +61,23 @@ class ActionHandler(OnlineHandler):
                 return referee.claim(seat, is_away, self.context.settings.claim_seconds)
             if action == "withdraw":
                 return referee.withdraw_rematch(seat)
-            return referee.resign(seat) if action == "resign" else referee.offer_rematch(seat)
+            if action == "resign":
+                return referee.resign(seat)
+            with nullcontext() if referee.online.rematch[seat] else self.quota(games).add_game():
+                return referee.offer_rematch(seat)
 
-        self.send_game(await self.store.write(act))
+        self.send_game(await self.bind_seat(await self.store.write(act)))
 
 
 class MessagesHandler(ActionHandler):
+    @allow(Who.PLAYER)
     async def get(self, game_id: str, _: str) -> None:
         self.caller.require_secret()
 
         def read(games: Games) -> list[Message]:
-            online = Referee(games, games.get(game_id)).online
-            self.caller.require_seat(online)
+            stored = games.get(game_id)
+            online = Referee(games, stored).online
+            self.caller.require_seat(stored)
             return games.chat(online.series).read_game(game_id)
 
         self.send(documents.write_messages(await self.store.read(read)))

@@ -6,6 +6,7 @@ from ..game.names import MAX_SEARCH
 from ..game.reading import STATUSES
 from ..jsonapi.media import MEDIA_TYPE
 from ..jsonapi.queries import MAX_PAGE
+from .caller import COOKIE
 from .schemas import ID, SCHEMAS, VARIANT, Schema, ref, text
 from .series import MAX_OFFSET, MAX_PRESENT_SECONDS
 
@@ -53,6 +54,7 @@ _LISTING: dict[str, Schema] = {
     "filter[player]": text(0, MAX_SEARCH),
     "filter[status]": {"enum": STATUSES},
     "filter[variant]": {"enum": ["all", *VARIANT["enum"]]},
+    "filter[online]": {"enum": ["true"]},
     "filter[series]": ID | {"description": "Gives the current game of each series."},
 }
 
@@ -105,6 +107,18 @@ _PATHS = {
         "get": _operation("A WebSocket that says which games changed", {101: {}})
         | _parameters("query", {"game": ID, "series": ID})
     },
+    "/api/visitor": {
+        "get": _operation("Count your games, devices and keys", {200: _content("Visitor", None)}),
+        "delete": _operation("Sign this device or key out", {204: {}}),
+    },
+    "/api/visitor/others": {"delete": _operation("Sign all the others out", {204: {}})},
+    "/api/visitor/keys": {"post": _operation("Make an API key", {201: _content("Key", None)})},
+    "/api/visitor/links": {
+        "post": _operation("Make a code for another device", {201: _content("Link", None)})
+    },
+    "/api/visitor/redeem": {
+        "post": _operation("Use another device’s code", {204: {}}, _content("Redeem", None))
+    },
     "/api/about": {"get": _operation("Describe the server", {200: _content("About", None)})},
     "/health": {"get": _operation("Check the server", {200: _content("Health", None)})},
 }
@@ -116,12 +130,13 @@ DOCUMENT = {
         "version": "1",
         "description": f"A request that names {MEDIA_TYPE} gets JSON:API, any other plain JSON.",
     },
-    "security": [{}, {"key": []}, {"seat": []}, {"seatToken": []}],
+    "security": [{}, {"key": []}, {"seat": []}, {"seatToken": []}, {"visitor": []}],
     "paths": _PATHS,
     "components": {
         "schemas": SCHEMAS,
         "securitySchemes": {
             "key": {"type": "apiKey", "in": "header", "name": "API-Key"},
+            "visitor": {"type": "apiKey", "in": "cookie", "name": COOKIE},
             "seat": {"type": "http", "scheme": "bearer"},
             "seatToken": {"type": "apiKey", "in": "header", "name": "Seat-Token"},
         },

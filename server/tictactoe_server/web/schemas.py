@@ -88,7 +88,12 @@ SCHEMAS = {
         {
             **_GAME_NAME,
             "attributes": _object({}, **_READABLE),
-            "meta": _object({"version": {"type": "integer"}}, problem=_STRING),
+            "meta": _object(
+                {"version": {"type": "integer"}},
+                problem=_STRING,
+                yours={"type": "boolean"},
+                seat=_PLAYER,
+            ),
         }
     ),
     "GameDocument": _object(
@@ -120,7 +125,11 @@ SCHEMAS = {
         {"player": _PLAYER, "text": _STRING, "key": _MAYBE_STRING, "createdAt": _TIME}
     ),
     "Messages": _object({"data": _list(_object({"id": _STRING, "attributes": ref("Message")}))}),
-    "About": _object({"variants": _list(VARIANT)}, lanUrl=_MAYBE_STRING),
+    "About": _object({"variants": _list(VARIANT)}, lanUrl=_MAYBE_STRING, public={"const": True}),
+    "Visitor": _object({name: {"type": "integer"} for name in ("games", "otherDevices", "keys")}),
+    "Key": _object({"key": _STRING}),
+    "Link": _object({"code": _STRING, "expiresAt": _TIME}, lanUrl=_MAYBE_STRING),
+    "Redeem": _object({"code": _STRING}, merge={"type": "boolean"}),
     "Health": _object({"status": {"const": "ok"}}),
     "Errors": _object(
         {"errors": _list(_object(dict.fromkeys(["status", "code", "title", "detail"], _STRING)))}

@@ -8,6 +8,8 @@ export class SafeStorage {
   /** Another browser tab has changed this key, or with null, may have changed any. */
   readonly changedElsewhere = new Signal<unknown, string | null>(this);
 
+  #isWiped = false;
+
   /** @param open A function, because even reading `localStorage` can throw. */
   constructor(private readonly open: () => KeyValueStorage) {}
 
@@ -30,11 +32,17 @@ export class SafeStorage {
   /** Returns whether it worked. */
   write(key: string, version: number, value: object): boolean {
     const text = JSON.stringify({ version, ...value });
-    return this.#try((storage) => storage.setItem(key, text)) !== null;
+    return this.#isWiped || this.#try((storage) => storage.setItem(key, text)) !== null;
   }
 
   remove(key: string): void {
     this.#try((storage) => storage.removeItem(key));
+  }
+
+  /** Removes all that the app has stored. Nothing more is stored until the page is loaded again. */
+  wipe(): void {
+    this.#isWiped = true;
+    for (const key of this.keys('tictactoe:')) this.remove(key);
   }
 
   #try<T>(use: (storage: KeyValueStorage) => T): T | null {

@@ -30,7 +30,9 @@ export function adviseInSideLine(scene: Scene, model: GameModel, report: Report)
   const move = report.moves[game.moves.length - 1];
   const now = report.positions[game.moves.length];
   if (!now || game.status !== 'playing') return scene;
-  const news = isMistake(move) ? describeMistake(model, move) : explainHint(game, now, model.who);
+  const news = isMistake(move)
+    ? describeMistake(model, move)
+    : ADVICE.next(model.who(game.turn), explainHint(game, now, model.who));
   return { ...scene, news };
 }
 

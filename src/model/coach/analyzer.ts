@@ -7,9 +7,9 @@ import type { AsyncEngine, Budget } from '../async-engine';
 import { Model } from '../base/model';
 
 /** Budgets in positions. With no clock, their answers are whole, and are found only once. */
-const GLANCE = 15_000;
-const CHECK = 120_000;
-const STUDY = 300_000;
+const GLANCE = 10_000;
+const CHECK = 80_000;
+const STUDY = 250_000;
 /** Ultimate is searched this many times as fast, and gets as many times the positions. */
 const ULTIMATE_SPEED = 3;
 /** Every position of a board that can be solved takes less. */
@@ -18,7 +18,7 @@ const PROOF = 1_000_000;
 /** How many moves are rated where the choice matters. */
 const CHOICES = 3;
 /** How many moves may be checked before a review shows the deciding one. */
-const MOST_CHECKS = 4;
+const MOST_CHECKS = 5;
 const MAX_CACHED = 2000;
 
 interface Entry {
@@ -93,11 +93,12 @@ export class Analyzer extends Model {
     const moves = game.rules.isSolved ? from.legalMoves.length : CHOICES;
     await this.assess(game, { positions }, signal);
     await this.assess(from, { positions, moves }, signal);
-    for (let tried = 0; tried < CHOICES; tried++) {
+    for (let tried = 0; tried <= CHOICES; tried++) {
       const move = this.recall(game).moves.at(-1);
       const [rival] = move?.before.moves ?? [];
       if (!isSuspect(move) || !rival || rival.result) return;
-      await this.assess(from.play(rival.square), { positions }, signal);
+      // A second try searches as far, and so will not refute what is recommended.
+      await this.assess(from.play(rival.square), { positions: STUDY }, signal);
     }
   }
 

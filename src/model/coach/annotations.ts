@@ -14,12 +14,16 @@ type Annotations = Scene['annotations'];
 /** A square has room for a name this long. A mark stands in for a longer one. */
 const LONGEST_NAME = 11;
 const MOST_VALUES = 3;
+/** Among moves with no better chance than this, the search has no real preference. */
+const HOPELESS = 0.05;
 
 /** What the moves on screen are worth: all where that is known exactly, and else the best few. */
 export function labelMoves(model: GameModel, { moves, isExact }: Assessment): Annotations {
   const mover = model.shown.turn;
   if (isExact) return labelOutcomes(model, mover, moves);
-  const best = moves.filter(({ result }) => result !== 'loss').slice(0, MOST_VALUES);
+  const best = moves
+    .filter(({ chance }, rank) => chance > (rank === 0 ? 0 : HOPELESS))
+    .slice(0, MOST_VALUES);
   const values = best.map((move, rank): [number, Annotation] => {
     const isBest = rank === 0 || (move.result !== null && move.result === best[0]?.result);
     const spoken = OUTLOOK.explainValue(mover, move, isBest);

@@ -114,6 +114,7 @@ export class Coach extends Model {
 
   #refresh(): void {
     this.#reports = new WeakMap();
+    this.#review?.correct();
     this.tab.redraw();
   }
 
@@ -160,7 +161,7 @@ export class Coach extends Model {
   /** What the player is waiting for comes first, then what is on screen, and then the rest. */
   async #analyze(signal: AbortSignal): Promise<void> {
     const { analyzer } = this.services;
-    const { game, shown, sideLine } = this.tab.model;
+    const { game, shown, line } = this.tab.model;
     const [hint, review] = [this.#hint, this.#review];
     if (review && !review.isReady) {
       await analyzer.survey(game, signal);
@@ -174,8 +175,8 @@ export class Coach extends Model {
     }
     signal.throwIfAborted();
     if (studied) review?.judgeTry(studied);
-    if (studied && sideLine && isSuspect(analyzer.recall(shown).moves.at(-1)))
-      await analyzer.check(shown, signal);
+    const move = this.#recall(line).moves[shown.moves.length - 1];
+    if (this.#isWatching && isSuspect(move)) await analyzer.check(shown, signal);
     if (this.#isWatching) await analyzer.refine(game, signal);
   }
 

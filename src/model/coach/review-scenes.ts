@@ -7,7 +7,7 @@ import { knownResult } from '../../engine/rules/variants';
 import { joinSentences } from '../../util/text';
 import { ADVICE, describeGrade, REFUTATION, REVIEW } from '../../words/analysis';
 import { PLAY } from '../../words/game';
-import { describeFacts, explainLesson } from '../../words/lessons';
+import { describeFacts, describeMerit, explainLesson } from '../../words/lessons';
 import type { GameModel } from '../game/game-model';
 import { describeMove } from '../game/moments';
 import type { Annotation, Scene } from '../game/scene';
@@ -60,7 +60,7 @@ export function showRefutation(scene: Scene, model: GameModel, move: GradedMove)
   const number = move.from.moves.length + 1;
   const played = game.moves.length - number;
   const last = game.history.at(-1) ?? move;
-  const facts = describeFacts(game.after(-1), last.square, model.who, 1);
+  const facts = describeMerit(game.after(-1), last.square, model.who);
   const isForced = played === 1 && move.after.result === 'win';
   const isLast = game.moves.length === model.line.moves.length;
   const news = joinSentences(

@@ -22,7 +22,7 @@ import {
 } from './review-scenes';
 import { showTrial, type Trial } from './trial-scene';
 
-const REFUTATION_STEP_MS = 1500;
+const REFUTATION_STEP_MS = 2000;
 
 /** A finished game under the coach's eye. It changes what is shown, and never the game. */
 export class Review extends Model {
@@ -101,6 +101,15 @@ export class Review extends Model {
     this.#show(this.#decidingMove);
   }
 
+  /** A lesson gives way only to a proof that its better move loses too. */
+  correct(): void {
+    const held = this.#held;
+    if (!isMistake(held) || this.tab.model.sideLine) return;
+    const latest = this.recall().moves[held.from.moves.length];
+    const better = latest?.before.moves.find(({ square }) => square === held.before.line[0]);
+    if (latest?.before.result === 'loss' || better?.result === 'loss') this.#held = latest;
+  }
+
   showAnswer(): void {
     this.#show(this.#lesson);
   }
@@ -137,8 +146,11 @@ export class Review extends Model {
       after,
       loss: lesson.before.chance - (1 - after.chance),
     };
-    const isRight = listBetterMoves(lesson).includes(square) || mends(lesson, reverse(after));
-    if (isRight && square !== lesson.square) {
+    const wasNamed = listBetterMoves(lesson).includes(square);
+    if (wasNamed && after.result === 'win') {
+      // The coach's own answer has turned out to lose, so the lesson has to change.
+      this.#show(this.recall().moves[lesson.from.moves.length]);
+    } else if (wasNamed || (square !== lesson.square && mends(lesson, reverse(after)))) {
       this.#trial = { ...trial, solution: attempt };
       this.tab.redraw();
     } else {

@@ -2,7 +2,7 @@ import { reverse } from '../../engine/hindsight';
 import type { GradedMove, Turn } from '../../engine/report';
 import { squareLabel, squareName } from '../../engine/rules/notation';
 import { TRIAL } from '../../words/analysis';
-import { describeFacts, describeHarm } from '../../words/lessons';
+import { describeMerit, describeHarm } from '../../words/lessons';
 import type { GameModel } from '../game/game-model';
 import type { Scene } from '../game/scene';
 import { withFlag } from './annotations';
@@ -21,7 +21,7 @@ export function showTrial(scene: Scene, model: GameModel, lesson: GradedMove, tr
   const square = scene.game.moves[from.moves.length];
   if (square !== undefined && square === solution?.square) {
     const value = reverse(solution.after);
-    const facts = before.isExact ? '' : describeFacts(from, square, model.who);
+    const facts = before.isExact ? '' : describeMerit(from, square, model.who);
     return {
       ...scene,
       phase: 'solved',

@@ -96,7 +96,8 @@ export class LocalGame extends GameModel {
     const { id, content } = this;
     const record = this.services.saves.records.find(id);
     const version = record?.serverVersion ?? 0;
-    return record && { ...content, id, version, updatedAt: null, online: null };
+    const { isForeign } = record ?? {};
+    return record && { ...content, id, version, updatedAt: null, online: null, isForeign };
   }
 
   get saveState(): SaveState {
@@ -122,7 +123,10 @@ export class LocalGame extends GameModel {
 
   /** Once the computer has moved, another level would get the credit for this one's play. */
   get isLevelFixed(): boolean {
-    return this.isOver || this.game.board.some((cell) => cell !== null && !this.controls(cell));
+    const { board, history } = this.game;
+    const own = history.slice(this.#firstOwnMove).map(({ player }) => player);
+    const marks = this.content.givenMoves ? own : board;
+    return this.isOver || marks.some((cell) => cell !== null && !this.controls(cell));
   }
 
   get isThinking(): boolean {
@@ -249,7 +253,14 @@ export class LocalGame extends GameModel {
   /** The index of the last move that was made at this screen, or -1. A given move was not. */
   get #ownLastMove(): number {
     const index = this.game.history.findLastIndex(({ player }) => this.controls(player));
-    return index < (this.content.givenMoves ?? 0) ? -1 : index;
+    return index < this.#firstOwnMove ? -1 : index;
+  }
+
+  /** The index of the first move that was not given. Another client's board has marks without moves. */
+  get #firstOwnMove(): number {
+    const { board, moves } = this.game;
+    const bare = board.filter((cell) => cell !== null).length - moves.length;
+    return Math.max((this.content.givenMoves ?? 0) - bare, 0);
   }
 
   #replaceWith(state: LocalState, lastDone?: 'copied'): LocalGame {
@@ -285,7 +296,8 @@ export class LocalGame extends GameModel {
     const level = !this.isOver && this.content.computer[game.turn];
     this.#computerMove?.dispose();
     this.#computerMove = undefined;
-    if (!level) return;
+    // In somebody else's game, their own browser answers.
+    if (!level || this.saveState.kind === 'foreign') return;
     this.#computerMove = new Task(async (signal) => {
       await sleep(pause, signal);
       return game.play(await this.services.computer(level, game, signal));
@@ -305,6 +317,8 @@ export class LocalGame extends GameModel {
   }
 
   #onCopied(_: unknown, { id, copyId }: Copy): void {
-    if (id === this.id) this.#replaceWith({ ...this.#state, id: copyId });
+    const wasForeign = this.saveState.kind === 'foreign';
+    if (id === this.id)
+      this.#replaceWith({ ...this.#state, id: copyId }, wasForeign ? 'copied' : undefined);
   }
 }

@@ -98,15 +98,17 @@ export function allowBranching(scene: Scene, model: GameModel): Scene {
 
 function showSideLine(scene: Scene, model: GameModel): Scene {
   const { game } = scene;
-  const last = game.history.at(-1);
+  const { fork = 0 } = model.sideLine ?? {};
+  const last = game.history.slice(fork).at(-1);
   const [line] = game.winningLines;
-  const next = game.status === 'playing' ? whereToPlay(game) || PLAY.bothSides : '';
+  const next = game.status === 'playing' && joinSentences(whereToPlay(game), PLAY.bothSides);
   const end = line ? describeLine(line, game.rules) : game.status === 'drawn' && PLAY.drawn;
   return {
     ...scene,
     phase: 'side-line',
     mood: 'past',
     active: game.status === 'playing' ? game.turn : game.winner,
+    returnsTo: model.isOver ? fork : undefined,
     headline: HEADLINES.sideLine,
     news: joinSentences(last && describeMove(model, last, PLAY.plays), end, next),
   };

@@ -34,7 +34,7 @@ export function playOnFrom(
   game: Game,
   against: { readonly level: Level; readonly side: Player } | null,
 ): GameContent {
-  const givenMoves = game.moves.length;
+  const givenMoves = game.board.filter((cell) => cell !== null).length;
   if (!against) {
     const [x, o] = players.map((name, side) => (computer[side] ? '' : name));
     return { ...setUp({ name: x }, { name: o }, 0, game), givenMoves };

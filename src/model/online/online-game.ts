@@ -11,7 +11,7 @@ import { type Chat, GameModel, type Online, type Presence } from '../game/game-m
 import type { SaveState } from '../saving/save-queue';
 import type { OnlineGames } from './online-games';
 import { OnlineSync } from './online-sync';
-import { isJoining } from './ticket-store';
+import { isJoining, isOnOwnList } from './ticket-store';
 
 /** What a player can ask of the referee, beside a move. */
 export type OnlineRequest = 'resign' | 'rematch' | 'withdraw' | 'claim';
@@ -110,14 +110,15 @@ export class OnlineGame extends GameModel {
     return isNext && saved.game.legalMoves.includes(move.square) ? move.square : null;
   }
 
-  /** The secret link that gives another device our seat. */
+  /** The secret link that gives another device our seat. A visitor has one link for all their games. */
   get seatLink(): GameLink | null {
-    return this.you === null ? null : { ...this.link, seat: this.#sync.ticket.seat?.token };
+    if (this.you === null || isOnOwnList(this.saved)) return null;
+    return { ...this.link, seat: this.#sync.ticket.seat?.token };
   }
 
   /** Whether a reload would lose our seat. */
   get isSeatAtRisk(): boolean {
-    return this.you !== null && !this.services.tickets.isKept(this.id);
+    return this.seatLink !== null && !this.services.tickets.isKept(this.id);
   }
 
   /** While a seat is free, a host passes on the link, and a guest takes the seat. */

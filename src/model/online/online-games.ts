@@ -62,7 +62,7 @@ export class OnlineGames {
     const player = saved.online?.live?.seat ?? null;
     if (player === null || !isOnline(saved)) throw new Error(SEAT.missing);
     const held = this.tickets.for(saved).seat;
-    if (held && held.token !== token) throw new Error(SEAT.other);
+    if (held && held.player !== player) throw new Error(SEAT.other);
     this.tickets.update(id, { seat: { player, token } });
   }
 }

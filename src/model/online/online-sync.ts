@@ -123,7 +123,9 @@ export class OnlineSync extends RequestQueue {
       series.current.id === before.id
         ? series.current
         : await client.read(before.id, secret).catch(ignoreGone);
-    if (secret && secret === this.#ticket.seat?.token) await this.#readChat(series, secret);
+    const isSeated = secret && secret === this.#ticket.seat?.token;
+    if (isSeated && series.current.online.ownSeat === null) this.services.tickets.dropSeat(before);
+    else if (isSeated) await this.#readChat(series, secret);
     this.#series = series;
     this.#isMissing = !own;
     // The reply to an action may have overtaken this one.
@@ -184,7 +186,9 @@ export class OnlineSync extends RequestQueue {
     const topic = online.seriesId ? { series: online.seriesId } : { game: id };
     const secret = findSecret(this.#ticket);
     const key = JSON.stringify([topic, secret]);
-    if (this.#feed?.key === key || isGone(this.getError(id))) return;
+    // Which socket it takes is known from the server's first answer.
+    const isTooEarly = this.services.client.connection.isPublic === undefined;
+    if (isTooEarly || this.#feed?.key === key || isGone(this.getError(id))) return;
     this.#unfollow();
     const onChanges = (changes: Changes | null): void => this.#onChanges(changes);
     const options = { topic, secret, onChanges, pollMs: POLL_MS };

@@ -73,7 +73,8 @@ export class Outbox extends RequestQueue {
         action.type === 'messages' && hasCode(error, FOREIGN) && hasStatus(error, 403);
       // Neither that nor a missing game is believed unless the server shows that it has the series.
       if (isBlocked || isGone(error)) await this.client.readSeries(id, token);
-      else if (isOutage(error)) throw error;
+      // A limit for the hour is a refusal that the player has to hear of.
+      else if (isOutage(error) && !hasCode(error, 'too-many-new')) throw error;
       isJoinRefused = action.type === 'join';
       if (!hasCode(error, 'not-found'))
         this.#refused.emit(`${REFUSED[action.type]} ${describeError(error)}`);

@@ -18,6 +18,18 @@ export async function tidyTickets(online: OnlineGames): Promise<void> {
   }
 }
 
+/** Shows a public server the seats from before it was public, which puts them on our list. */
+export async function showSeats({ client, tickets }: OnlineGames): Promise<void> {
+  await client.connection.answered;
+  for (const ids of client.connection.isPublic ? groupBySeries(tickets) : []) {
+    const [id = ''] = ids;
+    const { seat } = tickets.get(id);
+    if (!seat || ids.some((each) => tickets.get(each).isShown)) continue;
+    const series = await client.readSeries(id, seat.token).catch(() => undefined);
+    if (series) tickets.update(id, { isShown: true });
+  }
+}
+
 /** For a game that is known to be deleted. Its seat stays for as long as its series has games. */
 export async function forgetGame(online: OnlineGames, id: string): Promise<void> {
   if (!online.tickets.ids.includes(id)) return;

@@ -16,6 +16,8 @@ export interface Ticket {
   readonly outbox: readonly OnlineAction[];
   /** How many of a series' messages the player has read. */
   readonly readCount?: number;
+  /** Whether a public server has been shown the seat's token, and so knows the seat as ours. */
+  readonly isShown?: boolean;
   /** When the server was last asked whether it has the series, and since when it has said no. */
   readonly checkedAt?: number;
   readonly goneSince?: number;
@@ -34,6 +36,7 @@ const storedTicket = z.object({
   seat: z.catch(z.nullable(z.object({ player: z.literal(PLAYERS), token: z.string() })), null),
   outbox: z.catch(z.array(action), []),
   readCount: optionalNumber,
+  isShown: z.catch(z.optional(z.boolean()), undefined),
   checkedAt: optionalNumber,
   goneSince: optionalNumber,
 });
@@ -64,9 +67,12 @@ export class TicketStore extends Model<string> {
   }
 
   /** A game's ticket, with the secrets of its series. Older releases kept those only by game. */
-  for({ id, online: { seriesId, previousId } }: OnlineSaved): Ticket {
+  for({ id, online: { seriesId, previousId, ownSeat = null } }: OnlineSaved): Ticket {
     const tickets = [id, seriesId, previousId].map((each) => this.get(each));
-    const seat = tickets.find((each) => each.seat)?.seat ?? null;
+    // Where the cookie holds the seat, any token will do. Each series needs its own, to be told by.
+    const byCookie =
+      ownSeat === null ? null : { player: ownSeat, token: `cookie-${seriesId ?? id}` };
+    const seat = tickets.find((each) => each.seat)?.seat ?? byCookie;
     const invitation = tickets.find((each) => each.invitation)?.invitation ?? null;
     return { ...this.get(id), seat, invitation };
   }
@@ -77,8 +83,16 @@ export class TicketStore extends Model<string> {
       const old = this.get(id);
       const seat = old.seat ?? (isJoining(from) ? null : from.seat);
       const invitation = old.invitation ?? from.invitation;
-      if (seat !== old.seat || invitation !== old.invitation) this.update(id, { seat, invitation });
+      const isShown = old.isShown ?? (isOnOwnList(saved) || undefined);
+      if (seat !== old.seat || invitation !== old.invitation || isShown !== old.isShown)
+        this.update(id, { seat, invitation, isShown });
     }
+  }
+
+  /** For a device that was signed out, whose token the server no longer takes. */
+  dropSeat({ id, online: { seriesId, previousId } }: OnlineSaved): void {
+    for (const each of [id, seriesId, previousId])
+      if (each && this.get(each).seat) this.update(each, { seat: null, outbox: [] });
   }
 
   /** Keeps a link's invitation, unless we have a seat already, and returns the game's secret. */
@@ -103,6 +117,11 @@ export class TicketStore extends Model<string> {
     this.#records.remove(id);
     this.announce(id);
   }
+}
+
+/** Whether a public server knows us as a player of a game, with no need of a token. */
+export function isOnOwnList({ online, isForeign }: OnlineSaved): boolean {
+  return typeof online.ownSeat === 'number' && !isForeign;
 }
 
 export function isJoining({ outbox }: Pick<Ticket, 'outbox'>): boolean {

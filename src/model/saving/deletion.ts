@@ -7,6 +7,7 @@ import type { Workspace } from '../workspace';
 import type { Deleted } from './delete-queue';
 
 export function canDelete(workspace: Workspace, saved: SavedGame): boolean {
+  if (saved.isForeign) return false;
   return isOnline(saved) ? Boolean(workspace.findSeat(saved)) : workspace.isFullFeatured;
 }
 

@@ -9,7 +9,7 @@ import { fingerprint, hasNewPlayers, isOurs, type SaveRecord } from './save-reco
 import { SaveRecords } from './save-records';
 
 export type SaveState =
-  | { readonly kind: 'unsaved' | 'saving' }
+  | { readonly kind: 'unsaved' | 'saving' | 'foreign' }
   /** Only an online game is in these states. */
   | { readonly kind: 'reconnecting' | 'deleted' }
   | { readonly kind: 'saved'; readonly at: number | null }
@@ -18,7 +18,7 @@ export type SaveState =
   /** Changed elsewhere, or with `theirs` null, deleted elsewhere. */
   | { readonly kind: 'conflict'; readonly theirs: SavedGame | null };
 
-const CONFLICT_CODES = ['not-found', 'id-taken', 'stale-version'];
+const CONFLICT_CODES = ['not-found', 'id-taken', 'stale-version', 'not-yours'];
 
 class Conflict extends Error {
   constructor(readonly theirs: SavedGame | null) {
@@ -54,6 +54,7 @@ export class SaveQueue extends RequestQueue {
     const record = this.records.find(id);
     const error = this.getError(id);
     if (!record) return { kind: 'unsaved' };
+    if (record.stage === 'saved' && record.isForeign) return { kind: 'foreign' };
     if (record.stage === 'saved') return { kind: 'saved', at: record.savedAt };
     if (record.stage === 'gone') return { kind: 'conflict', theirs: null };
     if (error instanceof Conflict) return { kind: 'conflict', theirs: error.theirs };
@@ -82,7 +83,7 @@ export class SaveQueue extends RequestQueue {
     const order = theirs ? this.#compare(theirs, record) : 0;
     if (record !== before && order <= 0) return; // Something later has come meanwhile.
     // A board that makes no sense, or a server that has gone back to a backup, must not take ours.
-    if (theirs && !isOurs(theirs, record) && (!theirs.game || order < 0))
+    if (theirs && !theirs.isForeign && !isOurs(theirs, record) && (!theirs.game || order < 0))
       this.records.change(id, record.content);
     else this.#accept(id, theirs);
   }
@@ -124,6 +125,11 @@ export class SaveQueue extends RequestQueue {
       const theirs = await this.#read(id);
       const record = this.records.pull(id);
       if (record?.stage !== 'pending' || record.serverVersion !== serverVersion) return;
+      if (theirs?.isForeign) {
+        this.records.copy(id, record.content);
+        this.#accept(id, theirs);
+        return;
+      }
       if (theirs ? theirs.version === serverVersion : serverVersion === null) throw error;
       if (!theirs || !isOurs(theirs, record)) throw new Conflict(theirs);
       this.#confirm(theirs, sent, isOurs(theirs, { ours: [fingerprint(content)] }));
@@ -152,16 +158,17 @@ export class SaveQueue extends RequestQueue {
       return;
     }
     const { version: serverVersion, updatedAt: savedAt } = theirs;
-    const { players, computer, game, earlierScore } = theirs;
+    const { players, computer, game, earlierScore, givenMoves } = theirs;
     // The original server gives a game back without its moves.
     const isSame = record && record.stage !== 'pending' && isOurs(theirs, record);
     this.records.put(id, {
-      content: isSame ? record.content : { players, computer, game, earlierScore },
+      content: isSame ? record.content : { players, computer, game, earlierScore, givenMoves },
       revision: isSame ? record.revision : revision,
       stage: 'saved',
       serverVersion,
       ours: [fingerprint(theirs)],
       savedAt,
+      isForeign: theirs.isForeign,
     });
   }
 

@@ -18,6 +18,8 @@ export interface SaveRecord {
   /** Grows with each new content, so a tab can tell whether it has seen the last one. */
   readonly revision: number;
   readonly savedAt: number | null;
+  /** Whether the game is somebody else's, so that a change to it goes to a copy. */
+  readonly isForeign?: boolean;
 }
 
 export const storedContent = z.pipe(
@@ -35,6 +37,7 @@ const storedRecord = z.object({
   ours: z.array(z.string()),
   revision: z.int(),
   savedAt: z.nullable(z.number()),
+  isForeign: z.optional(z.boolean()),
 });
 
 export const SAVE_FORMAT: RecordFormat<SaveRecord> = {

@@ -95,7 +95,8 @@ export class SaveRecords extends Model<RecordChange> {
   change(id: string, content: GameContent): void {
     const seen = this.#seen.get(id);
     const old = this.#stored.get(id) ?? seen;
-    if (old && old.revision !== seen?.revision && !continues(content, old.content)) {
+    const isOvertaken = old && old.revision !== seen?.revision && !continues(content, old.content);
+    if (isOvertaken || old?.isForeign) {
       this.copy(id, content);
       return;
     }

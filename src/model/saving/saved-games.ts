@@ -102,16 +102,17 @@ export class SavedGamesModel extends Model {
     if (this.#error) void this.refresh();
   }
 
-  /** Shows an online game as it is now, without reading the list again. */
+  /** Shows a game as it is now, without reading the list again. */
   follow(saved: SavedGame): void {
-    if (!this.#waiting.note(saved)) return;
+    if (saved.isForeign || !this.#waiting.note(saved)) return;
     this.#change((page) =>
       matches(saved, this.#filter) ? withGame(page, saved) : withoutGame(page, saved.id),
     );
   }
 
-  /** Reads one online game, and its rematch if that is new. After a failure, the list catches up. */
+  /** Reads one game, and its rematch if that is new. After a failure, the list catches up. */
   async reread(id: string): Promise<void> {
+    this.#waiting.expectNews(id);
     const saved = await this.store
       .read(id)
       .catch(ignoreGone)

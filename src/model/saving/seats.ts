@@ -15,7 +15,10 @@ export function followSeats(workspace: Workspace, { client, tickets }: OnlineGam
       if (open?.saved?.version === saved.version) return open.isWaitingForMe;
       return isWaitingFor(workspace.findSeat(saved)?.player ?? null, saved);
     },
-    readGames: () => store.listCurrent(tickets.ids.filter((id) => tickets.get(id).seat)),
+    readGames: () =>
+      client.connection.isPublic
+        ? store.listRunning()
+        : store.listCurrent(tickets.ids.filter((id) => tickets.get(id).seat)),
   };
   const follow = ({ id, saved, saveState }: GameModel): void => {
     if (saveState.kind === 'deleted') savedGames.drop(id);

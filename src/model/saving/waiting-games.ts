@@ -22,11 +22,12 @@ export class WaitingGames {
     return this.#versions.has(id);
   }
 
-  /** Returns whether that has told anything new. */
+  /** Returns whether that may have told anything new. */
   note(saved: SavedGame): boolean {
     const { id, version, online } = saved;
     const known = this.#versions.get(id) ?? 0;
-    if (!online || version < known || this.#dropped.has(id)) return false;
+    if (version < known || this.#dropped.has(id)) return false;
+    if (!online) return true;
     const wasWaiting = this.games.has(id);
     this.#versions.set(id, version);
     if (this.seats.isWaiting(saved)) this.games.set(id, saved);
@@ -36,11 +37,13 @@ export class WaitingGames {
 
   drop(id: string): void {
     this.games.delete(id);
-    if (this.#versions.delete(id)) this.#dropped.add(id);
+    this.#versions.delete(id);
+    this.#dropped.add(id);
   }
 
   /** A new request may find a dropped game again, as after a spell on the wrong database. */
-  expectNews(): void {
-    this.#dropped.clear();
+  expectNews(id?: string): void {
+    if (id) this.#dropped.delete(id);
+    else this.#dropped.clear();
   }
 }

@@ -28,6 +28,10 @@ export function showDialog(widget: Widget, label: string, isModal = true): void 
   markModeless();
 }
 
+export function closeDialogs(): void {
+  for (const dialog of document.querySelectorAll('dialog')) dialog.close();
+}
+
 function markModeless(): void {
   const isOpen = document.querySelector('dialog[open]:not(:modal)') !== null;
   document.body.classList.toggle('has-modeless-dialog', isOpen);

@@ -18,7 +18,7 @@ export class SeatDialog extends Dialog {
 
   protected renderBody(): Content {
     const { model } = this;
-    const link = model.seatLink && this.#card.render(SEAT.link, model, model.seatLink);
+    const link = model.seatLink && this.#card.renderForGame(SEAT.link, model, model.seatLink);
     return [h.div({ className: 'link-card' }, h.p(SEAT.advice), link)];
   }
 }

@@ -25,7 +25,12 @@ const BADGES: Partial<Record<Flag, IconNode | string>> = {
   unsent: Clock,
 };
 
-export function badge(flag: Flag): VirtualElement | null {
+export function badge(flag: Flag, step?: Annotation['step']): VirtualElement | null {
+  if (step)
+    return h.span(
+      { className: `square-badge is-step ${PLAYER_CLASS[step.player]}` },
+      String(step.number),
+    );
   const shown = BADGES[flag];
   if (!shown) return null;
   return h.span({ className: 'square-badge' }, typeof shown === 'string' ? shown : icon(shown));

@@ -165,7 +165,9 @@ export class BoardWidget extends View {
   #renderSquare(scene: Scene, square: number, geometry: Geometry, zones: Zone[]): VirtualElement {
     const { game, annotations, playable, active, aimed } = scene;
     const cell = game.board[square] ?? null;
-    const { flag, step, label, value } = annotations[square] ?? {};
+    const { flag, label, value, ...rest } = annotations[square] ?? {};
+    // A better square must not look like the opponent's, so its number is only its badge.
+    const step = flag === 'better' && !label ? undefined : rest.step;
     const zone = zones[game.rules.findZone(square)];
     const className = classes(squareClass(game, square, zones), {
       [`is-${flag ?? ''}`]: Boolean(flag),
@@ -181,7 +183,7 @@ export class BoardWidget extends View {
       hasMark && !step && !value ? renderCell(cell, mover) : null,
       value ? renderValue(value) : null,
       step ? renderStep(step) : null,
-      flag ? badge(flag) : null,
+      flag ? badge(flag, step ? undefined : rest.step) : null,
       // A number tells of another line of play than the label would.
       label && !step ? renderLabel(label) : null,
     ];

@@ -21,8 +21,12 @@ export class LinkCard extends Model {
     this.announce();
   }
 
-  render(label: string, model: GameModel, gameLink: GameLink): Content {
-    const link = writeLink(findSharedPage(model), gameLink);
+  renderForGame(label: string, model: GameModel, link: GameLink): Content {
+    const address = writeLink(findSharedPage(model), link);
+    return this.render(label, address, model.online?.lanUrl === null);
+  }
+
+  render(label: string, link: string, isUnreachable: boolean): Content {
     const select = ({ target }: Event): void => (target as HTMLInputElement).select();
     const copy = async (): Promise<void> => {
       this.#isCopied = await copyText(link);
@@ -41,7 +45,7 @@ export class LinkCard extends Model {
         'share' in navigator ? button('button', [icon(Share), h.span(LINKS.share)], share) : null,
         button('button primary', copyFace, copy, { 'aria-live': 'polite' }),
       ),
-      model.online?.lanUrl === null ? unreachableWarning() : null,
+      isUnreachable ? unreachableWarning() : null,
     ];
   }
 

@@ -33,7 +33,9 @@ export class LobbyWidget extends View {
   protected render(): Content {
     const { model } = this.tab;
     if (model.lobbyRole === 'host')
-      return [h.div({ className: 'link-card' }, this.#card.render(LOBBY.link, model, model.link))];
+      return [
+        h.div({ className: 'link-card' }, this.#card.renderForGame(LOBBY.link, model, model.link)),
+      ];
     const join = (): void => {
       this.settings.set({ names: [this.#name.trim(), this.settings.values.names[1]] });
       model.join(this.#name);

@@ -22,7 +22,7 @@ export function saveStatus(workspace: Workspace, commands: CommandRegistry, tab?
 
 function renderStatus(workspace: Workspace, commands: CommandRegistry, model?: GameModel): Content {
   const state = model?.saveState;
-  const isProblem = state && !['unsaved', 'saving', 'saved'].includes(state.kind);
+  const isProblem = state && !['unsaved', 'saving', 'saved', 'foreign'].includes(state.kind);
   const text =
     model?.sideLine && !isProblem
       ? SAVE_STATES.unchanged(state?.kind === 'saved')

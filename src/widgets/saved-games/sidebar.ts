@@ -7,6 +7,7 @@ import { MAX_SEARCH } from '../../api/names';
 import type { SavedGamesModel } from '../../model/saving/saved-games';
 import type { Workspace } from '../../model/workspace';
 import { printable } from '../../util/text';
+import { COMMANDS } from '../../words/commands';
 import { SIDEBAR } from '../../words/saving';
 import { commandButton } from '../base/commands';
 import { button } from '../base/controls';
@@ -29,7 +30,9 @@ export class Sidebar extends Panel {
     this.addClass('sidebar');
     const newGame = (): Content => [commandButton(commands, 'play:new-game', 'button primary')];
     this.#list = new SavedGamesList(workspace, commands);
-    const note = view('saved-games-note', [], sharingNote);
+    const note = view('saved-games-note', [workspace.savedGames.changed], () =>
+      renderNote(workspace, commands),
+    );
     const parts = [savedGamesFilter(workspace.savedGames), this.#list, note];
     this.addWidget(view('sidebar-top', [], newGame));
     this.addWidget(panel('saved-games', parts, { role: 'region', ariaLabel: SIDEBAR.title }));
@@ -85,7 +88,18 @@ function savedGamesFilter(savedGames: SavedGamesModel): Widget {
   return widget;
 }
 
-function sharingNote(): Content {
+/** Who else has the list, once the server has said. */
+function renderNote({ savedGames }: Workspace, commands: CommandRegistry): Content {
+  if (!savedGames.games) return [];
+  if (commands.isVisible('visitor:devices'))
+    return [
+      h.p(
+        h.span(SIDEBAR.own),
+        commandButton(commands, 'visitor:devices', 'link-button', {
+          text: COMMANDS['visitor:devices'].label,
+        }),
+      ),
+    ];
   const isLocal = /^(.*\.)?localhost$|^127\.[\d.]+$|^\[::1\]$/.test(location.hostname);
   return isLocal ? [] : [h.p(SIDEBAR.shared)];
 }
