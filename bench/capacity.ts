@@ -8,7 +8,7 @@ import { compare, DRAW, exec, format, megabytes, percentile, report, timed } fro
 import { type Servers, withServers } from './servers';
 
 /** A player takes two open files in each process, and many systems allow 20,000. */
-const CROWDS = [2500, 5000, 7500, 9500];
+const CROWDS = [5000, 6000, 7500, 9500];
 const THINK_MS = 10_000;
 const MOVES = 4;
 const SEEN_WITHIN_MS = 250;

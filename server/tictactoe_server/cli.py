@@ -32,7 +32,7 @@ def main() -> None:
         elif settings.command == "export":
             export_games(database, next(iter(settings.operands), "-"))
         elif settings.command == "import":
-            import_games(database, settings.operands[0], settings.replace)
+            import_games(database, settings.operands[0], settings)
         elif settings.older_than:
             prune_games(database, settings.older_than, settings.yes)
         else:

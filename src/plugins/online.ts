@@ -9,7 +9,7 @@ import type { Tab } from '../model/game/tab';
 import { OnlineGame } from '../model/online/online-game';
 import { OnlineGames } from '../model/online/online-games';
 import { addOnlineKind } from '../model/online/online-kind';
-import { showSeats, tidyTickets } from '../model/online/ticket-checks';
+import { bindSeats, tidyTickets } from '../model/online/ticket-checks';
 import { TicketStore } from '../model/online/ticket-store';
 import { deleteNow } from '../model/saving/deletion';
 import type { Workspace } from '../model/workspace';
@@ -40,7 +40,7 @@ export const onlinePlugin: Plugin<OnlineGames> = {
     const client = new OnlineClient(connection, () => document.hidden);
     const online = new OnlineGames(client, new TicketStore(app.storage));
     addOnlineKind(workspace, online);
-    void app.started.then(() => tidyTickets(online)).then(() => showSeats(online));
+    void app.started.then(() => tidyTickets(online)).then(() => bindSeats(online));
     // The connection may have died while the player was away.
     const catchUp = (): void => {
       const tabs = workspace.tabs.filter(({ model }) => model.online);

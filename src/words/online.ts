@@ -19,6 +19,7 @@ export const ONLINE_NEWS = {
   offer: (name: string) => `${name} offers a rematch.`,
   offered: (name: string) => `Waiting for ${name} to accept the rematch.`,
   notInvited: (host: string) => `To play, ask ${host} for the invitation link.`,
+  invitedElsewhere: 'The invitation link is on the device that began this game.',
   resigning: 'You give up',
   noRematch: 'The rematch was deleted, which ended this series.',
   watching: 'You are watching.',

@@ -42,7 +42,7 @@ export const ARRIVAL = {
   effect: (games: number) =>
     games === 0
       ? 'This device will share its games with the one that made the link. Go on only if that is yours.'
-      : `This device has ${counted(games, 'game')} of its own. Merge them only if the link is from a device of yours, as it will see them too.`,
+      : `This device has ${counted(games, 'game')} of its own. Merge them only if the link is from a device of yours, as it will see them too. Otherwise this device loses them.`,
   confirm: (games: number) => (games === 0 ? 'Continue' : 'Merge'),
   leave: 'Go on without them',
   done: 'Your games are now on this device too.',

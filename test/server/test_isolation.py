@@ -100,11 +100,33 @@ def test_no_visitor_changes_anothers_game_or_learns_of_it(start, database, seed)
     def find_series(game_id):
         return games.get(game_id, {}).get("attributes", {}).get("seriesId", game_id)
 
+    def check_events(visitor):
+        last = visitor.add()
+        visitor.own.add(last)
+        events = []
+        while last not in json.dumps(events[-1:]):
+            events.append(next_event(sockets[visitor]))
+        told = {change["id"] for event in events for change in event["changes"]}
+        assert {find_series(each) for each in told & games.keys()} <= visitor.own
+
+    def move_to_new_device(old):
+        """The old device goes on as a stranger."""
+        check_events(old)
+        new = Visitor(server)
+        new.redeem_from(old)
+        new.visitor("DELETE", "/others")
+        new.own, old.own = old.own, set()
+        assert old.ids() == set()
+        visitors.append(new)
+        sockets.update({each: stack.enter_context(each.socket()) for each in (old, new)})
+
     with ExitStack() as stack:
-        sockets = [stack.enter_context(each.socket()) for each in visitors]
+        sockets = {each: stack.enter_context(each.socket()) for each in visitors}
         games = {}
         for step in range(500):
             visitor, other = rng.sample(visitors, 2)
+            if step % 200 == 175:
+                move_to_new_device(visitor)
             if step % 25 == 0:
                 match = Match(visitor, join=False)
                 match.join(via=other)
@@ -112,7 +134,7 @@ def test_no_visitor_changes_anothers_game_or_learns_of_it(start, database, seed)
                 other.own.add(match.series_id)
                 other.own.add(other.add())
                 games = read_all()
-            # Signing out would end the sockets, and has tests of its own.
+            # Signing out ends the sockets, so it is done only above.
             method, path = rng.choice([it for it in ROUTES if it[0] != "DELETE" or "{" in it[1]])
             game_id = rng.choice(list(games))
             series = find_series(game_id)
@@ -134,12 +156,7 @@ def test_no_visitor_changes_anothers_game_or_learns_of_it(start, database, seed)
                 assert find_series(told) in allowed, (method, path)
             assert "Private" not in visitor.heard or series in visitor.own
 
-        for visitor, socket in zip(visitors, sockets, strict=True):
-            last = visitor.add()
-            events = []
-            while last not in json.dumps(events[-1:]):
-                events.append(next_event(socket))
-            told = {change["id"] for event in events for change in event["changes"]}
-            assert {find_series(each) for each in told & games.keys()} <= visitor.own
-            assert visitor.visitor("GET").json["games"] == len(visitor.ids()) > 2
+        for visitor in visitors:
+            check_events(visitor)
+            assert visitor.visitor("GET").json["games"] == len(visitor.ids())
     assert outcomes[True, True] > 20 and outcomes[False, False] > 100 and not outcomes[False, True]

@@ -1,6 +1,8 @@
 """A server with --public: whose games are whose."""
 
 import json
+from contextlib import closing
+from http.client import HTTPConnection
 
 import pytest
 import websocket
@@ -219,6 +221,61 @@ def test_the_flag_cannot_be_left_out_by_mistake_even_after_a_move(start, databas
     assert len(start(database, "--share-all").games()) == 3
 
 
+def test_a_request_that_began_before_a_sign_out_is_refused(public, ann):
+    phone = Browser(public)
+    phone.redeem_from(ann)
+    with closing(HTTPConnection("127.0.0.1", int(public.port))) as slow:
+        slow.putrequest("POST", "/api/visitor/keys")
+        for name, value in {"API-Key": ann.secret, "Content-Length": "2"}.items():
+            slow.putheader(name, value)
+        slow.endheaders()
+        phone.ids()  # By now, the server has the headers.
+        phone.visitor("DELETE", "/others")
+        slow.send(b"{}")
+        assert slow.getresponse().status in (401, 403)
+    assert phone.visitor("GET").json["keys"] == 0
+
+
+def test_an_import_follows_merges_and_sign_outs_in_either_order(start, database, tmp_path):
+    def load(export, target):
+        assert run("import", "-", "--database", target, input=export).returncode == 0
+
+    server, copy = start(database, *PUBLIC), tmp_path / "copy.sqlite3"
+    ann, phone, lost = Browser(server), Browser(server), Browser(server)
+    ids = {ann.add(), phone_game := phone.add()}
+    lost.redeem_from(ann)
+    older = run("export", "--database", database).stdout
+    ann.visitor("DELETE", "/others")
+    phone.redeem_from(ann, merge=True)
+    newer = run("export", "--database", database).stdout
+    ann.plain("DELETE", f"/{phone_game}")
+    load(older, database)
+    for export in (older, newer):
+        load(export, copy)
+    for each in (server, start(copy, *PUBLIC)):
+        ann.server = phone.server = each
+        assert ann.ids() == phone.ids() == ids
+        assert each.plain("GET", "", None, {"API-Key": lost.secret}).status == 403
+
+    shared = start(tmp_path / "shared.sqlite3")
+    shared.add()
+    assert "--share-all" in run("import", "-", "--database", shared.database, input=newer).stderr
+    assert len(shared.games()) == 1
+
+
+def test_a_rematch_needs_room_on_both_lists_and_an_offer_counts_for_nothing(start, sqlite):
+    server = start(sqlite, *PUBLIC, "--max-games=2", "--games-per-hour=3")
+    ann, bo = Browser(server, "192.0.2.1"), Browser(server, "192.0.2.1")
+    match = seat_two(ann, bo)
+    match.act(0, "resign")
+    for action in ["rematch", "withdraw"] * 3 + ["rematch"]:
+        assert match.act(0, action).status == 200
+    extra = ann.add()
+    assert match.act(1, "rematch", via=bo).error == (409, "too-many-games")
+    ann.plain("DELETE", f"/{extra}")
+    assert match.act(1, "rematch", via=bo).attributes["nextId"]
+
+
 def test_limits_refuse_new_games_and_play_goes_on(start, database):
     limits = "--max-games=2", "--games-per-hour=3", "--visitors-per-hour=2"
     server = start(database, *PUBLIC, *limits)
@@ -227,6 +284,7 @@ def test_limits_refuse_new_games_and_play_goes_on(start, database):
     game_id = ann.add()
     assert ann.create().error == (409, "too-many-games")
     assert cy.create().error == (429, "too-many-new")
+    assert Match(Browser(server), join=False).join(via=cy).status == 200
     assert [bo.create().status, Browser(server, "192.0.2.1").create().status] == [201, 201]
     assert ann.plain("DELETE", f"/{game_id}").status == 204
     assert ann.create().error == (429, "too-many-new")

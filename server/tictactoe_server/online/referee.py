@@ -82,6 +82,8 @@ class Referee:
         elif not online.next_id:
             online = online._replace(rematch=[False, False])
         new = stored.change_to(self._change(online))._replace(removed=stored.removed | 1 << seat)
+        if self._game.status != "playing":  # It stays where it is on the other's list.
+            new = new._replace(updated_at=stored.updated_at)
         self._games.put(new, leavers=[owner] if owner else [])
 
     def move(self, seat: int, square: Any, number: Any) -> StoredGame:

@@ -143,6 +143,10 @@ class Games:
             part, query = self.read_part(query)
             yield from part
 
+    def merge_visitors(self, visitor: str, heir: str) -> None:
+        self.owners.hand_over(visitor, heir)
+        self.visitors.merge(visitor, heir)
+
     def count_older(self, time: int) -> list[tuple[str, int]]:
         """For each status, how many games last changed before a time."""
         sql = "SELECT status, COUNT(*) FROM games WHERE updated_at < ? GROUP BY status"

@@ -8,8 +8,9 @@ from .database import Connection
 
 HOUR = 3600 * SECOND
 
-#: A browser's cookie, a program's key, or the code of a link that brings in another device.
-Kind = Literal["browser", "key", "link"]
+#: A browser's cookie, a program's key, or the code of a link that brings in another device. A
+#: "merged" row has a former visitor's id for its hash, and leads an older export to their heir.
+Kind = Literal["browser", "key", "link", "merged"]
 Made = Literal["visitors", "games"]
 
 
@@ -23,6 +24,7 @@ class Device(NamedTuple):
 
 
 _SELECT = f"SELECT {', '.join(Device._fields)} FROM devices"
+_IS_DEVICE = "kind IN ('browser', 'key')"
 
 
 class Visitors:
@@ -34,7 +36,7 @@ class Visitors:
         return Device(*row) if row else None
 
     def list_devices(self, visitor: str) -> list[Device]:
-        rows = self._execute(f"{_SELECT} WHERE visitor = ? AND kind != 'link'", [visitor])
+        rows = self._execute(f"{_SELECT} WHERE visitor = ? AND {_IS_DEVICE}", [visitor])
         return list(map(Device._make, rows.fetchall()))
 
     def __iter__(self) -> Iterator[Device]:
@@ -52,9 +54,20 @@ class Visitors:
     def assign(self, secret_hash: str, visitor: str | None) -> None:
         self._execute("UPDATE devices SET visitor = ? WHERE hash = ?", [visitor, secret_hash])
 
-    def assign_all(self, visitor: str, to: str | None) -> None:
+    def sign_out_all(self, visitor: str) -> None:
         self.end_link(visitor)
-        self._execute("UPDATE devices SET visitor = ? WHERE visitor = ?", [to, visitor])
+        sql = f"UPDATE devices SET visitor = NULL WHERE visitor = ? AND {_IS_DEVICE}"
+        self._execute(sql, [visitor])
+
+    def merge(self, visitor: str, heir: str) -> None:
+        self.end_link(visitor)
+        self._execute("UPDATE devices SET visitor = ? WHERE visitor = ?", [heir, visitor])
+        self.add(Device(visitor, heir, "merged", now()))
+
+    def find_heir(self, visitor: str) -> str:
+        """The visitor who has this one's games now."""
+        merged = self.find(visitor)
+        return (merged and merged.visitor) or visitor
 
     def end_link(self, visitor: str) -> None:
         self._execute("DELETE FROM devices WHERE visitor = ? AND kind = 'link'", [visitor])

@@ -138,9 +138,9 @@ def read_deleted(item: Any) -> Deleted:
 
 def read_device(item: Any) -> Device:
     fields = item if isinstance(item, dict) else {}
-    is_hash = re.fullmatch("[0-9a-f]{64}", str(fields.get("hash")))
-    if not (is_hash and "visitor" in fields and fields.get("kind") in ("browser", "key")):
-        raise CommandError("It needs a hash, a visitor, and the kind browser or key.")
+    is_hash = re.fullmatch("([0-9a-f]{32}){1,2}", str(fields.get("hash")))
+    if not (is_hash and "visitor" in fields and fields.get("kind") in ("browser", "key", "merged")):
+        raise CommandError("It needs a hash, a visitor, and the kind browser, key or merged.")
     visitor = check_id(fields["visitor"], "")
     return Device(
         str(fields["hash"]), visitor, fields["kind"], _read_time(fields, "createdAt", now())

@@ -10,8 +10,9 @@ from contextlib import closing, contextmanager
 from itertools import chain
 from typing import Any, BinaryIO
 
+from ..settings import Settings
 from ..storage.database import Database
-from ..storage.games import begin_write
+from ..storage.games import Games, Query, begin_write
 from ..storage.staging import Staging
 from ..storage.visitors import Device
 from ..util.errors import CommandError, RefusalError, summarize
@@ -19,7 +20,7 @@ from ..util.jsontext import make_depth_refusal
 from ..util.paths import resolve_file
 from .format import Deleted, Entry, find_games, find_list, read_deleted, read_device, read_entry
 from .jsonfile import JsonFile
-from .merging import ADDED, KEPT, REPLACED, SAME, merge_deleted, merge_game
+from .merging import ADDED, KEPT, REPLACED, SAME, merge_deleted, merge_device, merge_game
 from .remarks import Remarks, strip_controls
 from .shared import FILE_NAME, Progress, connect, format_count, say
 
@@ -33,15 +34,20 @@ BATCH_SECONDS = 0.1
 PAUSE_SECONDS = 0.02
 
 
-def import_games(database: Database, file: str, replace: bool) -> None:
+def import_games(database: Database, file: str, settings: Settings) -> None:
     """Checks the whole file first, so that a bad game changes nothing."""
+    replace = settings.replace
     outcomes = Counter[str]()
     remarks = Remarks()
     with closing(Staging[Item]()) as staging:
         with _explain_failure(file), _open_input(file) as data:
             source = JsonFile(data)
-            progress = Progress("Imported", _check_and_stage(source, staging))
+            count, has_owners = _check_and_stage(source, staging)
+        progress = Progress("Imported", count)
         with connect(database, "Import again to finish.") as connection:
+            if has_owners and not settings.share_all:
+                with begin_write(database, connection) as games:
+                    _make_public(games, settings)
             items = iter(staging)
             for first in items:
                 with begin_write(database, connection) as games:
@@ -51,7 +57,7 @@ def import_games(database: Database, file: str, replace: bool) -> None:
                         elif isinstance(item, Deleted):
                             merge_deleted(games, item)
                         else:
-                            games.visitors.add(item)
+                            merge_device(games, item, replace)
                 progress.report(outcomes.total())
                 time.sleep(PAUSE_SECONDS)
 
@@ -61,6 +67,19 @@ def import_games(database: Database, file: str, replace: bool) -> None:
     if source.guessed_word:
         word = strip_controls(source.guessed_word)
         say(f'The file is not UTF-8, and was read as Windows-1252. Check that "{word}" is right.')
+
+
+def _make_public(games: Games, settings: Settings) -> None:
+    """A server that runs without --public would list the visitors' games to everyone."""
+    if games.visitors.is_public():
+        return
+    if games.read_part(Query(1))[0] and not settings.public:
+        raise CommandError(
+            "Nothing was imported. The file is from a public server, and this database is not. "
+            "Stop its server and add --public, or to show the games to everyone, --share-all."
+        )
+    games.visitors.set_public(True)
+    say("The games have owners, so start the server with --public.")
 
 
 def _take_for(seconds: float, items: Iterable[Item]) -> Iterator[Item]:
@@ -102,8 +121,8 @@ def _open_input(file: str) -> Iterator[BinaryIO]:
         yield data
 
 
-def _check_and_stage(source: JsonFile, staging: Staging[Item]) -> int:
-    """Stages every game, and returns how many there are."""
+def _check_and_stage(source: JsonFile, staging: Staging[Item]) -> tuple[int, bool]:
+    """Stages every game. Returns how many there are, and whether any has an owner."""
 
     def make_id(attributes: str) -> str:
         """The same id at every import, so that a repeat adds nothing. Equal games stay apart."""
@@ -112,10 +131,12 @@ def _check_and_stage(source: JsonFile, staging: Staging[Item]) -> int:
 
     document = source.read_document()
     found = find_games(document)
+    has_owners = False
     progress = Progress("Checked", found.length)
     for number, item in enumerate(found.items, 1):
         with _name_failure(f"Game {number}", item):
             entry = read_entry(item, make_id)
+            has_owners |= any(entry.stored.owners)
             if not staging.add(entry.stored.id, entry):
                 raise CommandError("An earlier game in the file has the same id.")
         progress.report(number)
@@ -127,7 +148,7 @@ def _check_and_stage(source: JsonFile, staging: Staging[Item]) -> int:
         with _name_failure(f"Device {number}", item):
             device = read_device(item)
             staging.add(f"device {device.hash}", device)
-    return found.length
+    return found.length, has_owners
 
 
 @contextmanager

@@ -3,6 +3,7 @@
 from ..game.stored import StoredGame
 from ..storage.database import Change
 from ..storage.games import Games
+from ..storage.visitors import Device
 from .format import Deleted, Entry
 from .remarks import Remarks
 
@@ -15,6 +16,8 @@ KEPT = "Kept as stored, which differs"
 def merge_game(games: Games, entry: Entry, replace: bool, remarks: Remarks) -> str:
     """Stores a game that is new, a later version of a stored one, or one that is to replace it."""
     new, messages = entry
+    x, o = [each and games.visitors.find_heir(each) for each in new.owners]
+    new = filed = new._replace(owners=(x, o))
     old = games.find(new.id)
     said = games.chat(new.series).read_game(new.id) if new.series else []
     if new.online and not old and len(said) > len(messages):
@@ -34,14 +37,11 @@ def merge_game(games: Games, entry: Entry, replace: bool, remarks: Remarks) -> s
 
     if old and old.series != new.series:
         games.delete(old)
-        new = new._replace(owners=entry.stored.owners, removed=entry.stored.removed)
-    elif old and any(old.owners):
-        # The file may be from before two visitors became one, or before a seat had its visitor.
-        x, o = (own or filed for own, filed in zip(old.owners, new.owners, strict=True))
+        new = new._replace(owners=filed.owners, removed=filed.removed)
+    elif old:
+        # The file may be from before a seat had its visitor.
+        x, o = (own or other for own, other in zip(old.owners, filed.owners, strict=True))
         new = new._replace(owners=(x, o))
-    if any(new.owners) and not games.visitors.is_public():
-        games.visitors.set_public(True)
-        remarks.add("Visitors own games such as this, so the server now needs --public", new)
     games.put(new)
     if online := new.online:
         # An older export knows a deleted game only by its neighbors.
@@ -65,6 +65,21 @@ def merge_deleted(games: Games, deleted: Deleted) -> None:
         chat.replace_game(game_id, messages)
         current = found.current
         games.changes.append(Change(current.id, current.version, series, current.listers))
+
+
+def merge_device(games: Games, device: Device, replace: bool) -> None:
+    """A sign-out or a merge that either side knows of holds."""
+    stored = games.visitors.find(device.hash)
+    heir = device.visitor and games.visitors.find_heir(device.visitor)
+    if device.kind == "merged":
+        if heir and heir != device.hash and not stored:
+            games.visitors.add(device._replace(visitor=heir))
+            games.merge_visitors(device.hash, heir)
+    elif not stored:
+        games.visitors.add(device._replace(visitor=heir))
+    elif stored.visitor and stored.visitor != heir and (replace or not heir):
+        games.visitors.assign(device.hash, heir)
+        games.owners.disconnect(stored.visitor)
 
 
 def _is_same(old: StoredGame, new: StoredGame) -> bool:

@@ -14,7 +14,7 @@ from ..online.events import Events
 from ..online.presence import Presence
 from ..settings import Settings
 from ..storage.games import Games
-from ..storage.store import Store
+from ..storage.store import Job, Store, T
 from ..util import jsontext
 from ..util.errors import Code, RefusalError
 from ..util.jsontext import MAX_BODY
@@ -130,11 +130,18 @@ class ApiHandler(RequestHandler):
     def quota(self, games: Games) -> Quota:
         return Quota(self.context.settings, self.caller, games)
 
-    def require_signed_in(self, games: Games) -> None:
-        """For a write that changes devices, which another such write may have overtaken."""
-        device = games.visitors.find(self.caller.device)
-        if device and device.visitor != self.caller.visitor:
-            raise make_stranger_refusal(self.caller)
+    async def commit(self, job: Job[T]) -> T:
+        """Stores something for the caller. Their device may have been signed out or merged since
+        the request began, so it is looked up again in the same transaction."""
+        caller = self.caller
+
+        def write_as_caller(games: Games) -> T:
+            device = games.visitors.find(caller.device) if caller.visitor else None
+            if device and device.visitor != caller.visitor:
+                raise make_stranger_refusal(caller)
+            return job(games)
+
+        return await self.store.write(write_as_caller)
 
     def keep_cookie(self, secret: str) -> None:
         request = self.request

@@ -45,7 +45,7 @@ class Caller:
         self.is_new = not known
         if not known:
             self.visitor = hash_secret(f"visitor {secret_hash}")[:32]
-        elif known.kind != "link":
+        elif known.kind in ("browser", "key"):
             self.visitor = known.visitor
 
     def owns(self, stored: StoredGame) -> bool:
@@ -62,9 +62,11 @@ class Caller:
 
     def find_seat(self, stored: StoredGame | None) -> int | None:
         seat = self.find_token_seat(stored)
-        if seat is None and stored and stored.online and self.visitor:
-            return stored.owners.index(self.visitor) if self.visitor in stored.owners else None
-        return seat
+        if seat is not None or not (stored and stored.online and self.visitor):
+            return seat
+        if stored.owners == (self.visitor, self.visitor):
+            return stored.read().turn or 0
+        return stored.owners.index(self.visitor) if self.visitor in stored.owners else None
 
     def require_secret(self) -> None:
         if not (self.secret or self.visitor):
@@ -100,7 +102,8 @@ def identify(request: HTTPServerRequest, is_socket: bool) -> Caller:
     cookie = found[1] if found and not is_foreign else None
     address = _group_address(str(request.remote_ip))
     key = headers.get("API-Key")
-    caller = Caller(address, key, secret, is_foreign, "Origin" in headers, cookie)
+    is_browser = "Origin" in headers or "Sec-Fetch-Site" in headers
+    caller = Caller(address, key, secret, is_foreign, is_browser, cookie)
     # A browser cannot set a socket's headers, and a URL ends up in logs. So it offers its
     # credentials, in hex, as further subprotocols.
     for offer in headers.get("Sec-WebSocket-Protocol", "").split(","):

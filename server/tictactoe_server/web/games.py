@@ -73,7 +73,7 @@ class GameResourceHandler(ApiHandler):
 
         # Past a limit, the token still holds the seat.
         with suppress(RefusalError):
-            await self.store.write(bind)
+            await self.commit(bind)
             return stored.with_owner(seat, visitor)
         return stored
 
@@ -169,10 +169,11 @@ class GamesHandler(GameResourceHandler):
             self.check_write(old)
             if old:
                 return games.replace(old, new)
-            with self.quota(games).add_game():
+            quota = self.quota(games)
+            with quota.add_visitor(), quota.add_game(new.owners):
                 return games.add(game_id or make_random_id(), new)
 
-        stored = await self.store.write(create)
+        stored = await self.commit(create)
         self.set_status(201)
         self.set_header("Location", f"{self.prefix}/api/games/{stored.id}")
         self.send_game(stored, **meta)
@@ -251,7 +252,7 @@ class GameHandler(GameResourceHandler):
                 self.check_conditions(stored.etag)
                 Referee(games, stored).leave(seat)
 
-        await self.store.write(delete)
+        await self.commit(delete)
         self.set_status(204)
 
     async def _update(self, game_id: str, change: Callable[[StoredGame], StoredGame]) -> None:
@@ -260,4 +261,4 @@ class GameHandler(GameResourceHandler):
             self.check_write(old)
             return games.replace(old, change(old))
 
-        self.send_game(await self.store.write(update))
+        self.send_game(await self.commit(update))

@@ -32,11 +32,19 @@ class JoinHandler(OnlineHandler):
 
         def join(games: Games) -> StoredGame:
             referee = Referee(games, games.get(game_id))
-            has_free_seat = None in referee.online.seats
-            with self.quota(games).add_to_list() if has_free_seat else nullcontext():
-                return referee.join(invitation, sent.get("name"), token, self.caller.visitor)
+            name, visitor = sent.get("name"), self.caller.visitor
+            if None not in referee.online.seats:
+                return referee.join(invitation, name, token, None)
+            try:
+                with self.quota(games).add_to_list():
+                    return referee.join(invitation, name, token, visitor)
+            except RefusalError as refusal:
+                if refusal.code is not Code.TOO_MANY_NEW:
+                    raise
+            # An invitation holds past the hour's limit. The token keeps the seat meanwhile.
+            return referee.join(invitation, name, token, None)
 
-        self.send_game(await self.store.write(join), seatToken=token)
+        self.send_game(await self.commit(join), seatToken=token)
 
 
 class ActionHandler(OnlineHandler):
@@ -63,10 +71,12 @@ class ActionHandler(OnlineHandler):
                 return referee.withdraw_rematch(seat)
             if action == "resign":
                 return referee.resign(seat)
-            with nullcontext() if referee.online.rematch[seat] else self.quota(games).add_game():
+            offers = referee.online.rematch
+            begins_game = offers[1 - seat] and not offers[seat]
+            with self.quota(games).add_game(stored.owners) if begins_game else nullcontext():
                 return referee.offer_rematch(seat)
 
-        self.send_game(await self.bind_seat(await self.store.write(act)))
+        self.send_game(await self.bind_seat(await self.commit(act)))
 
 
 class MessagesHandler(ActionHandler):

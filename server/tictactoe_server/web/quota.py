@@ -1,6 +1,6 @@
 """How much a public server lets its callers make. It counts in the database, for all servers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from ..settings import Settings
@@ -32,27 +32,31 @@ class Quota:
         visitors.add(Device(caller.device, caller.visitor, "browser", now()))
 
     @contextmanager
-    def add_device(self) -> Iterator[None]:
-        """A key or a link takes a row, as a visitor does, and so counts as one."""
+    def add_key(self) -> Iterator[None]:
+        """A key takes a row, as a visitor does, and so counts as one."""
         with self.add_visitor(), self._count("visitors", self._settings.visitors_per_hour):
             yield
 
     @contextmanager
     def add_to_list(self) -> Iterator[None]:
-        if self._caller.visitor:
-            self.require_room(self._games.owners.count_games(self._caller.visitor) + 1)
+        self.require_room_for([self._caller.visitor])
         with self.add_visitor():
             yield
 
     @contextmanager
-    def add_game(self) -> Iterator[None]:
-        with self.add_to_list(), self._count("games", self._settings.games_per_hour):
+    def add_game(self, owners: Iterable[str | None]) -> Iterator[None]:
+        self.require_room_for(owners)
+        with self._count("games", self._settings.games_per_hour):
             yield
 
-    def require_room(self, count: int) -> None:
-        if count > self._settings.max_games:
-            detail = f"You can keep {self._settings.max_games:,} games. Delete some to make room."
-            raise RefusalError(Code.TOO_MANY_GAMES, detail)
+    def require_room_for(self, owners: Iterable[str | None], games: int = 1) -> None:
+        most = self._settings.max_games
+        for owner in filter(None, owners) if self._settings.public else []:
+            if self._games.owners.count_games(owner) + games > most:
+                is_own = owner == self._caller.visitor
+                advice = "Delete some to make room." if is_own else "The other player has no room."
+                detail = f"A player can keep {most:,} games on this server. {advice}"
+                raise RefusalError(Code.TOO_MANY_GAMES, detail)
 
     @contextmanager
     def _count(self, what: Made, most: int) -> Iterator[None]:

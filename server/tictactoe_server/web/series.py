@@ -63,4 +63,4 @@ class ChatHandler(SeriesResourceHandler):
             Referee(games, series.current).say(seat, sent.get("text"), key, once_in_series=True)
             return games.get_series(series.online.series)
 
-        self.send_series(await self.store.write(say))
+        self.send_series(await self.commit(say))

@@ -27,12 +27,13 @@ class VisitorResourceHandler(DescribingHandler):
             if len(games.visitors.list_devices(self.visitor)) >= MAX_DEVICES:
                 detail = f"You can have {MAX_DEVICES} devices and keys. Sign the others out first."
                 raise RefusalError(Code.TOO_MANY_DEVICES, detail)
-            with self.quota(games).add_device():
+            quota = self.quota(games)
+            with quota.add_key() if kind == "key" else quota.add_visitor():
                 if kind == "link":
                     games.visitors.end_link(self.visitor)
                 games.visitors.add(device)
 
-        await self.store.write(add)
+        await self.commit(add)
         self.set_status(201)
         return device
 
@@ -60,7 +61,7 @@ class VisitorHandler(VisitorResourceHandler):
             games.visitors.end_link(self.visitor)
             games.owners.disconnect(self.visitor)
 
-        await self.store.write(forget)
+        await self.commit(forget)
         if not self.caller.key:
             self.keep_cookie(make_visitor_secret())
         self.set_status(204)
@@ -70,14 +71,13 @@ class OthersHandler(VisitorResourceHandler):
     @allow(Who.VISITOR)
     async def delete(self) -> None:
         def sign_out(games: Games) -> None:
-            self.require_signed_in(games)
-            games.visitors.assign_all(self.visitor, None)
+            games.visitors.sign_out_all(self.visitor)
             games.visitors.assign(self.caller.device, self.visitor)
             # Those devices may have kept the tokens.
             games.owners.revoke_tokens(self.visitor)
             games.owners.disconnect(self.visitor)
 
-        await self.store.write(sign_out)
+        await self.commit(sign_out)
         self.set_status(204)
 
 
@@ -106,7 +106,6 @@ class RedeemHandler(VisitorResourceHandler):
         merge = sent.get("merge")
 
         def redeem(games: Games) -> None:
-            self.require_signed_in(games)
             target = _find_inviter(games, sent.get("code"))
             if target == self.visitor:
                 return
@@ -114,16 +113,16 @@ class RedeemHandler(VisitorResourceHandler):
             if own and not isinstance(merge, bool):
                 detail = "This device has games. Send merge: true to take them along, or false."
                 raise RefusalError(Code.HAS_GAMES, detail, pointer="/merge")
+            quota = self.quota(games)
+            quota.require_room_for([target] if merge is True else [], own)
+            with quota.add_visitor():
+                games.visitors.end_link(target)
             if merge is True:
-                self.quota(games).require_room(own + games.owners.count_games(target))
-                games.owners.hand_over(self.visitor, target)
-                games.visitors.assign_all(self.visitor, target)
-            games.visitors.end_link(target)
-            games.visitors.add(Device(self.caller.device, target, "browser", now()))
+                games.merge_visitors(self.visitor, target)
             games.visitors.assign(self.caller.device, target)
             games.owners.disconnect(self.visitor, target)
 
-        await self.store.write(redeem)
+        await self.commit(redeem)
         self.set_status(204)
 
 

@@ -47,6 +47,7 @@ export function describeOnlineNews(model: OnlineGame): string {
   if (hasOffer) return describeOffer(model);
   if (reason && winner !== null) return ONLINE_NEWS[reason](model.who(other(winner)));
   if (model.isClaimDue) return ONLINE_NEWS.mayClaim(opponent);
+  if (seat !== null && freeSeat !== null && !model.lobbyRole) return ONLINE_NEWS.invitedElsewhere;
   if (seat !== null || model.lobbyRole) return '';
   const isUninvited = freeSeat !== null && !model.isWatching;
   return isUninvited ? ONLINE_NEWS.notInvited(opponent) : ONLINE_NEWS.watching;

@@ -7,7 +7,7 @@ import { RequestQueue } from '../base/request-queue';
 import type { OnlineGames } from './online-games';
 import { type Delivery, isSameAction } from './outbox';
 import { forgetGame } from './ticket-checks';
-import { findSecret, type Ticket } from './ticket-store';
+import { findSecret, isSeatLost, type Ticket } from './ticket-store';
 
 const POLL_MS = 1500;
 
@@ -124,7 +124,7 @@ export class OnlineSync extends RequestQueue {
         ? series.current
         : await client.read(before.id, secret).catch(ignoreGone);
     const isSeated = secret && secret === this.#ticket.seat?.token;
-    if (isSeated && series.current.online.ownSeat === null) this.services.tickets.dropSeat(before);
+    if (isSeated && isSeatLost(series.current, secret)) this.services.tickets.dropSeat(before);
     else if (isSeated) await this.#readChat(series, secret);
     this.#series = series;
     this.#isMissing = !own;

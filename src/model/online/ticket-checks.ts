@@ -19,14 +19,14 @@ export async function tidyTickets(online: OnlineGames): Promise<void> {
 }
 
 /** Shows a public server the seats from before it was public, which puts them on our list. */
-export async function showSeats({ client, tickets }: OnlineGames): Promise<void> {
+export async function bindSeats({ client, tickets }: OnlineGames): Promise<void> {
   await client.connection.answered;
   for (const ids of client.connection.isPublic ? groupBySeries(tickets) : []) {
     const [id = ''] = ids;
     const { seat } = tickets.get(id);
-    if (!seat || ids.some((each) => tickets.get(each).isShown)) continue;
+    if (!seat || ids.some((each) => tickets.get(each).isBound)) continue;
     const series = await client.readSeries(id, seat.token).catch(() => undefined);
-    if (series) tickets.update(id, { isShown: true });
+    if (series) tickets.update(id, { isBound: true });
   }
 }
 

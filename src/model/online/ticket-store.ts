@@ -17,7 +17,7 @@ export interface Ticket {
   /** How many of a series' messages the player has read. */
   readonly readCount?: number;
   /** Whether a public server has been shown the seat's token, and so knows the seat as ours. */
-  readonly isShown?: boolean;
+  readonly isBound?: boolean;
   /** When the server was last asked whether it has the series, and since when it has said no. */
   readonly checkedAt?: number;
   readonly goneSince?: number;
@@ -36,7 +36,7 @@ const storedTicket = z.object({
   seat: z.catch(z.nullable(z.object({ player: z.literal(PLAYERS), token: z.string() })), null),
   outbox: z.catch(z.array(action), []),
   readCount: optionalNumber,
-  isShown: z.catch(z.optional(z.boolean()), undefined),
+  isBound: z.catch(z.optional(z.boolean()), undefined),
   checkedAt: optionalNumber,
   goneSince: optionalNumber,
 });
@@ -46,6 +46,7 @@ const FORMAT: RecordFormat<Ticket> = {
   version: 1,
   read: (stored) => storedTicket.parse(stored),
 };
+const BY_COOKIE = 'cookie-';
 const NO_TICKET: Ticket = { invitation: null, seat: null, outbox: [] };
 
 /** Tickets by the id of a game or a series. `changed` carries that id, whichever tab wrote it. */
@@ -71,7 +72,7 @@ export class TicketStore extends Model<string> {
     const tickets = [id, seriesId, previousId].map((each) => this.get(each));
     // Where the cookie holds the seat, any token will do. Each series needs its own, to be told by.
     const byCookie =
-      ownSeat === null ? null : { player: ownSeat, token: `cookie-${seriesId ?? id}` };
+      ownSeat === null ? null : { player: ownSeat, token: BY_COOKIE + (seriesId ?? id) };
     const seat = tickets.find((each) => each.seat)?.seat ?? byCookie;
     const invitation = tickets.find((each) => each.invitation)?.invitation ?? null;
     return { ...this.get(id), seat, invitation };
@@ -83,13 +84,12 @@ export class TicketStore extends Model<string> {
       const old = this.get(id);
       const seat = old.seat ?? (isJoining(from) ? null : from.seat);
       const invitation = old.invitation ?? from.invitation;
-      const isShown = old.isShown ?? (isOnOwnList(saved) || undefined);
-      if (seat !== old.seat || invitation !== old.invitation || isShown !== old.isShown)
-        this.update(id, { seat, invitation, isShown });
+      const isBound = old.isBound ?? (isOnOwnList(saved) || undefined);
+      if (seat !== old.seat || invitation !== old.invitation || isBound !== old.isBound)
+        this.update(id, { seat, invitation, isBound });
     }
   }
 
-  /** For a device that was signed out, whose token the server no longer takes. */
   dropSeat({ id, online: { seriesId, previousId } }: OnlineSaved): void {
     for (const each of [id, seriesId, previousId])
       if (each && this.get(each).seat) this.update(each, { seat: null, outbox: [] });
@@ -122,6 +122,11 @@ export class TicketStore extends Model<string> {
 /** Whether a public server knows us as a player of a game, with no need of a token. */
 export function isOnOwnList({ online, isForeign }: OnlineSaved): boolean {
   return typeof online.ownSeat === 'number' && !isForeign;
+}
+
+/** Whether a seat's token no longer counts: after a sign-out, or once a server is public no more. */
+export function isSeatLost({ online }: OnlineSaved, token: string): boolean {
+  return online.ownSeat === null || (token.startsWith(BY_COOKIE) && online.live?.seat === null);
 }
 
 export function isJoining({ outbox }: Pick<Ticket, 'outbox'>): boolean {

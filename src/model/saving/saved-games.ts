@@ -104,6 +104,7 @@ export class SavedGamesModel extends Model {
 
   /** Shows a game as it is now, without reading the list again. */
   follow(saved: SavedGame): void {
+    if (saved.isForeign && this.find(saved.id)) this.drop(saved.id);
     if (saved.isForeign || !this.#waiting.note(saved)) return;
     this.#change((page) =>
       matches(saved, this.#filter) ? withGame(page, saved) : withoutGame(page, saved.id),
