@@ -1,4 +1,3 @@
-import { PromiseDelegate } from '@lumino/coreutils';
 import { toHex } from '../util/ids';
 import { asList, asObject, type JsonObject, parseObject } from '../util/json';
 import { printable } from '../util/text';
@@ -47,7 +46,10 @@ export class Connection {
   onKeyRefused: (() => void) | undefined;
   /** Whether each visitor has games of their own here. It is undefined until the server has answered. */
   isPublic: boolean | undefined;
-  readonly #answered = new PromiseDelegate<undefined>();
+  onSignedOut: (() => void) | undefined;
+  #onAnswered: (() => void) | undefined;
+  /** Resolves once `isPublic` is known. */
+  readonly answered = new Promise<void>((resolve) => (this.#onAnswered = resolve));
   /** What requests wait for, as it may change who they are sent as. */
   #gate: Promise<void> | undefined;
   #hasAsked = false;
@@ -62,11 +64,6 @@ export class Connection {
     private readonly createSocket: SocketFactory = (to, protocols) => new WebSocket(to, protocols),
   ) {
     this.#root = new URL('api/', url);
-  }
-
-  /** Resolves once `isPublic` is known. */
-  get answered(): Promise<void> {
-    return this.#answered.promise;
   }
 
   /** The time on the server's clock, which is the one that dates games. */
@@ -170,7 +167,8 @@ export class Connection {
     const error = response.ok ? undefined : refusal(response.status, json);
     if (error?.code !== FOREIGN) {
       this.isPublic ||= response.headers.has('Public-Server');
-      this.#answered.resolve(undefined);
+      this.#onAnswered?.();
+      if (response.headers.has('Signed-Out')) this.onSignedOut?.();
     }
     if (error) throw error;
     const isJsonApi = response.headers.get('Content-Type')?.split(';')[0] === JSON_API;

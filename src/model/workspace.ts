@@ -297,6 +297,7 @@ export class Workspace extends Model<TabChange> {
     } else {
       this.savedGames.drop(id);
       if (isConfirmed) this.forget(id);
+      this.saves.retry(); // One may have been refused for want of room.
     }
   }
 

@@ -73,6 +73,8 @@ function addCopying(app: App, workspace: Workspace, { connection }: Access): voi
   add('links:copy', {
     icon: Link,
     menus: { Game: 21, More: 32, Tab: 3 },
+    // Without its invitation, the link of a game that waits for a player would let nobody in.
+    isVisible: ({ model }) => model.outcome.status !== 'waiting' || Boolean(model.link.invitation),
     execute: ({ model }) => {
       // A side line is saved nowhere.
       if (model.sideLine && hasRecord(model.line)) return copyMovesLink(model);
@@ -97,7 +99,7 @@ function addCopying(app: App, workspace: Workspace, { connection }: Access): voi
   const hasKey = (): boolean => connection.apiKey !== '' && connection.isPublic === false;
   app.addCommand('links:copy-key', {
     icon: KeyRound,
-    menus: { Help: 21, Menu: 44 },
+    menus: { Game: 24, More: 35 },
     isVisible: hasKey,
     isEnabled: hasKey,
     execute: async () => {

@@ -55,7 +55,14 @@ export const onlinePlugin: Plugin<OnlineGames> = {
 
     app.addButtons({
       lobby: ['online:cancel', 'table:more'],
-      online: ['online:take-seat', 'online:resign', 'online:chat', 'links:copy', 'table:more'],
+      online: [
+        'online:take-seat',
+        'online:cancel',
+        'online:resign',
+        'online:chat',
+        'links:copy',
+        'table:more',
+      ],
       claim: ['online:keep-waiting', 'online:claim', 'table:more'],
       'online-over': [
         'coach:review',
@@ -150,7 +157,7 @@ function addSeatCommands(app: App, workspace: Workspace): void {
   });
   add('online:cancel', {
     icon: X,
-    isVisible: ({ model }) => model.lobbyRole === 'host',
+    isVisible: ({ model }) => model.seat !== null && model.outcome.status === 'waiting',
     execute: ({ model }) => deleteNow(workspace, model.saved, LOBBY.canceled),
   });
   add('online:move-seat', {

@@ -6,6 +6,7 @@ import type { App, Plugin } from '../shell/app';
 import { ACCESS, WORKSPACE } from '../shell/tokens';
 import type { VisitorDialogs } from '../widgets/visitor/visitor-dialogs';
 import { FORMS } from '../words/dialogs';
+import { SAVING } from '../words/saving';
 
 /** On a public server: a visitor's other devices and keys, and forgetting this one. */
 export const visitorPlugin: Plugin = {
@@ -19,6 +20,8 @@ export const visitorPlugin: Plugin = {
         ({ VisitorDialogs }) => open(new VisitorDialogs(access.connection, workspace, wipe)),
         () => workspace.notices.show({ text: FORMS.notLoaded }),
       );
+    const signedOut = { text: SAVING.signedOut, stays: true };
+    access.connection.onSignedOut = () => workspace.notices.show(signedOut);
     const forVisitors = { isVisible: () => access.isVisitor, isEnabled: () => access.isVisitor };
     app.addCommand('visitor:continue', {
       ...forVisitors,

@@ -89,7 +89,7 @@ export const REFUSED = {
   moves: 'Your move was taken back.',
   messages: 'Your message was not sent.',
   resign: 'You could not resign.',
-  rematch: 'Your offer was not sent.',
+  rematch: 'There is no rematch yet.',
   withdraw: 'Your offer was not withdrawn.',
   claim: 'You could not claim the win.',
 };

@@ -33,6 +33,8 @@ export const SAVING = {
   waitingToOpen: (reason: string) => `Your link will open once the server is back. ${reason}`,
   openedBehind: 'The game from your link is now open, in a tab of its own.',
   missing: 'It does not exist, or was deleted.',
+  signedOut:
+    'Another device has signed this one out, and keeps your games. To get them back here, use “Continue on another device” there.',
   noOnline: 'This app does not play online.',
   closed: (title: string) => `Closed ${title} without saving.`,
   undoClose: 'Undo close',

@@ -18,8 +18,8 @@ export const DEVICES = {
     ].filter(Boolean);
     const reach =
       others.length > 0
-        ? `Beside this browser: ${others.join(' and ')}.`
-        : 'Only this browser has them.';
+        ? `Also signed in: ${others.join(' and ')}.`
+        : 'No other device is signed in.';
     return `You have ${counted(games, 'game')} on this server, and need no account. ${reach}`;
   },
   makeKey: 'Make a key for a program',
@@ -41,17 +41,17 @@ export const ARRIVAL = {
   title: 'Continue on this device?',
   effect: (games: number) =>
     games === 0
-      ? 'This device will share its games with the one that made the link. Go on only if that is yours.'
-      : `This device has ${counted(games, 'game')} of its own. Merge them only if the link is from a device of yours, as it will see them too. Otherwise this device loses them.`,
+      ? 'This device gets the games of the one that made the link, and they stay in step. Go on only if that one is yours.'
+      : `This device gets the games of the one that made the link, so go on only if that one is yours. There ${games === 1 ? 'is 1 game' : `are ${games} games`} here already: Merge puts all on both.`,
   confirm: (games: number) => (games === 0 ? 'Continue' : 'Merge'),
-  leave: 'Go on without them',
+  leave: 'Go on, and give up the games here',
   done: 'Your games are now on this device too.',
 };
 
 export const NEW_KEY = {
   title: 'Your API key',
   advice:
-    'A program with this key can do all that you can. It is shown only now. Give it as --api-key or TICTACTOE_API_KEY.',
+    'A program with this key can do all that you can. It is shown only now. The tictactoe command takes it as --api-key.',
   field: 'API key',
   copy: 'Copy key',
   copied: 'Copied',
@@ -68,10 +68,11 @@ export const SIGNING_OUT = {
 export const FORGETTING = {
   title: 'Forget this device?',
   effect({ games, otherDevices, keys }: Counts, unsaved: number): string {
+    const rescue = keys > 0 ? 'unless you still have an API key' : 'for good';
     const kept =
-      otherDevices + keys > 0
-        ? 'Your saved games stay with your other devices and keys.'
-        : `No other device has your ${counted(games, 'saved game')}, so you would lose ${games === 1 ? 'it' : 'them'} for good.`;
+      otherDevices > 0
+        ? 'Your saved games and seats stay with your other devices.'
+        : `No other device has your ${counted(games, 'saved game')}, so you would lose ${games === 1 ? 'it' : 'them'} ${rescue}.`;
     const lost =
       unsaved > 0 ? ` ${counted(unsaved, 'game')} with unsaved moves would be lost.` : '';
     return `The next person here starts afresh.${games > 0 ? ` ${kept}` : ''}${lost}`;

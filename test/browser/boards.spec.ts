@@ -88,7 +88,7 @@ test('a game of ultimate is reviewed: estimates are called so, and the end is pr
   await app.stopClock();
   await app.button('Show why').click();
   await app.page.clock.runFor(20_000);
-  await expect(app.status).toContainText(/from here|looks (good|about|smaller)|in a row/);
+  await expect(app.status).toContainText(/from here|ahead|looks (about|smaller)|in a row/);
   await app.page.clock.resume();
   await app.button('First move').click();
   await expect(app.page.getByText(/estimate/i).first()).toBeVisible();

@@ -139,7 +139,8 @@ test.describe(() => {
   test('it works on a phone over plain HTTP, and passes axe', async ({ server, visit }) => {
     const host = await visit(server.url.replace('localhost', 'lan.test'), PHONE);
     expect(await host.page.evaluate(() => isSecureContext)).toBe(false);
-    await expect(host.page.getByText('Everyone on this server shares this list.')).toBeAttached();
+    const desktop = await visit(host.page.url());
+    await expect(desktop.page.getByText('Everyone on this server shares this list.')).toBeVisible();
     const link = await host.host();
     await host.button('Copy link').click();
     await expect(host.button('Copied')).toBeVisible();

@@ -98,7 +98,9 @@ test.describe('with refused requests', () => {
     await phone.command('Your devices');
     await phone.page.getByRole('textbox', { name: 'Link from another device' }).fill(link);
     await phone.button('Use link').click();
-    await expect(dialog(phone.page, 'Continue on this device?')).toContainText('1 game of its own');
+    await expect(dialog(phone.page, 'Continue on this device?')).toContainText(
+      'There is 1 game here',
+    );
     await phone.button('Merge').click();
     await expect(app.savedGames).toHaveCount(2);
     await phone.savedGames.filter({ hasText: 'Alice' }).click();
@@ -113,6 +115,7 @@ test.describe('with refused requests', () => {
     await phone.button('Sign out the others').click();
     await phone.button('Sign out').click();
     await expect(app.savedGames).toHaveCount(0);
+    await expect(page.getByText('Another device has signed this one out')).toBeVisible();
     await expect(page.getByText('You are watching.').first()).toBeVisible();
     await guest.play(0);
     await phone.play(1);

@@ -125,6 +125,7 @@ def test_removing_an_online_game_resigns_it_and_leaves_it_to_the_other(ann, bo):
         assert next_event(hers)["changes"] == [{"id": match.id, "version": None}]
         assert next_event(his)["changes"] == [{"id": match.id, "version": 3}]
     assert (ann.ids(), bo.ids(), match.read()["resigned"]) == (set(), {match.id}, 0)
+    assert match.act(1, "rematch").error == (409, "game-over")
     bo.plain("DELETE", f"/{match.id}")
     assert bo.plain("GET", f"/{match.id}").status == 404
 

@@ -133,6 +133,8 @@ class Referee:
             raise RefusalError(Code.NOT_OVER, "A rematch can be offered once the game is over.")
         if self.online.rematch[seat]:
             return self._stored
+        if self._stored.is_removed(1 - seat):
+            raise RefusalError(Code.GAME_OVER, "The other player has deleted this game.")
         offers = [self.online.rematch[player] or player == seat for player in (0, 1)]
         online = self.online._replace(rematch=offers)
         if not all(offers):

@@ -59,6 +59,7 @@ class ApiHandler(RequestHandler):
     is_socket = False
     sets_cookie = True
     _cookie_header: str | None = None
+    _is_signed_out = False
 
     def __init_subclass__(cls) -> None:
         """Answers HEAD wherever GET is answered. Tornado leaves out the body."""
@@ -83,8 +84,7 @@ class ApiHandler(RequestHandler):
         self.set_header("X-Content-Type-Options", "nosniff")
         if self.context.settings.public:
             self.set_header("Public-Server", "true")
-        if self._cookie_header:
-            self.set_header("Set-Cookie", self._cookie_header)
+        self._send_cookie()
         origin = self.request.headers.get("Origin")
         if origin and self.context.guard.allows(origin):
             self.set_header("Vary", "Accept, Origin")
@@ -151,7 +151,7 @@ class ApiHandler(RequestHandler):
             f"{COOKIE}={secret}; Path={self.prefix}/; Max-Age={COOKIE_SECONDS}; HttpOnly; "
             f"SameSite=Lax{'; Secure' if is_secure else ''}"
         )
-        self.set_header("Set-Cookie", self._cookie_header)
+        self._send_cookie()
 
     @property
     def prefix(self) -> str:
@@ -240,11 +240,17 @@ class ApiHandler(RequestHandler):
         # Another site's request comes without the cookie, so a new one would write over it.
         if caller.key or caller.is_foreign or not self.sets_cookie:
             return
-        is_signed_out = caller.device and not caller.visitor
+        self._is_signed_out = bool(caller.device) and not caller.visitor
         if caller.visitor:
             self.keep_cookie(secret)
-        elif is_signed_out or not secret:
+        elif self._is_signed_out or not secret:
             self.keep_cookie(make_visitor_secret())
+
+    def _send_cookie(self) -> None:
+        if self._cookie_header:
+            self.set_header("Set-Cookie", self._cookie_header)
+        if self._is_signed_out:
+            self.set_header("Signed-Out", "true")
 
     def _find_who(self) -> Who:
         name = str(self.request.method).lower()

@@ -6,7 +6,7 @@ import type { Workspace } from '../workspace';
 const SHORTEST_PAUSE_MS = 500;
 const LONGEST_PAUSE_MS = 8000;
 /** With more changed games than this in one pause, one read of the list costs the server less. */
-const MOST_ROWS = 10;
+const MOST_ROWS = 5;
 
 /** Makes the sidebar and the open saved games follow the server. */
 export class LiveUpdates {

@@ -1,5 +1,5 @@
 import { h } from '@lumino/virtualdom';
-import { type IconNode, KeyRound, LogOut, Smartphone, Trash2 } from 'lucide';
+import { type IconNode, KeyRound, LogOut, Smartphone, UserX } from 'lucide';
 import type { Connection } from '../../api/connection';
 import { readSecretLink, writeSecretLink } from '../../api/links';
 import { type DeviceCode, VisitorClient, type VisitorFacts } from '../../api/visitor-client';
@@ -42,7 +42,7 @@ export class VisitorDialogs {
           next(Smartphone, COMMANDS['visitor:continue'].label, () => this.showHandover()),
           next(KeyRound, DEVICES.makeKey, () => this.#showNewKey()),
           hasOthers ? next(LogOut, DEVICES.signOut, () => this.#askToSignOut()) : null,
-          next(Trash2, DEVICES.forget, () => this.#askToForget()),
+          next(UserX, DEVICES.forget, () => this.#askToForget()),
         ),
         ...this.#renderLinkForm(() => dialog.close()),
       ];
