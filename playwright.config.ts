@@ -13,6 +13,8 @@ export default defineConfig({
   use: {
     actionTimeout: 15_000,
     viewport: { width: 1360, height: 820 },
+    // It would take requests away from `page.route`. The tests of working offline turn it back on.
+    serviceWorkers: 'block',
     // A click waits for its target to stand still. The tests of motion turn it back on.
     contextOptions: { reducedMotion: 'reduce' },
   },

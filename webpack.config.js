@@ -6,12 +6,20 @@ const TerserPlugin = require('terser-webpack-plugin');
 const { DefinePlugin } = require('webpack');
 const { version } = require('./package.json');
 const notices = require('./scripts/notices');
+const precache = require('./scripts/precache');
+
+const SERVICE_WORKER = 'service-worker.js';
 
 // Lumino's bundle cannot be shaken. Built from its source, the widgets that are not used stay out.
 const WIDGETS = path.join(__dirname, 'node_modules/@lumino/widgets/src');
 
 module.exports = (_, { mode }) => ({
-  entry: { boot: './src/boot.ts', main: './src/main.ts' },
+  entry: {
+    boot: './src/boot.ts',
+    main: './src/main.ts',
+    // A browser finds its next version by the same address.
+    offline: { import: './src/service-worker/main.ts', filename: SERVICE_WORKER },
+  },
   output: {
     path: path.join(__dirname, 'server/tictactoe_server/static'),
     // Relative, so that the app also works under a proxy's sub-path.
@@ -59,9 +67,10 @@ module.exports = (_, { mode }) => ({
     ],
   },
   plugins: [
-    new DefinePlugin({ APP_VERSION: JSON.stringify(version) }),
-    new HtmlPlugin({ template: 'src/index.html', inject: false }),
+    new DefinePlugin({ APP_VERSION: JSON.stringify(version), IS_RELEASE: mode === 'production' }),
+    new HtmlPlugin({ template: 'src/index.html', inject: false, chunks: ['boot', 'main'] }),
     new CssPlugin({ filename: '[name].[contenthash:10].css' }),
+    precache(SERVICE_WORKER),
     new CompressionPlugin({ test: /\.(js|css)$/ }),
     new CompressionPlugin({ test: /\.(js|css)$/, algorithm: 'brotliCompress' }),
     notices('licenses.txt', { 'Inter 4.1 (OFL-1.1)': 'style/font/LICENSE.txt' }),

@@ -15,7 +15,13 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 STATIC = ROOT / "server" / "tictactoe_server" / "static"
-CONFIGURATION = ("webpack.config.js", "scripts/notices.js", "tsconfig.json", "package-lock.json")
+CONFIGURATION = (
+    "webpack.config.js",
+    "scripts/notices.js",
+    "scripts/precache.js",
+    "tsconfig.json",
+    "package-lock.json",
+)
 APP_SOURCES = ("src", "style", *CONFIGURATION)
 TYPED_SOURCES = ("src", "bench", "scripts", "test/support", "test/mocks", "test/fixtures")
 MIN_NODE = (20, 19)

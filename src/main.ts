@@ -11,6 +11,7 @@ import { headerPlugin } from './plugins/header';
 import { helpPlugin } from './plugins/help';
 import { linksPlugin } from './plugins/links';
 import { movesPlugin } from './plugins/moves';
+import { offlinePlugin } from './plugins/offline';
 import { onlinePlugin } from './plugins/online';
 import { playPlugin } from './plugins/play';
 import { savedGamesPlugin } from './plugins/saved-games';
@@ -22,6 +23,7 @@ import { tablePlugin } from './plugins/table';
 import { tabsPlugin } from './plugins/tabs';
 import { themePlugin } from './plugins/theme';
 import { titlePlugin } from './plugins/title';
+import { upgradePlugin } from './plugins/upgrade';
 import { visitorPlugin } from './plugins/visitor';
 import { workspacePlugin } from './plugins/workspace';
 import { App } from './shell/app';
@@ -30,6 +32,7 @@ const storage = new SafeStorage(() => localStorage);
 const app = new App(new Settings(storage), storage);
 app.registerPlugins([
   accessPlugin,
+  upgradePlugin,
   enginePlugin,
   workspacePlugin,
   headerPlugin,
@@ -46,6 +49,7 @@ app.registerPlugins([
   coachPlugin,
   onlinePlugin,
   visitorPlugin,
+  offlinePlugin,
   speechPlugin,
   soundPlugin,
   themePlugin,

@@ -2,7 +2,7 @@ import { type Pair, type Player, PLAYERS } from '../engine/rules/board';
 import { asList, asObject, type JsonObject } from '../util/json';
 import { badReply, type Reply } from './connection';
 import { readGame, writeGame } from './reading';
-import type { OnlineFacts, OnlineSaved, SavedGame } from './saved-game';
+import type { GameContent, OnlineFacts, SavedGame } from './saved-game';
 
 /** Reads a resource of either dialect. `about` is the `meta` of the document around it. */
 export function readResource(resource: unknown, about?: unknown): SavedGame {
@@ -29,11 +29,13 @@ export function readReply({ body }: Reply): SavedGame {
 }
 
 /** The resource that `readResource` reads back as `saved`. */
-export function writeResource(saved: OnlineSaved): JsonObject {
-  const players = saved.players.map((name, seat) => (seat === saved.online.freeSeat ? null : name));
-  const online = { ...saved.online, claimed: saved.online.isClaimed, live: undefined };
-  const attributes = { ...writeGame(saved), ...online, players, online: true };
-  return { id: saved.id, attributes, meta: { version: saved.version, yours: !saved.isForeign } };
+export function writeResource(saved: SavedGame & GameContent): JsonObject {
+  const { id, online, version, updatedAt, isForeign } = saved;
+  const players = saved.players.map((name, seat) => (seat === online?.freeSeat ? null : name));
+  const facts = online && { ...online, claimed: online.isClaimed, live: undefined, online: true };
+  const time = updatedAt === null ? undefined : new Date(updatedAt).toISOString();
+  const attributes = { ...writeGame(saved), ...facts, players, updatedAt: time };
+  return { id, attributes, meta: { version, yours: !isForeign } };
 }
 
 export function listResources({ data }: JsonObject): readonly unknown[] {

@@ -57,6 +57,7 @@ export class Workspace extends Model<TabChange> {
   #tabs: Tab[] = [];
   readonly #currentChanged = new Signal<this, void>(this);
   readonly #activated = new Signal<this, void>(this);
+  readonly #refreshed = new Signal<this, void>(this);
   readonly #happened = new Signal<this, Moment>(this);
   readonly #opening = new Signal<this, GameLink>(this);
   readonly #foundUnplayable = new Signal<this, UnplayableContent>(this);
@@ -82,6 +83,11 @@ export class Workspace extends Model<TabChange> {
   /** The player asked for the current game, so it should be in front and have the focus. */
   get activated(): ISignal<this, void> {
     return this.#activated;
+  }
+
+  /** The workspace has begun to catch up with the server. */
+  get refreshed(): ISignal<this, void> {
+    return this.#refreshed;
   }
 
   /** The moments of every open game. */
@@ -243,6 +249,7 @@ export class Workspace extends Model<TabChange> {
   refresh(): void {
     for (const { model } of this.#tabs) model.refresh();
     void this.savedGames.refresh();
+    this.#refreshed.emit();
   }
 
   override dispose(): void {

@@ -57,7 +57,7 @@ export const playPlugin: Plugin = {
 
     app.addButtons({
       playing: ['play:undo', 'coach:hint', 'saving:save', 'table:more'],
-      stuck: ['play:undo', 'play:ask-again', 'engine:reload', 'saving:save', 'table:more'],
+      stuck: ['play:undo', 'play:ask-again', 'upgrade:reload', 'saving:save', 'table:more'],
       over: ['coach:review', 'play:again', 'play:next-level', 'table:more'],
     });
     add('play:from-here', {
@@ -126,7 +126,7 @@ function addLocalCommands(app: App, workspace: Workspace): void {
   const add = gameCommands(app, workspace, LocalGame);
   add('play:ask-again', {
     icon: RotateCw,
-    isVisible: () => !app.commands.isVisible('engine:reload'),
+    isVisible: () => !app.commands.isVisible('upgrade:reload'),
     execute: ({ model }) => model.askComputerAgain(),
   });
   add('play:again', {

@@ -93,7 +93,7 @@ export const COMMANDS = {
   'tabs:grow': { label: 'Give this game more room' },
   'tabs:shrink': { label: 'Give this game less room' },
   'header:back': { label: 'Back to the board' },
-  'engine:reload': { label: 'Reload' },
+  'upgrade:reload': { label: 'Reload' },
   'notices:undo': { label: 'Undo' },
   'notices:dismiss': { label: 'Dismiss' },
 

@@ -65,6 +65,10 @@ export const SIDEBAR = {
   waiting: 'Your turn',
   loading: 'Loading…',
   failed: (reason: string) => `The list could not be loaded. ${reason} `,
+  offline: (hasGames: boolean) =>
+    hasGames
+      ? 'Offline. These are the games that this device remembers. '
+      : 'Offline. You can play, and your games are saved later. ',
   noMatch: { title: 'No games match', text: 'Try another name, or show all games.' },
   empty: { title: 'No saved games yet', text: 'Games that you save or finish will appear here.' },
   deleteGame: (title: string) => `Delete ${title}`,

@@ -204,15 +204,14 @@ test.describe('deploy/', () => {
   test('an online game goes through nginx, with TLS and a prefix', async ({ server, visit }) => {
     test.skip(!HAS_NGINX && isOptional, 'nginx is not installed');
     const nginx = await new Nginx().start(server.url);
-    const options = { ignoreHTTPSErrors: true };
     try {
-      const host = await visit(nginx.url, options);
+      const host = await visit(nginx.url);
       const heard: string[] = [];
       host.page.on('websocket', (socket) =>
         socket.on('framereceived', (it) => heard.push(String(it.payload))),
       );
       await host.page.reload();
-      const guest = await (await visit(await host.host(), options)).join();
+      const guest = await (await visit(await host.host())).join();
       for (const [at, square] of [0, 3, 1, 4, 2].entries())
         await (at % 2 ? guest : host).play(square);
       await expect(guest.headline).toHaveText('Alice wins');

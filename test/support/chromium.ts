@@ -25,8 +25,13 @@ export async function launchOptions(): Promise<LaunchOptions> {
       'No browser was found. Install Chrome, or run: npx playwright install chromium',
     );
   }
-  // A name that is not "localhost" makes a page insecure, as plain HTTP on a LAN is.
-  return { executablePath, args: ['--host-resolver-rules=MAP lan.test 127.0.0.1'] };
+  const args = [
+    // A name that is not "localhost" makes a page insecure, as plain HTTP on a LAN is.
+    '--host-resolver-rules=MAP lan.test 127.0.0.1',
+    // The tests' nginx signs its own. A context's setting would not reach a service worker.
+    '--ignore-certificate-errors',
+  ];
+  return { executablePath, args };
 }
 
 /** The path of the Chromium that came with the npm packages, if it runs on this system. */

@@ -50,13 +50,13 @@ export class TestServer {
     execFileSync(PYTHON, ['-Sc', run, this.database, sql]);
   }
 
-  /** After a stop, starts again on the same port and database. */
-  async start(): Promise<this> {
+  /** After a stop, starts again on the same port and database, perhaps from another checkout. */
+  async start(checkout = ROOT): Promise<this> {
     const { args = [], env, script = 'run.py' } = this.options;
     const port = this.url ? new URL(this.url).port : '0';
     const command = [script, '--skip-build', '--port', port, '--database', this.database];
     const child = spawn(PYTHON, [...command, ...args], {
-      cwd: ROOT,
+      cwd: checkout,
       env: { ...process.env, ...env },
     });
     this.#process = child;

@@ -59,6 +59,8 @@ class PageHandler(StaticFileHandler):
         self.set_header("Content-Security-Policy", POLICY)
         self.set_header("X-Content-Type-Options", "nosniff")
         self.set_header("Referrer-Policy", "same-origin")
+        if path == "service-worker.js":
+            self.set_header("Service-Worker-Allowed", "../")  # The page is above its folder.
 
     def write_error(self, status_code: int, **kwargs: Any) -> None:
         self.set_header("Content-Type", "text/plain; charset=UTF-8")

@@ -14,10 +14,13 @@ interface PageLoad {
 
 /** The part of the server's list that the sidebar has seen, and the games that wait for the player. */
 export class SavedGamesModel extends Model {
+  /** What to list, latest first, if the server is away before it has listed anything. */
+  recall = (): SavedGame[] => [];
   readonly #waiting = new WaitingGames();
   #filter: Filter = { variant: 'all' };
   #page: Page | null = null;
   #error: string | null = null;
+  #isOffline = false;
   /** The latest request. Replies to earlier ones are ignored. */
   #request: PageLoad | null = null;
   readonly #backoff = this.own(new Backoff(() => this.refresh()));
@@ -64,6 +67,11 @@ export class SavedGamesModel extends Model {
     return this.#error;
   }
 
+  /** Whether the error is an outage, so that the list is only what this device remembers. */
+  get isOffline(): boolean {
+    return this.#isOffline;
+  }
+
   find(id: unknown): SavedGame | undefined {
     const saved =
       this.#waiting.games.get(String(id)) ?? this.#page?.games.find((it) => it.id === id);
@@ -100,6 +108,12 @@ export class SavedGamesModel extends Model {
       return { games: matches(saved, this.#filter) ? [saved, ...others] : others, next };
     });
     if (this.#error) void this.refresh();
+  }
+
+  /** Shows games that the server does not have yet. */
+  showFirst(games: readonly SavedGame[]): void {
+    this.#page &&= append(games, this.#page);
+    this.announce();
   }
 
   /** Shows a game as it is now, without reading the list again. */
@@ -162,11 +176,16 @@ export class SavedGamesModel extends Model {
       this.#page = request.changes.reduce((result, change) => change(result), page);
       for (const saved of page.games) this.#waiting.note(saved);
       this.#error = null;
+      this.#isOffline = false;
       this.#backoff.reset();
     } catch (error) {
       if (this.#request !== request) return;
       this.#error = describeError(error);
-      if (isTemporary(error)) this.#backoff.schedule();
+      this.#isOffline = isTemporary(error);
+      if (this.#isOffline) {
+        this.#page ??= { games: this.recall(), next: null };
+        this.#backoff.schedule();
+      }
     }
     this.#request = null;
     this.announce();

@@ -1,7 +1,7 @@
 import type { CommandRegistry } from '@lumino/commands';
 import { h, type VirtualElement } from '@lumino/virtualdom';
 import type { Widget } from '@lumino/widgets';
-import { Check, TriangleAlert } from 'lucide';
+import { Check, CloudOff, TriangleAlert } from 'lucide';
 import type { GameModel } from '../../model/game/game-model';
 import type { Tab } from '../../model/game/tab';
 import type { SaveState } from '../../model/saving/save-queue';
@@ -34,15 +34,19 @@ function renderStatus(workspace: Workspace, commands: CommandRegistry, model?: G
   const spoken = isProblem ? text : (other?.text ?? '');
   return [
     h.div(
-      { className: classes('save-state', { problem: isProblem }) },
-      isProblem ? icon(TriangleAlert) : state?.kind === 'saved' ? icon(Check) : null,
+      { className: classes('save-state', { problem: isProblem, 'is-calm': isOffline(state) }) },
+      isProblem
+        ? icon(isOffline(state) ? CloudOff : TriangleAlert)
+        : state?.kind === 'saved'
+          ? icon(Check)
+          : null,
       renderText(text),
       state && isStuck(state) ? retry : null,
     ),
     other
       ? h.div(
-          { key: 'other', className: 'save-state problem' },
-          icon(TriangleAlert),
+          { key: 'other', className: classes('save-state problem', { 'is-calm': other.isCalm }) },
+          icon(other.isCalm ? CloudOff : TriangleAlert),
           renderText(other.text),
           other.button ?? retry,
         )
@@ -54,21 +58,31 @@ function renderStatus(workspace: Workspace, commands: CommandRegistry, model?: G
 function findOtherProblem(
   { saves, deletions }: Workspace,
   commands: CommandRegistry,
-): { text: string; button?: VirtualElement } | undefined {
+): { text: string; isCalm: boolean; button?: VirtualElement } | undefined {
   const stuck = saves.records.pendingIds.filter(
     (id) => saves.getState(id).kind !== 'saving' && !deletions.has(id),
   );
   const [id = ''] = stuck;
   const content = saves.records.find(id)?.content;
   const [deleted] = deletions.waiting;
-  if (!content) return deleted ? { text: OTHER_SAVES.deleting(deleted) } : undefined;
+  if (!content) return deleted ? { text: OTHER_SAVES.deleting(deleted), isCalm: true } : undefined;
   const text = OTHER_SAVES.unsaved(fitNames(formatTitle(content), content), stuck.length);
   const args = { game: id };
-  return { text, button: commandButton(commands, 'saved-games:open', 'link-button', { args }) };
+  const isCalm = stuck.every((each) => isOffline(saves.getState(each)));
+  return {
+    text,
+    isCalm,
+    button: commandButton(commands, 'saved-games:open', 'link-button', { args }),
+  };
 }
 
 function renderText(text: string): VirtualElement {
   return h.span({ key: 'text', title: text }, text);
+}
+
+/** That passes by itself, and so is no cause for alarm. */
+function isOffline(state?: SaveState): boolean {
+  return state?.kind === 'waiting' || state?.kind === 'reconnecting';
 }
 
 function isStuck({ kind }: SaveState): boolean {

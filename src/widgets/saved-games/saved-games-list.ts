@@ -136,11 +136,16 @@ export class SavedGamesList extends Panel {
   }
 }
 
-function loadError({ error }: SavedGamesModel, commands: CommandRegistry): VirtualElement | null {
+function loadError(
+  { error, isOffline, games }: SavedGamesModel,
+  commands: CommandRegistry,
+): VirtualElement | null {
   if (!error) return null;
   const retry = commands.isEnabled('access:enter-key') ? 'access:enter-key' : 'saved-games:reload';
   const button = commandButton(commands, retry, 'link-button');
-  return h.p({ className: 'problem' }, h.span(SIDEBAR.failed(error)), button);
+  if (!isOffline) return h.p({ className: 'problem' }, h.span(SIDEBAR.failed(error)), button);
+  const text = SIDEBAR.offline(Boolean(games?.length));
+  return h.p({ className: 'problem is-calm', title: error }, h.span(text), button);
 }
 
 function ending({ games, error, filter, hasMore }: SavedGamesModel): VirtualElement | null {
