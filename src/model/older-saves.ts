@@ -1,26 +1,27 @@
 /** Releases up to 5c26689 kept the progress of each save in the snapshot of one browser tab. */
 
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { newId } from '../util/ids';
 import { asList, asObject, type JsonObject } from '../util/json';
+import { integer, tryParse } from './base/schemas';
 import { continues, type SaveRecord, storedContent } from './saving/save-record';
 import type { SaveRecords } from './saving/save-records';
 
 type OlderSave = Omit<SaveRecord, 'revision' | 'savedAt'>;
 
-const storedSave = z.object({
-  id: z.string(),
-  version: z.nullable(z.int()),
-  ours: z.array(z.string()),
-  pending: z.nullable(storedContent),
+const storedSave = v.object({
+  id: v.string(),
+  version: v.nullable(integer),
+  ours: v.array(v.string()),
+  pending: v.nullable(storedContent),
 });
 
 /** Hands a snapshot's saves to the browser's records, and returns the rest of it. */
 export function takeOverSaves({ saves, ...rest }: JsonObject, records: SaveRecords): JsonObject {
   const games = asList(rest.games).map(asObject);
-  const stored = asList(saves).flatMap((each) => storedSave.safeParse(each).data ?? []);
+  const stored = asList(saves).flatMap((each) => tryParse(storedSave, each) ?? []);
   for (const { id, version, ours, pending } of stored) {
-    const shown = storedContent.safeParse(games.find((game) => game.id === id)?.content).data;
+    const shown = tryParse(storedContent, games.find((game) => game.id === id)?.content);
     const content = pending ?? shown;
     const stage = pending ? 'pending' : 'saved';
     if (content) adopt(records, id, { content, stage, serverVersion: version, ours });

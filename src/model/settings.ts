@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { isApiKey } from '../api/connection';
 import { LEVELS } from '../engine/engine';
 import { isVariant } from '../engine/rules/variants';
@@ -13,32 +13,32 @@ const KEY = 'tictactoe:settings';
 const VERSION = 1;
 
 // Each value falls back alone, so one damaged setting does not reset the rest.
-const schema = z.object({
-  theme: z.catch(z.enum(THEMES), 'system'),
-  coach: z.catch(z.boolean(), false),
-  sound: z.catch(z.boolean(), true),
-  singleKeys: z.catch(z.boolean(), true),
+const schema = v.object({
+  theme: v.fallback(v.picklist(THEMES), 'system'),
+  coach: v.fallback(v.boolean(), false),
+  sound: v.fallback(v.boolean(), true),
+  singleKeys: v.fallback(v.boolean(), true),
   /** Whether the player knows that a small square takes two taps. */
-  hasTappedTwice: z.catch(z.boolean(), false),
+  hasTappedTwice: v.fallback(v.boolean(), false),
   /** Null until the player has chosen. */
-  showGames: z.catch(z.nullable(z.boolean()), null),
+  showGames: v.fallback(v.nullable(v.boolean()), null),
   /** It names the sidebar while that has made room for a split. */
-  folded: z.catch(z.array(z.string()), []),
-  names: z.catch(z.tuple([z.string(), z.string()]), ['', '']),
-  opponent: z.catch(z.enum(OPPONENT_KINDS), 'person'),
-  level: z.catch(z.enum(LEVELS), 'medium'),
-  variant: z.catch(z.string().check(z.refine(isVariant)), 'classic'),
-  apiKey: z.catch(z.string().check(z.refine(isApiKey)), ''),
+  folded: v.fallback(v.array(v.string()), []),
+  names: v.fallback(v.strictTuple([v.string(), v.string()]), ['', '']),
+  opponent: v.fallback(v.picklist(OPPONENT_KINDS), 'person'),
+  level: v.fallback(v.picklist(LEVELS), 'medium'),
+  variant: v.fallback(v.pipe(v.string(), v.check<string>(isVariant)), 'classic'),
+  apiKey: v.fallback(v.pipe(v.string(), v.check(isApiKey)), ''),
 });
 
-export type Preferences = Readonly<z.output<typeof schema>>;
+export type Preferences = Readonly<v.InferOutput<typeof schema>>;
 
 export class Settings extends Model {
   #values: Preferences;
 
   constructor(private readonly storage: SafeStorage) {
     super();
-    this.#values = schema.parse(storage.read(KEY, VERSION) ?? {});
+    this.#values = v.parse(schema, storage.read(KEY, VERSION) ?? {});
   }
 
   get values(): Preferences {

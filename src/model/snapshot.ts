@@ -1,29 +1,30 @@
 /** The workspace as browser storage keeps it. */
 
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { writeGame } from '../api/reading';
 import { readResource, writeResource } from '../api/resources';
 import { isOnline } from '../api/saved-game';
 import { playAll } from '../engine/rules/game';
 import { asList, type JsonObject } from '../util/json';
+import { integer, tryParse } from './base/schemas';
 import { catchUp, LocalGame, type LocalState } from './game/local-game';
 import { storedContent } from './saving/save-record';
 import type { Workspace } from './workspace';
 
 export const SNAPSHOT_VERSION = 1;
 
-const count = z.int().check(z.gte(0));
+const count = v.pipe(integer, v.minValue(0));
 
-const storedGame = z.object({
-  id: z.string(),
+const storedGame = v.object({
+  id: v.string(),
   content: storedContent,
-  earlier: z.tuple([count, count, count]),
-  undone: z.array(count),
-  isSaved: z.catch(z.boolean(), false),
+  earlier: v.strictTuple([count, count, count]),
+  undone: v.array(count),
+  isSaved: v.fallback(v.boolean(), false),
 });
 
 /** An online game as the server last sent it. Seats and unsent moves are in the `TicketStore`. */
-const storedOnline = z.looseObject({ id: z.string() });
+const storedOnline = v.looseObject({ id: v.string() });
 
 export function takeSnapshot({ tabs, saves }: Workspace): JsonObject {
   const models = tabs.map(({ model }) => model);
@@ -56,8 +57,8 @@ export function restoreSnapshot(workspace: Workspace, snapshot: JsonObject): voi
 }
 
 /** A damaged item is dropped, and does not take the others with it. */
-function readList<T>(item: z.ZodMiniType<T>, stored: unknown): T[] {
-  return asList(stored).flatMap((each) => item.safeParse(each).data ?? []);
+function readList<T>(item: v.GenericSchema<unknown, T>, stored: unknown): T[] {
+  return asList(stored).flatMap((each) => tryParse(item, each) ?? []);
 }
 
 function checkUndone({ content, undone }: LocalState): readonly number[] {

@@ -83,7 +83,7 @@ def test_the_wheel_serves_the_app_without_node_or_the_checkout(start, sqlite, tm
     assert Match(server, variant="ultimate").move(0, 40, 1).attributes["board"][40] == 0
     notices = server.request("GET", "/static/licenses.txt").body.decode()
     assert re.search(r"@lumino/widgets .*\n\nCopyright \(c\) Jupyter[^=]*Redistribution", notices)
-    assert re.search(r"\nzod [^=]*Permission is hereby granted", notices)
+    assert re.search(r"\nvalibot [^=]*Permission is hereby granted", notices)
     assert re.search(r"\nInter [^=]*SIL Open Font License", notices)
     font = server.request("GET", f"/static/{next(tmp_path.glob('site/*/static/inter.*')).name}")
     assert font.headers["Content-Type"] == "font/woff2"

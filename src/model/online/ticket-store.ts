@@ -1,9 +1,10 @@
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import type { GameLink } from '../../api/links';
 import type { OnlineAction } from '../../api/online-client';
 import type { OnlineSaved } from '../../api/saved-game';
 import { PLAYERS } from '../../engine/rules/board';
 import { Model } from '../base/model';
+import { integer } from '../base/schemas';
 import { type RecordFormat, SharedRecords } from '../base/shared-records';
 import type { SafeStorage } from '../base/storage';
 import type { Seat } from '../game/kind';
@@ -23,20 +24,20 @@ export interface Ticket {
   readonly goneSince?: number;
 }
 
-const action = z.union([
-  z.object({ type: z.literal('join'), invitation: z.string(), name: z.string() }),
-  z.object({ type: z.literal('moves'), square: z.int(), number: z.int() }),
-  z.object({ type: z.literal('messages'), text: z.string(), key: z.string() }),
-  z.object({ type: z.enum(['resign', 'rematch', 'withdraw', 'claim']) }),
+const action = v.union([
+  v.object({ type: v.literal('join'), invitation: v.string(), name: v.string() }),
+  v.object({ type: v.literal('moves'), square: integer, number: integer }),
+  v.object({ type: v.literal('messages'), text: v.string(), key: v.string() }),
+  v.object({ type: v.picklist(['resign', 'rematch', 'withdraw', 'claim']) }),
 ]);
-const optionalNumber = z.catch(z.optional(z.number()), undefined);
+const optionalNumber = v.fallback(v.optional(v.number()), undefined);
 
-const storedTicket = z.object({
-  invitation: z.catch(z.nullable(z.string()), null),
-  seat: z.catch(z.nullable(z.object({ player: z.literal(PLAYERS), token: z.string() })), null),
-  outbox: z.catch(z.array(action), []),
+const storedTicket = v.object({
+  invitation: v.fallback(v.nullable(v.string()), null),
+  seat: v.fallback(v.nullable(v.object({ player: v.picklist(PLAYERS), token: v.string() })), null),
+  outbox: v.fallback(v.array(action), []),
   readCount: optionalNumber,
-  isBound: z.catch(z.optional(z.boolean()), undefined),
+  isBound: v.fallback(v.optional(v.boolean()), undefined),
   checkedAt: optionalNumber,
   goneSince: optionalNumber,
 });
@@ -44,7 +45,7 @@ const storedTicket = z.object({
 const FORMAT: RecordFormat<Ticket> = {
   prefix: 'tictactoe:ticket:',
   version: 1,
-  read: (stored) => storedTicket.parse(stored),
+  read: (stored) => v.parse(storedTicket, stored),
 };
 const BY_COOKIE = 'cookie-';
 const NO_TICKET: Ticket = { invitation: null, seat: null, outbox: [] };

@@ -1,5 +1,5 @@
 import { type ISignal, Signal } from '@lumino/signaling';
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { hasCode, isGone } from '../../api/errors';
 import type { SavedGame } from '../../api/saved-game';
 import type { GameStore } from '../../api/store';
@@ -7,6 +7,7 @@ import { describeError } from '../../util/errors';
 import { SAVING } from '../../words/saving';
 import { formatTitle } from '../../words/titles';
 import { RequestQueue } from '../base/request-queue';
+import { integer, tryParse } from '../base/schemas';
 import { SharedRecords } from '../base/shared-records';
 import type { SafeStorage } from '../base/storage';
 import type { SaveQueue } from './save-queue';
@@ -15,16 +16,16 @@ import { fingerprint } from './save-record';
 /** A delete is held this long at most, which is when other tabs send that of a tab that crashed. */
 const LONGEST_HOLD_MS = 60_000;
 
-const storedDeletion = z.object({
-  title: z.string(),
+const storedDeletion = v.object({
+  title: v.string(),
   /** The game as the player saw it. One that has changed since is kept, unless this is 0. */
-  serverVersion: z.int(),
-  fingerprint: z.nullable(z.string()),
-  token: z.optional(z.string()),
-  heldUntil: z.number(),
+  serverVersion: integer,
+  fingerprint: v.nullable(v.string()),
+  token: v.optional(v.string()),
+  heldUntil: v.number(),
 });
 
-type Deletion = z.output<typeof storedDeletion>;
+type Deletion = v.InferOutput<typeof storedDeletion>;
 
 export interface Deleted {
   readonly id: string;
@@ -47,7 +48,7 @@ export class DeleteQueue extends RequestQueue {
     storage?: SafeStorage,
   ) {
     super();
-    const read = (stored: unknown): Deletion | undefined => storedDeletion.safeParse(stored).data;
+    const read = (stored: unknown): Deletion | undefined => tryParse(storedDeletion, stored);
     const format = { prefix: 'tictactoe:delete:', version: 1, read };
     this.#records = this.own(new SharedRecords(format, storage));
     this.#records.changed.connect((_, id) => {

@@ -1,9 +1,10 @@
 /** What a browser keeps of a saved game. There is one record for a game, whichever tabs have it. */
 
-import * as z from 'zod/mini';
+import * as v from 'valibot';
 import { readGame, writeGame } from '../../api/reading';
 import type { GameContent, SavedGame } from '../../api/saved-game';
 import { gameKey } from '../../engine/rules/game';
+import { integer, tryParse } from '../base/schemas';
 import type { RecordFormat } from '../base/shared-records';
 
 export interface SaveRecord {
@@ -22,28 +23,26 @@ export interface SaveRecord {
   readonly isForeign?: boolean;
 }
 
-export const storedContent = z.pipe(
-  z.pipe(
-    z.record(z.string(), z.unknown()),
-    z.transform((stored) => readGame(stored, stored.variant)),
-  ),
-  z.custom<GameContent>((content) => (content as Partial<GameContent>).game),
+export const storedContent = v.pipe(
+  v.record(v.string(), v.unknown()),
+  v.transform((stored): unknown => readGame(stored, stored.variant)),
+  v.custom<GameContent>((content) => Boolean((content as Partial<GameContent>).game)),
 );
 
-const storedRecord = z.object({
+const storedRecord = v.object({
   content: storedContent,
-  stage: z.enum(['pending', 'saved', 'gone']),
-  serverVersion: z.nullable(z.int()),
-  ours: z.array(z.string()),
-  revision: z.int(),
-  savedAt: z.nullable(z.number()),
-  isForeign: z.optional(z.boolean()),
+  stage: v.picklist(['pending', 'saved', 'gone']),
+  serverVersion: v.nullable(integer),
+  ours: v.array(v.string()),
+  revision: integer,
+  savedAt: v.nullable(v.number()),
+  isForeign: v.optional(v.boolean()),
 });
 
 export const SAVE_FORMAT: RecordFormat<SaveRecord> = {
   prefix: 'tictactoe:save:',
   version: 1,
-  read: (stored) => storedRecord.safeParse(stored).data,
+  read: (stored) => tryParse(storedRecord, stored),
   write: (record) => ({ ...record, content: writeGame(record.content) }),
 };
 
