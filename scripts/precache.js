@@ -12,10 +12,10 @@ module.exports = (worker) => (compiler) =>
         .getAssets()
         .filter(({ name }) => name !== worker && !name.endsWith('.map'))
         .map(({ name, source }) => {
-          const revision = createHash('sha256').update(source.buffer()).digest('base64');
-          if (/\.[0-9a-f]{10}\./.test(name)) return { url: name, revision: null };
-          // An upgrade during the install must not leave one build's page with another's files.
-          return { url: name, revision, integrity: `sha256-${revision}` };
+          const hash = createHash('sha256').update(source.buffer()).digest('base64');
+          const revision = /\.[0-9a-f]{10}\./.test(name) ? null : hash;
+          // Neither an upgrade during the install nor a login page may put another file in its place.
+          return { url: name, revision, integrity: `sha256-${hash}` };
         });
       const list = `const PRECACHE = ${JSON.stringify(entries)};\n`;
       compilation.updateAsset(worker, (code) => new sources.ConcatSource(list, code));

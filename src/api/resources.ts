@@ -35,7 +35,7 @@ export function writeResource(saved: SavedGame & GameContent): JsonObject {
   const facts = online && { ...online, claimed: online.isClaimed, live: undefined, online: true };
   const time = updatedAt === null ? undefined : new Date(updatedAt).toISOString();
   const attributes = { ...writeGame(saved), ...facts, players, updatedAt: time };
-  return { id, attributes, meta: { version, yours: !isForeign } };
+  return { id, attributes, meta: { version, yours: !isForeign, seat: online?.ownSeat } };
 }
 
 export function listResources({ data }: JsonObject): readonly unknown[] {

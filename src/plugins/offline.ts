@@ -13,26 +13,24 @@ export const offlinePlugin: Plugin = {
   autoStart: true,
   requires: [WORKSPACE, UPGRADE],
   activate(app, workspace: Workspace, upgrade: Upgrade) {
-    const throttle = (run: () => unknown): (() => void) => {
-      const throttler = new Throttler(run, { limit: PAUSE_MS, edge: 'trailing' });
-      return () => void throttler.invoke().catch(() => undefined);
-    };
-    const recent = new RecentGames(workspace, app.storage);
-    workspace.savedGames.changed.connect(throttle(() => recent.write()));
-    window.addEventListener('pagehide', () => recent.write(), app.shell.lifetime);
+    const { savedGames, saves } = workspace;
+    savedGames.recent = new RecentGames(app.storage, saves, () => workspace.now);
+    saves.changed.connect(() => savedGames.isOffline && savedGames.recall());
 
     // Plain HTTP on a network has none.
     const { serviceWorker } = navigator as Partial<Navigator>;
     if (!serviceWorker) return;
     const register = app.defer(async () => {
       if (IS_RELEASE) return serviceWorker.register('static/service-worker.js', { scope: './' });
-      await (await serviceWorker.getRegistration())?.unregister();
+      const older = await serviceWorker.getRegistration();
+      if (older?.scope === new URL('./', location.href).href) await older.unregister();
       return undefined;
     });
     // An upgrade restarts the server, after which the page catches up.
     const lookForUpgrade = async (): Promise<void> => {
       if (!upgrade.isOutdated && (await upgrade.check())) await (await register())?.update();
     };
-    workspace.refreshed.connect(throttle(lookForUpgrade));
+    const throttler = new Throttler(lookForUpgrade, { limit: PAUSE_MS, edge: 'trailing' });
+    workspace.refreshed.connect(() => void throttler.invoke().catch(() => undefined));
   },
 };

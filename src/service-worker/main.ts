@@ -46,12 +46,11 @@ async function openPage(event: FetchEvent): Promise<Response> {
   return (await matchPrecache('index.html')) ?? (await fetching) ?? Response.error();
 }
 
-/** Another program that has taken over our address ends this worker. */
 async function fetchPage(event: FetchEvent): Promise<Response | undefined> {
   try {
     const preloaded = (await event.preloadResponse) as Response | undefined;
     const response = preloaded ?? (await fetch(event.request));
-    if (response.ok && !(await response.clone().text()).includes(OUR_PAGE)) {
+    if (await isAnotherProgram(response)) {
       await self.registration.unregister();
       await caches.delete(cacheNames.precache);
     }
@@ -59,4 +58,12 @@ async function fetchPage(event: FetchEvent): Promise<Response | undefined> {
   } catch {
     return undefined;
   }
+}
+
+/** Whether one has taken over our address. A login that stands before our app redirects every file. */
+async function isAnotherProgram(page: Response): Promise<boolean> {
+  if (page.ok) return !(await page.clone().text()).includes(OUR_PAGE);
+  if (page.type !== 'opaqueredirect') return false;
+  const ownFile = await fetch(self.location.href, { redirect: 'manual' });
+  return ownFile.status === 404;
 }

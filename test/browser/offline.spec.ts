@@ -64,30 +64,40 @@ test('after one visit, all but online play works with the server stopped', async
   await app.page.close();
 });
 
-test('an error or silence opens the app, and another program’s page ends the worker', async ({
-  app,
-  page,
-  server,
-}) => {
+test('an error or silence opens the app and its games', async ({ page, server, watch }) => {
+  await server.addGame(startGame('classic').play(4));
+  await page.goto(server.url);
   await waitForWorker(page);
   await server.stop();
-  const failures: RequestListener[] = [(_, reply) => reply.writeHead(502).end(), () => undefined];
+  const app = watch(page);
+  const failures: RequestListener[] = [(_, reply) => reply.writeHead(500).end(), () => undefined];
   for (const failure of failures) {
     const stop = await takeOver(server, failure);
     await page.reload();
-    await expect(app.button('New game').first()).toBeVisible();
+    await expect(app.savedGames).toHaveCount(1, { timeout: 10_000 });
     stop();
   }
-  const stop = await takeOver(server, (_, reply) => reply.end('Another program'));
-  await page.reload();
-  await expect(page.locator('body')).toHaveText('Another program');
-  const findLeftovers = async () => [
-    ...(await navigator.serviceWorker.getRegistrations()),
-    ...(await caches.keys()),
-  ];
-  expect(await page.evaluate(findLeftovers)).toEqual([]);
-  stop();
 });
+
+for (const home of ['/', '/login']) {
+  test(`another program with its page at ${home} ends the worker`, async ({ app, server }) => {
+    const { page } = app;
+    await waitForWorker(page);
+    await server.stop();
+    const stop = await takeOver(server, ({ url }, reply) => {
+      if (url === home) reply.end('Another program');
+      else reply.writeHead(url === '/' ? 302 : 404, { Location: home }).end();
+    });
+    await page.reload();
+    await expect(page.locator('body')).toHaveText('Another program');
+    const findLeftovers = async () => [
+      ...(await navigator.serviceWorker.getRegistrations()),
+      ...(await caches.keys()),
+    ];
+    expect(await page.evaluate(findLeftovers)).toEqual([]);
+    stop();
+  });
+}
 
 test('it works under a path, over HTTPS', async ({ page, server, watch }) => {
   test.skip(!HAS_NGINX && !process.env.TICTACTOE_REQUIRE_DEPLOY, 'nginx is not installed');

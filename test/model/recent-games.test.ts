@@ -8,14 +8,17 @@ import { type Harness, withHarness } from './harness';
 let app: Harness;
 withHarness((harness) => (app = harness));
 
-const attach = () => new RecentGames(app.workspace, storageOver(app.browser.items));
-const listed = () => app.workspace.savedGames.games?.map(({ id, game }) => [id, game?.moves]);
+const list = () => app.workspace.savedGames;
+const listed = () => list().games?.map(({ id, game }) => [id, game?.moves]);
 const add = (id: string) => app.elsewhere.create(id, contentOf([4], { players: [id, 'Bo'] }));
 
-async function visit(filter = {}) {
-  const recent = attach();
-  await app.workspace.savedGames.setFilter(filter);
-  recent.write();
+async function addMoreThanAPage() {
+  for (let number = 0; number < PAGE_SIZE + 5; number++) await add(`game${number}`);
+}
+
+async function visit() {
+  list().recent = new RecentGames(storageOver(app.browser.items), app.workspace.saves, Date.now);
+  await list().refresh();
 }
 
 async function visitOffline() {
@@ -43,25 +46,36 @@ test('a remembered game is played on offline, and its save lands later', async (
 });
 
 test('one page is remembered, and a search does not replace it', async () => {
-  for (let number = 0; number <= PAGE_SIZE; number++) await add(`game${number}`);
-  const recent = attach();
-  await app.workspace.savedGames.refresh();
-  await app.workspace.savedGames.loadMore();
-  recent.write();
-  await visit({ player: 'game7' });
-  await visitOffline();
+  await addMoreThanAPage();
+  await visit();
+  await list().loadMore();
+  await list().setFilter({ player: 'game7' });
+  app.wire.fault = 'down';
+  await list().setFilter({ player: '' });
   expect(listed()).toHaveLength(PAGE_SIZE);
 });
 
-test('a list is remembered though the server goes before it is written', async () => {
+test('a save is remembered during a search too', async () => {
   await add('ann');
-  const recent = attach();
-  await app.workspace.savedGames.refresh();
-  app.wire.fault = 'down';
-  await app.workspace.savedGames.refresh();
-  recent.write();
+  await visit();
+  await list().setFilter({ player: 'ann' });
+  await app.workspace.open({ id: 'ann' });
+  app.play(0);
+  await app.saveState('saved');
   await visitOffline();
-  expect(listed()).toEqual([['ann', [4]]]);
+  expect(listed()).toEqual([['ann', [4, 0]]]);
+});
+
+test('after an outage, older games can be loaded again', async () => {
+  await addMoreThanAPage();
+  await visit();
+  app.wire.fault = 'down';
+  app.start().save();
+  await visitOffline();
+  expect(listed()).toHaveLength(PAGE_SIZE + 1);
+  app.wire.fault = 'none';
+  await list().refresh();
+  expect([list().isOffline, list().hasMore]).toEqual([false, true]);
 });
 
 test('a game that is gone from the server is forgotten', async () => {

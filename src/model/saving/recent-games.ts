@@ -1,63 +1,60 @@
 import { readResource, writeResource } from '../../api/resources';
 import type { SavedGame } from '../../api/saved-game';
 import { PAGE_SIZE } from '../../api/store';
-import { asList, asObject } from '../../util/json';
+import { asList, asObject, type JsonObject } from '../../util/json';
 import type { SafeStorage } from '../base/storage';
-import type { Workspace } from '../workspace';
+import type { SaveQueue } from './save-queue';
 
 const KEY = 'tictactoe:recent';
 const VERSION = 1;
 
-/** Remembers the top of the list, and gives it to the sidebar while the server is away. */
+/**
+ * The latest saved games as the server last told any tab, for while it is away. Each change starts
+ * from what is stored, so a tab that has fallen behind undoes nothing.
+ */
 export class RecentGames {
-  #latest: readonly SavedGame[] | null = null;
-  #isWritten = true;
-
   constructor(
-    private readonly workspace: Workspace,
     private readonly storage: SafeStorage,
-  ) {
-    const { savedGames, saves } = workspace;
-    savedGames.recall = () => {
-      const saved = this.#read().filter(({ id }) => saves.records.find(id)?.stage !== 'pending');
-      return [...this.#listWaiting(), ...saved];
-    };
-    savedGames.changed.connect(() => this.#note());
-    saves.changed.connect(() => {
-      if (savedGames.isOffline) savedGames.showFirst(this.#listWaiting());
-    });
-  }
+    private readonly saves: SaveQueue,
+    private readonly now: () => number,
+  ) {}
 
-  write(): void {
-    if (!this.#latest || this.#isWritten) return;
-    const games = this.#latest.flatMap((saved) => (saved.game ? writeResource(saved) : []));
-    this.#isWritten = this.storage.write(KEY, VERSION, { games });
-  }
-
-  /** Only the server's own word is kept, and only for the whole list. */
-  #note(): void {
-    const { games, filter, error } = this.workspace.savedGames;
-    if (!games || error || filter.player || filter.status) return;
-    const latest = games.slice(0, PAGE_SIZE);
-    const old = this.#latest;
-    if (old?.length === latest.length && latest.every((saved, at) => saved === old[at])) return;
-    this.#latest = latest;
-    this.#isWritten = false;
-  }
-
-  #read(): SavedGame[] {
-    return asList(this.storage.read(KEY, VERSION)?.games)
-      .filter((each) => typeof asObject(each).id === 'string')
-      .map((each) => readResource(each));
-  }
-
-  /** The games whose last save has yet to land, as the player left them. */
-  #listWaiting(): SavedGame[] {
-    const { saves, now } = this.workspace;
-    return saves.records.pendingIds.flatMap((id) => {
-      const record = saves.records.find(id);
+  /** Latest first: the games whose saves have yet to land, as the player left them, and the rest. */
+  recall(): SavedGame[] {
+    const { records } = this.saves;
+    const unsent = records.pendingIds.flatMap((id) => {
+      const record = records.find(id);
       const version = record?.serverVersion ?? 0;
-      return record ? { ...record.content, id, version, updatedAt: now, online: null } : [];
+      return record ? { ...record.content, id, version, updatedAt: this.now(), online: null } : [];
     });
+    const saved = this.#readExcept(...records.pendingIds).map((each) => readResource(each));
+    return [...unsent, ...saved.sort((a, b) => (b.updatedAt ?? 0) - (a.updatedAt ?? 0))];
   }
+
+  replace(games: readonly SavedGame[]): void {
+    this.#write(games.slice(0, PAGE_SIZE).flatMap(toResource));
+  }
+
+  keep(saved: SavedGame): void {
+    this.#write([...toResource(saved), ...this.#readExcept(saved.id)].slice(0, PAGE_SIZE));
+  }
+
+  forget(id: string): void {
+    this.#write(this.#readExcept(id));
+  }
+
+  #readExcept(...ids: string[]): JsonObject[] {
+    return asList(this.storage.read(KEY, VERSION)?.games)
+      .map(asObject)
+      .filter(({ id }) => typeof id === 'string' && !ids.includes(id));
+  }
+
+  #write(games: readonly JsonObject[]): void {
+    this.storage.write(KEY, VERSION, { games });
+  }
+}
+
+/** A game that cannot be played is left out. */
+function toResource(saved: SavedGame): JsonObject[] {
+  return saved.game ? [writeResource(saved)] : [];
 }

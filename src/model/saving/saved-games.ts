@@ -1,10 +1,14 @@
-import { ignoreGone, isTemporary } from '../../api/errors';
+import { ignoreGone, isOutage } from '../../api/errors';
 import type { SavedGame } from '../../api/saved-game';
 import { type Filter, type GameStore, matches, type Page, PAGE_SIZE } from '../../api/store';
 import { Backoff } from '../../util/backoff';
 import { describeError } from '../../util/errors';
 import { Model } from '../base/model';
+import type { RecentGames } from './recent-games';
 import { type Seats, WaitingGames } from './waiting-games';
+
+/** On a train, a request may neither succeed nor fail for long. */
+const PATIENCE_MS = 2000;
 
 interface PageLoad {
   /** Our own changes since the request, which are applied to its reply. */
@@ -14,13 +18,13 @@ interface PageLoad {
 
 /** The part of the server's list that the sidebar has seen, and the games that wait for the player. */
 export class SavedGamesModel extends Model {
-  /** What to list, latest first, if the server is away before it has listed anything. */
-  recall = (): SavedGame[] => [];
+  recent: RecentGames | null = null;
   readonly #waiting = new WaitingGames();
   #filter: Filter = { variant: 'all' };
   #page: Page | null = null;
   #error: string | null = null;
-  #isOffline = false;
+  /** What is listed in place of the page while the server is away. */
+  #remembered: readonly SavedGame[] | null = null;
   /** The latest request. Replies to earlier ones are ignored. */
   #request: PageLoad | null = null;
   readonly #backoff = this.own(new Backoff(() => this.refresh()));
@@ -34,11 +38,13 @@ export class SavedGamesModel extends Model {
 
   /** Those that wait for the player, and then the rest, latest first. Null until the first page has come. */
   get games(): readonly SavedGame[] | null {
-    if (!this.#page) return null;
+    const known = this.#known;
+    if (!known) return null;
     const isMatch = (saved: SavedGame): boolean => matches(saved, this.#filter);
-    const rest = this.#page.games.filter((it) => !this.isWaiting(it.id) && this.isListed(it));
+    const rest = known.filter((it) => !this.isWaiting(it.id) && this.isListed(it));
     // Without the server, what was loaded can still be searched.
-    return [...this.waiting.filter(isMatch), ...(this.#error ? rest.filter(isMatch) : rest)];
+    const isFiltered = !this.#error && !this.isOffline;
+    return [...this.waiting.filter(isMatch), ...(isFiltered ? rest : rest.filter(isMatch))];
   }
 
   /** Every game that waits for the player, whatever the search, latest first. */
@@ -67,14 +73,17 @@ export class SavedGamesModel extends Model {
     return this.#error;
   }
 
-  /** Whether the error is an outage, so that the list is only what this device remembers. */
+  /** Whether the list is only what this device remembers. */
   get isOffline(): boolean {
-    return this.#isOffline;
+    return this.#remembered !== null;
+  }
+
+  get #known(): readonly SavedGame[] | undefined {
+    return this.#remembered ?? this.#page?.games;
   }
 
   find(id: unknown): SavedGame | undefined {
-    const saved =
-      this.#waiting.games.get(String(id)) ?? this.#page?.games.find((it) => it.id === id);
+    const saved = this.#waiting.games.get(String(id)) ?? this.#known?.find((it) => it.id === id);
     return saved && this.isListed(saved) ? saved : undefined;
   }
 
@@ -103,6 +112,7 @@ export class SavedGamesModel extends Model {
 
   /** Shows a save of ours without asking the server. */
   put(saved: SavedGame): void {
+    this.recent?.keep(saved);
     this.#change(({ games, next }) => {
       const others = games.filter(({ id }) => id !== saved.id);
       return { games: matches(saved, this.#filter) ? [saved, ...others] : others, next };
@@ -110,9 +120,10 @@ export class SavedGamesModel extends Model {
     if (this.#error) void this.refresh();
   }
 
-  /** Shows games that the server does not have yet. */
-  showFirst(games: readonly SavedGame[]): void {
-    this.#page &&= append(games, this.#page);
+  /** Lists what this device remembers, until the server answers. */
+  recall(): void {
+    const loaded = this.#page ?? { games: [], next: null };
+    this.#remembered = append(this.recent?.recall() ?? [], loaded).games;
     this.announce();
   }
 
@@ -120,6 +131,7 @@ export class SavedGamesModel extends Model {
   follow(saved: SavedGame): void {
     if (saved.isForeign && this.find(saved.id)) this.drop(saved.id);
     if (saved.isForeign || !this.#waiting.note(saved)) return;
+    this.recent?.keep(saved);
     this.#change((page) =>
       matches(saved, this.#filter) ? withGame(page, saved) : withoutGame(page, saved.id),
     );
@@ -152,6 +164,7 @@ export class SavedGamesModel extends Model {
   /** Takes a game that no longer exists off the list. */
   drop(id: string): void {
     this.#waiting.drop(id);
+    this.recent?.forget(id);
     this.#change((page) => withoutGame(page, id));
   }
 
@@ -163,27 +176,30 @@ export class SavedGamesModel extends Model {
   #change(change: (page: Page) => Page): void {
     this.#request?.changes.push(change);
     this.#page &&= change(this.#page);
-    this.announce();
+    if (this.isOffline) this.recall();
+    else this.announce();
   }
 
   async #load(merge: (page: Page) => Page, after?: string): Promise<void> {
     const request: PageLoad = { changes: [merge], isStale: false };
     this.#request = request;
     this.#waiting.expectNews();
+    const patience = this.#known ? undefined : setTimeout(() => this.recall(), PATIENCE_MS);
     try {
-      const page = await this.store.list(this.#filter, after);
+      const page = await this.store.list(this.#filter, after).finally(() => clearTimeout(patience));
       if (this.#request !== request) return;
       this.#page = request.changes.reduce((result, change) => change(result), page);
       for (const saved of page.games) this.#waiting.note(saved);
       this.#error = null;
-      this.#isOffline = false;
+      this.#remembered = null;
+      if (!this.#filter.player && !this.#filter.status) this.recent?.replace(this.#page.games);
       this.#backoff.reset();
     } catch (error) {
       if (this.#request !== request) return;
       this.#error = describeError(error);
-      this.#isOffline = isTemporary(error);
-      if (this.#isOffline) {
-        this.#page ??= { games: this.recall(), next: null };
+      this.#remembered = null;
+      if (isOutage(error)) {
+        this.recall();
         this.#backoff.schedule();
       }
     }

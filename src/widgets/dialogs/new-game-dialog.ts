@@ -73,7 +73,8 @@ export class NewGameDialog extends Dialog {
     const saved = this.workspace.current ? [] : (savedGames.games ?? []);
     const said = this.#swapped || (saved.length > 0 ? NEW_GAME.hasSaved : '');
     // Offered until the server has shown that it cannot do it, so that the dialog does not jump.
-    const canHost = this.online && (isFullFeatured || !savedGames.games || opponent === 'online');
+    const isUnknown = !savedGames.games || savedGames.isOffline;
+    const canHost = this.online && (isFullFeatured || isUnknown || opponent === 'online');
     const { person, computer } = NEW_GAME.opponents;
     const opponents = canHost ? NEW_GAME.opponents : { person, computer };
     const swap = { key: 'swap', 'aria-label': NEW_GAME.swap, title: NEW_GAME.swapTip };

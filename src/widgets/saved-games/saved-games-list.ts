@@ -140,16 +140,23 @@ function loadError(
   { error, isOffline, games }: SavedGamesModel,
   commands: CommandRegistry,
 ): VirtualElement | null {
-  if (!error) return null;
   const retry = commands.isEnabled('access:enter-key') ? 'access:enter-key' : 'saved-games:reload';
   const button = commandButton(commands, retry, 'link-button');
-  if (!isOffline) return h.p({ className: 'problem' }, h.span(SIDEBAR.failed(error)), button);
-  const text = SIDEBAR.offline(Boolean(games?.length));
-  return h.p({ className: 'problem is-calm', title: error }, h.span(text), button);
+  if (isOffline) {
+    const text = SIDEBAR.offline(Boolean(games?.length));
+    return h.p({ className: 'problem is-calm', title: error ?? '' }, h.span(text), button);
+  }
+  return error ? h.p({ className: 'problem' }, h.span(SIDEBAR.failed(error)), button) : null;
 }
 
-function ending({ games, error, filter, hasMore }: SavedGamesModel): VirtualElement | null {
-  if (error) return null;
+function ending({
+  games,
+  error,
+  isOffline,
+  filter,
+  hasMore,
+}: SavedGamesModel): VirtualElement | null {
+  if (error || isOffline) return null;
   if (hasMore || !games) return h.p({ className: 'empty-state' }, SIDEBAR.loading);
   const caption = filter.player || filter.status ? SIDEBAR.noMatch : SIDEBAR.empty;
   return games.length > 0 ? null : boardWithCaption(EMPTY_BOARD, caption);

@@ -90,7 +90,7 @@ function savedGamesFilter(savedGames: SavedGamesModel): Widget {
 
 /** Who else has the list, once the server has said. */
 function renderNote({ savedGames }: Workspace, commands: CommandRegistry): Content {
-  if (!savedGames.games || savedGames.error) return [];
+  if (!savedGames.games || savedGames.isOffline) return [];
   if (commands.isVisible('visitor:devices'))
     return [
       h.p(
