@@ -26,6 +26,7 @@ export const ADVICE = {
     if (blunders > 0) return counted(blunders, 'blunder');
     return doubtful > 0 ? `${doubtful} doubtful` : 'No blunders';
   },
+  soFar: (verdict: string) => `${verdict} so far`,
   /** For a player's card. */
   chance: (chance: number) => `About ${formatChance(chance)}`,
   legend: 'Squares and graph show who wins if both play their best from there.',

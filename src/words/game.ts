@@ -36,6 +36,7 @@ export const PLAY = {
   played: ({ name, isYou }: Who, square: string) => `${isYou ? 'You' : name} played ${square}.`,
   plays: ({ name, isYou }: Who, square: string) =>
     `${isYou ? 'You play' : `${name} plays`} ${square}.`,
+  tryMove: 'Pick a square to try a move from here.',
   bothSides: 'You move for both sides.',
   tookBack: ({ name, isYou }: Who, square: string) =>
     `${isYou ? 'You' : name} took back ${square}.`,

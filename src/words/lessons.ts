@@ -6,7 +6,7 @@ import { findFacts } from '../engine/facts/facts';
 import { ESTIMATED_MOVES, listBetterMoves, type Turn } from '../engine/report';
 import { other, type Player, type Square } from '../engine/rules/board';
 import type { Game } from '../engine/rules/game';
-import { countLines } from '../engine/rules/lines';
+import { countLines, winningSquares } from '../engine/rules/lines';
 import { MARKS, squareLabel, squareName, zoneName } from '../engine/rules/notation';
 import { joinSentences } from '../util/text';
 import { nameObject, type Who } from './game';
@@ -121,10 +121,13 @@ export function describeHarm(turn: Turn, who: Cast): string {
     const deed = describeFact(fact, rules, mover);
     return send?.kind === 'free-choice'
       ? `${describeFact(send, rules, opponent)}, and ${name} ${deed}`
-      : `allows ${name}, which ${deed}`;
+      : `lets ${nameObject(opponent)} play ${name}, which ${deed}`;
   }
   if (send) return describeFact(send, rules, opponent);
   if (after.result === 'win') return `lets ${nameObject(opponent)} force a win`;
+  const needed = findNeededZone(turn);
+  if (needed !== undefined)
+    return `sends ${nameObject(opponent)} to ${zoneName(needed)}, the last one needed for a line`;
   const zone = findLostZone(turn);
   if (zone !== undefined) return `seems to give ${nameObject(opponent)} ${zoneName(zone)} soon`;
   const fall = `${formatChance(before.chance)} to ${formatChance(1 - after.chance)}`;
@@ -138,6 +141,9 @@ function describeCure(turn: Turn, who: Cast, pointer = ''): string {
   const any = (better.length > MOST_NAMED ? 'Many squares' : EITHER.format(names)) + pointer;
   const reason = better.length === 1 && before.plies !== 1 && findMerit(turn, better[0] ?? 0, who);
   if (before.result) {
+    // A block wins nothing by itself.
+    if (before.result === 'win' && reason && isDefense(from, better[0] ?? 0))
+      return `${any} ${reason}, and keeps a forced win.`;
     const proof = before.result === 'win' ? 'won' : 'held the draw';
     return `${any} would have ${proof}${reason ? `: it ${reason}` : ''}.`;
   }
@@ -145,6 +151,10 @@ function describeCure(turn: Turn, who: Cast, pointer = ''): string {
   return after.result === 'win'
     ? `After ${any}, the coach finds no such win.`
     : `${any} looks better, by estimate.`;
+}
+
+function isDefense(game: Game, square: number): boolean {
+  return /^(blocks|stops)/.test(findFacts(game, square)[0]?.kind ?? '');
 }
 
 /** What speaks for a move in place of a mistake. */
@@ -167,8 +177,18 @@ function describeBlow({ from, square, player, after }: Turn, who: Cast): string 
     if (fact?.kind === 'double-threat' || fact?.kind === 'forks')
       return `${at + 1} ${describeFact(fact, from.rules, who(player))}`;
     game = game.play(next);
+    if (game.rules.hasZones && game.winner !== null)
+      return `${at + 1} wins ${zoneName(game.rules.findZone(next))}, and the game`;
   }
   return '';
+}
+
+/** The small board to which a move sends the opponent, if winning it would win them the game. */
+function findNeededZone({ from, square }: Turn): number | undefined {
+  const { rules, board, turn, openZones } = from.play(square);
+  if (!rules.hasZones || openZones.length !== 1) return undefined;
+  const winners = rules.zones(board).map(({ winner }) => winner);
+  return winningSquares(winners, turn).find((zone) => zone === openZones[0]);
 }
 
 /** The first small board that is won in the best play after a move, if the opponent wins it. */

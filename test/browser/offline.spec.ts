@@ -38,6 +38,10 @@ test('after one visit, all but online play works with the server stopped', async
   await server.stop();
   await app.page.goto(server.url);
   await expect(app.page.getByText('These are the games that this device remembers')).toBeVisible();
+  await app.page.getByRole('searchbox').fill('Nobody');
+  await expect(app.page.getByText('No games match')).toBeVisible();
+  await app.page.getByRole('searchbox').clear();
+  await expect(app.button('Delete Ann vs Bo')).toBeAttached();
   await app.savedGames.click();
   app.size = 5;
   await app.play(0);

@@ -14,7 +14,7 @@ import {
 } from '../../src/engine/rules/game';
 import { parseMoves, readSquare } from '../../src/engine/rules/parsing';
 import { NAMED_VARIANTS } from '../../src/engine/rules/variants';
-import { describeFacts, explainHint } from '../../src/words/lessons';
+import { describeFacts, explainHint, explainLesson } from '../../src/words/lessons';
 
 const who = (player) => ({ name: 'XO'[player], isYou: false });
 const assess = (game: Game, moves = 1) =>
@@ -43,6 +43,32 @@ test.each([
 ])('in ultimate, after %s, %s %s', (moves, name, expected) => {
   const game = parseMoves(moves, 'ultimate');
   expect(describeFacts(game, readSquare(name, game.rules), who, 1)).toBe(expected);
+});
+
+test('with four in a row, one mark is no shape to block', () => {
+  const game = parseMoves('a1 d2', '5x5-4');
+  expect(describeFacts(game, readSquare('c3', game.rules), who)).toBe('makes two on the diagonal');
+});
+
+const ULTIMATE =
+  'f4 i3 h9 d9 b9 e8 e6 f9 i8 i5 i4 i1 h1 f2 g6 b7 e1 e3 f7 g3 c7 i2 h4 f3 h7 d3 c8 h6 f8 i6 g7';
+
+test.each([
+  ['ultimate', ULTIMATE, 'g7 sends O to the top left board, the last one needed for a line.'],
+  ['ultimate', `${ULTIMATE} c2 g5 c5 g4 b2 f6 i9 h8`, '9 wins the top left board, and the game.'],
+  [
+    '15x15-5',
+    'h8 j6 i8 j10 h7 k7 h9 h10 i9 l8 g7',
+    'i5 (green) stops an open three on the diagonal, and keeps a forced win.',
+  ],
+])('a lesson in %s after %s says: %s', (variant, moves, reason) => {
+  const game = parseMoves(moves, variant);
+  const budget = game.rules.hasZones ? { positions: 1500, moves: 3 } : { positions: 100_000 };
+  const find = (step: Game) =>
+    step.moves.length < game.moves.length - 1 || step.moves.length > game.moves.length
+      ? undefined
+      : finish(engineFor(game.rules).assess(step, budget));
+  expect(explainLesson(buildReport(game, find).moves.at(-1)!, who)).toContain(reason);
 });
 
 test('a hint says "by estimate" only where there is no fact', () => {

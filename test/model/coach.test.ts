@@ -77,7 +77,7 @@ describe('during a game', () => {
     );
     start([], { game: parseMoves(moves, 'ultimate') });
     await until(() =>
-      expect(read()).toMatch(/c1 .*\. It allows h3, which wins the top right board/),
+      expect(read()).toMatch(/c1 .*\. It lets \w+ play h3, which wins the top right board/),
     );
   });
 
@@ -300,7 +300,9 @@ describe('a review', () => {
   test('blames nobody where the first player wins by force', async () => {
     await review([], { game: parseMoves('d3 d4 e4 f5 f3 b1 e3 c3 g3', '7x7-4') });
     expect(read()).toMatch(/^review \| No blunders \| The first player wins this size by force/);
-    expect([flags(), app.tab.scene.verdicts]).toEqual([[], ['No blunders', 'No blunders']]);
+    expect(app.tab.scene.verdicts).toEqual(['No blunders so far', 'No blunders so far']);
+    await until(() => expect(app.tab.scene.verdicts).toEqual(['No blunders', 'No blunders']));
+    expect(flags()).toEqual([]);
   });
 
   test('has one grade for headline, badge, list and card', async () => {

@@ -1,4 +1,5 @@
 import { PAGE_SIZE } from '../../src/api/store';
+import { deleteNow } from '../../src/model/saving/deletion';
 import { RecentGames } from '../../src/model/saving/recent-games';
 import { storageOver } from '../mocks/browser';
 import { contentOf } from '../support/games';
@@ -76,6 +77,16 @@ test('after an outage, older games can be loaded again', async () => {
   app.wire.fault = 'none';
   await list().refresh();
   expect([list().isOffline, list().hasMore]).toEqual([false, true]);
+});
+
+test('a remembered game is deleted offline, and on the server later', async () => {
+  await add('ann');
+  await visit();
+  await visitOffline();
+  deleteNow(app.workspace, list().find('ann')!);
+  expect(listed()).toEqual([]);
+  app.wire.fault = 'none';
+  await until(async () => expect(await app.storedMoves()).toEqual([]));
 });
 
 test('a game that is gone from the server is forgotten', async () => {

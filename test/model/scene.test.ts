@@ -64,10 +64,12 @@ test.each([
 test('a look back shows its own position', () => {
   const model = app.start([4, 0, 8]);
   model.view(2);
-  expect(read()).toBe('past | past | Move 2 of 3 | Bo played top left.');
+  expect(read()).toBe(
+    'past | past | Move 2 of 3 | Bo played top left. Pick a square to try a move from here.',
+  );
   expect(app.tab.scene).toMatchObject({ game: { moves: [4, 0] }, active: 1 });
   model.view(0);
-  expect(read()).toBe('past | past | The start | ');
+  expect(read()).toBe('past | past | The start | Pick a square to try a move from here.');
 });
 
 test('a save is told once it has landed, and until the next move', async () => {
@@ -126,7 +128,7 @@ describe('a choice', () => {
     expect(app.tab.scene.remark).toBe('Tap again to play h8.');
     app.tab.choose(112, true);
     app.model.view(0);
-    expect(app.tab.scene.remark).toBeUndefined();
+    expect(app.tab.scene.remark).not.toContain('Tap twice');
   });
 
   test('by digit goes to the small board in play, and nowhere if there is a choice of them', () => {

@@ -43,6 +43,8 @@ export function findRowFacts(rules: InARow, { board, turn }: Position, square: n
     );
     if (before && !left) return { kind: 'stops-double-threat' };
     const kind = denied && BLOCKS[denied.kind];
+    // With four in a row, that would be one mark alone.
+    if (kind === 'blocks-open-two' && rules.length === 4) return undefined;
     return kind && { kind, line: denied.line };
   };
   const defense = findDefense();

@@ -149,7 +149,7 @@ export class Coach extends Model {
   #start(): Task<void> {
     const task = new Task((signal) => this.#analyze(signal));
     task.changed.connect(({ state }) => {
-      if (state.kind !== 'failed') return;
+      if (state.kind !== 'failed') return this.tab.redraw();
       this.#hint = undefined;
       this.#endReview();
       this.services.notices.show({ text: COACH.failed(state.reason) });
@@ -195,7 +195,7 @@ export class Coach extends Model {
     const { report } = this;
     if (!report) return plain;
 
-    const scene = this.#review?.decorate(plain) ?? plain;
+    const scene = this.#review?.decorate(plain, this.#work?.task.state.kind === 'done') ?? plain;
     // A lesson, its refutation and a second try have the board to themselves.
     if (!this.#ratesMoves || this.#review?.isTeaching) return scene;
     const rated = showValues(scene, model, this.assessment);

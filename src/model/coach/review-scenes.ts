@@ -95,11 +95,12 @@ export function showVerdict(scene: Scene, model: GameModel, report: Report): Sce
 }
 
 /** For each player's card. */
-export function countMistakes({ moves }: Report): string[] {
+export function countMistakes({ moves }: Report, isFinal: boolean): string[] {
   return PLAYERS.map((player) => {
     const count = (grade: string): number =>
       moves.filter((move) => move?.player === player && move.grade === grade).length;
-    return ADVICE.mistakes(count('blunder'), count('doubtful'));
+    const verdict = ADVICE.mistakes(count('blunder'), count('doubtful'));
+    return isFinal ? verdict : ADVICE.soFar(verdict);
   });
 }
 

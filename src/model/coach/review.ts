@@ -68,7 +68,8 @@ export class Review extends Model {
     return this.#refutation ? beyond >= 0 : this.#trial !== undefined && [0, 1].includes(beyond);
   }
 
-  decorate(plain: Scene): Scene {
+  /** @param isFinal Whether the coach has stopped refining its grades. */
+  decorate(plain: Scene, isFinal: boolean): Scene {
     const { model } = this.tab;
     const { report } = this;
     const held = this.#held;
@@ -88,7 +89,7 @@ export class Review extends Model {
       ...allowBranching(plain, model),
       phase,
       aside: '',
-      verdicts: countMistakes(report),
+      verdicts: countMistakes(report, isFinal),
     };
     return isMistake(held)
       ? showLesson(scene, model, held, report)

@@ -118,14 +118,20 @@ export class Tab<T extends GameModel = GameModel> extends Series<T> {
   #addTap(scene: Scene): Scene {
     if (this.#tap && gameKey(this.#tap.scene.game) !== gameKey(scene.game)) this.#tap = undefined;
     if (!this.#tap) {
-      const isInPlay = scene.playable.length > 0 && !this.model.isViewingPast;
-      if (!this.#explainsTaps || !isInPlay) return scene;
-      return { ...scene, remark: joinSentences(scene.news || scene.aside, PLAY.tapTwice) };
+      const tip = this.#findTip(scene);
+      return tip ? { ...scene, remark: joinSentences(scene.news || scene.aside, tip) } : scene;
     }
     const { headline, news } = this.#tap.scene;
     if (headline !== scene.headline || news !== scene.news)
       this.#tap = { ...this.#tap, remark: '' };
     return { ...scene, aimed: this.#tap.aimed, remark: this.#tap.remark };
+  }
+
+  /** What a tap would do, where that is not plain. The coach's grades need the line for themselves. */
+  #findTip({ playable, phase, grades }: Scene): string {
+    if (playable.length === 0) return '';
+    if (this.model.isViewingPast) return phase === 'past' && !grades ? PLAY.tryMove : '';
+    return this.#explainsTaps ? PLAY.tapTwice : '';
   }
 }
 

@@ -8,7 +8,9 @@ import type { Deleted } from './delete-queue';
 
 export function canDelete(workspace: Workspace, saved: SavedGame): boolean {
   if (saved.isForeign) return false;
-  return isOnline(saved) ? Boolean(workspace.findSeat(saved)) : workspace.isFullFeatured;
+  if (isOnline(saved)) return Boolean(workspace.findSeat(saved));
+  // Only our server gives versions, so a remembered game tells which kind it came from.
+  return workspace.isFullFeatured || saved.version > 0;
 }
 
 /** For an invitation, which must stop working at once. `text` is shown when it has. */

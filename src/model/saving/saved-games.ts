@@ -65,6 +65,10 @@ export class SavedGamesModel extends Model {
     return this.#filter;
   }
 
+  get isSearching(): boolean {
+    return Boolean(this.#filter.player) || Boolean(this.#filter.status);
+  }
+
   get hasMore(): boolean {
     return Boolean(this.#page?.next);
   }
@@ -192,7 +196,7 @@ export class SavedGamesModel extends Model {
       for (const saved of page.games) this.#waiting.note(saved);
       this.#error = null;
       this.#remembered = null;
-      if (!this.#filter.player && !this.#filter.status) this.recent?.replace(this.#page.games);
+      if (!this.isSearching) this.recent?.replace(this.#page.games);
       this.#backoff.reset();
     } catch (error) {
       if (this.#request !== request) return;

@@ -137,13 +137,13 @@ export class SavedGamesList extends Panel {
 }
 
 function loadError(
-  { error, isOffline, games }: SavedGamesModel,
+  { error, isOffline, games, isSearching }: SavedGamesModel,
   commands: CommandRegistry,
 ): VirtualElement | null {
   const retry = commands.isEnabled('access:enter-key') ? 'access:enter-key' : 'saved-games:reload';
   const button = commandButton(commands, retry, 'link-button');
   if (isOffline) {
-    const text = SIDEBAR.offline(Boolean(games?.length));
+    const text = SIDEBAR.offline(Boolean(games?.length) || isSearching);
     return h.p({ className: 'problem is-calm', title: error ?? '' }, h.span(text), button);
   }
   return error ? h.p({ className: 'problem' }, h.span(SIDEBAR.failed(error)), button) : null;
@@ -153,11 +153,11 @@ function ending({
   games,
   error,
   isOffline,
-  filter,
+  isSearching,
   hasMore,
 }: SavedGamesModel): VirtualElement | null {
-  if (error || isOffline) return null;
-  if (hasMore || !games) return h.p({ className: 'empty-state' }, SIDEBAR.loading);
-  const caption = filter.player || filter.status ? SIDEBAR.noMatch : SIDEBAR.empty;
+  if (isOffline ? !isSearching : error) return null;
+  if ((hasMore && !isOffline) || !games) return h.p({ className: 'empty-state' }, SIDEBAR.loading);
+  const caption = isSearching ? SIDEBAR.noMatch : SIDEBAR.empty;
   return games.length > 0 ? null : boardWithCaption(EMPTY_BOARD, caption);
 }
