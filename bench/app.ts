@@ -1,4 +1,4 @@
-import { chromium, expect, type Page } from '@playwright/test';
+import { type Browser, chromium, expect, type Page } from '@playwright/test';
 import { AppPage } from '../test/support/app-page';
 import { launchOptions } from '../test/support/chromium';
 import { compare, DRAW, format, median, report } from './measure';
@@ -37,6 +37,7 @@ export async function benchApp(): Promise<void> {
     await visit(app, servers, SIDEBAR_ROWS);
     await measureClicks(app, bare, `The same, with ${SIDEBAR_ROWS} games in the sidebar`);
     await Promise.all([page.close(), bare.close()]);
+    await comparePaints(browser, (await servers.ours(0)).url);
 
     // Animations cost the same in both, and would only hide a difference.
     const options = { viewport, reducedMotion: 'reduce' } as const;
@@ -49,6 +50,37 @@ export async function benchApp(): Promise<void> {
     const baseline = `${format(many, 'ms')} against ${format(few, 'ms')} with one tab and none`;
     report(name, many / few, '×', { most: 1.3 }, baseline);
   }).finally(() => browser.close());
+}
+
+/** A return to the app with its service worker asleep, against one that has only the HTTP cache. */
+async function comparePaints(browser: Browser, url: string): Promise<void> {
+  const prepare = async (serviceWorkers: 'allow' | 'block'): Promise<() => Promise<number>> => {
+    const page = await browser.newPage({ serviceWorkers });
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('ServiceWorker.enable');
+    await page.goto(url);
+    if (serviceWorkers === 'allow')
+      await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+    return async () => {
+      await devtools.send('ServiceWorker.stopAllWorkers');
+      await page.goto(url);
+      const paint = await page.waitForFunction(
+        () => performance.getEntriesByName('first-contentful-paint')[0]?.startTime,
+      );
+      const time = Number(await paint.jsonValue());
+      await page.goto('about:blank');
+      return time;
+    };
+  };
+  const [worker, plain] = await compare(3 * ROUNDS, await prepare('allow'), await prepare('block'));
+  const note = `${format(worker, 'ms')} against ${format(plain, 'ms')} without`;
+  report(
+    'First paint of a return, with the service worker',
+    worker / plain,
+    '×',
+    { most: 1 },
+    note,
+  );
 }
 
 /** Goes to a new server that has `games`, loads them all into the sidebar, and opens `tabs` of them. */

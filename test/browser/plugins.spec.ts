@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Page } from '@playwright/test';
@@ -53,9 +53,11 @@ async function runEdited(page: Page, edit: keyof typeof EDITS) {
   await page.route('**/main.*.js', (route) =>
     route.fulfill({ path: join(folder, `${edit}.edited.js`) }),
   );
-  await page.route('**/{*.edited,search.*}.js', (route) =>
-    route.fulfill({ path: join(folder, basename(route.request().url())) }),
-  );
+  await page.route('**/{*.edited,search.*}.js', (route) => {
+    const path = join(folder, basename(route.request().url()));
+    // The page of before may still ask for its own search.
+    return existsSync(path) ? route.fulfill({ path }) : route.fallback();
+  });
   await page.reload();
 }
 

@@ -7,7 +7,7 @@ from ..game.reading import STATUSES
 from ..jsonapi.media import MEDIA_TYPE
 from ..jsonapi.queries import MAX_PAGE
 from .caller import COOKIE
-from .schemas import ID, SCHEMAS, VARIANT, Schema, ref, text
+from .schemas import ID, SCHEMAS, VARIANT, Schema, described, ref, text
 from .series import MAX_OFFSET, MAX_PRESENT_SECONDS
 
 
@@ -46,16 +46,26 @@ _PATH_ID = _parameters("path", {"id": ID})
 _TAG = {"type": "string", "examples": ['"1"']}
 _CONDITIONS = _parameters("header", {"If-Match": _TAG, "If-None-Match": _TAG})
 _FIELDS = {"fields[games]": {"type": "string", "examples": ["players,status"]}}
+_PRESENT_FOR = described(_number(1, MAX_PRESENT_SECONDS), "A seat is here for so many seconds.")
+_EVENTS = """Digests have up to 50 games, and come every 0.1 seconds, or less often past 50 sockets.
+A sign of life comes every --ping-seconds, and for a series at least every 8 seconds. With
+`presence`, a player has come or gone, or `starting` has ended. The events of a series that a
+socket has asked to follow name it in `series`, and the first has `more`."""
 _LISTING: dict[str, Schema] = {
     **_FIELDS,
     "sort": {"enum": ["createdAt", "-createdAt", "updatedAt", "-updatedAt"]},
     "page[size]": _number(1, MAX_PAGE),
     "page[after]": {"type": "string", "description": "From links.next."},
-    "filter[player]": text(0, MAX_SEARCH),
-    "filter[status]": {"enum": STATUSES},
-    "filter[variant]": {"enum": ["all", *VARIANT["enum"]]},
+    "filter[player]": described(
+        text(0, MAX_SEARCH),
+        'Parts of the names in any order, or "Ann vs Bo". Case and accents are ignored.',
+    ),
+    "filter[status]": described({"enum": STATUSES}, "Or several, with commas."),
+    "filter[variant]": described(
+        {"enum": ["all", *VARIANT["enum"]]}, "Or several, with commas. The default is classic."
+    ),
     "filter[online]": {"enum": ["true"]},
-    "filter[series]": ID | {"description": "Gives the current game of each series."},
+    "filter[series]": described(ID, "Or up to 200, with commas. Gives the current game of each."),
 }
 
 _PATHS = {
@@ -92,32 +102,48 @@ _PATHS = {
     | {"get": _operation("Read a game’s messages", {200: _content(None, "Messages")})},
     "/api/series/{id}": {
         **_PATH_ID,
-        "get": _operation("Read a series", {200: _content(None, "SeriesDocument")})
-        | _parameters("query", _FIELDS | {"presentFor": _number(1, MAX_PRESENT_SECONDS)}),
+        "get": _operation(
+            "Read a series, with its latest game that still exists",
+            {200: _content(None, "SeriesDocument")},
+        )
+        | _parameters("query", _FIELDS | {"presentFor": _PRESENT_FOR}),
     },
     "/api/series/{id}/messages": {
         **_PATH_ID,
-        "get": _operation("Read the chat", {200: _content(None, "Messages")})
+        "get": _operation(
+            "Read the chat in order of arrival, 1,000 at a time", {200: _content(None, "Messages")}
+        )
         | _parameters("query", {"page[offset]": _number(0, MAX_OFFSET)}),
         "post": _operation(
             "Say something", {200: _content(None, "SeriesDocument")}, _content("Say", None)
         ),
     },
     "/api/events": {
-        "get": _operation("A WebSocket that says which games changed", {101: {}})
+        "get": described(
+            _operation("A WebSocket that says which games changed", {101: {}}), _EVENTS
+        )
         | _parameters("query", {"game": ID, "series": ID})
     },
     "/api/visitor": {
         "get": _operation("Count your games, devices and keys", {200: _content("Visitor", None)}),
         "delete": _operation("Sign this device or key out", {204: {}}),
     },
-    "/api/visitor/others": {"delete": _operation("Sign all the others out", {204: {}})},
+    "/api/visitor/others": {
+        "delete": _operation("Sign all the others out, and void your seat tokens", {204: {}})
+    },
     "/api/visitor/keys": {"post": _operation("Make an API key", {201: _content("Key", None)})},
     "/api/visitor/links": {
-        "post": _operation("Make a code for another device", {201: _content("Link", None)})
+        "post": _operation(
+            "Make a code for the link /#device=CODE, which works once, for ten minutes",
+            {201: _content("Link", None)},
+        )
     },
     "/api/visitor/redeem": {
-        "post": _operation("Use another device’s code", {204: {}}, _content("Redeem", None))
+        "post": _operation(
+            "Join the maker of a code. Your games go along if you say merge",
+            {204: {}},
+            _content("Redeem", None),
+        )
     },
     "/api/about": {"get": _operation("Describe the server", {200: _content("About", None)})},
     "/health": {"get": _operation("Check the server", {200: _content("Health", None)})},

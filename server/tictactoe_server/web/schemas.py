@@ -20,6 +20,10 @@ def text(shortest: int, longest: int) -> Schema:
     return {"type": "string", "minLength": shortest, "maxLength": longest}
 
 
+def described(schema: Schema, description: str) -> Schema:
+    return schema | {"description": description}
+
+
 def _list(items: Schema, length: int | None = None) -> Schema:
     limits = {"minItems": length, "maxItems": length} if length else {}
     return {"type": "array", "items": items, **limits}
@@ -41,26 +45,27 @@ _ANY_SIZE = {"minItems": 9, "maxItems": MOST_SQUARES}
 _WRITABLE: dict[str, Schema] = {
     "players": _list(text(1, MAX_NAME) | _MAYBE_STRING, 2),
     "online": {"type": "boolean", "description": "One of the players is then null."},
-    "variant": VARIANT | {"description": "Fixed at creation, and left out for classic."},
+    "variant": described(VARIANT, "Fixed at creation, and left out for classic."),
     "board": _list(_PLAYER) | _ANY_SIZE,
     "firstPlayer": _PLAYER,
     "moves": _list(_SQUARE) | {"maxItems": MOST_SQUARES},
     "computer": _list({"enum": [None, *LEVELS]}, 2),
-    "earlierScore": _list({"type": "integer", "minimum": 0}, 3),
-    "givenMoves": _SQUARE | {"description": "The moves that were set up before play began."},
+    "earlierScore": described(
+        _list({"type": "integer", "minimum": 0}, 3),
+        "X's wins, O's wins and draws in the games of its series before it.",
+    ),
+    "givenMoves": described(_SQUARE, "The moves that were set up, and earn no credit."),
 }
 _READABLE: dict[str, Schema] = {
     **_WRITABLE,
-    "resigned": _PLAYER,
+    "resigned": described(_PLAYER, "Who resigned, or lost by a claim."),
     "claimed": {"type": "boolean"},
-    "rematch": _list({"type": "boolean"}, 2),
+    "rematch": described(_list({"type": "boolean"}, 2), "Who has offered one."),
     "seriesId": ID,
     "nextId": _MAYBE_STRING,
     "previousId": _MAYBE_STRING,
     "messageCount": {"type": "integer"},
-    "board": _ANY_BOARD
-    | _ANY_SIZE
-    | {"description": "Null, 0 and 1, unless the game is unplayable."},
+    "board": described(_ANY_BOARD | _ANY_SIZE, "Null, 0 and 1, unless the game is unplayable."),
     "status": {"enum": STATUSES},
     "turn": _PLAYER,
     "winner": _PLAYER,
@@ -68,19 +73,35 @@ _READABLE: dict[str, Schema] = {
     "updatedAt": _TIME,
 }
 _GAME_NAME: dict[str, Schema] = {"type": {"const": "games"}, "id": ID}
+_LAN_URL = described(_MAYBE_STRING, "Only on localhost: where other devices find the server.")
 _PRESENCE: dict[str, Schema] = {
-    "lanUrl": _MAYBE_STRING,
-    "seat": _PLAYER,
-    "present": _list({"type": "boolean"}, 2),
-    "claimAt": _TIME,
-    "starting": {"const": True},
+    "lanUrl": _LAN_URL,
+    "seat": described(_PLAYER, "The player whose token was sent."),
+    "present": described(
+        _list({"type": "boolean"}, 2),
+        "Who has a socket open with their token, or used it within --ping-seconds and 5 seconds.",
+    ),
+    "claimAt": described(_TIME, "--claim-seconds after the last move."),
+    "starting": described(
+        {"const": True}, "A server refuses claims for six seconds, while players find it again."
+    ),
 }
 _EXAMPLE = {"players": ["Ann", "Bo"], "board": [0, None, None, None, 1, None, None, None, None]}
 _EXAMPLES = [_EXAMPLE, {"players": ["Ann", "Bo"], "variant": "ultimate", "moves": [40, 30]}]
+_PLAIN_RULES = """It comes back as it was sent. The app and JSON:API read it like this:
+
+- `"x"`, `"0"` and `0` are X, and `"o"`, `"1"` and `1` are O, in any case. Blanks are empty. So a
+  client that stores its first player as `1` is read with the marks exchanged.
+- A player is a string, or an object with a `name`, or else "Player 1" or "Player 2". Accents are
+  composed (NFC), and a name of only invisible characters is blank. A free seat is `""`.
+- Whoever has more marks started. With equal counts it is whoever did not just win, else
+  `firstPlayer`, else X.
+- `moves` that do not lead to the board are ignored, as are a bad `earlierScore` and a `variant`.
+- A board that no game reaches has the status `unplayable`, with the reason in `meta.problem`."""
 
 SCHEMAS = {
     "PlainGame": _object({"players": _list({}, 2), "board": _ANY_BOARD}, _id=ID)
-    | {"examples": [_EXAMPLE]},
+    | {"examples": [_EXAMPLE], "description": _PLAIN_RULES},
     "PlainResource": _object({"type": {"const": "Game"}, "id": ID, "attributes": ref("PlainGame")}),
     "PlainDocument": _object({"data": ref("PlainResource")}),
     "PlainList": _object({"data": _list(ref("PlainResource"))}),
@@ -125,10 +146,10 @@ SCHEMAS = {
         {"player": _PLAYER, "text": _STRING, "key": _MAYBE_STRING, "createdAt": _TIME}
     ),
     "Messages": _object({"data": _list(_object({"id": _STRING, "attributes": ref("Message")}))}),
-    "About": _object({"variants": _list(VARIANT)}, lanUrl=_MAYBE_STRING, public={"const": True}),
+    "About": _object({"variants": _list(VARIANT)}, lanUrl=_LAN_URL, public={"const": True}),
     "Visitor": _object({name: {"type": "integer"} for name in ("games", "otherDevices", "keys")}),
     "Key": _object({"key": _STRING}),
-    "Link": _object({"code": _STRING, "expiresAt": _TIME}, lanUrl=_MAYBE_STRING),
+    "Link": _object({"code": _STRING, "expiresAt": _TIME}, lanUrl=_LAN_URL),
     "Redeem": _object({"code": _STRING}, merge={"type": "boolean"}),
     "Health": _object({"status": {"const": "ok"}}),
     "Errors": _object(

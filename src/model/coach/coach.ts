@@ -149,7 +149,8 @@ export class Coach extends Model {
   #start(): Task<void> {
     const task = new Task((signal) => this.#analyze(signal));
     task.changed.connect(({ state }) => {
-      if (state.kind !== 'failed') return this.tab.redraw();
+      if (state.kind === 'done') this.tab.redraw();
+      if (state.kind !== 'failed') return;
       this.#hint = undefined;
       this.#endReview();
       this.services.notices.show({ text: COACH.failed(state.reason) });

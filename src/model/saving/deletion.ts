@@ -9,8 +9,8 @@ import type { Deleted } from './delete-queue';
 export function canDelete(workspace: Workspace, saved: SavedGame): boolean {
   if (saved.isForeign) return false;
   if (isOnline(saved)) return Boolean(workspace.findSeat(saved));
-  // Only our server gives versions, so a remembered game tells which kind it came from.
-  return workspace.isFullFeatured || saved.version > 0;
+  // Only our server gives times, so a remembered game tells which kind it came from.
+  return workspace.isFullFeatured || (saved.version > 0 && saved.updatedAt !== null);
 }
 
 /** For an invitation, which must stop working at once. `text` is shown when it has. */
