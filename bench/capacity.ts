@@ -8,7 +8,7 @@ import { compare, DRAW, exec, format, megabytes, percentile, report, timed } fro
 import { type Servers, withServers } from './servers';
 
 /** A player takes two open files in each process, and many systems allow 20,000. */
-const CROWDS = [5000, 6000, 7500, 9500];
+const CROWDS = [2500, 3000, 3500, 4000, 5000, 7500, 9500];
 const THINK_MS = 10_000;
 const MOVES = 4;
 const SEEN_WITHIN_MS = 250;
@@ -31,7 +31,7 @@ export function benchCapacity(): Promise<void> {
     for (const players of CROWDS) {
       const { tail, kilobytes } = await measure(servers, players);
       report(`95th percentile with ${players} players`, tail, 'ms');
-      if (players === 5000) report('  memory for a player', kilobytes, 'KB', { most: 41 });
+      if (players === CROWDS[0]) report('  memory for a player', kilobytes, 'KB', { most: 41 });
       if (tail > SEEN_WITHIN_MS) break;
       most = players;
     }
