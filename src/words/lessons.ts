@@ -13,6 +13,8 @@ import { nameObject, type Who } from './game';
 import { describeFact } from './reasons';
 
 const MOST_NAMED = 4;
+/** The characters that fit above a phone's board. */
+const LONGEST_LESSON = 158;
 const EITHER = new Intl.ListFormat('en', { type: 'disjunction' });
 
 /** The replies that explain by themselves why a move was bad, and the facts that explain little. */
@@ -92,12 +94,12 @@ export function explainLesson(turn: Turn, who: Cast): string {
     return joinSentences(harm, describeExactCure(turn));
   }
   const harm = `${squareLabel(square, from.rules)} ${describeHarm(turn, who)}.`;
-  const winner = opponent.isYou ? 'you win' : `${opponent.name} wins`;
   const blow = isLost ? describeBlow(turn, who) : '';
-  const how = harm.endsWith('force a win.') ? blow && `: ${blow}` : ` ${winner}`;
-  const numbers = `The numbers show how${how}.`;
-  const isNumbered = isLost && after.line.length > 1;
-  return joinSentences(harm, isNumbered && numbers, describeCure(turn, who, ' (green)'));
+  const how = harm.endsWith('force a win.') ? `how${blow && `: ${blow}`}` : 'the win';
+  const numbers = isLost && after.line.length > 1 && `The numbers show ${how}.`;
+  const cure = describeCure(turn, who, ' (green)');
+  const whole = joinSentences(harm, numbers, cure);
+  return whole.length > LONGEST_LESSON ? joinSentences(harm, cure) : whole;
 }
 
 /** What speaks against a move, as the rest of a sentence that begins with it. */
@@ -178,7 +180,7 @@ function describeBlow({ from, square, player, after }: Turn, who: Cast): string 
       return `${at + 1} ${describeFact(fact, from.rules, who(player))}`;
     game = game.play(next);
     if (game.rules.hasZones && game.winner !== null)
-      return `${at + 1} wins ${zoneName(game.rules.findZone(next))}, and the game`;
+      return `${at + 1} wins ${zoneName(game.rules.findZone(next))}`;
   }
   return '';
 }

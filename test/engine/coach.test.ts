@@ -30,14 +30,20 @@ function winsWithin(game: Game, moves: number): boolean {
   }
   return memo.get(key)!;
 }
+const successors = new Map<string, Game>();
+function follow(game: Game, square: number): Game {
+  const key = textOf(game.board) + game.turn + square;
+  if (!successors.has(key)) successors.set(key, game.play(square));
+  return successors.get(key)!;
+}
 function winsBy(game: Game, square: number, moves: number) {
-  const next = game.play(square);
+  const next = follow(game, square);
   if (next.status !== 'playing') return next.status === 'won';
-  return next.legalMoves.every((reply) => winsWithin(next.play(reply), moves - 1));
+  return next.legalMoves.every((reply) => winsWithin(follow(next, reply), moves - 1));
 }
 function trueLabel(game: Game, square: number) {
   const wins = [1, 2, 3, 4, 5].find((moves) => winsBy(game, square, moves));
-  const loses = [1, 2, 3, 4].find((moves) => winsWithin(game.play(square), moves));
+  const loses = [1, 2, 3, 4].find((moves) => winsWithin(follow(game, square), moves));
   return wins ? `Wins in ${wins}` : loses ? `Loses in ${loses}` : 'Draw';
 }
 function trueWorth(game: Game, square: number) {

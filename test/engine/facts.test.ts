@@ -55,7 +55,7 @@ const ULTIMATE =
 
 test.each([
   ['ultimate', ULTIMATE, 'g7 sends O to the top left board, the last one needed for a line.'],
-  ['ultimate', `${ULTIMATE} c2 g5 c5 g4 b2 f6 i9 h8`, '9 wins the top left board, and the game.'],
+  ['ultimate', `${ULTIMATE} c2 g5 c5 g4 b2 f6 i9 h8`, 'how: 9 wins the top left board.'],
   [
     '15x15-5',
     'h8 j6 i8 j10 h7 k7 h9 h10 i9 l8 g7',
@@ -68,7 +68,8 @@ test.each([
     step.moves.length < game.moves.length - 1 || step.moves.length > game.moves.length
       ? undefined
       : finish(engineFor(game.rules).assess(step, budget));
-  expect(explainLesson(buildReport(game, find).moves.at(-1)!, who)).toContain(reason);
+  const lesson = explainLesson(buildReport(game, find).moves.at(-1)!, who);
+  expect([lesson, lesson.length < 160]).toEqual([expect.stringContaining(reason), true]);
 });
 
 test('a hint says "by estimate" only where there is no fact', () => {

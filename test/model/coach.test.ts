@@ -202,7 +202,7 @@ describe('a review', () => {
     const moves = [112, 97, 113, 98, 128, 20, 140, 99, 40, 96, 95, 100];
     const game = playAll(startGame('15x15-5'), moves);
     const lesson = await review([], { game });
-    expect(app.tab.scene.news).toContain('The numbers show how');
+    expect(app.tab.scene.news).toContain('The numbers show the win');
     lesson.showWhy();
     expect([app.model.line.winner, steps().length]).toEqual([
       1,
