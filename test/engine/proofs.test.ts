@@ -2,6 +2,7 @@ import { finish } from '../../src/engine/engine';
 import { seededRandom } from '../../src/engine/random';
 import { listSteps } from '../../src/engine/report';
 import { findWinningMoves, Game, playAll, startGame } from '../../src/engine/rules/game';
+import { parseMoves } from '../../src/engine/rules/parsing';
 import { PROVEN } from '../../src/engine/search/alpha-beta';
 import { createBoard } from '../../src/engine/search/boards';
 import { Root } from '../../src/engine/search/root';
@@ -94,6 +95,16 @@ test.each([
   expect(positions).toBeLessThan(400_000);
   const end = playAll(game, line);
   expect([result, end.winner]).toEqual(['win', game.turn]);
+});
+
+test('a proven line reaches the win though the table has lost its proof', () => {
+  const game = parseMoves('m13 m11 k13 k11 o13 i9 j10 l13 i11', '15x15-5');
+  expect(playAll(game, assess(game, 80_000).line).winner).toBe(game.turn);
+});
+
+test('a side that cannot stop two threats still blocks one', () => {
+  const game = parseMoves('f8 a1 g8 e1 h6 o5 h7 o1 h8', '15x15-5');
+  expect(squareName(assess(game, 1000).line[0], game.variant)).toMatch(/^([ei]8|h[59])$/);
 });
 
 test.each(['7x7-4', '15x15-5', 'ultimate'])(

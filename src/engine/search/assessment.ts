@@ -13,7 +13,7 @@ import { TranspositionTable } from './transposition-table';
 /** An estimated line is less sure with each move, so it ends here. */
 const LINE_LENGTH = 9;
 /** What a move of a proven line may take. The winner's search ends with the proof, mostly from the table. */
-const FOLLOW_UP = { winner: 2_000_000, loser: 20_000 };
+const FOLLOW_UP = { winner: 200_000, loser: 20_000, afresh: 2_000_000 };
 /** Scores come from shallow self-play, and deeper play holds more positions. The benchmark checks this. */
 const CONFIDENCE = 0.75;
 
@@ -87,9 +87,15 @@ function* playToTheWin(
   let game = start;
   for (let isWinner = result === 'loss'; game.status === 'playing'; isWinner = !isWinner) {
     const positions = isWinner ? FOLLOW_UP.winner : FOLLOW_UP.loser;
-    const root = createRoot(game, table, { positions, slice });
+    let root = createRoot(game, table, { positions, slice });
     yield* root.think(enough);
-    if (isWinner && root.score < PROVEN) break;
+    if (isWinner && root.score < PROVEN) {
+      // A small table may have lost the proof, and be too full to find it again.
+      table = new TranspositionTable(FOLLOW_UP.afresh);
+      root = createRoot(game, table, { positions: FOLLOW_UP.afresh, slice });
+      yield* root.think();
+      if (root.score < PROVEN) break;
+    }
     game = game.play(root.square);
     yield;
   }

@@ -100,7 +100,7 @@ export class Root {
     const block = this.board.findBlock();
     if (block >= 0) return [block];
     const moves = new Int32Array(this.game.board.length);
-    const end = this.board.generateMoves(moves, 0, moves.length, -1);
+    const end = this.board.generateMoves(moves, 0, moves.length, -1, true);
     return end > 0 ? [...moves.subarray(0, end)] : this.game.legalMoves;
   }
 

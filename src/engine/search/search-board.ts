@@ -59,7 +59,13 @@ export abstract class SearchBoard {
    * Writes the moves that could matter from `start` on, and returns where they end. If there are
    * more than `most`, it may keep to the best `most` and the table's `hashMove`.
    */
-  abstract generateMoves(moves: Int32Array, start: number, most: number, hashMove: number): number;
+  abstract generateMoves(
+    moves: Int32Array,
+    start: number,
+    most: number,
+    hashMove: number,
+    isRoot?: boolean,
+  ): number;
 
   /** Writes the moves that leave only one reply likewise. A sequel follows another such move. */
   generateForcingMoves?(moves: Int32Array, start: number, isSequel: boolean): number;

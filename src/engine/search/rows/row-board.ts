@@ -128,9 +128,15 @@ export class RowBoard extends SearchBoard {
     return end;
   }
 
-  generateMoves(moves: Int32Array, start: number, most: number, hashMove: number): number {
+  generateMoves(
+    moves: Int32Array,
+    start: number,
+    most: number,
+    hashMove: number,
+    isRoot = false,
+  ): number {
     this.policy.prepare(this.count);
-    if (this.isThreatened()) return this.#generateDefenses(moves, start);
+    if (this.isThreatened()) return this.#generateDefenses(moves, start, isRoot);
     let end = this.#generateBest(moves, start, most, hashMove, PROMISING);
     if (end - start < most) end = this.#generateBest(moves, start, most, hashMove, ~0);
     if (hashMove >= 0 && this.map.shapes[hashMove]) moves[end++] = this.policy.rate(hashMove);
@@ -160,15 +166,17 @@ export class RowBoard extends SearchBoard {
   }
 
   /** Against forks there are two remedies: a mark that stops them all, or a four of one's own. */
-  #generateDefenses(moves: Int32Array, start: number): number {
+  #generateDefenses(moves: Int32Array, start: number, isRoot: boolean): number {
     const { map, side } = this;
     const lines = this.#lines;
     const them = side ^ 1;
     const stopped = this.#forksStopped.fill(0);
     const forks = map.count(them, FORK);
     let end = start;
+    let lastFork = -1;
     for (let fork = map.nextFour(them); fork >= 0; fork = map.nextFour(them, fork)) {
       if (map.findThreat(them, fork) !== FORK) continue;
+      lastFork = fork;
       if (++stopped[fork]! === forks) moves[end++] = this.policy.rate(fork);
       for (let direction = 0; direction < 4; direction++) {
         for (let empty = lines.findEmpty(fork, direction); empty; empty &= empty - 1) {
@@ -182,8 +190,8 @@ export class RowBoard extends SearchBoard {
     }
     for (let four = map.nextFour(side); four >= 0; four = map.nextFour(side, four))
       if (stopped[four] !== forks) moves[end++] = this.policy.rate(four);
-    // A side that is lost still has to move.
-    if (end === start) moves[end++] = this.policy.rate(map.nextFour(them));
+    // A side that is lost still has to move. Where that is seen, it blocks one fork.
+    if (end === start) moves[end++] = this.policy.rate(isRoot ? lastFork : map.nextFour(them));
     return end;
   }
 
