@@ -8,7 +8,7 @@ import type { Series } from '../model/game/series';
 import { assess } from '../node/assess';
 import { isLongerThan } from '../util/text';
 import { explainBoard } from '../words/boards';
-import { explainHint } from '../words/lessons';
+import { explainHint } from '../words/hints';
 import type { Action, Controls } from './controls';
 import { narrate } from './narrator';
 import { type Terminal, warn } from './terminal';

@@ -9,8 +9,6 @@ import type { Game, Move } from './rules/game';
 /** How much of the point a move has to give away to be doubtful, and to be a blunder. */
 export const DOUBTFUL = 0.12;
 const BLUNDER = 0.25;
-/** How far a line is shown that is only an estimate. */
-export const ESTIMATED_MOVES = 5;
 
 /**
  * Only a blunder changes the result. "Slower" still wins, and "weaker" loses a lost game sooner.
@@ -77,6 +75,11 @@ export function listBetterMoves({ before, square }: Turn): number[] {
     before.result ? result === before.result : rank === 0;
   const squares = before.moves.filter(isAsGood).map((move) => move.square);
   return squares.filter((each) => each !== square);
+}
+
+/** Those of them that a lesson shows: all where all are known, and else the one that it explains. */
+export function listShownMoves(turn: Turn): number[] {
+  return turn.from.rules.isSolved ? listBetterMoves(turn) : turn.before.line.slice(0, 1);
 }
 
 /** Whether a move of some value would have mended a mistake. */

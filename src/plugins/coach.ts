@@ -95,7 +95,8 @@ function addReviewCommands(app: App, workspace: Workspace, findCoach: FindCoach)
   app.addButtons({
     review: ['coach:close-review'],
     lesson: ['coach:show-why', 'coach:try-again', 'coach:close-review'],
-    refutation: ['moves:leave-line', 'coach:try-again', 'coach:close-review'],
+    refutation: ['moves:leave-line', 'coach:show-better', 'coach:close-review'],
+    demo: ['moves:leave-line', 'coach:try-again', 'coach:close-review'],
     trial: ['coach:show-answer', 'coach:close-review'],
     solved: ['coach:show-why', 'coach:play-out', 'coach:close-review'],
   });
@@ -111,6 +112,11 @@ function addReviewCommands(app: App, workspace: Workspace, findCoach: FindCoach)
     icon: Play,
     className: 'catches-focus',
     execute: (tab) => findCoach(tab)?.review?.showWhy(),
+  });
+  add('coach:show-better', {
+    icon: Lightbulb,
+    className: 'primary',
+    execute: (tab) => findCoach(tab)?.review?.showBetter(),
   });
   add('coach:show-answer', { icon: Eye, execute: (tab) => findCoach(tab)?.review?.showAnswer() });
   add('coach:try-again', {

@@ -5,7 +5,7 @@ import type { GradedMove, Report } from '../engine/report';
 import { other, type Pair, type Player } from '../engine/rules/board';
 import { MARKS } from '../engine/rules/notation';
 import { counted } from '../util/text';
-import { HEADLINES, nameObject, type Who } from './game';
+import { nameObject, type Who } from './game';
 import { formatChance } from './lessons';
 import { displayName, YOU } from './titles';
 
@@ -67,6 +67,7 @@ export const REVIEW = {
     count < total
       ? `${count} of ${counted(total, 'move')} checked.`
       : 'Looking for where it turned.',
+  numbers: 'The numbers show the win.',
   sound: 'No blunders',
   decided: 'It was decided before the first known move.',
   firstPlayerWins: 'The first player wins this size by force, whatever the other does.',
@@ -87,22 +88,21 @@ function isCertain({ before, after }: GradedMove): boolean {
   return before.result !== null && after.result !== null;
 }
 
-/** The line of play that shows why a move was a mistake. */
-export const REFUTATION = {
-  headline(number: number, { after: { result } }: GradedMove): string {
+/** The lines of play that show why a move was a mistake, and why another was better. */
+export const DEMO = {
+  harm(number: number, { after: { result } }: GradedMove): string {
     if (!result) return `Why move ${number} looks bad`;
     return result === 'win' ? `Why move ${number} loses` : `Why move ${number} only draws`;
   },
+  cure(square: string, { result }: Value): string {
+    return `Why ${square} ${result ? { win: 'wins', draw: 'draws', loss: 'holds out' }[result] : 'looks better'}`;
+  },
   point: (facts: string) => `That ${facts}.`,
   forced: 'The win is forced now.',
-  /** The last word on a line that stops before the game's end. */
-  conclusion({ after: { chance, result } }: GradedMove, opponent: Who): string {
-    if (result === 'draw') return 'It is a draw from here.';
-    if (result) return `${HEADLINES.wins(opponent)} from here.`;
-    if (Math.abs(chance - 0.5) < EVEN) return 'That looks about even.';
-    if (chance < 0.5) return 'The lead looks smaller.';
-    return opponent.isYou ? 'You are ahead.' : `${opponent.name} is ahead.`;
-  },
+  noSafeMove: 'No move was safe.',
+  bait: 'But winning it would give something back.',
+  hopeless: 'No move stops the win now.',
+  draw: 'It is a draw from here.',
 };
 
 /** A second try at a mistake. */

@@ -83,6 +83,7 @@ export const SQUARE = {
   blunder: 'blunder',
   doubtful: 'doubtful',
   better: 'better move',
+  threat: 'the reply to it',
   right: 'right',
   wrong: 'wrong',
   unsent: 'not delivered yet',

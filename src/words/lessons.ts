@@ -1,250 +1,200 @@
-/** Why a move is good, and why another was not. */
+/** Why a move was a mistake, and why another was better. */
 
-import type { Assessment } from '../engine/engine';
-import { type Fact, isDrawback } from '../engine/facts/fact';
+import { findKind } from '../engine/facts/fact';
 import { findFacts } from '../engine/facts/facts';
-import { ESTIMATED_MOVES, listBetterMoves, type Turn } from '../engine/report';
-import { other, type Player, type Square } from '../engine/rules/board';
-import type { Game } from '../engine/rules/game';
-import { countLines, winningSquares } from '../engine/rules/lines';
-import { MARKS, squareLabel, squareName, zoneName } from '../engine/rules/notation';
-import { joinSentences } from '../util/text';
+import { type Cure, type Harm, namesReply } from '../engine/facts/lesson';
+import { findLesson } from '../engine/facts/lessons';
+import { listShownMoves, type Turn } from '../engine/report';
+import { other } from '../engine/rules/board';
+import { squareLabel, squareName, zoneName } from '../engine/rules/notation';
+import { capitalize, joinSentences } from '../util/text';
+import { nameLine } from './boards';
+import { describeExactCure, describeExactHarm, describeForcedWin } from './exact-lessons';
 import { nameObject, type Who } from './game';
-import { describeFact } from './reasons';
+import { BY_MARKS, type Cast, describeFact, explainFact } from './reasons';
 
-const MOST_NAMED = 4;
 /** The characters that fit above a phone's board. */
-const LONGEST_LESSON = 158;
+export const LONGEST_LESSON = 150;
+const MOST_NAMED = 3;
 const EITHER = new Intl.ListFormat('en', { type: 'disjunction' });
-
-/** The replies that explain by themselves why a move was bad, and the facts that explain little. */
-const ATTACKS: Fact['kind'][] = [
-  'wins',
-  'forks',
-  'wins-zone',
-  'double-threat',
-  'four',
-  'open-three',
-  'tight-send',
-];
-const QUIET: Fact['kind'][] = ['three', 'open-two'];
-
-/** How the players are called. */
-export type Cast = (player: Player) => Who;
-
-/** Where there are no names, as in the terminal. */
-const BY_MARKS: Cast = (player) => ({ name: MARKS[player], isYou: false });
 
 export function formatChance(chance: number): string {
   return `${Math.round(100 * chance)}%`;
 }
 
-/** What a move does, as in "wins the center board, but gives Bo a free choice". It may be empty. */
-export function describeFacts(game: Game, square: number, who: Cast, most = 2): string {
-  const facts = findFacts(game, square).slice(0, most);
-  const say = (fact: Fact): string => describeFact(fact, game.rules, who(other(game.turn)));
-  const [first, second] = facts;
-  if (!first || !second) return first ? say(first) : '';
-  return `${say(first)}, ${isDrawback(second) ? 'but' : 'and'} ${say(second)}`;
+/** A lesson is about the board, and has no room for long names. */
+export function shortenCast(who: Cast): Cast {
+  return (player) => ({ ...BY_MARKS(player), isYou: who(player).isYou });
 }
 
-/** The most telling thing in a move's favor, if there is any. */
-export function describeMerit(game: Game, square: number, who: Cast): string {
-  const [fact] = findFacts(game, square);
-  return fact && !isDrawback(fact) ? describeFact(fact, game.rules, who(other(game.turn))) : '';
+/** The first of some wordings that fits, or else the last. Each is a list of sentences. */
+export function fitLesson(...wordings: (string | false)[][]): string {
+  const texts = wordings.map((sentences) => joinSentences(...sentences));
+  return texts.find(({ length }) => length <= LONGEST_LESSON) ?? texts.at(-1) ?? '';
 }
 
-/** The best move of a game that is not over, and its reason. */
-export function explainHint(game: Game, found: Assessment, who = BY_MARKS): string {
-  const [square = 0] = found.line;
-  const name = squareLabel(square, game.rules);
-  const [fact] = findFacts(game, square);
-  const facts = describeFacts(game, square, who);
-  if (!fact || isDrawback(fact))
-    return joinSentences(`${name} ${judge(found)}.`, fact && `It ${facts}.`);
-  // On classic, one fact tells all.
-  if (found.isExact) return `${name} ${describeFacts(game, square, who, 1)}.`;
-  if (found.result === 'loss') return `${name} ${facts}. Every move loses, though.`;
-  const isPlain = ['wins', 'forks'].includes(fact.kind);
-  return `${name} ${facts}.${found.result === 'win' && !isPlain ? ' That wins by force.' : ''}`;
+/** What a mistake did, and what would have been better, after a `verdict` that names it. */
+export function explainMistake(turn: Turn, who = BY_MARKS, verdict = ''): string {
+  if (turn.before.isExact)
+    return joinSentences(verdict, describeExactHarm(turn), describeExactCure(turn));
+  const harm = `It ${describeHarm(turn, who)}.`;
+  return fitLesson(...recommend(turn, who).map((cure) => [verdict, harm, cure]));
 }
 
-function judge({ result, moves, isExact }: Assessment): string {
-  if (!result) return 'looks best, by estimate';
-  if (result === 'win') return 'leads to a forced win';
-  if (result === 'loss')
-    return `${isExact ? 'holds out longest' : 'is worth a try'}, but every move loses`;
-  const isOnly = isExact && moves[1]?.result !== 'draw';
-  return isOnly ? 'is the only move that holds the draw' : 'keeps the game even';
-}
-
-/** What a mistake did, and what would have been better. The board shows neither. */
-export function explainMistake(turn: Turn, who = BY_MARKS): string {
-  if (turn.before.isExact) return joinSentences(describeExactHarm(turn), describeExactCure(turn));
-  return joinSentences(`It ${describeHarm(turn, who)}.`, describeCure(turn, who));
-}
-
-/** The same for a board that has the better squares in green, and a forced win in numbers. */
+/** The same for a board that shows both moves. */
 export function explainLesson(turn: Turn, who: Cast): string {
   const { from, square, player, before, after } = turn;
-  const opponent = who(other(player));
-  const isLost = after.result === 'win';
   if (before.isExact) {
-    const harm = isLost ? describeForcedWin(turn, opponent) : describeExactHarm(turn);
+    const isLost = after.result === 'win';
+    const harm = isLost ? describeForcedWin(turn, who(other(player))) : describeExactHarm(turn);
     return joinSentences(harm, describeExactCure(turn));
   }
   const harm = `${squareLabel(square, from.rules)} ${describeHarm(turn, who)}.`;
-  const blow = isLost ? describeBlow(turn, who) : '';
-  const how = harm.endsWith('force a win.') ? `how${blow && `: ${blow}`}` : 'the win';
-  const numbers = isLost && after.line.length > 1 && `The numbers show ${how}.`;
-  const cure = describeCure(turn, who, ' (green)');
-  const whole = joinSentences(harm, numbers, cure);
-  return whole.length > LONGEST_LESSON ? joinSentences(harm, cure) : whole;
+  return fitLesson(...recommend(turn, who).map((cure) => [harm, cure]));
+}
+
+/** For a board that has the better move in place of the mistake. */
+export function explainCure(turn: Turn, who: Cast): string {
+  const { cure } = findLesson(turn);
+  const reason = describeCure(turn, cure, shortenCast(who)) || 'is the best move that was found';
+  const first = `${nameBetter(turn)} ${reason}.`;
+  const last = compareMoves(turn, who);
+  return fitLesson([first, cure.fact ? explainFact(cure.fact) : '', last], [first, last]);
+}
+
+/** What the better move and the mistake each come to. */
+export function compareMoves(turn: Turn, who: Cast): string {
+  const { from, square, player, before, after } = turn;
+  const [better, played] = [nameBetter(turn), squareName(square, from.rules)];
+  const loss = after.result ? (after.result === 'win' ? 'loses' : 'only draws') : 'seems not to';
+  if (before.result === 'win') return `${better} wins by force, while ${played} ${loss}.`;
+  if (before.result === 'draw') return `${better} holds the draw, while ${played} ${loss}.`;
+  const chances = `${capitalize(nameOwner(shortenCast(who)(player)))} chances are about`;
+  const worse = after.result
+    ? `while ${played} ${loss}`
+    : `and ${formatChance(1 - after.chance)} with ${played}`;
+  return `${chances} ${formatChance(before.chance)} with ${better}, ${worse}.`;
+}
+
+export function nameBetter({ from, before }: Turn): string {
+  return squareName(before.line[0] ?? 0, from.rules);
 }
 
 /** What speaks against a move, as the rest of a sentence that begins with it. */
-export function describeHarm(turn: Turn, who: Cast): string {
-  const { from, square, player, before, after } = turn;
+export function describeHarm(turn: Turn, cast: Cast): string {
+  const { from, player, before, after } = turn;
   const { rules } = from;
-  const [mover, opponent] = [who(player), who(other(player))];
-  if (before.plies === 1) return 'misses a win at once';
-  if (before.result === 'win' && after.result !== 'win')
-    return after.result ? 'misses a forced win' : 'seems to miss a forced win';
-
-  const send = findFacts(from, square).find(isDrawback);
-  const reply = findReply(turn);
-  // A single threat can be answered, and so does not explain a forced win.
-  const isPrelude =
-    after.result === 'win' && (reply?.kind === 'four' || reply?.kind === 'open-three');
-  if (reply && ATTACKS.includes(reply.kind) && !isPrelude) {
-    const name = squareName(after.line[0] ?? 0, rules);
-    // The board has the line, and a fork is named by whether it is in one.
-    const fact = reply.kind === 'forks' ? reply : { ...reply, line: undefined };
-    const deed = describeFact(fact, rules, mover);
-    return send?.kind === 'free-choice'
-      ? `${describeFact(send, rules, opponent)}, and ${name} ${deed}`
-      : `lets ${nameObject(opponent)} play ${name}, which ${deed}`;
+  const who = shortenCast(cast);
+  const { harm } = findLesson(turn);
+  const opponent = nameObject(who(other(player)));
+  const reply = squareName(after.line[0] ?? 0, rules);
+  const zone = zoneName(harm.zone ?? 0);
+  const isLost = after.result === 'win';
+  switch (harm.kind) {
+    case 'missed-win':
+      if (before.plies === 1) return 'misses a win at once';
+      return after.result ? 'misses a forced win' : 'seems to miss a forced win';
+    case 'reply':
+      return describeReply(turn, harm, who);
+    case 'counter':
+      return `makes a threat, but the block at ${reply} ${isLost ? 'starts a winning attack' : 'threatens back'}`;
+    case 'attack':
+      return `lets ${opponent} start ${isLost ? 'a winning' : 'an'} attack at ${reply}`;
+    case 'far':
+      return 'is too far off to build a line or block one';
+    case 'edge':
+      return 'is so near the edge that few lines fit';
+    case 'free-choice':
+      return `gives ${opponent} a free choice of board${isLost ? ', and a forced win' : ''}`;
+    case 'needed-zone':
+      return `sends ${opponent} to ${zone}, the last one needed for a line`;
+    case 'lost-zone':
+      return `seems to give ${opponent} ${zone} within ${Math.ceil((harm.plies ?? 1) / 2)} moves`;
+    case 'lost-line':
+      return `sends ${opponent} to ${zone}, and ${opponent} can force a win ${nameLine(harm.fact?.lines?.[0] ?? [], rules)}`;
+    case 'unclear': {
+      if (isLost) return `lets ${opponent} force a win`;
+      const fall = `${formatChance(before.chance)} to ${formatChance(1 - after.chance)}`;
+      return `cuts ${nameOwner(who(player))} chances from about ${fall}`;
+    }
   }
-  if (send) return describeFact(send, rules, opponent);
-  if (after.result === 'win') return `lets ${nameObject(opponent)} force a win`;
-  const needed = findNeededZone(turn);
-  if (needed !== undefined)
-    return `sends ${nameObject(opponent)} to ${zoneName(needed)}, the last one needed for a line`;
-  const zone = findLostZone(turn);
-  if (zone !== undefined) return `seems to give ${nameObject(opponent)} ${zoneName(zone)} soon`;
-  const fall = `${formatChance(before.chance)} to ${formatChance(1 - after.chance)}`;
-  return `cuts ${mover.isYou ? 'your' : `${mover.name}’s`} chances from about ${fall}`;
 }
 
-function describeCure(turn: Turn, who: Cast, pointer = ''): string {
-  const { from, before, after } = turn;
-  const better = listBetterMoves(turn).sort((a, b) => a - b);
-  const names = better.map((square) => squareName(square, from.rules));
-  const any = (better.length > MOST_NAMED ? 'Many squares' : EITHER.format(names)) + pointer;
-  const reason = better.length === 1 && before.plies !== 1 && findMerit(turn, better[0] ?? 0, who);
-  if (before.result) {
-    // A block wins nothing by itself.
-    if (before.result === 'win' && reason && isDefense(from, better[0] ?? 0))
-      return `${any} ${reason}, and keeps a forced win.`;
-    const proof = before.result === 'win' ? 'won' : 'held the draw';
-    return `${any} would have ${proof}${reason ? `: it ${reason}` : ''}.`;
-  }
-  if (reason) return `${any} looks better: it ${reason}.`;
-  return after.result === 'win'
-    ? `After ${any}, the coach finds no such win.`
-    : `${any} looks better, by estimate.`;
+function describeReply({ from, square, player, after }: Turn, harm: Harm, who: Cast): string {
+  const { rules } = from;
+  const { fact = { kind: 'wins' }, zone } = harm;
+  const opponent = nameObject(who(other(player)));
+  const reply = squareName(after.line[0] ?? 0, rules);
+  const deed = describeFact(fact, rules, who(player));
+  if (findKind(findFacts(from, square), 'free-choice'))
+    return `gives ${opponent} a free choice, and ${reply} ${deed}`;
+  if (zone === undefined || fact.kind === 'tight-send')
+    return `lets ${opponent} play ${reply}, which ${deed}`;
+  const prize = fact.kind === 'wins' ? 'the game' : 'that board';
+  return `sends ${opponent} to ${zoneName(zone)}, where ${reply} wins ${prize}`;
 }
 
-function isDefense(game: Game, square: number): boolean {
-  return /^(blocks|stops)/.test(findFacts(game, square)[0]?.kind ?? '');
+/** The better move, in ever fewer words. */
+function recommend(turn: Turn, who: Cast): string[] {
+  const { before, after } = turn;
+  const { harm, cure } = findLesson(turn);
+  const isReply = namesReply(harm) && before.line[0] === after.line[0];
+  const told: Cure = isReply && cure.kind === 'takes-square' ? { ...cure, kind: 'fact' } : cure;
+  const reason = before.plies !== 1 && describeCure(turn, told, shortenCast(who));
+  const start = `${isReply ? 'Playing there first' : nameBetter(turn)} ${claim(turn, cure)}`;
+  const why = reason ? `: it ${reason}` : before.result || isReply ? '' : ', by estimate';
+  return [joinSentences(`${start}${why}.`, nameOthers(turn)), `${start}${why}.`, `${start}.`];
 }
 
-/** What speaks for a move in place of a mistake. */
-function findMerit({ from, player, after }: Turn, square: number, who: Cast): string {
+function claim({ before: { result } }: Turn, { fact }: Cure): string {
+  if (result !== 'win') return result ? 'would draw' : 'looks better';
+  // A block wins nothing by itself.
+  return /^(blocks|stops)/.test(fact?.kind ?? '') ? 'would keep a forced win' : 'would win';
+}
+
+function nameOthers(turn: Turn): string {
+  const others = listShownMoves(turn).filter((square) => square !== turn.before.line[0]);
+  if (others.length > MOST_NAMED) return `So would ${others.length} other squares.`;
+  const names = others.sort((a, b) => a - b).map((square) => squareName(square, turn.from.rules));
+  return names.length > 0 ? `So would ${EITHER.format(names)}.` : '';
+}
+
+/** What speaks for the better move, as the rest of a sentence that begins with it. It may be empty. */
+function describeCure({ from, player }: Turn, { kind, fact, zone = 0 }: Cure, who: Cast): string {
   const opponent = who(other(player));
-  const [fact] = findFacts(from, square);
-  const place = after.line.indexOf(square);
-  const isNeeded =
-    !from.rules.hasZones && place % 2 === 0 && (place === 0 || after.result === 'win');
-  if (isNeeded && (!fact || QUIET.includes(fact.kind)))
-    return `takes a square that ${opponent.isYou ? 'you need' : `${opponent.name} needs`}`;
-  return describeMerit(from, square, who);
-}
-
-/** Which of the numbers of a forced line cannot be answered, as in "5 makes two threats at once". */
-function describeBlow({ from, square, player, after }: Turn, who: Cast): string {
-  let game = from.play(square);
-  for (const [at, next] of after.line.entries()) {
-    const [fact] = game.turn === player ? [] : findFacts(game, next);
-    if (fact?.kind === 'double-threat' || fact?.kind === 'forks')
-      return `${at + 1} ${describeFact(fact, from.rules, who(player))}`;
-    game = game.play(next);
-    if (game.rules.hasZones && game.winner !== null)
-      return `${at + 1} wins ${zoneName(game.rules.findZone(next))}`;
+  const deed = fact ? describeFact(fact, from.rules, opponent) : '';
+  switch (kind) {
+    case 'fact':
+      return deed;
+    case 'takes-square':
+      return `takes a square that ${opponent.isYou ? 'you need' : `${opponent.name} needs`}${deed && `, and ${deed}`}`;
+    case 'attacks-first':
+      return `attacks first, and ${deed}`;
+    case 'winning-attack':
+      return deed
+        ? `${deed}, and more threats follow`
+        : `starts a chain of threats that ${nameObject(opponent)} cannot stop`;
+    case 'room':
+      return 'has room for lines all around';
+    case 'near':
+      return 'stays near the other marks';
+    case 'same-zone':
+      return `wins the same board, but ${deed}`;
+    case 'smaller-gift':
+      return `offers ${zoneName(zone)}, of less use for three in a row`;
+    case 'bait':
+      return 'offers a board, but winning it gives something back';
+    case 'won-zone':
+      return `leads to winning ${zoneName(zone)}`;
+    case 'tighter-send':
+      return `sends ${nameObject(opponent)} to a board with fewer safe moves`;
+    case 'other-send':
+      return `sends ${nameObject(opponent)} to ${zoneName(zone)} instead`;
+    case 'unclear':
+      return '';
   }
-  return '';
 }
 
-/** The small board to which a move sends the opponent, if winning it would win them the game. */
-function findNeededZone({ from, square }: Turn): number | undefined {
-  const { rules, board, turn, openZones } = from.play(square);
-  if (!rules.hasZones || openZones.length !== 1) return undefined;
-  const winners = rules.zones(board).map(({ winner }) => winner);
-  return winningSquares(winners, turn).find((zone) => zone === openZones[0]);
-}
-
-/** The first small board that is won in the best play after a move, if the opponent wins it. */
-function findLostZone({ from, square, player, after }: Turn): number | undefined {
-  let game = from.play(square);
-  for (const next of game.rules.hasZones ? after.line.slice(0, ESTIMATED_MOVES) : []) {
-    const [fact] = findFacts(game, next);
-    if (fact?.kind === 'wins-zone') return game.turn === player ? undefined : fact.zone;
-    game = game.play(next);
-  }
-  return undefined;
-}
-
-/** The most telling thing that the best reply to a move does. */
-function findReply({ from, square, after }: Turn): Fact | undefined {
-  const [reply] = after.line;
-  return reply === undefined ? undefined : findFacts(from.play(square), reply)[0];
-}
-
-/** The solver's line is the quickest win. */
-function describeForcedWin(turn: Turn, { name, isYou }: Who): string {
-  const { length } = turn.after.line;
-  if (length === 1) return `${isYou ? 'You' : name} can win at once.`;
-  const means = findReply(turn)?.kind === 'forks' ? ', with a fork' : '';
-  const wins = isYou ? 'You win' : `${name} wins`;
-  return `${wins} by force in ${Math.ceil(length / 2)} moves${means}.`;
-}
-
-function describeExactHarm(turn: Turn): string {
-  if (turn.after.result !== 'win' || turn.before.plies === 1) return '';
-  const kind = findReply(turn)?.kind;
-  if (kind === 'wins') return 'It does not block.';
-  return kind === 'forks' ? 'It allows a fork.' : 'It allows a forced win.';
-}
-
-function describeExactCure(turn: Turn): string {
-  const { from, before } = turn;
-  const [best = 0] = before.line;
-  if (before.plies === 1) return `${squareLabel(best, from.rules)} would have won at once.`;
-  return `${nameBetterSquares(turn)} ${before.result === 'win' ? 'wins' : 'holds the draw'}.`;
-}
-
-/** "Only the center", "Only a corner" if any will do, or else a list, if that is short. */
-function nameBetterSquares(turn: Turn): string {
-  const { legalMoves, rules } = turn.from;
-  const better = listBetterMoves(turn).sort((a, b) => a - b);
-  const areAllOn = (lines: number): boolean =>
-    String(better) === String(legalMoves.filter((at) => countLines(at as Square) === lines));
-  if (better.length > 1) {
-    if (areAllOn(3)) return 'Only a corner';
-    if (areAllOn(2)) return 'Only an edge';
-    if (better.length === legalMoves.length - 1) return 'Any other square';
-    if (better.length > 3) return `Each of ${better.length} other squares`;
-  }
-  const names = better.map((square) => squareName(square, rules).replace(/^center/, 'the $&'));
-  return `Only ${names.join(', ').replace(/, (?!.*,)/, ' or ')}`;
+function nameOwner({ name, isYou }: Who): string {
+  return isYou ? 'your' : `${name}’s`;
 }

@@ -1,10 +1,19 @@
 /** What a move does, as a player could see it on the board. */
 
-import type { Fact } from '../engine/facts/fact';
-import { zoneName } from '../engine/rules/notation';
+import { type Fact, isDrawback } from '../engine/facts/fact';
+import { findFacts } from '../engine/facts/facts';
+import { other, type Player } from '../engine/rules/board';
+import type { Game } from '../engine/rules/game';
+import { MARKS, zoneName } from '../engine/rules/notation';
 import type { Rules } from '../engine/rules/rules';
 import { countToWin, nameLine, spellCount } from './boards';
 import { nameObject, type Who } from './game';
+
+/** How the players are called. */
+export type Cast = (player: Player) => Who;
+
+/** Where there are no names, as in the terminal. */
+export const BY_MARKS: Cast = (player) => ({ name: MARKS[player], isYou: false });
 
 interface Parts {
   /** The number of marks that a shape has, as a word: in five in a row, `short(1)` is "four". */
@@ -36,19 +45,46 @@ const PHRASES: Record<Fact['kind'], (parts: Parts) => string> = {
   'wins-zone': ({ zone }) => `wins ${zone}`,
   'blocks-zone': ({ zone }) => `blocks a line in ${zone}`,
   'zone-threat': ({ zone }) => `threatens to win ${zone}`,
-  'tight-send': ({ opponent }) => `sends ${opponent} where every move gives something away`,
+  'tight-send': ({ opponent }) => `sends ${opponent} where no move is safe`,
   'safe-send': ({ opponent }) => `sends ${opponent} to a board with nothing to win`,
   'risky-send': ({ zone, opponent }) => `lets ${opponent} win ${zone}`,
   'free-choice': ({ opponent }) => `gives ${opponent} a free choice`,
 };
 
 /** A fact as the rest of a sentence that begins with its move: "stops an open three in row 7". */
-export function describeFact({ kind, line, zone = 0 }: Fact, rules: Rules, opponent: Who): string {
+export function describeFact(fact: Fact, rules: Rules, opponent: Who): string {
+  const { kind, lines: [line, another] = [], zone = 0 } = fact;
   return PHRASES[kind]({
     short: (missing) => spellCount(countToWin(rules) - missing),
-    where: line ? ` ${nameLine(line, rules)}` : '',
+    where: line && !another ? ` ${nameLine(line, rules)}` : '',
     zone: zoneName(zone),
     opponent: nameObject(opponent),
     isClassic: rules.hasNamedSquares,
   });
+}
+
+/** What a move does, as in "wins the center board, but gives Bo a free choice". It may be empty. */
+export function describeFacts(game: Game, square: number, who: Cast, most = 2): string {
+  const facts = findFacts(game, square).slice(0, most);
+  const say = (fact: Fact): string => describeFact(fact, game.rules, who(other(game.turn)));
+  const [first, second] = facts;
+  if (!first || !second) return first ? say(first) : '';
+  return `${say(first)}, ${isDrawback(second) ? 'but' : 'and'} ${say(second)}`;
+}
+
+/** The most telling thing in a move's favor, if there is any. */
+export function describeMerit(game: Game, square: number, who: Cast): string {
+  const [fact] = findFacts(game, square);
+  return fact && !isDrawback(fact) ? describeFact(fact, game.rules, who(other(game.turn))) : '';
+}
+
+/** Why a fact matters, for somebody who is new to the board. It may be empty. */
+export function explainFact({ kind, lines = [] }: Fact): string {
+  if (kind === 'forks' && lines.length === 1)
+    return 'Either end wins, and only one can be blocked.';
+  if (kind === 'forks' || kind === 'double-threat') return 'Only one can be blocked.';
+  if (kind === 'tight-send') return 'Each gives away a board or a free choice.';
+  if (kind === 'open-three') return 'With both ends free, it needs an answer now.';
+  if (kind === 'open-two') return 'With both ends free, it can grow into a threat.';
+  return kind === 'blocks-open-two' ? 'One more mark would have made that a threat.' : '';
 }

@@ -31,7 +31,7 @@ test('a review shows the decisive move on the board, and why it loses', async ({
 
   await app.stopClock();
   await app.button('Show why').click();
-  await page.clock.runFor(10_000);
+  await page.clock.runFor(15_000);
   await expect(app.status).toContainText('Three in a row,');
   await expect(page.getByRole('button', { name: /X, winning line/ })).toHaveCount(3);
   await page.keyboard.press('Escape');
@@ -39,6 +39,26 @@ test('a review shows the decisive move on the board, and why it loses', async ({
   await page.keyboard.press('Escape');
   await app.expectBoard('XOXOX.X.O');
   await expect(app.button('Play again')).toBeVisible();
+});
+
+test('a lesson in ultimate leads from the mistake to the better move, and back', async ({
+  page,
+  server,
+  watch,
+}) => {
+  const moves =
+    'f5h6e7f2h4d2c5g6a7b2f6g8c4g3a9a8c6g7a3c9h9e9f7h3d7b1d3c7g1a1b3g9b7e2d6b8e5d4c3h5e4i3e6i4';
+  await page.goto(`${server.url}#board=ultimate&moves=${moves}`);
+  const app = watch(page);
+  await app.button('Review').click();
+  await expect(app.headline).toHaveText('Move 35 lost the game', { timeout: 30_000 });
+  await expect(page.locator('.game-detail b')).toHaveText(['d6', 'e5']);
+  await app.button('Show why').click();
+  await expect(app.headline).toHaveText('Why move 35 loses');
+  await app.button('The better move').click();
+  await expect(app.status).toContainText('e5 sends O to a board with nothing to win.');
+  await app.button('Back to the game').click();
+  await expect(app.headline).toHaveText('Move 35 lost the game');
 });
 
 test('a second try hides the answer, says right or wrong, and changes no game', async ({

@@ -21,7 +21,7 @@ describe('the terminal', () => {
     writeFileSync(file, 'c3 a1 b3 a2 d3 b1 e3');
     const analyze = (...more: string[]) => run(['analyze', '--file', file, ...more]);
     const { out } = await analyze('--variant', '5x5-4');
-    expect(out).toMatch(/X has won\.\s+Move 2, O a1: Blunder\. .* would have held the draw\./);
+    expect(out).toMatch(/X has won\.\s+Move 2, O a1: Blunder\. .* would draw\./);
     writeFileSync(file, 'Classic: b2 b1');
     expect(JSON.parse((await analyze('--json')).out)).toMatchObject({
       board: '.O..X....',

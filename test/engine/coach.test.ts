@@ -5,7 +5,8 @@ import { other } from '../../src/engine/rules/board';
 import { type Game, playAll } from '../../src/engine/rules/game';
 import { analyze } from '../../src/engine/solver/solver';
 import { solverEngine } from '../../src/engine/solver/solver-engine';
-import { explainHint, explainMistake } from '../../src/words/lessons';
+import { explainHint } from '../../src/words/hints';
+import { explainMistake } from '../../src/words/lessons';
 import { immediateWins, played, textOf, unfinishedPositions } from '../support/games';
 
 const positions = unfinishedPositions();

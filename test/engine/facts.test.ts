@@ -1,6 +1,7 @@
 import { finish } from '../../src/engine/engine';
 import { engineFor } from '../../src/engine/engines';
 import { findFacts } from '../../src/engine/facts/facts';
+import { findLesson } from '../../src/engine/facts/lessons';
 import { reverse } from '../../src/engine/hindsight';
 import { pick, seededRandom } from '../../src/engine/random';
 import { buildReport, isMistake, listBetterMoves, mends } from '../../src/engine/report';
@@ -12,9 +13,12 @@ import {
   playAll,
   startGame,
 } from '../../src/engine/rules/game';
+import { squareName } from '../../src/engine/rules/notation';
 import { parseMoves, readSquare } from '../../src/engine/rules/parsing';
 import { NAMED_VARIANTS } from '../../src/engine/rules/variants';
-import { describeFacts, explainHint, explainLesson } from '../../src/words/lessons';
+import { explainHint } from '../../src/words/hints';
+import { explainCure, explainLesson, LONGEST_LESSON } from '../../src/words/lessons';
+import { describeFacts } from '../../src/words/reasons';
 
 const who = (player) => ({ name: 'XO'[player], isYou: false });
 const assess = (game: Game, moves = 1) =>
@@ -50,26 +54,11 @@ test('with four in a row, one mark is no shape to block', () => {
   expect(describeFacts(game, readSquare('c3', game.rules), who)).toBe('makes two on the diagonal');
 });
 
-const ULTIMATE =
-  'f4 i3 h9 d9 b9 e8 e6 f9 i8 i5 i4 i1 h1 f2 g6 b7 e1 e3 f7 g3 c7 i2 h4 f3 h7 d3 c8 h6 f8 i6 g7';
-
-test.each([
-  ['ultimate', ULTIMATE, 'g7 sends O to the top left board, the last one needed for a line.'],
-  ['ultimate', `${ULTIMATE} c2 g5 c5 g4 b2 f6 i9 h8`, 'how: 9 wins the top left board.'],
-  [
-    '15x15-5',
-    'h8 j6 i8 j10 h7 k7 h9 h10 i9 l8 g7',
-    'i5 (green) stops an open three on the diagonal, and keeps a forced win.',
-  ],
-])('a lesson in %s after %s says: %s', (variant, moves, reason) => {
-  const game = parseMoves(moves, variant);
-  const budget = game.rules.hasZones ? { positions: 1500, moves: 3 } : { positions: 100_000 };
-  const find = (step: Game) =>
-    step.moves.length < game.moves.length - 1 || step.moves.length > game.moves.length
-      ? undefined
-      : finish(engineFor(game.rules).assess(step, budget));
-  const lesson = explainLesson(buildReport(game, find).moves.at(-1)!, who);
-  expect([lesson, lesson.length < 160]).toEqual([expect.stringContaining(reason), true]);
+test('a fact has the marks that it is about', () => {
+  const game = parseMoves('f8 a1 g8 a3 h6 a5 h7 o1', '15x15-5');
+  const [{ lines }] = findFacts(game, readSquare('h8', game.rules));
+  const names = lines.map((line) => line.map((at) => squareName(at, game.rules)).join(' '));
+  expect(names).toEqual(['f8 g8 h8', 'h6 h7 h8']);
 });
 
 test('a hint says "by estimate" only where there is no fact', () => {
@@ -134,6 +123,14 @@ describe.each(NAMED_VARIANTS.map(({ variant }) => variant))('seeded games of %s'
     expect(moves.filter(isMistake).filter((move) => listBetterMoves(move).length === 0)).toEqual(
       [],
     );
+  });
+
+  test('a lesson fits a phone, and praises no move for what the mistake does too', () => {
+    for (const move of listMoves().filter(isMistake)) {
+      for (const explain of [explainLesson, explainCure])
+        expect(explain(move, who).length).toBeLessThanOrEqual(LONGEST_LESSON);
+      expect(findFacts(move.from, move.square)).not.toContainEqual(findLesson(move).cure.fact);
+    }
   });
 
   test('what a fact says of a win is what the rules say', () => {

@@ -21,7 +21,7 @@ test('on 5 × 5, a review fills in from the end, proves all, and knows every mov
     'draw draw win loss win loss win loss',
   );
   expect(moves[1]?.grade).toBe('blunder');
-  expect(explainMistake(moves[1]!)).toContain('b2, d2, b4, or d4 would have held the draw.');
+  expect(explainMistake(moves[1]!)).toContain('d4 would draw. So would b2, d2, or b4.');
   expect(playAll(game.after(2), moves[1]!.after.line).winner).toBe(0);
 });
 

@@ -3,8 +3,10 @@
 import { engineFor } from '../../src/engine/engines';
 import { seededRandom } from '../../src/engine/random';
 import { playAll, startGame } from '../../src/engine/rules/game';
+import { squareName } from '../../src/engine/rules/notation';
 import { parseMoves } from '../../src/engine/rules/parsing';
 import { SlicedEngine } from '../../src/model/async-engine';
+import type { Review } from '../../src/model/coach/review';
 import { played } from '../support/games';
 import { until } from '../support/until';
 import { app, assess, flags, read, review, settings, start, steps } from './coaching';
@@ -77,7 +79,7 @@ describe('during a game', () => {
     );
     start([], { game: parseMoves(moves, 'ultimate') });
     await until(() =>
-      expect(read()).toMatch(/c1 .*\. It lets \w+ play h3, which wins the top right board/),
+      expect(read()).toMatch(/c1 .*\. It sends O to the top right board, where h3 wins/),
     );
   });
 
@@ -203,11 +205,9 @@ describe('a review', () => {
     const game = playAll(startGame('15x15-5'), moves);
     const lesson = await review([], { game });
     expect(app.tab.scene.news).toContain('The numbers show the win');
+    expect(steps()).toHaveLength(3);
     lesson.showWhy();
-    expect([app.model.line.winner, steps().length]).toEqual([
-      1,
-      app.model.line.moves.length - app.model.shown.moves.length,
-    ]);
+    expect(app.model.line.winner).toBe(1);
 
     const search = assess.getMockImplementation()!;
     assess.mockImplementation(async (...args) => {
@@ -220,11 +220,52 @@ describe('a review', () => {
     expect(app.tab.scene.news).not.toContain('force');
   });
 
+  describe('of five in a row', () => {
+    const LOST = 'f8 m2 g8 m3 h6 c13 h7 d13 a1 m4 o15 m5 m1 m6';
+    const name = (square) => squareName(square, app.model.game.rules);
+    const loops = () =>
+      app.tab.scene.highlights?.flatMap(({ line, player }) =>
+        line ? `${'XO'[player!] ?? 'advice'} ${line.map(name).join(' ')}` : [],
+      );
+    let lesson: Review;
+    beforeEach(async () => {
+      lesson = await review([], { game: parseMoves(LOST, '15x15-5') });
+    });
+
+    test('loops the marks that a lesson names', () => {
+      expect(read()).toContain('o15 lets O play m5, which makes an open four in column m.');
+      expect([flags(), loops()]).toEqual([['72 better', '224 blunder'], ['O m2 m3 m4 m5']]);
+    });
+
+    test('explains each threat of the refutation, and leaves time to read that', () => {
+      jest.useFakeTimers();
+      lesson.showWhy();
+      jest.advanceTimersByTime(3000);
+      expect(read()).toBe(
+        'refutation | Why move 11 loses | O plays m5. That makes an open four in column m. Either end wins, and only one can be blocked.',
+      );
+      jest.runAllTimers();
+      jest.useRealTimers();
+      expect(app.model.shown.winner).toBe(1);
+    });
+
+    test('a tap on the better square says why, and plays its win', async () => {
+      const game = parseMoves('f8 l3 g8 l4 h6 j5 h7 k5 a1 l5 a3 l6 l7 l2', '15x15-5');
+      await review([], { game });
+      app.tab.choose(parseInt(flags().find((flag) => flag.includes('better'))!));
+      expect(read()).toMatch(/^demo \| Why h8 wins \| h8 makes two threats at once\./);
+      expect(loops()).toEqual(['advice f8 g8 h8', 'advice h6 h7 h8']);
+      app.model.step(1);
+      expect(read()).toContain('No move stops the win now.');
+      expect([app.model.line.winner, app.model.game.winner]).toEqual([0, 1]);
+    });
+  });
+
   test('plays the refutation by itself, to the end or until the player steps away', async () => {
     const lesson = await review(LOST_AT_MOVE_2);
     jest.useFakeTimers();
     lesson.showWhy();
-    expect(read()).toBe('refutation | Why move 2 loses | Ann plays center. The win is forced now.');
+    expect(read()).toBe('demo | Why move 2 loses | Ann plays center. The win is forced now.');
     jest.runAllTimers();
     expect([app.tab.scene.game.winner, app.model.game.moves]).toEqual([0, LOST_AT_MOVE_2]);
     lesson.showWhy();

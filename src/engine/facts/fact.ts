@@ -29,10 +29,15 @@ export const FACT_KINDS = [
 /** Something that a move does, which a player can see on the board without a search. */
 export interface Fact {
   readonly kind: (typeof FACT_KINDS)[number];
-  /** Some squares of the line that it is about, if that is one line. */
-  readonly line?: readonly number[];
+  /** The shapes that it is about, each as the squares of its marks, in reading order. */
+  readonly lines?: readonly (readonly number[])[];
   /** The small board that it is about. */
   readonly zone?: number;
+}
+
+/** The first of some facts that is of one of these kinds. */
+export function findKind(facts: readonly Fact[], ...kinds: Fact['kind'][]): Fact | undefined {
+  return facts.find(({ kind }) => kinds.includes(kind));
 }
 
 /** Whether a fact speaks against its move. */

@@ -1,4 +1,4 @@
-import type { Game } from '../rules/game';
+import { type Game, playAll } from '../rules/game';
 import { InARow } from '../rules/in-a-row';
 import { Ultimate } from '../rules/ultimate';
 import { type Fact, FACT_KINDS } from './fact';
@@ -18,4 +18,9 @@ export function findFacts(game: Game, square: number): Fact[] {
         ? findZoneFacts(game, square)
         : [];
   return facts.sort((a, b) => FACT_KINDS.indexOf(a.kind) - FACT_KINDS.indexOf(b.kind));
+}
+
+/** The facts of each move of a line. */
+export function followLine(game: Game, line: readonly number[]): Fact[][] {
+  return line.map((square, at) => findFacts(playAll(game, line.slice(0, at)), square));
 }

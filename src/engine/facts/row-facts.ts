@@ -18,12 +18,14 @@ export function findRowFacts(rules: InARow, { board, turn }: Position, square: n
   const opponent = other(turn);
   const after = board.with(square, turn);
   const findAll = (cells: Board, player: Player, kind: Kind): number[] =>
-    rules.legalMoves(cells).filter((at) => findThreat(rules, cells, at, player)?.kind === kind);
+    listPromising(rules, cells, player).filter(
+      (at) => findThreat(rules, cells, at, player)?.kind === kind,
+    );
   const attack = findThreat(rules, board, square, turn);
   const denied = findThreat(rules, board, square, opponent);
+  const blocks: Fact[] = denied?.kind === 'wins' ? [{ ...denied, kind: 'blocks' }] : [];
   // Under a threat that it leaves, it does not matter what else a move does.
-  if (findAll(after, opponent, 'wins').length > 0)
-    return denied?.kind === 'wins' ? [{ kind: 'blocks' }] : [];
+  if (findAll(after, opponent, 'wins').length > 0) return blocks;
 
   const [fork] = findAll(board, opponent, 'forks');
   const forksLeft = findAll(after, opponent, 'forks');
@@ -31,26 +33,36 @@ export function findRowFacts(rules: InARow, { board, turn }: Position, square: n
   const isForcing = ownWins.length > 0;
   // On 3 × 3, a forced reply leaves no time to come back to a fork.
   const isOutrun = rules.hasNamedSquares && isForcing && !forksLeft.includes(ownWins[0] ?? -1);
+  /** The marks with which the opponent would have made a threat on a square. */
+  const findMarks = (at: number): Fact['lines'] =>
+    findThreat(rules, board, at, opponent)?.lines?.map((line) =>
+      line.filter((each) => after[each] !== null),
+    );
   const findDefense = (): Fact | undefined => {
-    if (denied?.kind === 'wins') return { kind: 'blocks' };
     const isStopped = fork !== undefined && (forksLeft.length === 0 || isOutrun);
     // With three in a row, there is no shape that is two marks short.
     if (rules.length === 3) return isStopped ? { kind: 'stops-fork' } : undefined;
-    if (isStopped)
-      return { kind: 'stops-fork', line: findThreat(rules, board, fork, opponent)?.line };
-    const [before, left] = [board, after].map(
-      (it) => findAll(it, opponent, 'double-threat').length,
-    );
-    if (before && !left) return { kind: 'stops-double-threat' };
+    if (isStopped) return { kind: 'stops-fork', lines: findMarks(fork) };
+    const [double, left] = [board, after].map((it) => findAll(it, opponent, 'double-threat')[0]);
+    if (double !== undefined && left === undefined)
+      return { kind: 'stops-double-threat', lines: findMarks(double) };
     const kind = denied && BLOCKS[denied.kind];
     // With four in a row, that would be one mark alone.
     if (kind === 'blocks-open-two' && rules.length === 4) return undefined;
-    return kind && { kind, line: denied.line };
+    return kind && { ...denied, kind };
   };
-  const defense = findDefense();
-  if (forksLeft.length > 0 && !isForcing) return defense?.kind === 'blocks' ? [defense] : [];
+  if (forksLeft.length > 0 && !isForcing) return blocks;
+  const defense = blocks[0] ?? findDefense();
   const isWorthNaming = rules.length > 3 || attack?.kind === 'forks';
   return [isWorthNaming ? attack : undefined, defense].filter((fact) => fact !== undefined);
+}
+
+/** The empty squares on which a player might make a threat, in reading order. */
+function listPromising({ windows, length }: InARow, board: Board, player: Player): number[] {
+  const squares = windows
+    .filter((window) => window.filter((at) => board[at] === player).length >= length - 3)
+    .flatMap((window) => window.filter((at) => board[at] === null));
+  return [...new Set(squares)].sort((a, b) => a - b);
 }
 
 /** The most that a mark on an empty square would make, over all four directions. */
@@ -60,8 +72,9 @@ function findThreat(rules: InARow, board: Board, square: number, player: Player)
     .flatMap((windows) => findShape(windows, board, square, player) ?? [])
     .sort((a, b) => FACT_KINDS.indexOf(a.kind) - FACT_KINDS.indexOf(b.kind));
   if (first?.kind === 'wins' || first?.kind === 'forks') return first;
-  if (second?.kind === 'four') return { kind: 'forks' };
-  return second?.kind === 'open-three' ? { kind: 'double-threat' } : first;
+  const lines = [first, second].flatMap((shape) => shape?.lines ?? []);
+  if (second?.kind === 'four') return { kind: 'forks', lines };
+  return second?.kind === 'open-three' ? { kind: 'double-threat', lines } : first;
 }
 
 /** What a mark would make in one direction, whose windows through the square these are. */
@@ -74,7 +87,7 @@ function findShape(
   const live = windows.filter((window) => window.every((at) => board[at] !== other(player)));
   const gaps = live.map((window) => window.filter((at) => at !== square && board[at] === null));
   const fewest = Math.min(...gaps.map(({ length }) => length));
-  const [line] = live;
+  const line = live[gaps.findIndex(({ length }) => length === fewest)];
   // One mark alone is no shape.
   if (!line || fewest === line.length - 1) return undefined;
   const best = gaps.filter(({ length }) => length === fewest);
@@ -86,5 +99,5 @@ function findShape(
     ? ['wins', 'forks', 'open-three', 'open-two']
     : ['wins', 'four', 'three'];
   const kind = kinds[fewest];
-  return kind && { kind, line };
+  return kind && { kind, lines: [line.filter((at) => at === square || board[at] === player)] };
 }

@@ -29,9 +29,27 @@ function findSend(game: Game, next: Game): Fact | undefined {
   if (zone === undefined) return undefined;
   if (another !== undefined) return { kind: 'free-choice' };
   if (isGift(next)) return { kind: 'risky-send', zone };
-  const listGifts = (from: Game): boolean[] => from.legalMoves.map((at) => isGift(from.play(at)));
-  if (listGifts(next).every(Boolean)) return { kind: 'tight-send', zone };
-  return listGifts(game).some(Boolean) ? { kind: 'safe-send', zone } : undefined;
+  if (countSafeMoves(next) === 0) return { kind: 'tight-send', zone };
+  return countSafeMoves(game) < game.legalMoves.length ? { kind: 'safe-send', zone } : undefined;
+}
+
+/** The moves that give the opponent neither a small board nor a free choice. */
+export function countSafeMoves(game: Game): number {
+  return game.legalMoves.filter((square) => !isGift(game.play(square))).length;
+}
+
+/** The moves that win a small board. */
+export function listZoneWins(game: Game): number[] {
+  const { rules, legalMoves, turn } = game;
+  return legalMoves.filter(
+    (square) => rules.zones(game.play(square).board)[rules.findZone(square)]?.winner === turn,
+  );
+}
+
+/** Whether a small board can be won, but only by a move that is not safe. */
+export function isBait(game: Game): boolean {
+  const wins = listZoneWins(game);
+  return wins.length > 0 && wins.every((square) => isGift(game.play(square)));
 }
 
 /** Whether the player to move has a free choice, or a small board to win. */

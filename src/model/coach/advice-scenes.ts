@@ -1,16 +1,17 @@
 /** What the coach adds to a scene in which there is a move to be made. */
 
 import type { Assessment } from '../../engine/engine';
+import { findFacts } from '../../engine/facts/facts';
 import { type GradedMove, isMistake, type Report } from '../../engine/report';
 import { other, PLAYERS } from '../../engine/rules/board';
 import { squareLabel } from '../../engine/rules/notation';
-import { joinSentences } from '../../util/text';
 import { whereToPlay } from '../../words/boards';
 import { ADVICE } from '../../words/analysis';
-import { explainHint, explainMistake } from '../../words/lessons';
+import { explainHint } from '../../words/hints';
+import { explainMistake } from '../../words/lessons';
 import type { GameModel } from '../game/game-model';
 import type { Scene } from '../game/scene';
-import { labelMoves, merge, withFlag } from './annotations';
+import { highlightLines, labelMoves, merge, withFlag } from './annotations';
 
 /** The best squares with their values, and each player's chances where those are an estimate. */
 export function showValues(scene: Scene, model: GameModel, now: Assessment | undefined): Scene {
@@ -50,11 +51,17 @@ export function warnOfMistake(scene: Scene, model: GameModel, { moves }: Report)
 
 export function showHint(scene: Scene, model: GameModel, found: Assessment | undefined): Scene {
   if (!found) return { ...scene, news: '', aside: ADVICE.thinking };
-  const annotations = withFlag(scene.annotations, 'hint', found.line.slice(0, 1));
-  return { ...scene, annotations, news: ADVICE.hint(explainHint(scene.game, found, model.who)) };
+  const { game } = scene;
+  const [square = 0] = found.line;
+  return {
+    ...scene,
+    annotations: withFlag(scene.annotations, 'hint', [square]),
+    highlights: findFacts(game, square).flatMap((fact) => highlightLines(game, fact)),
+    news: ADVICE.hint(explainHint(game, found, model.who)),
+  };
 }
 
 function describeMistake(model: GameModel, move: GradedMove): string {
   const name = squareLabel(move.square, move.from.rules);
-  return joinSentences(ADVICE.mistake(name, move), explainMistake(move, model.who));
+  return explainMistake(move, model.who, ADVICE.mistake(name, move));
 }

@@ -1,19 +1,23 @@
 import type { Assessment, RatedMove } from '../../engine/engine';
-import type { Turn } from '../../engine/report';
+import type { Fact } from '../../engine/facts/fact';
+import type { GradedMove, Turn } from '../../engine/report';
 import { other, type Player } from '../../engine/rules/board';
+import type { Game } from '../../engine/rules/game';
 import { MARKS } from '../../engine/rules/notation';
 import { isLongerThan } from '../../util/text';
 import { OUTLOOK } from '../../words/analysis';
 import { HEADLINES } from '../../words/game';
 import { fitNames } from '../../words/titles';
 import type { GameModel } from '../game/game-model';
-import type { Annotation, Scene } from '../game/scene';
+import type { Annotation, Highlight, Scene } from '../game/scene';
 
 type Annotations = Scene['annotations'];
 
 /** A square has room for a name this long. A mark stands in for a longer one. */
 const LONGEST_NAME = 11;
 const MOST_VALUES = 3;
+/** A longer line cannot be followed by its numbers, and has to be played. */
+const MOST_NUMBERS = 7;
 /** Among moves with no better chance than this, the search has no real preference. */
 const HOPELESS = 0.05;
 
@@ -67,12 +71,21 @@ function nameWinnerBriefly(model: GameModel, player: Player): string {
 
 /** Numbers the line that wins by force after a mistake, but for the moves already `played`. */
 export function numberForcedLine({ player, after }: Turn, played = 0): Annotations {
-  const line = after.result === 'win' ? after.line : [];
+  const line = after.result === 'win' && after.line.length <= MOST_NUMBERS ? after.line : [];
   const steps = line.map((square, at): [number, Annotation] => [
     square,
     { step: { number: at + 1, player: at % 2 ? player : other(player) } },
   ]);
   return Object.fromEntries(steps.slice(played));
+}
+
+/** The rows of marks that a fact is about. On classic, they are plain without. */
+export function highlightLines({ rules }: Game, fact?: Fact, player?: Player): Highlight[] {
+  return rules.hasNamedSquares ? [] : (fact?.lines ?? []).map((line) => ({ line, player }));
+}
+
+export function flagMistake(annotations: Annotations, { grade, square }: GradedMove): Annotations {
+  return withFlag(annotations, grade === 'blunder' ? 'blunder' : 'doubtful', [square]);
 }
 
 export function withFlag(

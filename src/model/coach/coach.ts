@@ -197,7 +197,7 @@ export class Coach extends Model {
     if (!report) return plain;
 
     const scene = this.#review?.decorate(plain, this.#work?.task.state.kind === 'done') ?? plain;
-    // A lesson, its refutation and a second try have the board to themselves.
+    // A lesson, its lines and a second try have the board to themselves.
     if (!this.#ratesMoves || this.#review?.isTeaching) return scene;
     const rated = showValues(scene, model, this.assessment);
     if (model.sideLine) return adviseInSideLine(rated, model, this.#recall(model.line));

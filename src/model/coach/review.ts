@@ -1,28 +1,16 @@
 import type { Assessment } from '../../engine/engine';
 import { reverse } from '../../engine/hindsight';
-import {
-  ESTIMATED_MOVES,
-  findDecidingMove,
-  isMistake,
-  listBetterMoves,
-  mends,
-} from '../../engine/report';
+import { findDecidingMove, isMistake, listBetterMoves, mends } from '../../engine/report';
 import type { GradedMove, Report, Turn } from '../../engine/report';
-import { type Game, playAll } from '../../engine/rules/game';
+import type { Game } from '../../engine/rules/game';
 import { Model } from '../base/model';
 import type { SideLine } from '../game/game-model';
 import { allowBranching, type Scene } from '../game/scene';
 import type { Tab } from '../game/tab';
-import {
-  countMistakes,
-  showLesson,
-  showProgress,
-  showRefutation,
-  showVerdict,
-} from './review-scenes';
+import { mend, refute, showDemo } from './demos';
+import { showLesson } from './lesson-scene';
+import { countMistakes, showProgress, showVerdict } from './review-scenes';
 import { showTrial, type Trial } from './trial-scene';
-
-const REFUTATION_STEP_MS = 2000;
 
 /** A finished game under the coach's eye. It changes what is shown, and never the game. */
 export class Review extends Model {
@@ -31,7 +19,7 @@ export class Review extends Model {
   /** The move that is being read. What the coach says of it stays until the player steps away. */
   #held: GradedMove | undefined;
   /** What the side line was begun for, if the review began it. */
-  #refutation: SideLine | undefined;
+  #demo: SideLine | undefined;
   #trial: Trial | undefined;
 
   /** @param recall Gives the latest report on the game. */
@@ -60,12 +48,12 @@ export class Review extends Model {
     };
   }
 
-  /** Whether the board shows a lesson, its refutation or a second try at it. */
+  /** Whether the board shows a lesson, one of its lines, or a second try at it. */
   get isTeaching(): boolean {
     const { sideLine, shown } = this.tab.model;
     if (!sideLine) return !this.#isReady || isMistake(this.#held);
-    const beyond = shown.moves.length - sideLine.fork;
-    return this.#refutation ? beyond >= 0 : this.#trial !== undefined && [0, 1].includes(beyond);
+    const beyond = shown.moves.length - (this.#held?.from.moves.length ?? NaN);
+    return this.#demo ? beyond > 0 : this.#trial !== undefined && [0, 1].includes(beyond);
   }
 
   /** @param isFinal Whether the coach has stopped refining its grades. */
@@ -82,7 +70,7 @@ export class Review extends Model {
       if (!held || !this.isTeaching) return scene;
       return this.#trial
         ? showTrial(scene, model, held, this.#trial)
-        : showRefutation(scene, model, held);
+        : showDemo(scene, model, held);
     }
     const phase = this.#mistakes.length > 0 ? 'lesson' : 'review';
     const scene = {
@@ -91,9 +79,15 @@ export class Review extends Model {
       aside: '',
       verdicts: countMistakes(report, isFinal),
     };
-    return isMistake(held)
-      ? showLesson(scene, model, held, report)
-      : showVerdict(scene, model, report);
+    if (!isMistake(held)) return showVerdict(scene, model, report);
+    const lesson = showLesson(scene, model, held, report);
+    const choose = (square: number): void => {
+      if (lesson.annotations[square]?.flag !== 'better') lesson.choose(square);
+      else if (square === held.before.line[0] && !held.before.isExact) this.showBetter();
+      // Any other better square is a what-if for whoever made the mistake.
+      else model.branch(square, held.from);
+    };
+    return { ...lesson, choose };
   }
 
   /** Goes to the move that decided the game. */
@@ -115,16 +109,12 @@ export class Review extends Model {
     this.#show(this.#lesson);
   }
 
-  /** Plays the refutation as a side line, so the player can step through it, and differ from it. */
   showWhy(): void {
-    const lesson = this.#show(this.#lesson);
-    if (!lesson) return;
-    const { from, square, after } = lesson;
-    const line = after.line.slice(0, after.result ? undefined : ESTIMATED_MOVES);
-    const fork = from.moves.length + 1;
-    this.#refutation = { fork, game: playAll(from, [square, ...line]) };
-    this.tab.model.view(fork + 1, this.#refutation);
-    if (line.length > 1) this.tab.replay.start(REFUTATION_STEP_MS);
+    this.#play(refute);
+  }
+
+  showBetter(): void {
+    this.#play(mend);
   }
 
   /** Begins a side line before the mistake, whose first move is the player's try. */
@@ -182,6 +172,15 @@ export class Review extends Model {
     return move;
   }
 
+  /** Plays a lesson's line as a side line, so the player can step through it, and differ from it. */
+  #play(findLine: (lesson: GradedMove) => SideLine): void {
+    const lesson = this.#show(this.#lesson);
+    if (!lesson) return;
+    const line = (this.#demo = findLine(lesson));
+    this.tab.model.view(line.fork + 1, line);
+    if (line.game.moves.length > line.fork + 1) this.tab.replay.start();
+  }
+
   #awaitTry({ from }: GradedMove): void {
     this.tab.model.view(Infinity, { fork: from.moves.length, game: from });
   }
@@ -189,7 +188,7 @@ export class Review extends Model {
   #followView(): void {
     const { shown, sideLine } = this.tab.model;
     const index = this.#held?.from.moves.length;
-    if (sideLine !== this.#refutation) this.#refutation = undefined;
+    if (sideLine !== this.#demo) this.#demo = undefined;
     if (sideLine?.fork !== index) this.#trial = undefined;
     if (this.#isReady && !sideLine && shown.moves.length - 1 !== index)
       this.#held = this.recall().moves[shown.moves.length - 1];

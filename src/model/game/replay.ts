@@ -5,11 +5,15 @@ const STEP_MS = 1000;
 
 /** Steps through the moves by itself, until their end or until anything else changes the view. */
 export class Replay extends Model {
-  #timer: ReturnType<typeof setInterval> | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   /** The number of moves that it has put on screen. */
   #count = 0;
 
-  constructor(private readonly series: Series) {
+  /** @param findPause Gives the time that the move on screen needs, if that is not the usual. */
+  constructor(
+    private readonly series: Series,
+    private readonly findPause: () => number | undefined,
+  ) {
     super();
     series.changed.connect(this.#follow, this);
   }
@@ -19,30 +23,38 @@ export class Replay extends Model {
   }
 
   /** It goes on from the move on screen, or from the start if that is the last. */
-  start(stepMs = STEP_MS): void {
+  start(): void {
     const { model } = this.series;
     this.stop();
     if (this.#isAtEnd) model.view(model.sideLine?.fork ?? 0, model.sideLine);
     this.#count = model.shown.moves.length;
-    this.#timer = setInterval(() => model.view(++this.#count, model.sideLine), stepMs);
+    this.#wait();
     this.announce();
   }
 
   stop(): void {
     if (!this.isPlaying) return;
-    clearInterval(this.#timer);
+    clearTimeout(this.#timer);
     this.#timer = undefined;
     this.announce();
   }
 
   override dispose(): void {
-    clearInterval(this.#timer);
+    clearTimeout(this.#timer);
     super.dispose();
   }
 
   get #isAtEnd(): boolean {
     const { shown, line } = this.series.model;
     return shown.moves.length === line.moves.length;
+  }
+
+  #wait(): void {
+    this.#timer = setTimeout(() => {
+      const { model } = this.series;
+      model.view(++this.#count, model.sideLine);
+      if (this.isPlaying) this.#wait();
+    }, this.findPause() ?? STEP_MS);
   }
 
   #follow(): void {

@@ -11,7 +11,8 @@ export type Mood = 'playing' | 'thinking' | 'past' | 'won' | 'lost' | 'drawn' | 
 
 /** What a square shows beside its mark. */
 export interface Annotation {
-  readonly flag?: 'hint' | 'blunder' | 'doubtful' | 'better' | 'right' | 'wrong' | 'unsent';
+  readonly flag?:
+    'hint' | 'blunder' | 'doubtful' | 'better' | 'threat' | 'right' | 'wrong' | 'unsent';
   /** Its place in a forced line, from 1, and who plays it there. */
   readonly step?: { readonly number: number; readonly player: Player };
   /** What a move here is worth to the mover, in as little room as a small square has, and in words. */
@@ -25,6 +26,13 @@ export interface Annotation {
     readonly detail: string;
     readonly tooltip: string;
   };
+}
+
+/** A row of marks or a small board that is talked about. With no player, it is advice. */
+export interface Highlight {
+  readonly line?: readonly number[];
+  readonly zone?: number;
+  readonly player?: Player;
 }
 
 /** All that a tab shows, and what a choice of a square does there. */
@@ -44,6 +52,9 @@ export interface Scene {
   /** The square at which a first tap has aimed. */
   readonly aimed?: number;
   readonly annotations: Partial<Record<number, Annotation>>;
+  readonly highlights?: readonly Highlight[];
+  /** For how long a replay shows it, if it needs more time than a move does. */
+  readonly readingMs?: number;
   /** The grades of the moves, from the first. */
   readonly grades?: readonly (Grade | undefined)[];
   /** A word on each player's play, for their card. */

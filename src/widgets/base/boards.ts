@@ -79,14 +79,7 @@ function bands({ winningLines, turn }: Game, geometry: Geometry): VirtualElement
   return range(4).map((index) => {
     const line = winningLines[index];
     if (!line) return h.span({ className: 'board-band' });
-    const [left, top] = geometry.center(line[0] ?? 0);
-    const [right, bottom] = geometry.center(line.at(-1) ?? 0);
-    const style = {
-      left: `${left}%`,
-      top: `${top}%`,
-      width: `${Math.hypot(right - left, bottom - top)}%`,
-      transform: `rotate(${Math.atan2(bottom - top, right - left)}rad)`,
-    };
+    const style = geometry.placeLine(line);
     return h.span({ className: `board-band is-drawn ${PLAYER_CLASS[other(turn)]}`, style });
   });
 }

@@ -65,6 +65,18 @@ export class Geometry {
     return [x + side / 2, y + side / 2];
   }
 
+  /** From the center of a line's first square to that of its last. */
+  placeLine(line: readonly number[]): ElementInlineStyle {
+    const [left, top] = this.center(line[0] ?? 0);
+    const [right, bottom] = this.center(line.at(-1) ?? 0);
+    return {
+      left: `${left}%`,
+      top: `${top}%`,
+      width: `${Math.hypot(right - left, bottom - top)}%`,
+      transform: `rotate(${Math.atan2(bottom - top, right - left)}rad)`,
+    };
+  }
+
   /** Where a row or a column begins. */
   offset(index: number): number {
     const card = Math.floor(index / this.#perCard);

@@ -77,6 +77,15 @@ export function crosshair({ x, y, side }: Box, player: Player): VirtualElement {
   );
 }
 
+/** A loop around each row of marks that is talked about. */
+export function renderLoops({ highlights = [] }: Scene, geometry: Geometry): VirtualElement {
+  const loops = highlights.map(({ line, player }) => {
+    const className = `board-loop ${player === undefined ? 'is-advice' : PLAYER_CLASS[player]}`;
+    return line ? h.span({ key: String(line), className, style: geometry.placeLine(line) }) : null;
+  });
+  return h.div({ 'aria-hidden': 'true' }, loops);
+}
+
 export function renderStep({ number, player }: NonNullable<Annotation['step']>): VirtualElement {
   const className = classes(`square-step ${PLAYER_CLASS[player]}`, {
     'is-reply': number % 2 === 0,

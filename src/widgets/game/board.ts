@@ -16,6 +16,7 @@ import {
   coordinates,
   crosshair,
   renderLabel,
+  renderLoops,
   renderStep,
   renderValue,
   spokenName,
@@ -120,10 +121,16 @@ export class BoardWidget extends View {
     const isOffered = playable.includes(target) && game.legalMoves.includes(target);
     const next = isOffered ? game.play(target).openZones : [];
     const zoneClass = (zone: number): string =>
-      classes('', { 'is-open': open.includes(zone), 'is-next': next.includes(zone) });
+      classes('', {
+        'is-open': open.includes(zone),
+        'is-next': next.includes(zone),
+        'is-advised': scene.highlights?.some((it) => it.zone === zone),
+        'is-studied': isStudied(scene, zone),
+      });
     const attrs = { className: `is-${mood}`, role: 'group', 'aria-label': TABLE.board };
     const parts = [
       grid,
+      renderLoops(scene, geometry),
       size > 3 ? coordinates(geometry, size) : null,
       aimed === undefined ? null : crosshair(geometry.box(aimed), game.turn),
       // With this key, confetti ends with the headline that it celebrates, as when a review begins.
@@ -173,6 +180,7 @@ export class BoardWidget extends View {
       [`is-${flag ?? ''}`]: Boolean(flag),
       'is-aimed': square === aimed,
       'in-zone': Boolean(zone),
+      'is-studied': zone?.isClosed && isStudied(scene, game.rules.findZone(square)),
     });
     // Hundreds of unseen marks would slow every move.
     const hasMark =
@@ -237,4 +245,11 @@ export class BoardWidget extends View {
   #focusSquare(square: number): void {
     this.focusOn(`[data-square="${square}"]`);
   }
+}
+
+/** Whether a small board has a better move in it, which has to be seen even if the board is won. */
+function isStudied({ game, annotations }: Scene, zone: number): boolean {
+  return Object.entries(annotations).some(
+    ([square, it]) => it?.flag === 'better' && game.rules.findZone(Number(square)) === zone,
+  );
 }

@@ -2,13 +2,16 @@ import type { CommandRegistry } from '@lumino/commands';
 import { h } from '@lumino/virtualdom';
 import type { Widget } from '@lumino/widgets';
 import type { Pair } from '../../engine/rules/board';
+import { nameCoordinates } from '../../engine/rules/notation';
 import { isClassic } from '../../engine/rules/variants';
+import type { Scene } from '../../model/game/scene';
 import type { Tab } from '../../model/game/tab';
 import { isLongerThan } from '../../util/text';
 import { TABLE } from '../../words/game';
 import { fitNames } from '../../words/titles';
 import { commandButton } from '../base/commands';
 import { playerName } from '../base/controls';
+import { PLAYER_CLASS } from '../base/graphics';
 import { classes, view } from '../base/view';
 
 /** A name this short fits in any headline. */
@@ -29,8 +32,26 @@ export function gameStatus(tab: Tab, commands: CommandRegistry): Widget {
     const detailClass = classes('game-detail', { 'is-long': isLongerThan(text, 110) });
     return [
       h.h2({ className }, renderHeadline(headline, content.players)),
-      h.p({ className: detailClass }, h.span(text), offersRules ? rules : null),
+      h.p(
+        { className: detailClass },
+        h.span(colorSquares(text, tab.scene)),
+        offersRules ? rules : null,
+      ),
     ];
+  });
+}
+
+/** A square's name has the color that the square has on the board. */
+function colorSquares(text: string, { game, annotations }: Scene): h.Child {
+  const flags = new Map(
+    Object.entries(annotations).map(([at, it]) => [
+      nameCoordinates(Number(at), game.rules),
+      it?.flag,
+    ]),
+  );
+  return text.split(/\b([a-z]\d+)\b/).map((part) => {
+    const flag = flags.get(part);
+    return flag ? h.b({ className: `is-${flag} ${PLAYER_CLASS[game.turn]}` }, part) : part;
   });
 }
 
