@@ -10,7 +10,7 @@ import { assess } from '../node/assess';
 import { UsageError } from '../node/usage-error';
 import { describeZones } from '../words/boards';
 import { explainHint } from '../words/hints';
-import { formatChance } from '../words/lessons';
+import { formatChance } from '../words/reasons';
 import type { Options } from './options';
 import { type Description, describeMistakes, readGameFile } from './review';
 import { print, warn } from './terminal';

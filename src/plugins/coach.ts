@@ -94,6 +94,7 @@ function suggestReview(scene: Scene): Scene {
 function addReviewCommands(app: App, workspace: Workspace, findCoach: FindCoach): void {
   app.addButtons({
     review: ['coach:close-review'],
+    'between-lessons': ['coach:show-deciding', 'coach:close-review'],
     lesson: ['coach:show-why', 'coach:try-again', 'coach:close-review'],
     refutation: ['moves:leave-line', 'coach:show-better', 'coach:close-review'],
     demo: ['moves:leave-line', 'coach:try-again', 'coach:close-review'],
@@ -117,6 +118,11 @@ function addReviewCommands(app: App, workspace: Workspace, findCoach: FindCoach)
     icon: Lightbulb,
     className: 'primary',
     execute: (tab) => findCoach(tab)?.review?.showBetter(),
+  });
+  add('coach:show-deciding', {
+    icon: Target,
+    className: 'primary',
+    execute: (tab) => findCoach(tab)?.review?.showAnswer(),
   });
   add('coach:show-answer', { icon: Eye, execute: (tab) => findCoach(tab)?.review?.showAnswer() });
   add('coach:try-again', {

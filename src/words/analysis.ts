@@ -6,7 +6,7 @@ import { other, type Pair, type Player } from '../engine/rules/board';
 import { MARKS } from '../engine/rules/notation';
 import { counted } from '../util/text';
 import { nameObject, type Who } from './game';
-import { formatChance } from './lessons';
+import { formatChance } from './reasons';
 import { displayName, YOU } from './titles';
 
 /** A position counts as even while neither side's chance is this far above a half. */
@@ -24,7 +24,7 @@ export const ADVICE = {
   },
   mistakes(blunders: number, doubtful: number): string {
     if (blunders > 0) return counted(blunders, 'blunder');
-    return doubtful > 0 ? `${doubtful} doubtful` : 'No blunders';
+    return doubtful > 0 ? counted(doubtful, 'doubtful move') : 'No blunders';
   },
   soFar: (verdict: string) => `${verdict} so far`,
   /** For a player's card. */
@@ -38,6 +38,7 @@ export function describeGrade({ grade, before, after }: GradedMove): string {
   if (grade === 'slower') return 'It still wins, but not as soon.';
   if (grade === 'weaker') return 'It loses a lost game sooner.';
   if (before.result === 'loss') return 'The game was lost already.';
+  if (before.moves[0]?.result === 'loss') return 'The coach’s best move loses too.';
   if (grade === 'best') return 'The coach knows no better move.';
   return after.result === 'loss' ? 'It wins by force.' : 'The coach sees little harm in that.';
 }
@@ -67,6 +68,7 @@ export const REVIEW = {
     count < total
       ? `${count} of ${counted(total, 'move')} checked.`
       : 'Looking for where it turned.',
+  point: (facts: string) => `That ${facts}.`,
   numbers: 'The numbers show the win.',
   sound: 'No blunders',
   decided: 'It was decided before the first known move.',
@@ -97,12 +99,6 @@ export const DEMO = {
   cure(square: string, { result }: Value): string {
     return `Why ${square} ${result ? { win: 'wins', draw: 'draws', loss: 'holds out' }[result] : 'looks better'}`;
   },
-  point: (facts: string) => `That ${facts}.`,
-  forced: 'The win is forced now.',
-  noSafeMove: 'No move was safe.',
-  bait: 'But winning it would give something back.',
-  hopeless: 'No move stops the win now.',
-  draw: 'It is a draw from here.',
 };
 
 /** A second try at a mistake. */
@@ -112,10 +108,11 @@ export const TRIAL = {
   start: (player: Player, number: number) => `You play ${MARKS[player]}, as at move ${number}.`,
   checking: (square: string) => `Checking ${square}…`,
   solved: 'That’s right!',
-  right({ chance, result }: Value, square: string, facts: string): string {
+  right({ chance, result }: Value, square: string, facts: string, { after }: GradedMove): string {
     const reason = facts && ` It ${facts}.`;
     if (result) return `${square} ${result === 'win' ? 'wins' : 'holds the draw'}.${reason}`;
-    return `${square} gives you about ${formatChance(chance)}.${reason}`;
+    const was = after.result === 'win' ? 'a sure loss' : formatChance(1 - after.chance);
+    return `${square} gives you about ${formatChance(chance)}, in place of ${was}.${reason}`;
   },
   wrong: (square: string, harm: string) => `Wrong: ${square} ${harm}. Try another square.`,
   /** What is wrong where all is known exactly, by the result that there was to keep. */

@@ -64,6 +64,7 @@ export const COMMANDS = {
   'coach:close-review': { label: 'Close review' },
   'coach:show-why': { say: (isSolved: boolean) => (isSolved ? 'See the mistake' : 'Show why') },
   'coach:show-better': { label: 'The better move' },
+  'coach:show-deciding': { label: 'Go to the deciding move' },
   'coach:show-answer': { label: 'Show the answer' },
   'coach:try-again': { label: 'Try it again' },
   'coach:play-out': { label: 'Play it out' },

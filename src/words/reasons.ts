@@ -15,6 +15,19 @@ export type Cast = (player: Player) => Who;
 /** Where there are no names, as in the terminal. */
 export const BY_MARKS: Cast = (player) => ({ name: MARKS[player], isYou: false });
 
+/** A lesson is about the board, and has no room for long names. */
+export function shortenCast(who: Cast): Cast {
+  return (player) => ({ ...BY_MARKS(player), isYou: who(player).isYou });
+}
+
+export function nameOwner({ name, isYou }: Who): string {
+  return isYou ? 'your' : `${name}’s`;
+}
+
+export function formatChance(chance: number): string {
+  return `${Math.round(100 * chance)}%`;
+}
+
 interface Parts {
   /** The number of marks that a shape has, as a word: in five in a row, `short(1)` is "four". */
   readonly short: (missing: number) => string;
@@ -39,10 +52,10 @@ const PHRASES: Record<Fact['kind'], (parts: Parts) => string> = {
   four: ({ short, where }) => `forces a block with ${short(1)}${where}`,
   'open-three': ({ short, where }) => `makes an open ${short(2)}${where}`,
   three: ({ short, where }) => `makes ${short(2)}${where}`,
-  'open-two': ({ short, where }) => `makes an open ${short(3)}${where}`,
+  'open-two': ({ short, where }) => `makes a line of ${short(3)}${where}`,
   'blocks-three': ({ short, where }) => `blocks ${short(2)}${where}`,
-  'blocks-open-two': ({ short, where }) => `blocks an open ${short(3)}${where}`,
-  'wins-zone': ({ zone }) => `wins ${zone}`,
+  'blocks-open-two': ({ short, where }) => `blocks a line of ${short(3)}${where}`,
+  'wins-zone': ({ zone, where }) => `wins ${zone}${where && `, making two${where}`}`,
   'blocks-zone': ({ zone }) => `blocks a line in ${zone}`,
   'zone-threat': ({ zone }) => `threatens to win ${zone}`,
   'tight-send': ({ opponent }) => `sends ${opponent} where no move is safe`,
@@ -78,12 +91,14 @@ export function describeMerit(game: Game, square: number, who: Cast): string {
   return fact && !isDrawback(fact) ? describeFact(fact, game.rules, who(other(game.turn))) : '';
 }
 
+export const SAFE = 'A safe move gives away no board and no free choice.';
+
 /** Why a fact matters, for somebody who is new to the board. It may be empty. */
 export function explainFact({ kind, lines = [] }: Fact): string {
   if (kind === 'forks' && lines.length === 1)
     return 'Either end wins, and only one can be blocked.';
   if (kind === 'forks' || kind === 'double-threat') return 'Only one can be blocked.';
-  if (kind === 'tight-send') return 'Each gives away a board or a free choice.';
+  if (kind === 'tight-send') return SAFE;
   if (kind === 'open-three') return 'With both ends free, it needs an answer now.';
   if (kind === 'open-two') return 'With both ends free, it can grow into a threat.';
   return kind === 'blocks-open-two' ? 'One more mark would have made that a threat.' : '';

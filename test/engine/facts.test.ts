@@ -32,7 +32,7 @@ test.each([
   ['f8 a1 g8 a3 h6 o5 h7', 'h8', 'stops a double threat'],
   ['f8 e8 g8 a3 h8 a5', 'i8', 'forces a block with four in row 8'],
   ['h7 a1 h8 o1', 'h9', 'makes an open three in column h'],
-  ['h7 a1 h8', 'h9', 'blocks an open two in column h'],
+  ['h7 a1 h8', 'h9', 'blocks a line of two in column h'],
   ['f8 a1 g8 a2 h8', 'a3', ''],
 ])('in five in a row, after %s, %s: %s', (moves, name, expected) => {
   const game = parseMoves(moves, '15x15-5');

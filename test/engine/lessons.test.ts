@@ -27,7 +27,7 @@ test.each([
   ],
   [
     'i9 k7 j7 k6 j9 i6 | j10 j6 win | k9',
-    'j10 makes a threat, but the block at j6 starts a winning attack. k9 looks better: it blocks an open two in column k.',
+    'j10 makes a threat, but the block at j6 starts a winning attack. k9 looks better: it blocks a line of two in column k.',
   ],
   [
     'o7 c13 o9 e11 | f10 d11 c11 e10 e9 f9 | o8',
@@ -48,7 +48,15 @@ test.each([
   // Both stop the open three, so that is no reason for either.
   [
     'g9 f9 g10 f10 h10 f8 | f11 g8 h7 d8 h8 h9 f7 | f7',
-    'f11 lets O start an attack at g8. f7 looks better: it takes a square that O needs.',
+    'f11 lets O start an attack at g8. f7 looks better: it also blocks in column f, but on the side that the attack needs.',
+  ],
+  [
+    'i9 g9 i7 h10 j8 | g8 k9 win | h6',
+    'h6 looks better: it blocks a line that the attack needs, on the diagonal.',
+  ],
+  [
+    'c3 f6 c6 g5 | c5 c4 e3 e7 h4 d4 e4 d5 | d5',
+    'c5 makes a threat in vain: after the block at c4, an attack follows. d5 looks better: it takes a square that the attack needs.',
   ],
   [
     ' | d14 f12 | i7',
@@ -69,7 +77,7 @@ test.each([
 test.each([
   [
     'h9 d8 c5 g6 c8 h6 f7 g2 b4 e1 f1 i2 g4 c1 | i1 h2 | h2',
-    'i1 sends O to the top right board, where h2 wins that board. Playing there first looks better: it blocks a line in the top right board.',
+    'i1 sends O to the top right board, where h2 wins it. Playing there first looks better: it blocks a line in the top right board.',
   ],
   [
     'f2 h6 d9 c8 g4 a3 b9 f7 h3 f9 h7 d2 b4 d1 c1 i3 g9 b7 f3 i7 g1 a2 c4 i1 i2 i4 h1 f1 g3 b8 f5 g6 c7 h2 f4 g2 a4 b3 e9 e7 e3 f8 h4 | e1 i9 win | d3',
@@ -77,15 +85,23 @@ test.each([
   ],
   [
     'f6 i9 g8 a5 b4 e1 d2 c5 i4 i1 h3 e9 f8 h6 e8 d6 b9 d8 b6 d9 c7 h1 f1 g1 a2 b5 f5 h4 e2 f4 e5 d4 | b2 e4 win | b3',
-    'b3 looks better: it offers the bottom center board, of less use for three in a row.',
+    'b3 looks better: it gives up only a board that does not make two in a row.',
   ],
   [
     'a2 c4 g1 a1 c3 g8 a6 c9 i9 h8 d6 c7 g2 b4 d3 c8 h5 d5 b5 e5 e6 | f9 i8 | f7',
-    'f7 looks better: it offers a board, but winning it gives something back.',
+    'f7 looks better: it sends X to a board with fewer safe moves.',
   ],
   [
-    'd8 a5 a4 c1 i2 i4 h3 f7 i1 i3 h7 d1 a1 a3 a9 b8 f6 i8 g5 c6 i7 h2 e4 f2 h5 f5 i5 g1 b2 | e5 d5 | d5',
-    'd5 looks better: it sends X to a board with fewer safe moves.',
+    'f5 h6 f8 i6 i8 g6 b8 e5 f6 g9 a9 c7 g1 c1 g3 b7 f3 g8 c4 g2 c6 g7 b2 e6 e8 e4 d3 a7 c2 | e1 e3 | a2',
+    'a2 looks better: it sends X where winning the board gives O something back.',
+  ],
+  [
+    'd6 a9 c9 i9 g9 a7 b3 e9 e8 d4 a1 c2 i4 i1 g1 a2 b4 d2 c5 h4 f1 i2 | i6 i8 h6 f8 g6 a8 | h6 f9 i8 i6 g7 b2',
+    'h6 looks better: it keeps O from the bottom left board for now.',
+  ],
+  [
+    'f6 i9 g8 a5 b4 e1 d2 c5 i4 i1 h3 e9 f8 h6 e8 d6 b9 d8 b6 d9 c7 h1 f1 g1 a2 b5 f5 h4 e2 f4 e5 d4 | b2 e4 | a1',
+    'where e4 wins it, making two',
   ],
   [
     'd6 a9 c9 i9 g9 a7 b3 e9 e8 d4 a1 c2 i4 i1 g1 a2 b4 d2 c5 h4 f1 i2 | i6 i8 | h6 f9 i8 i6 g8 c6 h8',
@@ -93,7 +109,7 @@ test.each([
   ],
   [
     'e5 d6 c8 h6 e9 d9 c7 h3 e8 d4 c1 i1 i3 g7 c2 h4 e1 f3 h7 d1 c3 i9 | g9 c9 i7 h1 f1 h2 | h8',
-    'g9 seems to give O the top right board within 3 moves. h8 looks better: it blocks a line in the bottom right board.',
+    'g9 seems to give O the top right board soon. h8 looks better: it blocks a line in the bottom right board.',
   ],
   [
     'f5 h6 e7 f2 h4 d2 c5 g6 a7 b2 f6 g8 c4 g3 a9 a8 c6 g7 a3 c9 h9 e9 f7 h3 d7 b1 d3 c7 g1 a1 b3 g9 b7 e2 | d6 b8 e5 d4 c3 h5 e4 i3 e6 i4 win | e5 draw',

@@ -153,8 +153,10 @@ describe('a review', () => {
     expect(app.tab.scene.annotations[4]?.label?.detail).toBe('if O went here');
     app.model.view(4);
     expect(read()).toBe(
-      'lesson | Move 4 of 7 | Bo played bottom right. That blocks three in a row. That was forced.',
+      'between-lessons | Move 4 of 7 | Bo played bottom right. That blocks three in a row. That was forced.',
     );
+    coach.review!.showAnswer();
+    expect(read()).toBe(LESSON);
     coach.closeReview();
     expect(read()).toBe('over | Ann wins! | Three in a row, in the left column.');
   });
@@ -254,7 +256,7 @@ describe('a review', () => {
       await review([], { game });
       app.tab.choose(parseInt(flags().find((flag) => flag.includes('better'))!));
       expect(read()).toMatch(/^demo \| Why h8 wins \| h8 makes two threats at once\./);
-      expect(loops()).toEqual(['advice f8 g8 h8', 'advice h6 h7 h8']);
+      expect(loops()).toEqual(['X f8 g8 h8', 'X h6 h7 h8']);
       app.model.step(1);
       expect(read()).toContain('No move stops the win now.');
       expect([app.model.line.winner, app.model.game.winner]).toEqual([0, 1]);

@@ -29,7 +29,7 @@ export const FACT_KINDS = [
 /** Something that a move does, which a player can see on the board without a search. */
 export interface Fact {
   readonly kind: (typeof FACT_KINDS)[number];
-  /** The shapes that it is about, each as the squares of its marks, in reading order. */
+  /** The shapes that it is about: the squares of their marks, or the centers of small boards. */
   readonly lines?: readonly (readonly number[])[];
   /** The small board that it is about. */
   readonly zone?: number;
@@ -38,6 +38,11 @@ export interface Fact {
 /** The first of some facts that is of one of these kinds. */
 export function findKind(facts: readonly Fact[], ...kinds: Fact['kind'][]): Fact | undefined {
   return facts.find(({ kind }) => kinds.includes(kind));
+}
+
+/** Whether a fact is about the opponent's marks. */
+export function isBlock({ kind }: Fact): boolean {
+  return kind.startsWith('blocks') || kind.startsWith('stops');
 }
 
 /** Whether a fact speaks against its move. */

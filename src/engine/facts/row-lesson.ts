@@ -3,7 +3,7 @@
 import type { Turn } from '../report';
 import type { Game } from '../rules/game';
 import { InARow } from '../rules/in-a-row';
-import { type Fact, findKind } from './fact';
+import { type Fact, findKind, isBlock } from './fact';
 import { findFacts, followLine } from './facts';
 import { type Cure, type Harm, type Lesson, namesReply } from './lesson';
 
@@ -36,17 +36,19 @@ function findHarm({ from, square, before, after }: Turn): Harm {
   );
   const threat = findKind(reply, ...THREATS);
   const attack = { fact: threat ?? findKind(reply, ...SHAPES), plies: lastThreat + 1 };
-  if (threat && findKind(own, ...THREATS) && findKind(reply, 'blocks', 'stops-fork'))
-    return { kind: 'counter', ...attack };
+  const isAttack = after.result === 'win' || lastThreat >= 0;
+  if (isAttack && findKind(own, ...THREATS) && findKind(reply, ...DEFENSES))
+    return threat ? { kind: 'counter', ...attack } : { kind: 'blocked', plies: attack.plies };
   if (after.result === 'win') return { kind: 'attack', ...attack };
 
   if (isAlone(from, square) && from.moves.length > 0) return { kind: 'far' };
   const room = listWindows(from, square).length / listWindows(from, before.line[0] ?? 0).length;
   if (own.length === 0 && room < CRAMPED) return { kind: 'edge' };
-  return lastThreat < 0 ? { kind: 'unclear' } : { kind: 'attack', ...attack };
+  return isAttack ? { kind: 'attack', ...attack } : { kind: 'unclear' };
 }
 
-function findCure({ from, square, before, after }: Turn, harm: Harm): Cure {
+function findCure(turn: Turn, harm: Harm): Cure {
+  const { from, square, before, after } = turn;
   const [better = square] = before.line;
   const own = findFacts(from, square);
   const facts = findFacts(from, better).filter((fact) => !own.some((it) => isAlike(it, fact)));
@@ -56,22 +58,46 @@ function findCure({ from, square, before, after }: Turn, harm: Harm): Cure {
   if (before.result === 'win') return { kind: 'winning-attack', fact: threat };
   if (threat && better !== after.line[0]) return { kind: 'attacks-first', fact: threat };
 
-  // In the best play after the mistake, the opponent takes the square, or has to be blocked on it.
-  const line = after.line.slice(0, after.result ? undefined : ATTACK_PLIES + 2);
-  const place = line.indexOf(better);
-  const later = followLine(from.play(square), line.slice(0, place + 1)).at(-1);
-  const isNeeded = later && (place % 2 === 0 || findKind(later, ...DEFENSES));
-  if (isNeeded && namesReply(harm)) return { kind: 'takes-square', fact: facts[0] };
+  const cut = namesReply(harm) ? findCut(turn, facts) : undefined;
+  if (cut) {
+    const isSameLine = own.some((fact) => isBlock(fact) && overlaps(fact, cut));
+    return {
+      kind: isSameLine ? 'other-side' : 'cuts-attack',
+      fact: { kind: 'blocks', lines: [cut] },
+    };
+  }
   if (facts[0]) return { kind: 'fact', fact: facts[0] };
   if (harm.kind === 'edge') return { kind: 'room' };
   return { kind: harm.kind === 'far' && !isAlone(from, better) ? 'near' : 'unclear' };
 }
 
+/**
+ * A line of the opponent's attack that the better move would have stood in: that square, and the
+ * marks that the line has already.
+ */
+function findCut({ from, square, before, after }: Turn, facts: Fact[]): number[] | undefined {
+  const [better = square] = before.line;
+  const blocks = facts.filter(isBlock);
+  const moves = after.line.slice(0, after.result ? undefined : ATTACK_PLIES + 2);
+  const lines = followLine(from.play(square), moves).flatMap((step, at) => {
+    // The attack shows in the opponent's shapes, and in the blocks that it forces.
+    if (at % 2 === 1) return moves[at] === better ? (findKind(step, ...DEFENSES)?.lines ?? []) : [];
+    const shapes = step.flatMap((fact) => (isBlock(fact) ? [] : (fact.lines ?? [])));
+    return shapes.filter(
+      (it) => it.includes(better) || blocks.some((block) => overlaps(block, it)),
+    );
+  });
+  const marks = lines[0]?.filter((at) => from.board[at] !== null);
+  return marks && [...marks, better].sort((a, b) => a - b);
+}
+
 /** Blocks differ if they block different marks. One shape of a kind is as good as another. */
 function isAlike(one: Fact, another: Fact): boolean {
-  if (one.kind !== another.kind) return false;
-  const marks = one.lines?.flat().filter((at) => another.lines?.flat().includes(at));
-  return !one.kind.startsWith('blocks-') || (marks?.length ?? 0) > 1;
+  return one.kind === another.kind && (!isBlock(one) || overlaps(one, another.lines?.flat() ?? []));
+}
+
+function overlaps({ lines = [] }: Fact, squares: readonly number[]): boolean {
+  return lines.some((line) => line.filter((at) => squares.includes(at)).length > 1);
 }
 
 /** Whether no line can hold both a square and any mark. */

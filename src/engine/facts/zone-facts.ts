@@ -2,7 +2,7 @@
 
 import { type Board, other, type Player } from '../rules/board';
 import { findWinningMoves, type Game } from '../rules/game';
-import { winningSquares } from '../rules/lines';
+import { CENTER, LINES, winningSquares } from '../rules/lines';
 import type { Fact } from './fact';
 
 export function findZoneFacts(game: Game, square: number): Fact[] {
@@ -16,7 +16,8 @@ function findEffect(game: Game, next: Game, square: number): Fact | undefined {
   const { rules, turn } = game;
   const zone = rules.findZone(square);
   const count = (at: Game, player: Player): number => countWins(at, zone, player);
-  if (rules.zones(next.board)[zone]?.winner === turn) return { kind: 'wins-zone', zone };
+  if (rules.zones(next.board)[zone]?.winner === turn)
+    return { kind: 'wins-zone', zone, lines: findPairs(game, zone).slice(0, 1) };
   if (count(game, other(turn)) > 0 && count(next, other(turn)) === 0)
     return { kind: 'blocks-zone', zone };
   return count(game, turn) === 0 && count(next, turn) > 0
@@ -31,6 +32,17 @@ function findSend(game: Game, next: Game): Fact | undefined {
   if (isGift(next)) return { kind: 'risky-send', zone };
   if (countSafeMoves(next) === 0) return { kind: 'tight-send', zone };
   return countSafeMoves(game) < game.legalMoves.length ? { kind: 'safe-send', zone } : undefined;
+}
+
+/** The open lines of small boards in which `zone` would be the mover's second. */
+export function findPairs({ rules, board, turn }: Game, zone: number): number[][] {
+  const zones = rules.zones(board);
+  const isPair = (line: readonly number[]): boolean =>
+    line.some((at) => zones[at]?.winner === turn) &&
+    line.some((at) => at !== zone && !zones[at]?.isClosed);
+  return LINES.filter((line) => line.some((at) => at === zone) && isPair(line)).map((line) =>
+    line.flatMap((at) => rules.zoneSquares(at)[CENTER] ?? []),
+  );
 }
 
 /** The moves that give the opponent neither a small board nor a free choice. */

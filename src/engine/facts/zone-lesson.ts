@@ -1,12 +1,13 @@
 /** The lesson of a mistake in ultimate, where two moves differ most in where they send. */
 
 import type { Turn } from '../report';
+import { other } from '../rules/board';
 import { type Game, playAll } from '../rules/game';
-import { LINES, winningSquares } from '../rules/lines';
+import { winningSquares } from '../rules/lines';
 import { type Fact, findKind, isDrawback } from './fact';
 import { findFacts, followLine } from './facts';
 import type { Cure, Harm, Lesson } from './lesson';
-import { countSafeMoves, isBait, listZoneWins } from './zone-facts';
+import { countSafeMoves, findPairs, isBait, listZoneWins } from './zone-facts';
 
 /** How far ahead the best play is trusted to win a small board. */
 const GAIN_PLIES = 7;
@@ -51,23 +52,43 @@ function findCure(turn: Turn, harm: Harm): Cure {
   if (send) return { kind: findKind(all, 'wins-zone') ? 'same-zone' : 'fact', fact: send };
   const gain = findGain(from, before.line);
   if (gain && !findKind(own, 'wins-zone')) return { kind: 'won-zone', ...gain };
+  const gift = compareGifts(turn, harm);
+  if (gift) return gift;
+  const kept = findKeptZone(turn, harm);
+  if (kept !== undefined) return { kind: 'kept-zone', zone: kept };
+
   // A threat is too little to explain a proof, or to set against a small board that was won.
-  const isQuiet = !after.result && !findKind(own, 'wins-zone', 'zone-threat');
-  const fact = block ?? (isQuiet && !isGift ? findKind(facts, 'zone-threat') : undefined);
-  return fact ? { kind: 'fact', fact } : compareSends(turn, harm);
+  const isQuiet = !after.result && !isGift && !findKind(own, 'wins-zone', 'zone-threat');
+  const fact = block ?? (isQuiet ? findKind(facts, 'zone-threat') : undefined);
+  if (fact) return { kind: 'fact', fact };
+  const zone = findTarget(from.play(better));
+  const isTighter = countSafeMoves(from.play(better)) < countSafeMoves(from.play(square));
+  return zone !== undefined && isTighter ? { kind: 'tighter-send', zone } : { kind: 'unclear' };
 }
 
-function compareSends({ from, square, before }: Turn, harm: Harm): Cure {
-  const [played, better] = [from.play(square), from.play(before.line[0] ?? square)];
-  const zone = findTarget(better);
-  if (zone === undefined || zone === findTarget(played)) return { kind: 'unclear' };
-  const lost = harm.fact?.kind === 'wins-zone' ? harm.fact.zone : undefined;
-  const isOffered = listZoneWins(better).length > 0;
-  if (isOffered && lost !== undefined && rateZone(better, zone) < rateZone(played, lost))
+/** Why the small board that the better move lets the opponent win is the right one to give. */
+function compareGifts({ from, square, before }: Turn, { fact }: Harm): Cure | undefined {
+  const game = from.play(before.line[0] ?? square);
+  const zone = findTarget(game);
+  if (zone === undefined || listZoneWins(game).length === 0) return undefined;
+  if (fact?.kind === 'wins-zone' && fact.lines?.length && findPairs(game, zone).length === 0)
     return { kind: 'smaller-gift', zone };
-  if (isBait(better) && !isBait(played)) return { kind: 'bait', zone };
-  const isTighter = countSafeMoves(better) < countSafeMoves(played);
-  return { kind: isTighter ? 'tighter-send' : 'other-send', zone };
+  const isOnlyBait = fact?.kind === 'wins-zone' && isBait(game) && !isBait(from.play(square));
+  return isOnlyBait ? { kind: 'bait', zone } : undefined;
+}
+
+/** A small board that the harm is about, which the opponent does not win after the better move. */
+function findKeptZone(turn: Turn, { kind, fact, zone }: Harm): number | undefined {
+  const { from, square, player, before, after } = turn;
+  const { rules } = from;
+  const named =
+    kind === 'lost-line' ? rules.findZones(fact?.lines?.flat() ?? []) : [fact?.zone ?? zone];
+  const namesNone = ['unclear', 'free-choice'].includes(kind) || fact?.kind === 'tight-send';
+  const zones = rules.zones(playAll(from, before.line).board);
+  // Beyond the end of the better line, nothing is known.
+  return followLine(from, [square, ...after.line].slice(0, before.line.length))
+    .flatMap((facts, at) => (at % 2 === 1 ? (findKind(facts, 'wins-zone')?.zone ?? []) : []))
+    .find((lost) => (namesNone || named.includes(lost)) && zones[lost]?.winner !== other(player));
 }
 
 /** Sends are alike wherever they lead. */
@@ -80,15 +101,6 @@ function findGain(game: Game, line: readonly number[]): Pick<Harm, 'zone' | 'pli
   const wins = followLine(game, line.slice(0, GAIN_PLIES)).map((it) => findKind(it, 'wins-zone'));
   const first = wins.findIndex(Boolean);
   return first % 2 === 0 ? { zone: wins[first]?.zone, plies: first + 1 } : undefined;
-}
-
-/** What a small board is worth to the mover: a point for each line that is open, and each board in it. */
-function rateZone({ rules, board, turn }: Game, zone: number): number {
-  const zones = rules.zones(board);
-  const isOwn = (at: number): boolean => zones[at]?.winner === turn;
-  return LINES.filter((line) => line.every((at) => isOwn(at) || !zones[at]?.isClosed))
-    .filter((line) => line.some((at) => at === zone))
-    .reduce((sum, line) => sum + 1 + line.filter(isOwn).length, 0);
 }
 
 /** The small board to play in, if there is no choice. */

@@ -3,6 +3,8 @@
 import { freeSquares, other, PLAYERS } from './board';
 import type { Board, Line, Player, Position, Square } from './board';
 
+export const CENTER = 4;
+
 export const LINES: readonly Line[] = [
   [0, 1, 2],
   [3, 4, 5],

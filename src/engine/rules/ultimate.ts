@@ -1,9 +1,7 @@
 import { range } from '../../util/lists';
 import { type Board, other, type Player, PLAYERS } from './board';
-import { findLines, findWinner } from './lines';
+import { CENTER, findLines, findWinner } from './lines';
 import { type Ending, type Refusal, Rules, type Zone } from './rules';
-
-const CENTER = 4;
 
 /** Nine small boards. A winning line is given as the centers of its three. */
 export class Ultimate extends Rules {

@@ -75,7 +75,8 @@ export class Analyzer extends Model {
       const move = findDecidingMove(open, game.winner);
       if (!move || checked.has(move.square)) return;
       checked.add(move.square);
-      await this.check(move.from.play(move.square), signal, CHECK);
+      // In ultimate, a closer look overturns a lesson too often to be left for later.
+      await this.check(move.from.play(move.square), signal, game.rules.hasZones ? STUDY : CHECK);
     }
   }
 

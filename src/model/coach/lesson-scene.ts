@@ -1,4 +1,4 @@
-import { namesReply } from '../../engine/facts/lesson';
+import { findSend, namesReply } from '../../engine/facts/lesson';
 import { findLesson } from '../../engine/facts/lessons';
 import { type GradedMove, listShownMoves, type Report } from '../../engine/report';
 import { other } from '../../engine/rules/board';
@@ -38,6 +38,7 @@ export function showLesson(
   return {
     ...scene,
     ...told,
+    phase: 'lesson',
     mood: 'past',
     active: player,
     playable: [...scene.playable, ...better],
@@ -76,6 +77,6 @@ function tellReasons(model: GameModel, move: GradedMove): Telling {
     news,
     // Numbers that there is no room to explain would only puzzle.
     annotations: news === words ? withFlag({}, 'threat', reply) : numbers,
-    highlights: [...threats, ...cures, { zone: cure.zone ?? cure.fact?.zone }],
+    highlights: [...threats, ...cures, { zone: findSend(cure) }],
   };
 }

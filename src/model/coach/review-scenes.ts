@@ -5,7 +5,7 @@ import { PLAYERS } from '../../engine/rules/board';
 import { InARow } from '../../engine/rules/in-a-row';
 import { knownResult } from '../../engine/rules/variants';
 import { joinSentences } from '../../util/text';
-import { ADVICE, DEMO, describeGrade, REVIEW } from '../../words/analysis';
+import { ADVICE, describeGrade, REVIEW } from '../../words/analysis';
 import { describeFacts } from '../../words/reasons';
 import type { GameModel } from '../game/game-model';
 import type { Scene } from '../game/scene';
@@ -22,7 +22,7 @@ export function showVerdict(scene: Scene, model: GameModel, report: Report): Sce
     const move = moves[scene.game.moves.length - 1];
     if (!move) return scene;
     const facts = describeFacts(move.from, move.square, model.who);
-    const point = facts && DEMO.point(facts);
+    const point = facts && REVIEW.point(facts);
     return { ...scene, news: joinSentences(scene.news, point, describeGrade(move)) };
   }
   // A local game's news here is an offer of the next level, whose button the review lacks.

@@ -72,10 +72,9 @@ export class Review extends Model {
         ? showTrial(scene, model, held, this.#trial)
         : showDemo(scene, model, held);
     }
-    const phase = this.#mistakes.length > 0 ? 'lesson' : 'review';
     const scene = {
       ...allowBranching(plain, model),
-      phase,
+      phase: this.#mistakes.length > 0 ? 'between-lessons' : 'review',
       aside: '',
       verdicts: countMistakes(report, isFinal),
     };

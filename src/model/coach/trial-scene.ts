@@ -1,9 +1,10 @@
+import { findLesson } from '../../engine/facts/lessons';
 import { reverse } from '../../engine/hindsight';
 import type { GradedMove, Turn } from '../../engine/report';
 import { squareLabel, squareName } from '../../engine/rules/notation';
 import { TRIAL } from '../../words/analysis';
-import { describeHarm } from '../../words/lessons';
-import { describeMerit } from '../../words/reasons';
+import { describeHarm } from '../../words/harms';
+import { describeMerit, shortenCast } from '../../words/reasons';
 import type { GameModel } from '../game/game-model';
 import type { Scene } from '../game/scene';
 import { withFlag } from './annotations';
@@ -18,11 +19,12 @@ export interface Trial {
 export function showTrial(scene: Scene, model: GameModel, lesson: GradedMove, trial: Trial): Scene {
   const { from, player, before } = lesson;
   const { rules } = from;
+  const who = shortenCast(model.who);
   const { misses, solution } = trial;
   const square = scene.game.moves[from.moves.length];
   if (square !== undefined && square === solution?.square) {
     const value = reverse(solution.after);
-    const facts = before.isExact ? '' : describeMerit(from, square, model.who);
+    const facts = before.isExact ? '' : describeMerit(from, square, who);
     return {
       ...scene,
       phase: 'solved',
@@ -33,6 +35,7 @@ export function showTrial(scene: Scene, model: GameModel, lesson: GradedMove, tr
         value,
         squareLabel(square, rules),
         value.result === 'win' && scene.game.status === 'won' ? '' : facts,
+        lesson,
       ),
     };
   }
@@ -41,7 +44,8 @@ export function showTrial(scene: Scene, model: GameModel, lesson: GradedMove, tr
   if (square !== undefined)
     return { ...asking, playable: [], news: '', aside: TRIAL.checking(squareName(square, rules)) };
   const last = misses.at(-1);
-  const harm = last && (before.isExact ? TRIAL.miss(before) : describeHarm(last, model.who));
+  const harm =
+    last && (before.isExact ? TRIAL.miss(before) : describeHarm(last, findLesson(last).harm, who));
   return {
     ...asking,
     playable: scene.playable.filter((each) => !missed.includes(each)),

@@ -1,0 +1,66 @@
+/** What speaks against a move, as the rest of a sentence that begins with it. */
+
+import { findKind } from '../engine/facts/fact';
+import { findFacts } from '../engine/facts/facts';
+import type { Harm } from '../engine/facts/lesson';
+import type { Turn } from '../engine/report';
+import { other } from '../engine/rules/board';
+import { squareName, zoneName } from '../engine/rules/notation';
+import { nameLine } from './boards';
+import { nameObject } from './game';
+import { type Cast, describeFact, formatChance, nameOwner } from './reasons';
+
+export function describeHarm(turn: Turn, harm: Harm, who: Cast): string {
+  const { from, player, before, after } = turn;
+  const { rules } = from;
+  const opponent = nameObject(who(other(player)));
+  const reply = squareName(after.line[0] ?? 0, rules);
+  const zone = zoneName(harm.zone ?? 0);
+  const isLost = after.result === 'win';
+  const attack = isLost ? 'a winning attack' : 'an attack';
+  switch (harm.kind) {
+    case 'missed-win':
+      if (before.plies === 1) return 'misses a win at once';
+      return after.result ? 'misses a forced win' : 'seems to miss a forced win';
+    case 'reply':
+      return describeReply(turn, harm, who);
+    case 'counter':
+      return `makes a threat, but the block at ${reply} starts ${attack}`;
+    case 'blocked':
+      return `makes a threat in vain: after the block at ${reply}, ${attack} follows`;
+    case 'attack':
+      return `lets ${opponent} start ${attack} at ${reply}`;
+    case 'far':
+      return 'is too far off to build a line or block one';
+    case 'edge':
+      return 'is so near the edge that few lines fit';
+    case 'free-choice':
+      return `gives ${opponent} a free choice of board${isLost ? ', and a forced win' : ''}`;
+    case 'needed-zone':
+      return `sends ${opponent} to ${zone}, the last one needed for a line`;
+    case 'lost-zone':
+      return `seems to give ${opponent} ${zone} soon`;
+    case 'lost-line': {
+      const where = nameLine(harm.fact?.lines?.[0] ?? [], rules);
+      return `sends ${opponent} to ${zone}, and ${opponent} can force a win ${where}`;
+    }
+    case 'unclear': {
+      if (isLost) return `lets ${opponent} force a win`;
+      const fall = `${formatChance(before.chance)} to ${formatChance(1 - after.chance)}`;
+      return `cuts ${nameOwner(who(player))} chances from about ${fall}`;
+    }
+  }
+}
+
+function describeReply({ from, square, player, after }: Turn, harm: Harm, who: Cast): string {
+  const { rules } = from;
+  const { fact = { kind: 'wins' }, zone } = harm;
+  const opponent = nameObject(who(other(player)));
+  const reply = squareName(after.line[0] ?? 0, rules);
+  const deed = describeFact(fact, rules, who(player));
+  if (findKind(findFacts(from, square), 'free-choice'))
+    return `gives ${opponent} a free choice, and ${reply} ${deed}`;
+  if (zone === undefined || fact.kind === 'tight-send')
+    return `lets ${opponent} play ${reply}, which ${deed}`;
+  return `sends ${opponent} to ${zoneName(zone)}, where ${reply} ${deed.replace(zoneName(zone), 'it')}`;
+}
