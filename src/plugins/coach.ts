@@ -96,8 +96,9 @@ function addReviewCommands(app: App, workspace: Workspace, findCoach: FindCoach)
     review: ['coach:close-review'],
     'between-lessons': ['coach:show-deciding', 'coach:close-review'],
     lesson: ['coach:show-why', 'coach:try-again', 'coach:close-review'],
-    refutation: ['moves:leave-line', 'coach:show-better', 'coach:close-review'],
-    demo: ['moves:leave-line', 'coach:try-again', 'coach:close-review'],
+    showing: ['moves:leave-line', 'coach:go-on', 'coach:close-review'],
+    refuted: ['moves:leave-line', 'coach:show-better', 'coach:close-review'],
+    shown: ['moves:leave-line', 'coach:try-again', 'coach:close-review'],
     trial: ['coach:show-answer', 'coach:close-review'],
     solved: ['coach:show-why', 'coach:play-out', 'coach:close-review'],
   });
@@ -114,9 +115,14 @@ function addReviewCommands(app: App, workspace: Workspace, findCoach: FindCoach)
     className: 'catches-focus',
     execute: (tab) => findCoach(tab)?.review?.showWhy(),
   });
+  add('coach:go-on', {
+    icon: Play,
+    className: 'primary catches-focus repeats',
+    execute: (tab) => findCoach(tab)?.review?.goOn(),
+  });
   add('coach:show-better', {
     icon: Lightbulb,
-    className: 'primary',
+    className: 'primary catches-focus',
     execute: (tab) => findCoach(tab)?.review?.showBetter(),
   });
   add('coach:show-deciding', {

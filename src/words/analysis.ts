@@ -6,7 +6,7 @@ import { other, type Pair, type Player } from '../engine/rules/board';
 import { MARKS } from '../engine/rules/notation';
 import { counted } from '../util/text';
 import { nameObject, type Who } from './game';
-import { formatChance } from './reasons';
+import { formatChance, nameOwner } from './reasons';
 import { displayName, YOU } from './titles';
 
 /** A position counts as even while neither side's chance is this far above a half. */
@@ -69,7 +69,8 @@ export const REVIEW = {
       ? `${count} of ${counted(total, 'move')} checked.`
       : 'Looking for where it turned.',
   point: (facts: string) => `That ${facts}.`,
-  numbers: 'The numbers show the win.',
+  numbers: (winner: Who) => `The numbers show ${nameOwner(winner)} win.`,
+  retracted: (square: string) => `On a closer look, ${square} loses too. The game turned earlier.`,
   sound: 'No blunders',
   decided: 'It was decided before the first known move.',
   firstPlayerWins: 'The first player wins this size by force, whatever the other does.',
@@ -96,9 +97,8 @@ export const DEMO = {
     if (!result) return `Why move ${number} looks bad`;
     return result === 'win' ? `Why move ${number} loses` : `Why move ${number} only draws`;
   },
-  cure(square: string, { result }: Value): string {
-    return `Why ${square} ${result ? { win: 'wins', draw: 'draws', loss: 'holds out' }[result] : 'looks better'}`;
-  },
+  cure: (square: string, { result }: Value) =>
+    `Why ${square} ${result ? (result === 'win' ? 'wins' : 'draws') : 'looks better'}`,
 };
 
 /** A second try at a mistake. */

@@ -63,6 +63,7 @@ export const COMMANDS = {
   'coach:review': { label: 'Review', keywords: 'analyze mistakes blunders' },
   'coach:close-review': { label: 'Close review' },
   'coach:show-why': { say: (isSolved: boolean) => (isSolved ? 'See the mistake' : 'Show why') },
+  'coach:go-on': { label: 'Go on' },
   'coach:show-better': { label: 'The better move' },
   'coach:show-deciding': { label: 'Go to the deciding move' },
   'coach:show-answer': { label: 'Show the answer' },

@@ -14,7 +14,7 @@ export function describeCure({ from, player }: Turn, cure: Cure, who: Cast): str
   const opponent = nameObject(who(other(player)));
   const deed = cure.fact ? describeFact(cure.fact, rules, who(other(player))) : '';
   const zone = zoneName(cure.zone ?? 0);
-  const [line = []] = cure.fact?.lines ?? [];
+  const { line = [] } = cure;
   switch (cure.kind) {
     case 'fact':
       return deed;
@@ -23,13 +23,15 @@ export function describeCure({ from, player }: Turn, cure: Cure, who: Cast): str
         ? `blocks a line that the attack needs, ${nameLine(line, rules)}`
         : 'takes a square that the attack needs';
     case 'other-side':
-      return `also blocks ${nameLine(line, rules)}, but on the side that the attack needs`;
+      return `blocks the line ${nameLine(line, rules)} too, but on the side that the attack needs`;
     case 'attacks-first':
       return `attacks first, and ${deed}`;
     case 'winning-attack':
       return deed
         ? `${deed}, and more threats follow`
         : `starts a chain of threats that ${opponent} cannot stop`;
+    case 'quiet-win':
+      return `prepares threats that ${opponent} cannot stop`;
     case 'room':
       return 'has room for lines all around';
     case 'near':
@@ -37,15 +39,15 @@ export function describeCure({ from, player }: Turn, cure: Cure, who: Cast): str
     case 'same-zone':
       return `wins the same board, but ${deed}`;
     case 'won-zone':
-      return `leads to winning ${zone}`;
+      return `should soon win ${zone}`;
     case 'kept-zone':
-      return `keeps ${opponent} from ${zone} for now`;
+      return `should keep ${opponent} from winning ${zone}`;
     case 'smaller-gift':
       return 'gives up only a board that does not make two in a row';
     case 'bait':
       return `sends ${opponent} where winning the board gives ${nameObject(who(player))} something back`;
     case 'tighter-send':
-      return `sends ${opponent} to a board with fewer safe moves`;
+      return `leaves ${opponent} fewer harmless moves`;
     case 'unclear':
       return '';
   }

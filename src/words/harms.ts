@@ -1,12 +1,9 @@
 /** What speaks against a move, as the rest of a sentence that begins with it. */
 
-import { findKind } from '../engine/facts/fact';
-import { findFacts } from '../engine/facts/facts';
 import type { Harm } from '../engine/facts/lesson';
 import type { Turn } from '../engine/report';
 import { other } from '../engine/rules/board';
 import { squareName, zoneName } from '../engine/rules/notation';
-import { nameLine } from './boards';
 import { nameObject } from './game';
 import { type Cast, describeFact, formatChance, nameOwner } from './reasons';
 
@@ -20,7 +17,7 @@ export function describeHarm(turn: Turn, harm: Harm, who: Cast): string {
   const attack = isLost ? 'a winning attack' : 'an attack';
   switch (harm.kind) {
     case 'missed-win':
-      if (before.plies === 1) return 'misses a win at once';
+      if (before.plies === 1) return `misses a win at once${isLost ? ', and loses' : ''}`;
       return after.result ? 'misses a forced win' : 'seems to miss a forced win';
     case 'reply':
       return describeReply(turn, harm, who);
@@ -40,10 +37,8 @@ export function describeHarm(turn: Turn, harm: Harm, who: Cast): string {
       return `sends ${opponent} to ${zone}, the last one needed for a line`;
     case 'lost-zone':
       return `seems to give ${opponent} ${zone} soon`;
-    case 'lost-line': {
-      const where = nameLine(harm.fact?.lines?.[0] ?? [], rules);
-      return `sends ${opponent} to ${zone}, and ${opponent} can force a win ${where}`;
-    }
+    case 'trap':
+      return `lets ${opponent} force a win, by leaving ${nameObject(who(player))} only moves that give something away`;
     case 'unclear': {
       if (isLost) return `lets ${opponent} force a win`;
       const fall = `${formatChance(before.chance)} to ${formatChance(1 - after.chance)}`;
@@ -54,13 +49,13 @@ export function describeHarm(turn: Turn, harm: Harm, who: Cast): string {
 
 function describeReply({ from, square, player, after }: Turn, harm: Harm, who: Cast): string {
   const { rules } = from;
-  const { fact = { kind: 'wins' }, zone } = harm;
+  const { fact = { kind: 'wins' } } = harm;
+  const [zone, another] = from.play(square).openZones;
   const opponent = nameObject(who(other(player)));
   const reply = squareName(after.line[0] ?? 0, rules);
   const deed = describeFact(fact, rules, who(player));
-  if (findKind(findFacts(from, square), 'free-choice'))
-    return `gives ${opponent} a free choice, and ${reply} ${deed}`;
+  if (another !== undefined) return `gives ${opponent} a free choice, and ${reply} ${deed}`;
   if (zone === undefined || fact.kind === 'tight-send')
     return `lets ${opponent} play ${reply}, which ${deed}`;
-  return `sends ${opponent} to ${zoneName(zone)}, where ${reply} ${deed.replace(zoneName(zone), 'it')}`;
+  return `sends ${opponent} to ${zoneName(zone)}, where ${reply} ${describeFact(fact, rules, who(player), 'it')}`;
 }

@@ -11,8 +11,15 @@ import { capitalize, joinSentences } from '../util/text';
 import { describeCure } from './cures';
 import { describeExactCure, describeExactHarm, describeForcedWin } from './exact-lessons';
 import { describeHarm } from './harms';
-import { BY_MARKS, type Cast, describeFact, explainFact } from './reasons';
-import { formatChance, nameOwner, SAFE, shortenCast } from './reasons';
+import {
+  BY_MARKS,
+  type Cast,
+  describeFact,
+  explainFact,
+  formatChance,
+  nameOwner,
+  shortenCast,
+} from './reasons';
 
 /** The characters that fit above a phone's board. */
 export const LONGEST_LESSON = 150;
@@ -46,18 +53,17 @@ export function explainCure(turn: Turn, cast: Cast): string {
   const { from, player, before } = turn;
   const who = shortenCast(cast);
   const { cure } = findLesson(turn);
+  const [better = 0] = before.line;
+  const name = nameBetter(turn);
   const reason = describeCure(turn, cure, who);
-  const first = reason ? `${nameBetter(turn)} ${reason}.` : 'The coach sees no simple reason.';
-  // A price that the player can see must not pass in silence.
-  const price = findFacts(from, before.line[0] ?? 0).find(isDrawback);
-  const note =
-    price && findSend(cure) === undefined
-      ? `It ${describeFact(price, from.rules, who(other(player)))}, but that costs less.`
-      : cure.fact
-        ? explainFact(cure.fact)
-        : cure.kind === 'tighter-send' && SAFE;
+  const first = reason ? `${name} ${reason}.` : `The coach has no simple reason for ${name}.`;
   const last = compareMoves(turn, who);
-  return fitLesson([first, note, last], price ? [first, note] : [first, last], [first, last]);
+  // A price that the player can see must not pass in silence.
+  const price = findSend(cure) === undefined && findFacts(from, better).find(isDrawback);
+  if (!price)
+    return fitLesson([first, cure.fact ? explainFact(cure.fact) : '', last], [first, last]);
+  const note = `${name} ${describeFact(price, from.rules, who(other(player)))}, but that seems to cost less.`;
+  return fitLesson([first, note, last], [first, note], [first, last]);
 }
 
 /** What the better move and the mistake each come to. */
@@ -107,7 +113,8 @@ function recommend(turn: Turn, { harm, cure }: Lesson, who: Cast): string {
   const start = `${isReply ? 'Playing there first' : nameBetter(turn)} ${claim(turn, cure)}`;
   const reason = before.plies !== 1 && describeCure(turn, cure, who);
   if (reason) return `${start}: it ${reason}.`;
-  return before.result || isReply ? `${start}.` : `${start}, by estimate.`;
+  if (before.result || isReply) return `${start}.`;
+  return `${start}${after.result === 'win' ? ': the coach finds no forced loss after it' : ', by estimate'}.`;
 }
 
 function claim({ before: { result } }: Turn, { fact }: Cure): string {

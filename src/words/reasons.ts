@@ -35,14 +35,14 @@ interface Parts {
   readonly where: string;
   readonly zone: string;
   readonly opponent: string;
-  readonly isClassic: boolean;
+  readonly isThreeInARow: boolean;
 }
 
 const PHRASES: Record<Fact['kind'], (parts: Parts) => string> = {
   wins: () => 'wins the game',
   blocks: ({ short }) => `blocks ${short(0)} in a row`,
-  forks: ({ short, where, isClassic }) => {
-    if (isClassic) return 'makes a fork: two ways to win';
+  forks: ({ short, where, isThreeInARow }) => {
+    if (isThreeInARow) return 'makes a fork: two ways to win';
     return where ? `makes an open ${short(1)}${where}` : `makes two ${short(1)}s at once`;
   },
   'stops-fork': ({ short, where }) =>
@@ -65,14 +65,19 @@ const PHRASES: Record<Fact['kind'], (parts: Parts) => string> = {
 };
 
 /** A fact as the rest of a sentence that begins with its move: "stops an open three in row 7". */
-export function describeFact(fact: Fact, rules: Rules, opponent: Who): string {
-  const { kind, lines: [line, another] = [], zone = 0 } = fact;
+export function describeFact(
+  fact: Fact,
+  rules: Rules,
+  opponent: Who,
+  zone = zoneName(fact.zone ?? 0),
+): string {
+  const { kind, lines: [line, another] = [] } = fact;
   return PHRASES[kind]({
     short: (missing) => spellCount(countToWin(rules) - missing),
     where: line && !another ? ` ${nameLine(line, rules)}` : '',
-    zone: zoneName(zone),
+    zone,
     opponent: nameObject(opponent),
-    isClassic: rules.hasNamedSquares,
+    isThreeInARow: countToWin(rules) === 3,
   });
 }
 
@@ -85,21 +90,13 @@ export function describeFacts(game: Game, square: number, who: Cast, most = 2): 
   return `${say(first)}, ${isDrawback(second) ? 'but' : 'and'} ${say(second)}`;
 }
 
-/** The most telling thing in a move's favor, if there is any. */
-export function describeMerit(game: Game, square: number, who: Cast): string {
-  const [fact] = findFacts(game, square);
-  return fact && !isDrawback(fact) ? describeFact(fact, game.rules, who(other(game.turn))) : '';
-}
-
-export const SAFE = 'A safe move gives away no board and no free choice.';
-
 /** Why a fact matters, for somebody who is new to the board. It may be empty. */
-export function explainFact({ kind, lines = [] }: Fact): string {
-  if (kind === 'forks' && lines.length === 1)
-    return 'Either end wins, and only one can be blocked.';
-  if (kind === 'forks' || kind === 'double-threat') return 'Only one can be blocked.';
-  if (kind === 'tight-send') return SAFE;
-  if (kind === 'open-three') return 'With both ends free, it needs an answer now.';
+export function explainFact({ kind }: Fact): string {
+  if (kind === 'forks') return 'Two squares would win, and only one can be blocked.';
+  if (kind === 'double-threat') return 'Only one can be blocked.';
+  if (kind === 'tight-send') return 'Every move there gives away a board or a free choice.';
+  if (kind === 'open-three')
+    return 'Open means that both ends are free, so it needs an answer now.';
   if (kind === 'open-two') return 'With both ends free, it can grow into a threat.';
   return kind === 'blocks-open-two' ? 'One more mark would have made that a threat.' : '';
 }

@@ -55,7 +55,13 @@ test('a lesson in ultimate leads from the mistake to the better move, and back',
   await expect(page.locator('.game-detail b')).toHaveText(['d6', 'e5']);
   await app.button('Show why').click();
   await expect(app.headline).toHaveText('Why move 35 loses');
-  await app.button('The better move').click();
+  const better = app.button('The better move');
+  await expect(async () => {
+    await expect(app.button('Go on').or(better)).toBeFocused();
+    if (await app.button('Go on').isVisible()) await page.keyboard.press('Enter');
+    await expect(better).toBeVisible({ timeout: 200 });
+  }).toPass({ intervals: [0] });
+  await better.click();
   await expect(app.status).toContainText('e5 sends O to a board with nothing to win.');
   await app.button('Back to the game').click();
   await expect(app.headline).toHaveText('Move 35 lost the game');

@@ -45,10 +45,11 @@ test.each([
     'h8 j6 i8 j10 h7 k7 h9 h10 i9 l8 | g7 i5 win | i5 win',
     'Playing there first would keep a forced win: it stops an open three on the diagonal.',
   ],
+  ['h8 a1 | o15 a2 | i9 win', 'i9 would win: it prepares threats that O cannot stop.'],
   // Both stop the open three, so that is no reason for either.
   [
     'g9 f9 g10 f10 h10 f8 | f11 g8 h7 d8 h8 h9 f7 | f7',
-    'f11 lets O start an attack at g8. f7 looks better: it also blocks in column f, but on the side that the attack needs.',
+    'f11 lets O start an attack at g8. f7 looks better: it blocks the line in column f too, but on the side that the attack needs.',
   ],
   [
     'i9 g9 i7 h10 j8 | g8 k9 win | h6',
@@ -89,15 +90,15 @@ test.each([
   ],
   [
     'a2 c4 g1 a1 c3 g8 a6 c9 i9 h8 d6 c7 g2 b4 d3 c8 h5 d5 b5 e5 e6 | f9 i8 | f7',
-    'f7 looks better: it sends X to a board with fewer safe moves.',
+    'f7 looks better: it leaves X fewer harmless moves.',
   ],
   [
     'f5 h6 f8 i6 i8 g6 b8 e5 f6 g9 a9 c7 g1 c1 g3 b7 f3 g8 c4 g2 c6 g7 b2 e6 e8 e4 d3 a7 c2 | e1 e3 | a2',
     'a2 looks better: it sends X where winning the board gives O something back.',
   ],
   [
-    'd6 a9 c9 i9 g9 a7 b3 e9 e8 d4 a1 c2 i4 i1 g1 a2 b4 d2 c5 h4 f1 i2 | i6 i8 h6 f8 g6 a8 | h6 f9 i8 i6 g7 b2',
-    'h6 looks better: it keeps O from the bottom left board for now.',
+    'e5 d6 c8 h6 e9 d9 c7 h3 e8 d4 c1 i1 i3 g7 c2 h4 e1 f3 h7 d1 c3 i9 | g9 c9 i7 h1 f1 h2 | h8 d5 c4 h1 f1 g2 b4 d2 a4',
+    'h8 looks better: it should keep O from winning the top right board.',
   ],
   [
     'f6 i9 g8 a5 b4 e1 d2 c5 i4 i1 h3 e9 f8 h6 e8 d6 b9 d8 b6 d9 c7 h1 f1 g1 a2 b5 f5 h4 e2 f4 e5 d4 | b2 e4 | a1',
@@ -105,7 +106,7 @@ test.each([
   ],
   [
     'd6 a9 c9 i9 g9 a7 b3 e9 e8 d4 a1 c2 i4 i1 g1 a2 b4 d2 c5 h4 f1 i2 | i6 i8 | h6 f9 i8 i6 g8 c6 h8',
-    'h6 looks better: it leads to winning the bottom right board.',
+    'h6 looks better: it should soon win the bottom right board.',
   ],
   [
     'e5 d6 c8 h6 e9 d9 c7 h3 e8 d4 c1 i1 i3 g7 c2 h4 e1 f3 h7 d1 c3 i9 | g9 c9 i7 h1 f1 h2 | h8',
@@ -113,7 +114,7 @@ test.each([
   ],
   [
     'f5 h6 e7 f2 h4 d2 c5 g6 a7 b2 f6 g8 c4 g3 a9 a8 c6 g7 a3 c9 h9 e9 f7 h3 d7 b1 d3 c7 g1 a1 b3 g9 b7 e2 | d6 b8 e5 d4 c3 h5 e4 i3 e6 i4 win | e5 draw',
-    'd6 sends O to the bottom left board, and O can force a win in the right column. e5 would draw: it sends O to a board with nothing to win.',
+    'd6 lets O force a win, by leaving X only moves that give something away. e5 would draw: it sends O to a board with nothing to win.',
   ],
   [
     'f5 h6 f8 i6 i8 g6 b8 e5 f6 g9 a9 c7 g1 c1 g3 b7 f3 g8 c4 g2 c6 g7 b2 e6 e8 e4 d3 a7 c2 e1 | d2 b4 win | e3',

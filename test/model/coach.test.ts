@@ -206,7 +206,7 @@ describe('a review', () => {
     const moves = [112, 97, 113, 98, 128, 20, 140, 99, 40, 96, 95, 100];
     const game = playAll(startGame('15x15-5'), moves);
     const lesson = await review([], { game });
-    expect(app.tab.scene.news).toContain('The numbers show the win');
+    expect(app.tab.scene.news).toContain('The numbers show O’s win');
     expect(steps()).toHaveLength(3);
     lesson.showWhy();
     expect(app.model.line.winner).toBe(1);
@@ -239,24 +239,25 @@ describe('a review', () => {
       expect([flags(), loops()]).toEqual([['72 better', '224 blunder'], ['O m2 m3 m4 m5']]);
     });
 
-    test('explains each threat of the refutation, and leaves time to read that', () => {
+    test('waits at a key moment of the refutation, and then plays on to the next', () => {
       jest.useFakeTimers();
       lesson.showWhy();
-      jest.advanceTimersByTime(3000);
+      jest.runAllTimers();
       expect(read()).toBe(
-        'refutation | Why move 11 loses | O plays m5. That makes an open four in column m. Either end wins, and only one can be blocked.',
+        'showing | Why move 11 loses | O plays m5. That makes an open four in column m. Two squares would win, and only one can be blocked.',
       );
+      lesson.goOn();
       jest.runAllTimers();
       jest.useRealTimers();
-      expect(app.model.shown.winner).toBe(1);
+      expect(read()).toMatch(/^refuted .* Five in a row, in column m\. After o15, nothing could/);
     });
 
     test('a tap on the better square says why, and plays its win', async () => {
       const game = parseMoves('f8 l3 g8 l4 h6 j5 h7 k5 a1 l5 a3 l6 l7 l2', '15x15-5');
       await review([], { game });
       app.tab.choose(parseInt(flags().find((flag) => flag.includes('better'))!));
-      expect(read()).toMatch(/^demo \| Why h8 wins \| h8 makes two threats at once\./);
-      expect(loops()).toEqual(['X f8 g8 h8', 'X h6 h7 h8']);
+      expect(read()).toMatch(/^showing \| Why h8 wins \| h8 makes two threats at once\./);
+      expect(loops()).toEqual(['advice f8 g8 h8', 'advice h6 h7 h8']);
       app.model.step(1);
       expect(read()).toContain('No move stops the win now.');
       expect([app.model.line.winner, app.model.game.winner]).toEqual([0, 1]);
@@ -267,7 +268,7 @@ describe('a review', () => {
     const lesson = await review(LOST_AT_MOVE_2);
     jest.useFakeTimers();
     lesson.showWhy();
-    expect(read()).toBe('demo | Why move 2 loses | Ann plays center. The win is forced now.');
+    expect(read()).toBe('shown | Why move 2 loses | Ann plays center. The win is forced now.');
     jest.runAllTimers();
     expect([app.tab.scene.game.winner, app.model.game.moves]).toEqual([0, LOST_AT_MOVE_2]);
     lesson.showWhy();
@@ -301,7 +302,9 @@ describe('a review', () => {
     const game = parseMoves('f8 a1 g8 a2 h8 a3 i8 a4 o15 a5', '15x15-5');
     const coach = start([], { game });
     coach.openReview();
-    await until(() => expect(read()).toContain('Move 9 lost the game | o15 misses a win at once.'));
+    await until(() =>
+      expect(read()).toContain('Move 9 lost the game | o15 misses a win at once, and loses.'),
+    );
     for (const [square, name] of [
       [114, 'j8'],
       [109, 'e8'],
@@ -338,6 +341,7 @@ describe('a review', () => {
     await until(() => expect(app.tab.scene.phase).not.toBe('trial'));
     expect(app.tab.scene.phase).not.toBe('solved');
     expect(flags()).not.toContain(`${square} better`);
+    expect(read()).toMatch(/^lesson |On a closer look, \w+ loses too/);
   });
 
   test('blames nobody where the first player wins by force', async () => {
@@ -385,6 +389,28 @@ describe('a review', () => {
     expect([app.model.shown.moves, app.tab.scene.returnsTo]).toEqual([[0, 4], 2]);
     await until(() => expect(read()).toMatch(/^side-line \| What if… \| .* keeps the game even/));
     expect(app.tab.scene.annotations[8]?.label?.text).toBe('Draw');
+  });
+
+  test('in ultimate, a refutation stops at the trap, and marks each move that is left', async () => {
+    const moves =
+      'f5 h6 e7 f2 h4 d2 c5 g6 a7 b2 f6 g8 c4 g3 a9 a8 c6 g7 a3 c9 h9 e9 f7 h3 d7 b1 d3 c7 g1 a1 b3 g9 b7 e2 d6 b8 e5 d4 c3 h5 e4 i3 e6 i4';
+    const engine = new SlicedEngine(engineFor);
+    assess.mockImplementation((game, { moves }) =>
+      engine.assess(game, { positions: game.moves.length < 33 ? 100 : 100_000, moves }),
+    );
+    const lesson = await review([], { game: parseMoves(moves, 'ultimate') });
+    jest.useFakeTimers();
+    for (
+      lesson.showWhy();
+      read().startsWith('showing') && !read().includes('Each move');
+      jest.runAllTimers()
+    )
+      lesson.goOn();
+    jest.useRealTimers();
+    expect(read()).toContain('Each move that is left to X gives away a board or a free choice.');
+    expect(flags().filter((flag) => flag.endsWith('wrong'))).toEqual(
+      app.model.shown.legalMoves.map((square) => `${square} wrong`),
+    );
   });
 
   describe('of ultimate', () => {

@@ -6,6 +6,8 @@ interface Reason<Kind> {
   readonly kind: Kind;
   readonly fact?: Fact;
   readonly zone?: number;
+  /** Some squares of a line that it is about, which no fact has. */
+  readonly line?: readonly number[];
   /** How many moves of the best play show it, where that is only an estimate. */
   readonly plies?: number;
 }
@@ -13,7 +15,7 @@ interface Reason<Kind> {
 /** What speaks against the move that was played. */
 export type Harm = Reason<
   | 'missed-win'
-  /** The best reply does `fact`, which explains it alone. */
+  /** The best reply does `fact`, which explains it alone. It may win `zone`. */
   | 'reply'
   /** The move makes a threat, but its block makes the one in `fact`. */
   | 'counter'
@@ -29,35 +31,36 @@ export type Harm = Reason<
   | 'needed-zone'
   /** The opponent wins `zone` before the mover wins any. */
   | 'lost-zone'
-  /** It sends the opponent to `zone`, and they can force the line of small boards in `fact`. */
-  | 'lost-line'
+  /** In the forced loss, the mover comes to have no safe move. */
+  | 'trap'
   | 'unclear'
 >;
 
 /** What speaks for the best move. */
 export type Cure = Reason<
   | 'fact'
-  /** It stands in the line in `fact`, which the opponent's attack goes through. */
+  /** It stands in `line`, which the opponent's attack goes through. */
   | 'cuts-attack'
   /** The same, where the mistake blocks that line too. */
   | 'other-side'
   /** It makes the threat in `fact` before the opponent makes one. */
   | 'attacks-first'
-  /** It begins a forced win, perhaps with `fact`. */
+  /** It begins a forced win with a threat, which is `fact` unless the mistake makes one too. */
   | 'winning-attack'
+  | 'quiet-win'
   | 'room'
   | 'near'
   /** Both win the same small board, and it sends as in `fact`. */
   | 'same-zone'
   /** The mover wins `zone` before the opponent wins any. */
   | 'won-zone'
-  /** The opponent does not win `zone` as soon as after the mistake. */
+  /** The opponent does not win `zone`, as they do after the mistake. */
   | 'kept-zone'
   /** Both give a small board away, but `zone` makes no two in a row. */
   | 'smaller-gift'
   /** The opponent can win `zone`, but only with a move that is not safe. */
   | 'bait'
-  /** The opponent has fewer safe moves in `zone`. */
+  /** The opponent has fewer safe moves. */
   | 'tighter-send'
   | 'unclear'
 >;
@@ -72,8 +75,12 @@ export function namesReply({ kind }: Harm): boolean {
   return ['reply', 'counter', 'blocked', 'attack'].includes(kind);
 }
 
+export function listLines({ line, fact }: Cure): Fact['lines'] {
+  return line ? [line] : fact?.lines;
+}
+
 /** The small board to which the best move sends the opponent, if that is its point. */
 export function findSend({ kind, fact, zone }: Cure): number | undefined {
-  if (['smaller-gift', 'bait', 'tighter-send'].includes(kind)) return zone;
+  if (kind === 'smaller-gift' || kind === 'bait') return zone;
   return fact?.kind.endsWith('-send') ? fact.zone : undefined;
 }

@@ -15,7 +15,7 @@ const SHAPES = ['three', 'open-two'] as const;
 const DEFENSES = ['blocks', 'stops-fork', 'stops-double-threat'] as const;
 
 /** How far ahead a threat may be, for an estimate to speak of an attack. */
-const ATTACK_PLIES = 7;
+const ATTACK_PLIES = 9;
 /** A square is near the edge if it is in less than this share of the lines that another is in. */
 const CRAMPED = 2 / 3;
 
@@ -41,9 +41,11 @@ function findHarm({ from, square, before, after }: Turn): Harm {
     return threat ? { kind: 'counter', ...attack } : { kind: 'blocked', plies: attack.plies };
   if (after.result === 'win') return { kind: 'attack', ...attack };
 
-  if (isAlone(from, square) && from.moves.length > 0) return { kind: 'far' };
-  const room = listWindows(from, square).length / listWindows(from, before.line[0] ?? 0).length;
-  if (own.length === 0 && room < CRAMPED) return { kind: 'edge' };
+  const [better = square] = before.line;
+  const plies = isAttack ? attack.plies : undefined;
+  if (isAlone(from, square) && !isAlone(from, better)) return { kind: 'far', plies };
+  const room = listWindows(from, square).length / listWindows(from, better).length;
+  if (own.length === 0 && room < CRAMPED) return { kind: 'edge', plies };
   return isAttack ? { kind: 'attack', ...attack } : { kind: 'unclear' };
 }
 
@@ -51,24 +53,23 @@ function findCure(turn: Turn, harm: Harm): Cure {
   const { from, square, before, after } = turn;
   const [better = square] = before.line;
   const own = findFacts(from, square);
-  const facts = findFacts(from, better).filter((fact) => !own.some((it) => isAlike(it, fact)));
+  const all = findFacts(from, better);
+  const facts = all.filter((fact) => !own.some((it) => isAlike(it, fact)));
   const urgent = findKind(facts, ...BLOWS, ...DEFENSES);
   if (urgent) return { kind: 'fact', fact: urgent };
   const threat = findKind(facts, ...THREATS);
-  if (before.result === 'win') return { kind: 'winning-attack', fact: threat };
+  if (before.result === 'win')
+    return { kind: findKind(all, ...THREATS) ? 'winning-attack' : 'quiet-win', fact: threat };
   if (threat && better !== after.line[0]) return { kind: 'attacks-first', fact: threat };
 
   const cut = namesReply(harm) ? findCut(turn, facts) : undefined;
   if (cut) {
     const isSameLine = own.some((fact) => isBlock(fact) && overlaps(fact, cut));
-    return {
-      kind: isSameLine ? 'other-side' : 'cuts-attack',
-      fact: { kind: 'blocks', lines: [cut] },
-    };
+    return { kind: isSameLine ? 'other-side' : 'cuts-attack', line: cut };
   }
   if (facts[0]) return { kind: 'fact', fact: facts[0] };
   if (harm.kind === 'edge') return { kind: 'room' };
-  return { kind: harm.kind === 'far' && !isAlone(from, better) ? 'near' : 'unclear' };
+  return { kind: harm.kind === 'far' ? 'near' : 'unclear' };
 }
 
 /**
@@ -78,7 +79,7 @@ function findCure(turn: Turn, harm: Harm): Cure {
 function findCut({ from, square, before, after }: Turn, facts: Fact[]): number[] | undefined {
   const [better = square] = before.line;
   const blocks = facts.filter(isBlock);
-  const moves = after.line.slice(0, after.result ? undefined : ATTACK_PLIES + 2);
+  const moves = after.line.slice(0, after.result ? undefined : ATTACK_PLIES);
   const lines = followLine(from.play(square), moves).flatMap((step, at) => {
     // The attack shows in the opponent's shapes, and in the blocks that it forces.
     if (at % 2 === 1) return moves[at] === better ? (findKind(step, ...DEFENSES)?.lines ?? []) : [];

@@ -1,7 +1,8 @@
 /** What a move does in ultimate: in its own small board, and by where it sends the opponent. */
 
+import { range } from '../../util/lists';
 import { type Board, other, type Player } from '../rules/board';
-import { findWinningMoves, type Game } from '../rules/game';
+import { findWinningMoves, type Game, playAll } from '../rules/game';
 import { CENTER, LINES, winningSquares } from '../rules/lines';
 import type { Fact } from './fact';
 
@@ -48,6 +49,13 @@ export function findPairs({ rules, board, turn }: Game, zone: number): number[][
 /** The moves that give the opponent neither a small board nor a free choice. */
 export function countSafeMoves(game: Game): number {
   return game.legalMoves.filter((square) => !isGift(game.play(square))).length;
+}
+
+/** After how many moves of a line the player to move first leaves the other with no safe move. */
+export function findTrap(game: Game, line: readonly number[]): number | undefined {
+  return range(line.length).find(
+    (count) => count % 2 === 1 && countSafeMoves(playAll(game, line.slice(0, count))) === 0,
+  );
 }
 
 /** The moves that win a small board. */

@@ -1,13 +1,13 @@
 /** The lesson of a mistake in ultimate, where two moves differ most in where they send. */
 
 import type { Turn } from '../report';
-import { other } from '../rules/board';
+import { other, type Player } from '../rules/board';
 import { type Game, playAll } from '../rules/game';
 import { winningSquares } from '../rules/lines';
 import { type Fact, findKind, isDrawback } from './fact';
 import { findFacts, followLine } from './facts';
 import type { Cure, Harm, Lesson } from './lesson';
-import { countSafeMoves, findPairs, isBait, listZoneWins } from './zone-facts';
+import { countSafeMoves, findPairs, findTrap, isBait, listZoneWins } from './zone-facts';
 
 /** How far ahead the best play is trusted to win a small board. */
 const GAIN_PLIES = 7;
@@ -19,19 +19,19 @@ export function findZoneLesson(turn: Turn): Lesson {
 
 function findHarm({ from, square, after }: Turn): Harm {
   const game = from.play(square);
-  const zone = findTarget(game);
   const [reply = []] = followLine(game, after.line.slice(0, 1));
   const fact = findKind(reply, 'wins', 'wins-zone', 'tight-send');
   // A tight send costs something only with the move that follows it, and the reply to that.
-  if (fact) return { kind: 'reply', fact, zone, plies: fact.kind === 'tight-send' ? 3 : 1 };
+  if (fact?.kind === 'tight-send') return { kind: 'reply', fact, plies: 3 };
+  if (fact) return { kind: 'reply', fact, zone: fact.zone, plies: 1 };
   if (game.openZones.length > 1) return { kind: 'free-choice' };
 
+  const zone = findTarget(game);
   const winners = game.rules.zones(game.board).map(({ winner }) => winner);
   if (winningSquares(winners, game.turn).some((each) => each === zone))
     return { kind: 'needed-zone', zone };
-  const lines = after.result === 'win' ? playAll(game, after.line).winningLines : [];
-  if (lines.length > 0) return { kind: 'lost-line', fact: { kind: 'wins', lines }, zone };
-
+  if (after.result === 'win')
+    return { kind: findTrap(game, after.line) === undefined ? 'unclear' : 'trap' };
   const gain = findGain(game, after.line);
   return gain ? { kind: 'lost-zone', ...gain } : { kind: 'unclear' };
 }
@@ -43,27 +43,33 @@ function findCure(turn: Turn, harm: Harm): Cure {
   const all = findFacts(from, better);
   const facts = all.filter((fact) => !own.some((it) => isAlike(it, fact)));
   const block = findKind(facts, 'blocks-zone');
-  const isSaved = block?.zone === (harm.fact ?? harm).zone;
-  const win = findKind(facts, 'wins', 'wins-zone') ?? (isSaved ? block : undefined);
+  const rescue = block?.zone === harm.zone ? block : undefined;
+  const win = findKind(facts, 'wins', 'wins-zone') ?? rescue;
   if (win) return { kind: 'fact', fact: win };
 
-  const isGift = own.some(isDrawback);
-  const send = findKind(facts, 'tight-send') ?? (isGift ? findKind(facts, 'safe-send') : undefined);
+  const hasDrawback = own.some(isDrawback);
+  const safe = hasDrawback ? findKind(facts, 'safe-send') : undefined;
+  const send = findKind(facts, 'tight-send') ?? safe;
   if (send) return { kind: findKind(all, 'wins-zone') ? 'same-zone' : 'fact', fact: send };
-  const gain = findGain(from, before.line);
-  if (gain && !findKind(own, 'wins-zone')) return { kind: 'won-zone', ...gain };
-  const gift = compareGifts(turn, harm);
-  if (gift) return gift;
-  const kept = findKeptZone(turn, harm);
-  if (kept !== undefined) return { kind: 'kept-zone', zone: kept };
+  const ahead = findWonZone(turn) ?? compareGifts(turn, harm) ?? findKeptZone(turn, harm);
+  if (ahead) return ahead;
+  if (block) return { kind: 'fact', fact: block };
+  const place = after.line.slice(0, GAIN_PLIES).indexOf(better);
+  if (place % 2 === 0) return { kind: 'cuts-attack' };
 
   // A threat is too little to explain a proof, or to set against a small board that was won.
-  const isQuiet = !after.result && !isGift && !findKind(own, 'wins-zone', 'zone-threat');
-  const fact = block ?? (isQuiet ? findKind(facts, 'zone-threat') : undefined);
-  if (fact) return { kind: 'fact', fact };
-  const zone = findTarget(from.play(better));
+  const isQuiet = !after.result && !hasDrawback && !findKind(own, 'wins-zone', 'zone-threat');
+  const threat = isQuiet ? findKind(facts, 'zone-threat') : undefined;
+  if (threat) return { kind: 'fact', fact: threat };
   const isTighter = countSafeMoves(from.play(better)) < countSafeMoves(from.play(square));
-  return zone !== undefined && isTighter ? { kind: 'tighter-send', zone } : { kind: 'unclear' };
+  return { kind: isTighter ? 'tighter-send' : 'unclear' };
+}
+
+/** A small board that the mover wins soon after the better move, and not after the mistake. */
+function findWonZone({ from, square, player, before, after }: Turn): Cure | undefined {
+  const gain = findGain(from, before.line);
+  const isWonAnyway = gain && findOwner(from, [square, ...after.line], gain.zone) === player;
+  return gain && !isWonAnyway ? { kind: 'won-zone', ...gain } : undefined;
 }
 
 /** Why the small board that the better move lets the opponent win is the right one to give. */
@@ -77,18 +83,21 @@ function compareGifts({ from, square, before }: Turn, { fact }: Harm): Cure | un
   return isOnlyBait ? { kind: 'bait', zone } : undefined;
 }
 
-/** A small board that the harm is about, which the opponent does not win after the better move. */
-function findKeptZone(turn: Turn, { kind, fact, zone }: Harm): number | undefined {
-  const { from, square, player, before, after } = turn;
-  const { rules } = from;
-  const named =
-    kind === 'lost-line' ? rules.findZones(fact?.lines?.flat() ?? []) : [fact?.zone ?? zone];
-  const namesNone = ['unclear', 'free-choice'].includes(kind) || fact?.kind === 'tight-send';
-  const zones = rules.zones(playAll(from, before.line).board);
+/** The small board that the mistake costs, if the better move keeps the opponent from it. */
+function findKeptZone(
+  { from, square, player, before }: Turn,
+  { zone, plies = 1 }: Harm,
+): Cure | undefined {
   // Beyond the end of the better line, nothing is known.
-  return followLine(from, [square, ...after.line].slice(0, before.line.length))
-    .flatMap((facts, at) => (at % 2 === 1 ? (findKind(facts, 'wins-zone')?.zone ?? []) : []))
-    .find((lost) => (namesNone || named.includes(lost)) && zones[lost]?.winner !== other(player));
+  if (zone === undefined || before.line.length <= plies) return undefined;
+  const wins = listZoneWins(from.play(before.line[0] ?? square));
+  const isOffered = from.rules.findZones(wins).includes(zone);
+  const isLost = isOffered || findOwner(from, before.line, zone) === other(player);
+  return isLost ? undefined : { kind: 'kept-zone', zone, plies: plies + 1 };
+}
+
+function findOwner(game: Game, line: readonly number[], zone = 0): Player | null {
+  return game.rules.zones(playAll(game, line).board)[zone]?.winner ?? null;
 }
 
 /** Sends are alike wherever they lead. */

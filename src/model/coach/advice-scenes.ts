@@ -56,7 +56,7 @@ export function showHint(scene: Scene, model: GameModel, found: Assessment | und
   return {
     ...scene,
     annotations: withFlag(scene.annotations, 'hint', [square]),
-    highlights: findFacts(game, square).flatMap((fact) => highlightLines(game, fact)),
+    highlights: findFacts(game, square).flatMap(({ lines }) => highlightLines(game, lines)),
     news: ADVICE.hint(explainHint(game, found, model.who)),
   };
 }

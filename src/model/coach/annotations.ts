@@ -79,9 +79,13 @@ export function numberForcedLine({ player, after }: Turn, played = 0): Annotatio
   return Object.fromEntries(steps.slice(played));
 }
 
-/** The rows of marks that a fact is about. On classic, they are plain without. */
-export function highlightLines({ rules }: Game, fact?: Fact, player?: Player): Highlight[] {
-  return rules.hasNamedSquares ? [] : (fact?.lines ?? []).map((line) => ({ line, player }));
+/** Rows of marks that are talked about. On classic, they are plain without. */
+export function highlightLines(
+  { rules }: Game,
+  lines: Fact['lines'] = [],
+  player?: Player,
+): Highlight[] {
+  return rules.hasNamedSquares ? [] : lines.map((line) => ({ line, player }));
 }
 
 export function flagMistake(annotations: Annotations, { grade, square }: GradedMove): Annotations {

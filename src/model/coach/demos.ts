@@ -1,6 +1,7 @@
 /** A lesson played out on the board: the line after the mistake, or that of the better move. */
 
 import { isBlock } from '../../engine/facts/fact';
+import { listLines } from '../../engine/facts/lesson';
 import { findLesson } from '../../engine/facts/lessons';
 import type { GradedMove } from '../../engine/report';
 import { other } from '../../engine/rules/board';
@@ -14,8 +15,8 @@ import { flagMistake, highlightLines, numberForcedLine, withFlag } from './annot
 
 /** How far a line is shown that is only an estimate, and makes no point sooner. */
 const ESTIMATED_MOVES = 5;
-/** How long a move stays that has to be read, and one that only leads there. */
-const PACE = { leastMs: 1500, msPerLetter: 45, passingMs: 800 };
+/** How long a move stays that only leads to a key moment. On classic, each has to be read. */
+const STEP_MS = { passing: 900, classic: 2000 };
 
 /** The side line that shows what a mistake allows. */
 export function refute(move: GradedMove): SideLine {
@@ -29,40 +30,54 @@ export function refute(move: GradedMove): SideLine {
 /** The side line that shows what the better move does. */
 export function mend(move: GradedMove): SideLine {
   const { from, before } = move;
-  const plies = before.result === 'win' ? Infinity : (findLesson(move).cure.plies ?? 1);
+  const plies =
+    before.result === 'win' ? Infinity : (findLesson(move).cure.plies ?? ESTIMATED_MOVES);
   return { fork: from.moves.length, game: playAll(from, before.line.slice(0, plies)) };
 }
 
 /** The board after some moves of either. */
-export function showDemo(scene: Scene, model: GameModel, move: GradedMove): Scene {
+export function showDemo(scene: Scene, model: GameModel, lesson: GradedMove): Scene {
   const { game } = scene;
-  const { from, before } = move;
-  const isCure = model.sideLine?.fork === from.moves.length;
+  const { line, sideLine, who } = model;
+  const { from, before } = lesson;
+  const start = line.after(sideLine?.fork ?? 0);
+  const isCure = start.turn === lesson.player;
   const played = game.moves.length - from.moves.length - 1;
-  const step: Step =
-    isCure && played === 0 && game.status === 'playing'
-      ? { text: explainCure(move, model.who), fact: findLesson(move).cure.fact, isKey: true }
-      : tellStep(game, model.line, move, model.who);
-  const readingMs = Math.max(PACE.leastMs, PACE.msPerLetter * step.text.length);
+  const isOpening = isCure && played === 0 && game.status === 'playing';
+  const step: Step = isOpening
+    ? { text: explainCure(lesson, who), isKey: true }
+    : tellStep({ lesson, game, line, start }, who);
+  const marks = isCure
+    ? withFlag({}, 'right', before.line.slice(0, 1))
+    : flagMistake(before.isExact ? numberForcedLine(lesson, played) : {}, lesson);
   return {
     ...scene,
-    // Classic's lesson has shown all that there is to its better moves.
-    phase: isCure || before.isExact ? 'demo' : 'refutation',
+    phase: choosePhase(model, lesson, isCure),
     active: other(game.turn),
-    annotations: isCure
-      ? withFlag({}, 'right', before.line.slice(0, 1))
-      : flagMistake(before.isExact ? numberForcedLine(move, played) : {}, move),
-    highlights: game.status === 'playing' ? highlightStep(model, step) : [],
-    headline: isCure ? DEMO.cure(nameBetter(move), before) : DEMO.harm(from.moves.length + 1, move),
+    annotations: withFlag(marks, 'wrong', step.isTrap ? game.legalMoves : []),
+    highlights: isOpening
+      ? highlightLines(game, listLines(findLesson(lesson).cure))
+      : highlightStep(model, step),
+    headline: isCure
+      ? DEMO.cure(nameBetter(lesson), before)
+      : DEMO.harm(from.moves.length + 1, lesson),
     news: step.text,
-    readingMs: step.isKey ? readingMs : PACE.passingMs,
+    pace: { ms: before.isExact ? STEP_MS.classic : STEP_MS.passing, holds: Boolean(step.isKey) },
   };
+}
+
+/** Classic's line is short, and its lesson has shown all that there is to its better moves. */
+function choosePhase({ shown, line }: GameModel, { before }: GradedMove, isCure: boolean): string {
+  if (before.isExact) return 'shown';
+  if (shown.moves.length < line.moves.length) return 'showing';
+  return isCure ? 'shown' : 'refuted';
 }
 
 /** In ultimate, the line of small boards that it all leads to. Or else, what the last move did. */
 function highlightStep({ shown, line }: GameModel, { fact }: Step): Highlight[] {
   const { rules, winner, winningLines } = line;
+  if (shown.status !== 'playing') return [];
   if (rules.hasZones && winner !== null)
-    return winningLines.map((each) => ({ line: each, player: winner }));
-  return highlightLines(shown, fact, fact && isBlock(fact) ? shown.turn : other(shown.turn));
+    return highlightLines(line, winningLines.slice(0, 1), winner);
+  return highlightLines(shown, fact?.lines, fact && isBlock(fact) ? shown.turn : other(shown.turn));
 }

@@ -1,10 +1,11 @@
-import { findSend, namesReply } from '../../engine/facts/lesson';
+import { findSend, listLines, namesReply } from '../../engine/facts/lesson';
 import { findLesson } from '../../engine/facts/lessons';
 import { type GradedMove, listShownMoves, type Report } from '../../engine/report';
 import { other } from '../../engine/rules/board';
 import { joinSentences } from '../../util/text';
 import { REVIEW } from '../../words/analysis';
 import { explainLesson, fitLesson } from '../../words/lessons';
+import { shortenCast } from '../../words/reasons';
 import type { GameModel } from '../game/game-model';
 import { describeMove } from '../game/moments';
 import type { Scene } from '../game/scene';
@@ -66,11 +67,17 @@ function tellReasons(model: GameModel, move: GradedMove): Telling {
   const { harm, cure } = findLesson(move);
   const words = explainLesson(move, model.who);
   const numbers = numberForcedLine(move);
-  const news = fitLesson([words, Object.keys(numbers).length > 1 && REVIEW.numbers], [words]);
+  const news = fitLesson(
+    [
+      words,
+      Object.keys(numbers).length > 1 && REVIEW.numbers(shortenCast(model.who)(other(player))),
+    ],
+    [words],
+  );
   const reply = namesReply(harm) ? after.line.slice(0, 1) : [];
-  const threats = highlightLines(from, harm.fact, other(player));
+  const threats = highlightLines(from, harm.fact?.lines, other(player));
   // A block lies on the threat that it is against.
-  const cures = highlightLines(from, cure.fact).filter(({ line = [] }) =>
+  const cures = highlightLines(from, listLines(cure)).filter(({ line = [] }) =>
     threats.every((threat) => line.filter((at) => threat.line?.includes(at)).length < 2),
   );
   return {

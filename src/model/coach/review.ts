@@ -3,6 +3,8 @@ import { reverse } from '../../engine/hindsight';
 import { findDecidingMove, isMistake, listBetterMoves, mends } from '../../engine/report';
 import type { GradedMove, Report, Turn } from '../../engine/report';
 import type { Game } from '../../engine/rules/game';
+import { REVIEW } from '../../words/analysis';
+import { nameBetter } from '../../words/lessons';
 import { Model } from '../base/model';
 import type { SideLine } from '../game/game-model';
 import { allowBranching, type Scene } from '../game/scene';
@@ -18,6 +20,8 @@ export class Review extends Model {
   #isReady = false;
   /** The move that is being read. What the coach says of it stays until the player steps away. */
   #held: GradedMove | undefined;
+  /** The last lesson whose better move turned out to lose. */
+  #retracted: GradedMove | undefined;
   /** What the side line was begun for, if the review began it. */
   #demo: SideLine | undefined;
   #trial: Trial | undefined;
@@ -78,7 +82,11 @@ export class Review extends Model {
       aside: '',
       verdicts: countMistakes(report, isFinal),
     };
-    if (!isMistake(held)) return showVerdict(scene, model, report);
+    const retracted = this.#retracted;
+    if (!isMistake(held))
+      return retracted && retracted.square === model.shown.moves.at(-1)
+        ? { ...scene, news: REVIEW.retracted(nameBetter(retracted)) }
+        : showVerdict(scene, model, report);
     const lesson = showLesson(scene, model, held, report);
     const choose = (square: number): void => {
       if (lesson.annotations[square]?.flag !== 'better') lesson.choose(square);
@@ -101,7 +109,9 @@ export class Review extends Model {
     if (!isMistake(held) || this.tab.model.sideLine) return;
     const latest = this.recall().moves[held.from.moves.length];
     const better = latest?.before.moves.find(({ square }) => square === held.before.line[0]);
-    if (latest?.before.result === 'loss' || better?.result === 'loss') this.#held = latest;
+    if (latest?.before.result !== 'loss' && better?.result !== 'loss') return;
+    this.#retracted = held;
+    this.#held = latest;
   }
 
   showAnswer(): void {
@@ -116,9 +126,15 @@ export class Review extends Model {
     this.#play(mend);
   }
 
+  /** Goes on from a key moment of either line, to the next. */
+  goOn(): void {
+    this.tab.model.step(1);
+    this.#playOn();
+  }
+
   /** Begins a side line before the mistake, whose first move is the player's try. */
   tryAgain(): void {
-    const lesson = this.#show(this.#lesson);
+    const lesson = this.#returnToLesson();
     if (!lesson) return;
     this.#trial = { misses: [] };
     this.#awaitTry(lesson);
@@ -139,6 +155,7 @@ export class Review extends Model {
     const wasNamed = listBetterMoves(lesson).includes(square);
     if (wasNamed && after.result === 'win') {
       // The coach's own answer has turned out to lose, so the lesson has to change.
+      this.#retracted = lesson;
       this.#show(this.recall().moves[lesson.from.moves.length]);
     } else if (wasNamed || (square !== lesson.square && mends(lesson, reverse(after)))) {
       this.#trial = { ...trial, solution: attempt };
@@ -165,19 +182,30 @@ export class Review extends Model {
     return isMistake(this.#held) ? this.#held : this.#decidingMove;
   }
 
-  #show(move: GradedMove | undefined): GradedMove | undefined {
+  #show(move: GradedMove | undefined): void {
     this.#held = move;
     this.tab.model.view(move ? move.from.moves.length + 1 : Infinity);
-    return move;
+  }
+
+  /** It gives nothing if the lesson has been corrected meanwhile, which the player has to see. */
+  #returnToLesson(): GradedMove | undefined {
+    const lesson = this.#lesson;
+    this.#show(lesson);
+    return lesson === this.#held ? lesson : undefined;
   }
 
   /** Plays a lesson's line as a side line, so the player can step through it, and differ from it. */
   #play(findLine: (lesson: GradedMove) => SideLine): void {
-    const lesson = this.#show(this.#lesson);
+    const lesson = this.#returnToLesson();
     if (!lesson) return;
     const line = (this.#demo = findLine(lesson));
     this.tab.model.view(line.fork + 1, line);
-    if (line.game.moves.length > line.fork + 1) this.tab.replay.start();
+    this.#playOn();
+  }
+
+  #playOn(): void {
+    const { model, scene, replay } = this.tab;
+    if (!scene.pace?.holds && model.shown.moves.length < model.line.moves.length) replay.start();
   }
 
   #awaitTry({ from }: GradedMove): void {

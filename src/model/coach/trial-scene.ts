@@ -3,8 +3,9 @@ import { reverse } from '../../engine/hindsight';
 import type { GradedMove, Turn } from '../../engine/report';
 import { squareLabel, squareName } from '../../engine/rules/notation';
 import { TRIAL } from '../../words/analysis';
+import { describeCure } from '../../words/cures';
 import { describeHarm } from '../../words/harms';
-import { describeMerit, shortenCast } from '../../words/reasons';
+import { shortenCast } from '../../words/reasons';
 import type { GameModel } from '../game/game-model';
 import type { Scene } from '../game/scene';
 import { withFlag } from './annotations';
@@ -24,19 +25,18 @@ export function showTrial(scene: Scene, model: GameModel, lesson: GradedMove, tr
   const square = scene.game.moves[from.moves.length];
   if (square !== undefined && square === solution?.square) {
     const value = reverse(solution.after);
-    const facts = before.isExact ? '' : describeMerit(from, square, who);
+    // The try is set against the mistake, just as the coach's own move is.
+    const line = [square, ...solution.after.line];
+    const turn = { ...lesson, before: { ...before, ...value, line } };
+    const isPlain = before.isExact || scene.game.status === 'won';
+    const reason = isPlain ? '' : describeCure(turn, findLesson(turn).cure, who);
     return {
       ...scene,
       phase: 'solved',
       active: player,
       annotations: withFlag({}, 'right', [square]),
       headline: TRIAL.solved,
-      news: TRIAL.right(
-        value,
-        squareLabel(square, rules),
-        value.result === 'win' && scene.game.status === 'won' ? '' : facts,
-        lesson,
-      ),
+      news: TRIAL.right(value, squareLabel(square, rules), reason, lesson),
     };
   }
   const missed = misses.map((miss) => miss.square);

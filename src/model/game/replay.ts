@@ -1,18 +1,19 @@
 import { Model } from '../base/model';
+import type { Pace } from './scene';
 import type { Series } from './series';
 
 const STEP_MS = 1000;
 
-/** Steps through the moves by itself, until their end or until anything else changes the view. */
+/** Steps through the moves by itself, until their end, a move that holds it, or until anything else changes the view. */
 export class Replay extends Model {
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The number of moves that it has put on screen. */
   #count = 0;
 
-  /** @param findPause Gives the time that the move on screen needs, if that is not the usual. */
+  /** @param findPace Gives that of the move on screen, if it is not the usual. */
   constructor(
     private readonly series: Series,
-    private readonly findPause: () => number | undefined,
+    private readonly findPace: () => Pace | undefined,
   ) {
     super();
     series.changed.connect(this.#follow, this);
@@ -53,8 +54,9 @@ export class Replay extends Model {
     this.#timer = setTimeout(() => {
       const { model } = this.series;
       model.view(++this.#count, model.sideLine);
+      if (this.findPace()?.holds) this.stop();
       if (this.isPlaying) this.#wait();
-    }, this.findPause() ?? STEP_MS);
+    }, this.findPace()?.ms ?? STEP_MS);
   }
 
   #follow(): void {

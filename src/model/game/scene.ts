@@ -35,6 +35,12 @@ export interface Highlight {
   readonly player?: Player;
 }
 
+/** For how long a replay shows a move, and whether it stops there for the player to read. */
+export interface Pace {
+  readonly ms: number;
+  readonly holds: boolean;
+}
+
 /** All that a tab shows, and what a choice of a square does there. */
 export interface Scene {
   /** It picks the buttons. Here it is `playing`, `past`, `side-line` or `over`, and plugins have more. */
@@ -53,8 +59,7 @@ export interface Scene {
   readonly aimed?: number;
   readonly annotations: Partial<Record<number, Annotation>>;
   readonly highlights?: readonly Highlight[];
-  /** For how long a replay shows it, if it needs more time than a move does. */
-  readonly readingMs?: number;
+  readonly pace?: Pace;
   /** The grades of the moves, from the first. */
   readonly grades?: readonly (Grade | undefined)[];
   /** A word on each player's play, for their card. */

@@ -17,7 +17,7 @@ type Tap = Pick<Scene, 'aimed' | 'remark'> & { readonly scene: Scene };
 
 /** A series as the app shows it: one scene, through which mouse, keys and touch all go. */
 export class Tab<T extends GameModel = GameModel> extends Series<T> {
-  readonly replay: Replay = this.own(new Replay(this, () => this.scene.readingMs));
+  readonly replay: Replay = this.own(new Replay(this, () => this.scene.pace));
   readonly #build: () => Scene;
   readonly #decorators: ((scene: Scene) => Scene)[] = [];
   readonly #sceneChanged = new Signal<Series, void>(this);

@@ -21,15 +21,22 @@ const SHORT_NAME = 6;
 export function gameStatus(tab: Tab, commands: CommandRegistry): Widget {
   return view('game-status', [tab.sceneChanged], () => {
     const { content } = tab.model;
-    const { game, phase, mood, headline, remark = '', news, aside } = tab.scene;
+    const { game, phase, mood, headline, remark = '', news, aside, highlights } = tab.scene;
     const offersRules =
       !isClassic(game) && phase !== 'lobby' && ['playing', 'thinking'].includes(mood);
     const rules = commandButton(commands, 'help:rules', 'link-button', { text: TABLE.rules });
     const className = classes(`game-headline is-${mood}`, {
       'is-long': isLongerThan(headline, 22),
     });
-    const text = fitNames(remark || news || aside, content);
-    const detailClass = classes('game-detail', { 'is-long': isLongerThan(text, 110) });
+    // A row's or a column's name must not begin a line by itself.
+    const text = fitNames(remark || news || aside, content).replace(
+      /(row|column) (?=\w\d?\b)/g,
+      '$1\u00a0',
+    );
+    const detailClass = classes('game-detail', {
+      'is-long': isLongerThan(text, 110),
+      'is-advice': highlights !== undefined,
+    });
     return [
       h.h2({ className }, renderHeadline(headline, content.players)),
       h.p(
