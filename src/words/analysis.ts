@@ -115,6 +115,7 @@ export const TRIAL = {
     return `${square} gives you about ${formatChance(chance)}, in place of ${was}.${reason}`;
   },
   wrong: (square: string, harm: string) => `Wrong: ${square} ${harm}. Try another square.`,
+  closer: (square: string, harm: string) => `Better, but ${square} ${harm}. Try another square.`,
   /** What is wrong where all is known exactly, by the result that there was to keep. */
   miss: ({ result }: Value) => (result === 'win' ? 'does not win' : 'loses'),
 };

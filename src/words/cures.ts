@@ -14,6 +14,7 @@ export function describeCure({ from, player }: Turn, cure: Cure, who: Cast): str
   const opponent = nameObject(who(other(player)));
   const deed = cure.fact ? describeFact(cure.fact, rules, who(other(player))) : '';
   const zone = zoneName(cure.zone ?? 0);
+  const needs = who(other(player)).isYou ? 'you need' : `${opponent} needs`;
   const { line = [] } = cure;
   switch (cure.kind) {
     case 'fact':
@@ -23,7 +24,7 @@ export function describeCure({ from, player }: Turn, cure: Cure, who: Cast): str
         ? `blocks a line that the attack needs, ${nameLine(line, rules)}`
         : 'takes a square that the attack needs';
     case 'other-side':
-      return `blocks the line ${nameLine(line, rules)} too, but on the side that the attack needs`;
+      return `blocks the line ${nameLine(line, rules)} on the side the attack needs`;
     case 'attacks-first':
       return `attacks first, and ${deed}`;
     case 'winning-attack':
@@ -38,8 +39,10 @@ export function describeCure({ from, player }: Turn, cure: Cure, who: Cast): str
       return 'stays near the other marks';
     case 'same-zone':
       return `wins the same board, but ${deed}`;
+    case 'denies-zone':
+      return `${deed}, which ${needs} too`;
     case 'won-zone':
-      return `should soon win ${zone}`;
+      return `should lead to winning ${zone}`;
     case 'kept-zone':
       return `should keep ${opponent} from winning ${zone}`;
     case 'smaller-gift':
@@ -47,7 +50,7 @@ export function describeCure({ from, player }: Turn, cure: Cure, who: Cast): str
     case 'bait':
       return `sends ${opponent} where winning the board gives ${nameObject(who(player))} something back`;
     case 'tighter-send':
-      return `leaves ${opponent} fewer harmless moves`;
+      return `leaves ${opponent} fewer ways to avoid giving something away`;
     case 'unclear':
       return '';
   }

@@ -4,6 +4,7 @@ import type { Harm } from '../engine/facts/lesson';
 import type { Turn } from '../engine/report';
 import { other } from '../engine/rules/board';
 import { squareName, zoneName } from '../engine/rules/notation';
+import { countToWin, spellCount } from './boards';
 import { nameObject } from './game';
 import { type Cast, describeFact, formatChance, nameOwner } from './reasons';
 
@@ -24,7 +25,7 @@ export function describeHarm(turn: Turn, harm: Harm, who: Cast): string {
     case 'counter':
       return `makes a threat, but the block at ${reply} starts ${attack}`;
     case 'blocked':
-      return `makes a threat in vain: after the block at ${reply}, ${attack} follows`;
+      return `makes a threat in vain: the block at ${reply} leaves ${opponent} ${attack}`;
     case 'attack':
       return `lets ${opponent} start ${attack} at ${reply}`;
     case 'far':
@@ -37,6 +38,8 @@ export function describeHarm(turn: Turn, harm: Harm, who: Cast): string {
       return `sends ${opponent} to ${zone}, the last one needed for a line`;
     case 'lost-zone':
       return `seems to give ${opponent} ${zone} soon`;
+    case 'last-zone':
+      return `lets ${opponent} force a win, with only ${zone} still needed`;
     case 'trap':
       return `lets ${opponent} force a win, by leaving ${nameObject(who(player))} only moves that give something away`;
     case 'unclear': {
@@ -54,7 +57,13 @@ function describeReply({ from, square, player, after }: Turn, harm: Harm, who: C
   const opponent = nameObject(who(other(player)));
   const reply = squareName(after.line[0] ?? 0, rules);
   const deed = describeFact(fact, rules, who(player));
-  if (another !== undefined) return `gives ${opponent} a free choice, and ${reply} ${deed}`;
+  const length = countToWin(rules);
+  if (fact.kind === 'forks' && fact.lines?.length === 1 && length > 3) {
+    const [three, four] = [length - 2, length - 1].map(spellCount);
+    return `leaves ${nameOwner(who(other(player)))} ${three} open: ${reply} makes it ${four}, with two ways to win`;
+  }
+  if (another !== undefined)
+    return `gives ${opponent} a free choice to play ${reply}, which ${deed}`;
   if (zone === undefined || fact.kind === 'tight-send')
     return `lets ${opponent} play ${reply}, which ${deed}`;
   return `sends ${opponent} to ${zoneName(zone)}, where ${reply} ${describeFact(fact, rules, who(player), 'it')}`;

@@ -62,7 +62,8 @@ export function explainCure(turn: Turn, cast: Cast): string {
   const price = findSend(cure) === undefined && findFacts(from, better).find(isDrawback);
   if (!price)
     return fitLesson([first, cure.fact ? explainFact(cure.fact) : '', last], [first, last]);
-  const note = `${name} ${describeFact(price, from.rules, who(other(player)))}, but that seems to cost less.`;
+  const excuse = before.result ? 'is not enough to win' : 'seems to cost less';
+  const note = `${name} ${describeFact(price, from.rules, who(other(player)))}, but that ${excuse}.`;
   return fitLesson([first, note, last], [first, note], [first, last]);
 }
 

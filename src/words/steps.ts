@@ -7,7 +7,7 @@ import { findTrap, listZoneWins } from '../engine/facts/zone-facts';
 import type { Turn } from '../engine/report';
 import { other } from '../engine/rules/board';
 import type { Game } from '../engine/rules/game';
-import { squareName } from '../engine/rules/notation';
+import { squareName, targetName } from '../engine/rules/notation';
 import { joinSentences } from '../util/text';
 import { REVIEW } from './analysis';
 import { describeLine } from './boards';
@@ -72,7 +72,11 @@ function findRowPoint(facts: Fact[], moment: Moment): Point {
     const fact = facts.find(isBlock) ?? facts[0];
     return { fact, note: !fact && moment.line.winner !== null ? 'No move stops the win now.' : '' };
   }
-  const fact = facts.find((it) => !isBlock(it)) ?? facts[0];
+  const fact =
+    findKind(facts, 'forks', 'double-threat', 'four', 'open-three') ??
+    findKind(facts, 'blocks', 'stops-fork') ??
+    facts.find((it) => !isBlock(it)) ??
+    facts[0];
   const isKey = played === 1 || fact?.kind === 'double-threat' || fact?.kind === 'forks';
   return { fact, isKey, note: fact && isKey ? explainFact(fact) : '' };
 }
@@ -89,7 +93,10 @@ function findZonePoint(facts: Fact[], moment: Moment, who: Cast): Point {
   const isTaken = listZoneWins(game).includes(line.moves[game.moves.length] ?? -1);
   const gift = isTaken ? facts.find(isDrawback) : undefined;
   const fact = win ?? gift ?? findKind(facts, 'blocks-zone', 'zone-threat');
-  return { fact, isKey: played === 1 || (win && played % 2 === 1) };
+  const note = fact
+    ? ''
+    : `That sends ${nameObject(who(game.turn))} to ${targetName(game.openZones)}.`;
+  return { fact, note, isKey: played === 1 || (win && played % 2 === 1) };
 }
 
 /** The moment at which an attack comes to the square that the better move takes from it. */

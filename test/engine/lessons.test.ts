@@ -23,7 +23,7 @@ function readTurn(variant: string, text: string) {
 test.each([
   [
     'f8 a1 g8 a3 h8 | a5 i8 win | i8',
-    'a5 lets X play i8, which makes an open four in row 8. Playing there first looks better: it stops an open three in row 8.',
+    'a5 leaves X’s three open: i8 makes it four, with two ways to win. Playing there first looks better: it stops an open three in row 8.',
   ],
   [
     'i9 k7 j7 k6 j9 i6 | j10 j6 win | k9',
@@ -49,7 +49,7 @@ test.each([
   // Both stop the open three, so that is no reason for either.
   [
     'g9 f9 g10 f10 h10 f8 | f11 g8 h7 d8 h8 h9 f7 | f7',
-    'f11 lets O start an attack at g8. f7 looks better: it blocks the line in column f too, but on the side that the attack needs.',
+    'f11 lets O start an attack at g8. f7 looks better: it blocks the line in column f on the side the attack needs.',
   ],
   [
     'i9 g9 i7 h10 j8 | g8 k9 win | h6',
@@ -57,7 +57,7 @@ test.each([
   ],
   [
     'c3 f6 c6 g5 | c5 c4 e3 e7 h4 d4 e4 d5 | d5',
-    'c5 makes a threat in vain: after the block at c4, an attack follows. d5 looks better: it takes a square that the attack needs.',
+    'c5 makes a threat in vain: the block at c4 leaves O an attack. d5 looks better: it takes a square that the attack needs.',
   ],
   [
     ' | d14 f12 | i7',
@@ -90,7 +90,7 @@ test.each([
   ],
   [
     'a2 c4 g1 a1 c3 g8 a6 c9 i9 h8 d6 c7 g2 b4 d3 c8 h5 d5 b5 e5 e6 | f9 i8 | f7',
-    'f7 looks better: it leaves X fewer harmless moves.',
+    'f7 looks better: it leaves X fewer ways to avoid giving something away.',
   ],
   [
     'f5 h6 f8 i6 i8 g6 b8 e5 f6 g9 a9 c7 g1 c1 g3 b7 f3 g8 c4 g2 c6 g7 b2 e6 e8 e4 d3 a7 c2 | e1 e3 | a2',
@@ -106,7 +106,7 @@ test.each([
   ],
   [
     'd6 a9 c9 i9 g9 a7 b3 e9 e8 d4 a1 c2 i4 i1 g1 a2 b4 d2 c5 h4 f1 i2 | i6 i8 | h6 f9 i8 i6 g8 c6 h8',
-    'h6 looks better: it should soon win the bottom right board.',
+    'h6 looks better: it should lead to winning the bottom right board.',
   ],
   [
     'e5 d6 c8 h6 e9 d9 c7 h3 e8 d4 c1 i1 i3 g7 c2 h4 e1 f3 h7 d1 c3 i9 | g9 c9 i7 h1 f1 h2 | h8',
@@ -119,6 +119,11 @@ test.each([
   [
     'f5 h6 f8 i6 i8 g6 b8 e5 f6 g9 a9 c7 g1 c1 g3 b7 f3 g8 c4 g2 c6 g7 b2 e6 e8 e4 d3 a7 c2 e1 | d2 b4 win | e3',
     'd2 sends O to the middle left board, the last one needed for a line. e3 looks better: it wins the top center board.',
+  ],
+  // Both moves win a small board and give a free choice.
+  [
+    'i9 h8 e5 d5 b5 f4 h2 d4 a1 c2 g6 a9 c8 i5 g4 a2 a5 c4 i1 h3 d9 b9 e8 e4 f1 g3 c9 g8 c5 h6 f7 i3 i8 g5 | i7 a7 b2 a8 win | c7 win',
+    'i7 lets O force a win, with only the bottom left board still needed. c7 would win: it wins the bottom left board, which O needs too.',
   ],
 ])('in ultimate, %s: %s', (text, lesson) => {
   expect(explainLesson(readTurn('ultimate', text), who)).toContain(lesson);

@@ -2,7 +2,7 @@
 
 import { engineFor } from '../../src/engine/engines';
 import { seededRandom } from '../../src/engine/random';
-import { playAll, startGame } from '../../src/engine/rules/game';
+import { startGame } from '../../src/engine/rules/game';
 import { squareName } from '../../src/engine/rules/notation';
 import { parseMoves } from '../../src/engine/rules/parsing';
 import { SlicedEngine } from '../../src/model/async-engine';
@@ -203,11 +203,10 @@ describe('a review', () => {
   });
 
   test('numbers a line on a large board only where it is proven', async () => {
-    const moves = [112, 97, 113, 98, 128, 20, 140, 99, 40, 96, 95, 100];
-    const game = playAll(startGame('15x15-5'), moves);
+    const game = parseMoves('g7 h6 i6 h7 g9 f8 j10 g8 a1 h8 h9 e8 d8 i8', '15x15-5');
     const lesson = await review([], { game });
     expect(app.tab.scene.news).toContain('The numbers show O’s win');
-    expect(steps()).toHaveLength(3);
+    expect(steps()).toHaveLength(5);
     lesson.showWhy();
     expect(app.model.line.winner).toBe(1);
 
@@ -235,8 +234,24 @@ describe('a review', () => {
     });
 
     test('loops the marks that a lesson names', () => {
-      expect(read()).toContain('o15 lets O play m5, which makes an open four in column m.');
+      expect(read()).toContain(
+        'o15 leaves O’s three open: m5 makes it four, with two ways to win.',
+      );
       expect([flags(), loops()]).toEqual([['72 better', '224 blunder'], ['O m2 m3 m4 m5']]);
+    });
+
+    test('shows the threat that a wrong try leaves', async () => {
+      lesson.tryAgain();
+      app.tab.choose(2);
+      await until(() => expect(read()).toContain('Wrong: c1 leaves O’s three open'));
+      expect(loops()).toEqual(['O m2 m3 m4 m5']);
+    });
+
+    test('names a threat that was overlooked when the game was lost already', async () => {
+      const game = parseMoves('a1 h6 a15 h7 o1 f8 o15 g8 c1 h8 e1 e8 l1 i8', '15x15-5');
+      await review([], { game });
+      app.model.view(11);
+      expect(read()).toMatch(/That leaves Bo’s three open: .* The game was lost already/);
     });
 
     test('waits at a key moment of the refutation, and then plays on to the next', () => {
@@ -247,6 +262,7 @@ describe('a review', () => {
         'showing | Why move 11 loses | O plays m5. That makes an open four in column m. Two squares would win, and only one can be blocked.',
       );
       lesson.goOn();
+      expect(app.tab.replay.isPlaying).toBe(true);
       jest.runAllTimers();
       jest.useRealTimers();
       expect(read()).toMatch(/^refuted .* Five in a row, in column m\. After o15, nothing could/);
@@ -399,14 +415,8 @@ describe('a review', () => {
       engine.assess(game, { positions: game.moves.length < 33 ? 100 : 100_000, moves }),
     );
     const lesson = await review([], { game: parseMoves(moves, 'ultimate') });
-    jest.useFakeTimers();
-    for (
-      lesson.showWhy();
-      read().startsWith('showing') && !read().includes('Each move');
-      jest.runAllTimers()
-    )
-      lesson.goOn();
-    jest.useRealTimers();
+    lesson.showWhy();
+    while (read().startsWith('showing') && !read().includes('Each move')) lesson.goOn();
     expect(read()).toContain('Each move that is left to X gives away a board or a free choice.');
     expect(flags().filter((flag) => flag.endsWith('wrong'))).toEqual(
       app.model.shown.legalMoves.map((square) => `${square} wrong`),

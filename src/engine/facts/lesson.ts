@@ -6,7 +6,7 @@ interface Reason<Kind> {
   readonly kind: Kind;
   readonly fact?: Fact;
   readonly zone?: number;
-  /** Some squares of a line that it is about, which no fact has. */
+  /** The opponent's marks in a line that the move stands in, and its own square. */
   readonly line?: readonly number[];
   /** How many moves of the best play show it, where that is only an estimate. */
   readonly plies?: number;
@@ -31,6 +31,8 @@ export type Harm = Reason<
   | 'needed-zone'
   /** The opponent wins `zone` before the mover wins any. */
   | 'lost-zone'
+  /** The opponent needs only `zone`, and can force a win. */
+  | 'last-zone'
   /** In the forced loss, the mover comes to have no safe move. */
   | 'trap'
   | 'unclear'
@@ -52,6 +54,8 @@ export type Cure = Reason<
   | 'near'
   /** Both win the same small board, and it sends as in `fact`. */
   | 'same-zone'
+  /** Both win a small board, but the one in `fact` is in the line that the opponent wins with. */
+  | 'denies-zone'
   /** The mover wins `zone` before the opponent wins any. */
   | 'won-zone'
   /** The opponent does not win `zone`, as they do after the mistake. */
@@ -73,10 +77,6 @@ export interface Lesson {
 /** Whether a harm is told by the square of the best reply. */
 export function namesReply({ kind }: Harm): boolean {
   return ['reply', 'counter', 'blocked', 'attack'].includes(kind);
-}
-
-export function listLines({ line, fact }: Cure): Fact['lines'] {
-  return line ? [line] : fact?.lines;
 }
 
 /** The small board to which the best move sends the opponent, if that is its point. */

@@ -17,23 +17,29 @@ export function findZoneLesson(turn: Turn): Lesson {
   return { harm, cure: findCure(turn, harm) };
 }
 
-function findHarm({ from, square, after }: Turn): Harm {
+function findHarm({ from, square, before, after }: Turn): Harm {
   const game = from.play(square);
   const [reply = []] = followLine(game, after.line.slice(0, 1));
-  const fact = findKind(reply, 'wins', 'wins-zone', 'tight-send');
-  // A tight send costs something only with the move that follows it, and the reply to that.
-  if (fact?.kind === 'tight-send') return { kind: 'reply', fact, plies: 3 };
-  if (fact) return { kind: 'reply', fact, zone: fact.zone, plies: 1 };
-  if (game.openZones.length > 1) return { kind: 'free-choice' };
+  const win = findKind(reply, 'wins', 'wins-zone');
+  if (win) return { kind: 'reply', fact: win, zone: win.zone, plies: 1 };
 
-  const zone = findTarget(game);
+  const target = findTarget(game);
   const winners = game.rules.zones(game.board).map(({ winner }) => winner);
-  if (winningSquares(winners, game.turn).some((each) => each === zone))
-    return { kind: 'needed-zone', zone };
-  if (after.result === 'win')
-    return { kind: findTrap(game, after.line) === undefined ? 'unclear' : 'trap' };
-  const gain = findGain(game, after.line);
-  return gain ? { kind: 'lost-zone', ...gain } : { kind: 'unclear' };
+  const needed: number[] = winningSquares(winners, game.turn);
+  if (target !== undefined && needed.includes(target)) return { kind: 'needed-zone', zone: target };
+  const tight = findKind(reply, 'tight-send');
+  // It costs something only with the move that follows it, and the reply to that.
+  if (tight) return { kind: 'reply', fact: tight, plies: 3 };
+  if (target === undefined && findTarget(from.play(before.line[0] ?? square)) !== undefined)
+    return { kind: 'free-choice' };
+
+  if (after.result !== 'win') {
+    const gain = findGain(game, after.line);
+    return gain ? { kind: 'lost-zone', ...gain } : { kind: 'unclear' };
+  }
+  const last = game.rules.findZone(after.line.at(-1) ?? 0);
+  if (needed.includes(last)) return { kind: 'last-zone', zone: last };
+  return { kind: findTrap(game, after.line) === undefined ? 'unclear' : 'trap' };
 }
 
 function findCure(turn: Turn, harm: Harm): Cure {
@@ -45,6 +51,7 @@ function findCure(turn: Turn, harm: Harm): Cure {
   const block = findKind(facts, 'blocks-zone');
   const rescue = block?.zone === harm.zone ? block : undefined;
   const win = findKind(facts, 'wins', 'wins-zone') ?? rescue;
+  if (win?.kind === 'wins-zone' && findKind(own, 'wins-zone')) return compareWins(turn, win);
   if (win) return { kind: 'fact', fact: win };
 
   const hasDrawback = own.some(isDrawback);
@@ -63,6 +70,14 @@ function findCure(turn: Turn, harm: Harm): Cure {
   if (threat) return { kind: 'fact', fact: threat };
   const isTighter = countSafeMoves(from.play(better)) < countSafeMoves(from.play(square));
   return { kind: isTighter ? 'tighter-send' : 'unclear' };
+}
+
+/** Where the mistake wins a small board too, it matters which one the opponent can use. */
+function compareWins({ from, square, after }: Turn, fact: Fact): Cure {
+  const { rules } = from;
+  const lines = after.result === 'win' ? playAll(from, [square, ...after.line]).winningLines : [];
+  const isNeeded = rules.findZones(lines.flat()).some((zone) => zone === fact.zone);
+  return { kind: isNeeded ? 'denies-zone' : 'fact', fact: { ...fact, lines: [] } };
 }
 
 /** A small board that the mover wins soon after the better move, and not after the mistake. */
@@ -86,10 +101,10 @@ function compareGifts({ from, square, before }: Turn, { fact }: Harm): Cure | un
 /** The small board that the mistake costs, if the better move keeps the opponent from it. */
 function findKeptZone(
   { from, square, player, before }: Turn,
-  { zone, plies = 1 }: Harm,
+  { kind, zone, plies = 1 }: Harm,
 ): Cure | undefined {
   // Beyond the end of the better line, nothing is known.
-  if (zone === undefined || before.line.length <= plies) return undefined;
+  if (zone === undefined || kind === 'last-zone' || before.line.length <= plies) return undefined;
   const wins = listZoneWins(from.play(before.line[0] ?? square));
   const isOffered = from.rules.findZones(wins).includes(zone);
   const isLost = isOffered || findOwner(from, before.line, zone) === other(player);

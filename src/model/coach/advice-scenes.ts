@@ -11,7 +11,7 @@ import { explainHint } from '../../words/hints';
 import { explainMistake } from '../../words/lessons';
 import type { GameModel } from '../game/game-model';
 import type { Scene } from '../game/scene';
-import { highlightLines, labelMoves, merge, withFlag } from './annotations';
+import { highlightAdvice, labelMoves, merge, withFlag } from './annotations';
 
 /** The best squares with their values, and each player's chances where those are an estimate. */
 export function showValues(scene: Scene, model: GameModel, now: Assessment | undefined): Scene {
@@ -56,7 +56,7 @@ export function showHint(scene: Scene, model: GameModel, found: Assessment | und
   return {
     ...scene,
     annotations: withFlag(scene.annotations, 'hint', [square]),
-    highlights: findFacts(game, square).flatMap(({ lines }) => highlightLines(game, lines)),
+    highlights: findFacts(game, square).flatMap((fact) => highlightAdvice(game, { fact })),
     news: ADVICE.hint(explainHint(game, found, model.who)),
   };
 }

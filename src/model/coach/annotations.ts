@@ -1,5 +1,6 @@
 import type { Assessment, RatedMove } from '../../engine/engine';
-import type { Fact } from '../../engine/facts/fact';
+import { type Fact, isBlock } from '../../engine/facts/fact';
+import type { Cure } from '../../engine/facts/lesson';
 import type { GradedMove, Turn } from '../../engine/report';
 import { other, type Player } from '../../engine/rules/board';
 import type { Game } from '../../engine/rules/game';
@@ -79,13 +80,23 @@ export function numberForcedLine({ player, after }: Turn, played = 0): Annotatio
   return Object.fromEntries(steps.slice(played));
 }
 
-/** Rows of marks that are talked about. On classic, they are plain without. */
+/** Rows of marks that are talked about. Among nine squares, they are plain without. */
 export function highlightLines(
   { rules }: Game,
   lines: Fact['lines'] = [],
   player?: Player,
 ): Highlight[] {
-  return rules.hasNamedSquares ? [] : lines.map((line) => ({ line, player }));
+  return rules.zoneSize === 3 ? [] : lines.map((line) => ({ line, player }));
+}
+
+/** What a recommended move makes, or in the opponent's color, what it blocks. */
+export function highlightAdvice(
+  game: Game,
+  { fact, line }: Pick<Cure, 'fact' | 'line'>,
+): Highlight[] {
+  const opponent = other(game.turn);
+  if (line) return highlightLines(game, [line], opponent);
+  return highlightLines(game, fact?.lines, fact && isBlock(fact) ? opponent : undefined);
 }
 
 export function flagMistake(annotations: Annotations, { grade, square }: GradedMove): Annotations {

@@ -1,7 +1,6 @@
 /** A lesson played out on the board: the line after the mistake, or that of the better move. */
 
 import { isBlock } from '../../engine/facts/fact';
-import { listLines } from '../../engine/facts/lesson';
 import { findLesson } from '../../engine/facts/lessons';
 import type { GradedMove } from '../../engine/report';
 import { other } from '../../engine/rules/board';
@@ -11,7 +10,13 @@ import { explainCure, nameBetter } from '../../words/lessons';
 import { type Step, tellStep } from '../../words/steps';
 import type { GameModel, SideLine } from '../game/game-model';
 import type { Highlight, Scene } from '../game/scene';
-import { flagMistake, highlightLines, numberForcedLine, withFlag } from './annotations';
+import {
+  flagMistake,
+  highlightAdvice,
+  highlightLines,
+  numberForcedLine,
+  withFlag,
+} from './annotations';
 
 /** How far a line is shown that is only an estimate, and makes no point sooner. */
 const ESTIMATED_MOVES = 5;
@@ -56,7 +61,7 @@ export function showDemo(scene: Scene, model: GameModel, lesson: GradedMove): Sc
     active: other(game.turn),
     annotations: withFlag(marks, 'wrong', step.isTrap ? game.legalMoves : []),
     highlights: isOpening
-      ? highlightLines(game, listLines(findLesson(lesson).cure))
+      ? highlightAdvice(from, findLesson(lesson).cure)
       : highlightStep(model, step),
     headline: isCure
       ? DEMO.cure(nameBetter(lesson), before)
@@ -77,7 +82,6 @@ function choosePhase({ shown, line }: GameModel, { before }: GradedMove, isCure:
 function highlightStep({ shown, line }: GameModel, { fact }: Step): Highlight[] {
   const { rules, winner, winningLines } = line;
   if (shown.status !== 'playing') return [];
-  if (rules.hasZones && winner !== null)
-    return highlightLines(line, winningLines.slice(0, 1), winner);
+  if (rules.hasZones && winner !== null) return [{ line: winningLines[0], player: winner }];
   return highlightLines(shown, fact?.lines, fact && isBlock(fact) ? shown.turn : other(shown.turn));
 }

@@ -1,16 +1,17 @@
-import { findSend, listLines, namesReply } from '../../engine/facts/lesson';
+import { findSend, namesReply } from '../../engine/facts/lesson';
 import { findLesson } from '../../engine/facts/lessons';
 import { type GradedMove, listShownMoves, type Report } from '../../engine/report';
 import { other } from '../../engine/rules/board';
 import { joinSentences } from '../../util/text';
 import { REVIEW } from '../../words/analysis';
-import { explainLesson, fitLesson } from '../../words/lessons';
+import { explainLesson, LONGEST_LESSON } from '../../words/lessons';
 import { shortenCast } from '../../words/reasons';
 import type { GameModel } from '../game/game-model';
 import { describeMove } from '../game/moments';
 import type { Scene } from '../game/scene';
 import {
   flagMistake,
+  highlightAdvice,
   highlightLines,
   labelOutcomes,
   merge,
@@ -27,6 +28,7 @@ export function showLesson(
   model: GameModel,
   move: GradedMove,
   report: Report,
+  showBetter: () => void,
 ): Scene {
   const { from, player, before } = move;
   const better = listShownMoves(move);
@@ -43,6 +45,12 @@ export function showLesson(
     mood: 'past',
     active: player,
     playable: [...scene.playable, ...better],
+    choose(square) {
+      if (!better.includes(square)) scene.choose(square);
+      else if (square === before.line[0] && !before.isExact) showBetter();
+      // Any other better square is a what-if for whoever made the mistake.
+      else model.branch(square, from);
+    },
     annotations: flagMistake(withFlag(annotations, 'better', better), move),
     headline: REVIEW.cost(from.moves.length + 1, move, isFinal),
   };
@@ -65,25 +73,19 @@ function tellOutcomes(model: GameModel, move: GradedMove): Telling {
 function tellReasons(model: GameModel, move: GradedMove): Telling {
   const { from, player, after } = move;
   const { harm, cure } = findLesson(move);
-  const words = explainLesson(move, model.who);
-  const numbers = numberForcedLine(move);
-  const news = fitLesson(
-    [
-      words,
-      Object.keys(numbers).length > 1 && REVIEW.numbers(shortenCast(model.who)(other(player))),
-    ],
-    [words],
-  );
-  const reply = namesReply(harm) ? after.line.slice(0, 1) : [];
   const threats = highlightLines(from, harm.fact?.lines, other(player));
   // A block lies on the threat that it is against.
-  const cures = highlightLines(from, listLines(cure)).filter(({ line = [] }) =>
+  const cures = highlightAdvice(from, cure).filter(({ line = [] }) =>
     threats.every((threat) => line.filter((at) => threat.line?.includes(at)).length < 2),
   );
-  return {
-    news,
-    // Numbers that there is no room to explain would only puzzle.
-    annotations: news === words ? withFlag({}, 'threat', reply) : numbers,
-    highlights: [...threats, ...cures, { zone: findSend(cure) }],
-  };
+  const highlights = [...threats, ...cures, { zone: findSend(cure) }];
+  const news = explainLesson(move, model.who);
+
+  // Numbers need room on the board, and in the words.
+  const numbers = numberForcedLine(move);
+  const numbered = joinSentences(news, REVIEW.numbers(shortenCast(model.who)(other(player))));
+  if (Object.keys(numbers).length > 1 && cures.length === 0 && numbered.length <= LONGEST_LESSON)
+    return { news: numbered, annotations: numbers, highlights };
+  const reply = namesReply(harm) ? after.line.slice(0, 1) : [];
+  return { news, annotations: withFlag({}, 'threat', reply), highlights };
 }

@@ -1,11 +1,13 @@
 /** What a review shows where it has no lesson to give. */
 
-import { isMistake, type Report } from '../../engine/report';
+import { findLesson } from '../../engine/facts/lessons';
+import { type GradedMove, isMistake, type Report } from '../../engine/report';
 import { PLAYERS } from '../../engine/rules/board';
 import { InARow } from '../../engine/rules/in-a-row';
 import { knownResult } from '../../engine/rules/variants';
 import { joinSentences } from '../../util/text';
 import { ADVICE, describeGrade, REVIEW } from '../../words/analysis';
+import { describeHarm } from '../../words/harms';
 import { describeFacts } from '../../words/reasons';
 import type { GameModel } from '../game/game-model';
 import type { Scene } from '../game/scene';
@@ -21,14 +23,22 @@ export function showVerdict(scene: Scene, model: GameModel, report: Report): Sce
   if (model.isViewingPast) {
     const move = moves[scene.game.moves.length - 1];
     if (!move) return scene;
-    const facts = describeFacts(move.from, move.square, model.who);
-    const point = facts && REVIEW.point(facts);
-    return { ...scene, news: joinSentences(scene.news, point, describeGrade(move)) };
+    const news = joinSentences(scene.news, describePoint(model, move), describeGrade(move));
+    return { ...scene, news };
   }
   // A local game's news here is an offer of the next level, whose button the review lacks.
   if (moves.some(isMistake)) return model.online ? scene : { ...scene, news: '' };
   const praise = positions.every((each) => each?.result) ? REVIEW.flawless : REVIEW.even;
   return { ...scene, headline: REVIEW.sound, news: explainStart(model, report) || praise };
+}
+
+/** What a move did. In a game that is lost anyway, a threat that it overlooks is still a lesson. */
+function describePoint({ who }: GameModel, move: GradedMove): string {
+  const { from, square, before, grade } = move;
+  const harm = grade === 'good' && before.result === 'loss' ? findLesson(move).harm : undefined;
+  const point =
+    harm?.kind === 'reply' ? describeHarm(move, harm, who) : describeFacts(from, square, who);
+  return point && REVIEW.point(point);
 }
 
 /** For each player's card. */

@@ -64,37 +64,19 @@ export class Review extends Model {
   decorate(plain: Scene, isFinal: boolean): Scene {
     const { model } = this.tab;
     const { report } = this;
-    const held = this.#held;
     if (!this.#isReady) return showProgress(plain, report);
-    if (model.sideLine) {
-      const scene = {
-        ...plain,
-        returnsTo: held ? held.from.moves.length + 1 : model.sideLine.fork,
-      };
-      if (!held || !this.isTeaching) return scene;
-      return this.#trial
-        ? showTrial(scene, model, held, this.#trial)
-        : showDemo(scene, model, held);
-    }
+    if (model.sideLine) return this.#decorateSideLine(plain, model.sideLine);
     const scene = {
       ...allowBranching(plain, model),
       phase: this.#mistakes.length > 0 ? 'between-lessons' : 'review',
       aside: '',
       verdicts: countMistakes(report, isFinal),
     };
-    const retracted = this.#retracted;
-    if (!isMistake(held))
-      return retracted && retracted.square === model.shown.moves.at(-1)
-        ? { ...scene, news: REVIEW.retracted(nameBetter(retracted)) }
-        : showVerdict(scene, model, report);
-    const lesson = showLesson(scene, model, held, report);
-    const choose = (square: number): void => {
-      if (lesson.annotations[square]?.flag !== 'better') lesson.choose(square);
-      else if (square === held.before.line[0] && !held.before.isExact) this.showBetter();
-      // Any other better square is a what-if for whoever made the mistake.
-      else model.branch(square, held.from);
-    };
-    return { ...lesson, choose };
+    const [held, retracted] = [this.#held, this.#retracted];
+    if (isMistake(held)) return showLesson(scene, model, held, report, () => this.showBetter());
+    return retracted && retracted.square === model.shown.moves.at(-1)
+      ? { ...scene, news: REVIEW.retracted(nameBetter(retracted)) }
+      : showVerdict(scene, model, report);
   }
 
   /** Goes to the move that decided the game. */
@@ -126,10 +108,13 @@ export class Review extends Model {
     this.#play(mend);
   }
 
-  /** Goes on from a key moment of either line, to the next. */
+  /** Plays either line on to its next key moment. If it is under way already, it skips there. */
   goOn(): void {
-    this.tab.model.step(1);
-    this.#playOn();
+    const { model, replay } = this.tab;
+    const skips = replay.isPlaying;
+    do model.step(1);
+    while (skips && this.#isPassing);
+    if (this.#isPassing) replay.start();
   }
 
   /** Begins a side line before the mistake, whose first move is the player's try. */
@@ -166,6 +151,12 @@ export class Review extends Model {
     }
   }
 
+  /** Whether the move on screen only leads to another. */
+  get #isPassing(): boolean {
+    const { model, scene } = this.tab;
+    return !scene.pace?.holds && model.shown.moves.length < model.line.moves.length;
+  }
+
   get #mistakes(): GradedMove[] {
     return this.report.moves.filter(isMistake);
   }
@@ -180,6 +171,14 @@ export class Review extends Model {
   /** The mistake that is being read, or else the deciding one. */
   get #lesson(): GradedMove | undefined {
     return isMistake(this.#held) ? this.#held : this.#decidingMove;
+  }
+
+  #decorateSideLine(plain: Scene, { fork }: SideLine): Scene {
+    const { model } = this.tab;
+    const held = this.#held;
+    const scene = { ...plain, returnsTo: held ? held.from.moves.length + 1 : fork };
+    if (!held || !this.isTeaching) return scene;
+    return this.#trial ? showTrial(scene, model, held, this.#trial) : showDemo(scene, model, held);
   }
 
   #show(move: GradedMove | undefined): void {
@@ -200,12 +199,7 @@ export class Review extends Model {
     if (!lesson) return;
     const line = (this.#demo = findLine(lesson));
     this.tab.model.view(line.fork + 1, line);
-    this.#playOn();
-  }
-
-  #playOn(): void {
-    const { model, scene, replay } = this.tab;
-    if (!scene.pace?.holds && model.shown.moves.length < model.line.moves.length) replay.start();
+    if (this.#isPassing) this.tab.replay.start();
   }
 
   #awaitTry({ from }: GradedMove): void {

@@ -1,6 +1,7 @@
 import { findLesson } from '../../engine/facts/lessons';
 import { reverse } from '../../engine/hindsight';
 import type { GradedMove, Turn } from '../../engine/report';
+import { other } from '../../engine/rules/board';
 import { squareLabel, squareName } from '../../engine/rules/notation';
 import { TRIAL } from '../../words/analysis';
 import { describeCure } from '../../words/cures';
@@ -8,7 +9,7 @@ import { describeHarm } from '../../words/harms';
 import { shortenCast } from '../../words/reasons';
 import type { GameModel } from '../game/game-model';
 import type { Scene } from '../game/scene';
-import { withFlag } from './annotations';
+import { highlightLines, withFlag } from './annotations';
 
 /** A second try at a mistake: the tries that were wrong, and the one that was right. */
 export interface Trial {
@@ -43,16 +44,17 @@ export function showTrial(scene: Scene, model: GameModel, lesson: GradedMove, tr
   const asking = { ...scene, phase: 'trial', active: player, headline: TRIAL.goal(before) };
   if (square !== undefined)
     return { ...asking, playable: [], news: '', aside: TRIAL.checking(squareName(square, rules)) };
+  const playable = scene.playable.filter((each) => !missed.includes(each));
   const last = misses.at(-1);
-  const harm =
-    last && (before.isExact ? TRIAL.miss(before) : describeHarm(last, findLesson(last).harm, who));
+  const waiting = { ...asking, playable, annotations: withFlag({}, 'wrong', missed) };
+  if (!last) return { ...waiting, news: TRIAL.start(player, from.moves.length + 1) };
+  const name = squareName(last.square, rules);
+  if (before.isExact) return { ...waiting, news: TRIAL.wrong(name, TRIAL.miss(before)) };
+  const { harm } = findLesson(last);
+  const isCloser = last.after.result !== 'win' && last.loss < lesson.loss;
   return {
-    ...asking,
-    playable: scene.playable.filter((each) => !missed.includes(each)),
-    annotations: withFlag({}, 'wrong', missed),
-    news:
-      last && harm
-        ? TRIAL.wrong(squareName(last.square, rules), harm)
-        : TRIAL.start(player, from.moves.length + 1),
+    ...waiting,
+    highlights: highlightLines(from, harm.fact?.lines, other(player)),
+    news: (isCloser ? TRIAL.closer : TRIAL.wrong)(name, describeHarm(last, harm, who)),
   };
 }
