@@ -37,6 +37,8 @@ export function describeCure({ from, player }: Turn, cure: Cure, who: Cast): str
       return 'has room for lines all around';
     case 'near':
       return 'stays near the other marks';
+    case 'averts':
+      return `keeps ${opponent} away from the winning square`;
     case 'same-zone':
       return `wins the same board, but ${deed}`;
     case 'denies-zone':

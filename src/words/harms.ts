@@ -33,7 +33,7 @@ export function describeHarm(turn: Turn, harm: Harm, who: Cast): string {
     case 'edge':
       return 'is so near the edge that few lines fit';
     case 'free-choice':
-      return `gives ${opponent} a free choice of board${isLost ? ', and a forced win' : ''}`;
+      return `${harm.fact ? 'wins a board, but ' : ''}gives ${opponent} a free choice${isLost ? ', and a forced win' : ''}`;
     case 'needed-zone':
       return `sends ${opponent} to ${zone}, the last one needed for a line`;
     case 'lost-zone':
@@ -60,7 +60,9 @@ function describeReply({ from, square, player, after }: Turn, harm: Harm, who: C
   const length = countToWin(rules);
   if (fact.kind === 'forks' && fact.lines?.length === 1 && length > 3) {
     const [three, four] = [length - 2, length - 1].map(spellCount);
-    return `leaves ${nameOwner(who(other(player)))} ${three} open: ${reply} makes it ${four}, with two ways to win`;
+    const attacker = who(other(player));
+    const makes = attacker.isYou ? 'you make' : `${attacker.name} makes`;
+    return `leaves ${nameOwner(attacker)} ${three} open: ${makes} ${four} at ${reply}, with two ways to win`;
   }
   if (another !== undefined)
     return `gives ${opponent} a free choice to play ${reply}, which ${deed}`;

@@ -85,14 +85,14 @@ export function nameBetter({ from, before }: Turn): string {
   return squareName(before.line[0] ?? 0, from.rules);
 }
 
-/** The first to go are other better moves, then a line of small boards, and last the cure. */
+/** The first to go are other better moves, then details of small boards, and last the cure. */
 function tellLesson(turn: Turn, who: Cast, subject: string): string {
   const tell = (lesson: Lesson): string[] => [
     `${subject} ${describeHarm(turn, lesson.harm, who)}.`,
     recommend(turn, lesson, who),
   ];
   const whole = findLesson(turn);
-  const [harm, cure] = [dropPair(whole.harm), dropPair(whole.cure)];
+  const [harm, cure] = [dropDetail(whole.harm), dropDetail(whole.cure)];
   const [lead = ''] = tell({ harm, cure });
   return fitLesson(
     [...tell(whole), nameOthers(turn)],
@@ -103,8 +103,9 @@ function tellLesson(turn: Turn, who: Cast, subject: string): string {
   );
 }
 
-function dropPair<T extends Harm | Cure>(reason: T): T {
+function dropDetail<T extends Harm | Cure>(reason: T): T {
   const { fact } = reason;
+  if (fact?.kind === 'safe-send') return { ...reason, fact: { kind: fact.kind } };
   return fact?.kind === 'wins-zone' ? { ...reason, fact: { ...fact, lines: [] } } : reason;
 }
 
@@ -121,7 +122,7 @@ function recommend(turn: Turn, { harm, cure }: Lesson, who: Cast): string {
 function claim({ before: { result } }: Turn, { fact }: Cure): string {
   if (result !== 'win') return result ? 'would draw' : 'looks better';
   // A block wins nothing by itself.
-  return fact && isBlock(fact) ? 'would keep a forced win' : 'would win';
+  return fact && isBlock(fact) ? 'keeps a forced win' : 'would win';
 }
 
 function nameOthers(turn: Turn): string {

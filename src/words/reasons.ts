@@ -49,17 +49,18 @@ const PHRASES: Record<Fact['kind'], (parts: Parts) => string> = {
     where ? `stops an open ${short(2)}${where}` : 'stops a fork',
   'double-threat': () => 'makes two threats at once',
   'stops-double-threat': () => 'stops a double threat',
-  four: ({ short, where }) => `forces a block with ${short(1)}${where}`,
+  four: ({ short, where }) => `makes ${short(1)}${where}, forcing a block`,
   'open-three': ({ short, where }) => `makes an open ${short(2)}${where}`,
   three: ({ short, where }) => `makes ${short(2)}${where}`,
   'open-two': ({ short, where }) => `makes a line of ${short(3)}${where}`,
   'blocks-three': ({ short, where }) => `blocks ${short(2)}${where}`,
   'blocks-open-two': ({ short, where }) => `blocks a line of ${short(3)}${where}`,
-  'wins-zone': ({ zone, where }) => `wins ${zone}${where && `, making two${where}`}`,
+  'wins-zone': ({ zone, where }) => `wins ${zone}${where && `, making two boards${where}`}`,
   'blocks-zone': ({ zone }) => `blocks a line in ${zone}`,
   'zone-threat': ({ zone }) => `threatens to win ${zone}`,
   'tight-send': ({ opponent }) => `sends ${opponent} where no move is safe`,
-  'safe-send': ({ opponent }) => `sends ${opponent} to a board with nothing to win`,
+  'safe-send': ({ opponent, zone }) =>
+    `sends ${opponent} to ${zone ? `${zone},` : 'a board'} with nothing to win`,
   'risky-send': ({ zone, opponent }) => `lets ${opponent} win ${zone}`,
   'free-choice': ({ opponent }) => `gives ${opponent} a free choice`,
 };
@@ -69,7 +70,7 @@ export function describeFact(
   fact: Fact,
   rules: Rules,
   opponent: Who,
-  zone = zoneName(fact.zone ?? 0),
+  zone = fact.zone === undefined ? '' : zoneName(fact.zone),
 ): string {
   const { kind, lines: [line, another] = [] } = fact;
   return PHRASES[kind]({

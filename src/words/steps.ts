@@ -6,7 +6,7 @@ import { findLesson } from '../engine/facts/lessons';
 import { findTrap, listZoneWins } from '../engine/facts/zone-facts';
 import type { Turn } from '../engine/report';
 import { other } from '../engine/rules/board';
-import type { Game } from '../engine/rules/game';
+import { findWinningMoves, type Game } from '../engine/rules/game';
 import { squareName, targetName } from '../engine/rules/notation';
 import { joinSentences } from '../util/text';
 import { REVIEW } from './analysis';
@@ -36,6 +36,8 @@ interface Point {
 
 export interface Step extends Omit<Point, 'note'> {
   readonly text: string;
+  /** All that can be read of it as it goes by. */
+  readonly glimpse?: string;
 }
 
 export function tellStep(moment: Moment, cast: Cast): Step {
@@ -53,7 +55,8 @@ export function tellStep(moment: Moment, cast: Cast): Step {
   const point = step.fact ? REVIEW.point(describeFact(step.fact, rules, who(turn))) : '';
   const isLast = moves.length === line.moves.length;
   const end = isLast && (isExact ? 'It is a draw from here.' : sumUp(moment, who));
-  return { ...step, text: fitLesson([move, point, note, end], [move, point, end], [move, end]) };
+  const text = fitLesson([move, point, note, end], [move, point, end], [move, end]);
+  return { ...step, text, glimpse: isExact || isLast || step.isKey ? undefined : move };
 }
 
 function countPlayed({ game, start }: Moment): number {
@@ -70,7 +73,8 @@ function findRowPoint(facts: Fact[], moment: Moment): Point {
   const played = countPlayed(moment);
   if (played % 2 === 0) {
     const fact = facts.find(isBlock) ?? facts[0];
-    return { fact, note: !fact && moment.line.winner !== null ? 'No move stops the win now.' : '' };
+    if (!fact) return { note: moment.line.winner === null ? '' : 'No move stops the win now.' };
+    return { fact, note: findWinningMoves(moment.game).length > 0 ? 'But one way is left.' : '' };
   }
   const fact =
     findKind(facts, 'forks', 'double-threat', 'four', 'open-three') ??
@@ -104,9 +108,12 @@ function findMissedSquare({ lesson, game, start }: Moment): Point | undefined {
   const { before, player } = lesson;
   if (before.isExact || start.turn === player || game.moves.at(-1) !== before.line[0])
     return undefined;
-  return ['cuts-attack', 'other-side'].includes(findLesson(lesson).cure.kind)
-    ? { note: 'The better move takes this square in time.', isKey: true }
-    : undefined;
+  if (!['cuts-attack', 'other-side'].includes(findLesson(lesson).cure.kind)) return undefined;
+  const isLate = game.turn !== player;
+  const note = isLate
+    ? 'That is the better move, but too late.'
+    : 'The better move takes this square first.';
+  return { note, isKey: true };
 }
 
 function describeEnd(moment: Moment): string {
@@ -127,5 +134,5 @@ function sumUp({ lesson, start }: Moment, who: Cast): string {
   if (start.turn === player || before.result || after.chance < 0.5)
     return compareMoves(lesson, who);
   const { name, isYou } = who(start.turn);
-  return `${isYou ? 'You are' : `${name} is`} ahead now, and ${nameBetter(lesson)} looks better.`;
+  return `${isYou ? 'You are' : `${name} is`} ${before.chance < 0.5 ? 'further ' : ''}ahead now, and ${nameBetter(lesson)} looks better.`;
 }

@@ -62,7 +62,7 @@ test('a lesson in ultimate leads from the mistake to the better move, and back',
     await expect(better).toBeVisible({ timeout: 200 });
   }).toPass({ intervals: [0] });
   await better.click();
-  await expect(app.status).toContainText('e5 sends O to a board with nothing to win.');
+  await expect(app.status).toContainText('e5 sends O to the center board, with nothing to win.');
   await app.button('Back to the game').click();
   await expect(app.headline).toHaveText('Move 35 lost the game');
 });

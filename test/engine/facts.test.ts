@@ -30,7 +30,7 @@ test.each([
   ['f8 a1 g8 a3 h8', 'i8', 'stops an open three in row 8'],
   ['f8 a1 g8 a3 h6 a5 h7 o1', 'h8', 'makes two threats at once'],
   ['f8 a1 g8 a3 h6 o5 h7', 'h8', 'stops a double threat'],
-  ['f8 e8 g8 a3 h8 a5', 'i8', 'forces a block with four in row 8'],
+  ['f8 e8 g8 a3 h8 a5', 'i8', 'makes four in row 8, forcing a block'],
   ['h7 a1 h8 o1', 'h9', 'makes an open three in column h'],
   ['h7 a1 h8', 'h9', 'blocks a line of two in column h'],
   ['f8 a1 g8 a2 h8', 'a3', ''],
@@ -41,7 +41,7 @@ test.each([
 
 test.each([
   ['d4 b2 e4 e2', 'f4', 'wins the center board'],
-  ['d4 b2 e4 e2 f4 g2', 'a4', 'sends O to a board with nothing to win'],
+  ['d4 b2 e4 e2 f4 g2', 'a4', 'sends O to the top left board, with nothing to win'],
   ['d4 b2 e4 e2 f4 g2', 'b5', 'gives O a free choice'],
   ['d4 b2 e4', 'e2', 'lets X win the center board'],
 ])('in ultimate, after %s, %s %s', (moves, name, expected) => {

@@ -23,7 +23,7 @@ function readTurn(variant: string, text: string) {
 test.each([
   [
     'f8 a1 g8 a3 h8 | a5 i8 win | i8',
-    'a5 leaves X’s three open: i8 makes it four, with two ways to win. Playing there first looks better: it stops an open three in row 8.',
+    'a5 leaves X’s three open: X makes four at i8, with two ways to win. Playing there first looks better: it stops an open three in row 8.',
   ],
   [
     'i9 k7 j7 k6 j9 i6 | j10 j6 win | k9',
@@ -43,7 +43,7 @@ test.each([
   ],
   [
     'h8 j6 i8 j10 h7 k7 h9 h10 i9 l8 | g7 i5 win | i5 win',
-    'Playing there first would keep a forced win: it stops an open three on the diagonal.',
+    'Playing there first keeps a forced win: it stops an open three on the diagonal.',
   ],
   ['h8 a1 | o15 a2 | i9 win', 'i9 would win: it prepares threats that O cannot stop.'],
   // Both stop the open three, so that is no reason for either.
@@ -82,7 +82,7 @@ test.each([
   ],
   [
     'f2 h6 d9 c8 g4 a3 b9 f7 h3 f9 h7 d2 b4 d1 c1 i3 g9 b7 f3 i7 g1 a2 c4 i1 i2 i4 h1 f1 g3 b8 f5 g6 c7 h2 f4 g2 a4 b3 e9 e7 e3 f8 h4 | e1 i9 win | d3',
-    'e1 gives X a free choice of board, and a forced win. d3 looks better: it wins the same board, but sends X to a board with nothing to win.',
+    'e1 wins a board, but gives X a free choice, and a forced win. d3 looks better: it wins the same board, but sends X to a board with nothing to win.',
   ],
   [
     'f6 i9 g8 a5 b4 e1 d2 c5 i4 i1 h3 e9 f8 h6 e8 d6 b9 d8 b6 d9 c7 h1 f1 g1 a2 b5 f5 h4 e2 f4 e5 d4 | b2 e4 win | b3',
@@ -114,11 +114,15 @@ test.each([
   ],
   [
     'f5 h6 e7 f2 h4 d2 c5 g6 a7 b2 f6 g8 c4 g3 a9 a8 c6 g7 a3 c9 h9 e9 f7 h3 d7 b1 d3 c7 g1 a1 b3 g9 b7 e2 | d6 b8 e5 d4 c3 h5 e4 i3 e6 i4 win | e5 draw',
-    'd6 lets O force a win, by leaving X only moves that give something away. e5 would draw: it sends O to a board with nothing to win.',
+    'd6 lets O force a win, by leaving X only moves that give something away. e5 would draw: it sends O to the center board, with nothing to win.',
   ],
   [
     'f5 h6 f8 i6 i8 g6 b8 e5 f6 g9 a9 c7 g1 c1 g3 b7 f3 g8 c4 g2 c6 g7 b2 e6 e8 e4 d3 a7 c2 e1 | d2 b4 win | e3',
     'd2 sends O to the middle left board, the last one needed for a line. e3 looks better: it wins the top center board.',
+  ],
+  [
+    'd4 c1 h2 e6 e8 d6 b8 f6 h8 f7 g1 a2 b5 d7 b2 e7 e2 f1 i3 g8 a4 a1 b1 f2 | h5 f3 win | g4',
+    'h5 gives O a free choice to play f3, which wins the game. g4 looks better: it keeps O away from the winning square.',
   ],
   // Both moves win a small board and give a free choice.
   [

@@ -235,7 +235,7 @@ describe('a review', () => {
 
     test('loops the marks that a lesson names', () => {
       expect(read()).toContain(
-        'o15 leaves O’s three open: m5 makes it four, with two ways to win.',
+        'o15 leaves O’s three open: O makes four at m5, with two ways to win.',
       );
       expect([flags(), loops()]).toEqual([['72 better', '224 blunder'], ['O m2 m3 m4 m5']]);
     });
@@ -262,7 +262,7 @@ describe('a review', () => {
         'showing | Why move 11 loses | O plays m5. That makes an open four in column m. Two squares would win, and only one can be blocked.',
       );
       lesson.goOn();
-      expect(app.tab.replay.isPlaying).toBe(true);
+      expect(app.tab.scene.news).toMatch(/^X plays \w+\.$/);
       jest.runAllTimers();
       jest.useRealTimers();
       expect(read()).toMatch(/^refuted .* Five in a row, in column m\. After o15, nothing could/);

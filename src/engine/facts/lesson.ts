@@ -26,6 +26,7 @@ export type Harm = Reason<
   /** It is in no line with any other mark. */
   | 'far'
   | 'edge'
+  /** The best move gives none. `fact` is a small board that the move wins all the same. */
   | 'free-choice'
   /** It sends the opponent to `zone`, the last one that they need. */
   | 'needed-zone'
@@ -52,6 +53,8 @@ export type Cure = Reason<
   | 'quiet-win'
   | 'room'
   | 'near'
+  /** The opponent cannot play the reply that wins the game. */
+  | 'averts'
   /** Both win the same small board, and it sends as in `fact`. */
   | 'same-zone'
   /** Both win a small board, but the one in `fact` is in the line that the opponent wins with. */

@@ -33,19 +33,18 @@ export function findRowFacts(rules: InARow, { board, turn }: Position, square: n
   const isForcing = ownWins.length > 0;
   // On 3 × 3, a forced reply leaves no time to come back to a fork.
   const isOutrun = rules.hasNamedSquares && isForcing && !forksLeft.includes(ownWins[0] ?? -1);
-  /** The marks with which the opponent would have made a threat on a square. */
-  const findMarks = (at: number): Fact['lines'] =>
-    findThreat(rules, board, at, opponent)?.lines?.map((line) =>
-      line.filter((each) => after[each] !== null),
-    );
+  const findLines = (at: number): Fact['lines'] => findThreat(rules, board, at, opponent)?.lines;
   const findDefense = (): Fact | undefined => {
     const isStopped = fork !== undefined && (forksLeft.length === 0 || isOutrun);
     // With three in a row, there is no shape that is two marks short.
     if (rules.length === 3) return isStopped ? { kind: 'stops-fork' } : undefined;
-    if (isStopped) return { kind: 'stops-fork', lines: findMarks(fork) };
+    if (isStopped) {
+      const lines = findLines(fork)?.map((line) => line.filter((at) => after[at] !== null));
+      return { kind: 'stops-fork', lines };
+    }
     const [double, left] = [board, after].map((it) => findAll(it, opponent, 'double-threat')[0]);
     if (double !== undefined && left === undefined)
-      return { kind: 'stops-double-threat', lines: findMarks(double) };
+      return { kind: 'stops-double-threat', lines: findLines(double) };
     const kind = denied && BLOCKS[denied.kind];
     // With four in a row, that would be one mark alone.
     if (kind === 'blocks-open-two' && rules.length === 4) return undefined;

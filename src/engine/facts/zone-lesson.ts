@@ -31,7 +31,7 @@ function findHarm({ from, square, before, after }: Turn): Harm {
   // It costs something only with the move that follows it, and the reply to that.
   if (tight) return { kind: 'reply', fact: tight, plies: 3 };
   if (target === undefined && findTarget(from.play(before.line[0] ?? square)) !== undefined)
-    return { kind: 'free-choice' };
+    return { kind: 'free-choice', fact: findKind(findFacts(from, square), 'wins-zone') };
 
   if (after.result !== 'win') {
     const gain = findGain(game, after.line);
@@ -53,6 +53,9 @@ function findCure(turn: Turn, harm: Harm): Cure {
   const win = findKind(facts, 'wins', 'wins-zone') ?? rescue;
   if (win?.kind === 'wins-zone' && findKind(own, 'wins-zone')) return compareWins(turn, win);
   if (win) return { kind: 'fact', fact: win };
+
+  const isAverted = !from.play(better).legalMoves.includes(after.line[0] ?? -1);
+  if (harm.fact?.kind === 'wins' && isAverted) return { kind: 'averts' };
 
   const hasDrawback = own.some(isDrawback);
   const safe = hasDrawback ? findKind(facts, 'safe-send') : undefined;

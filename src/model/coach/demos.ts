@@ -10,6 +10,7 @@ import { explainCure, nameBetter } from '../../words/lessons';
 import { type Step, tellStep } from '../../words/steps';
 import type { GameModel, SideLine } from '../game/game-model';
 import type { Highlight, Scene } from '../game/scene';
+import type { Tab } from '../game/tab';
 import {
   flagMistake,
   highlightAdvice,
@@ -35,13 +36,12 @@ export function refute(move: GradedMove): SideLine {
 /** The side line that shows what the better move does. */
 export function mend(move: GradedMove): SideLine {
   const { from, before } = move;
-  const plies =
-    before.result === 'win' ? Infinity : (findLesson(move).cure.plies ?? ESTIMATED_MOVES);
+  const plies = before.result === 'win' ? Infinity : (findLesson(move).cure.plies ?? 1);
   return { fork: from.moves.length, game: playAll(from, before.line.slice(0, plies)) };
 }
 
 /** The board after some moves of either. */
-export function showDemo(scene: Scene, model: GameModel, lesson: GradedMove): Scene {
+export function showDemo(scene: Scene, { model, replay }: Tab, lesson: GradedMove): Scene {
   const { game } = scene;
   const { line, sideLine, who } = model;
   const { from, before } = lesson;
@@ -66,7 +66,7 @@ export function showDemo(scene: Scene, model: GameModel, lesson: GradedMove): Sc
     headline: isCure
       ? DEMO.cure(nameBetter(lesson), before)
       : DEMO.harm(from.moves.length + 1, lesson),
-    news: step.text,
+    news: (replay.isPlaying ? step.glimpse : undefined) ?? step.text,
     pace: { ms: before.isExact ? STEP_MS.classic : STEP_MS.passing, holds: Boolean(step.isKey) },
   };
 }

@@ -1,6 +1,6 @@
 import { findSend, namesReply } from '../../engine/facts/lesson';
 import { findLesson } from '../../engine/facts/lessons';
-import { type GradedMove, listShownMoves, type Report } from '../../engine/report';
+import { type GradedMove, isMistake, listShownMoves, type Report } from '../../engine/report';
 import { other } from '../../engine/rules/board';
 import { joinSentences } from '../../util/text';
 import { REVIEW } from '../../words/analysis';
@@ -35,9 +35,6 @@ export function showLesson(
   const { annotations, ...told } = before.isExact
     ? tellOutcomes(model, move)
     : tellReasons(model, move);
-  const later = report.positions.slice(from.moves.length + 1).filter((_, at) => at % 2 === 0);
-  const isFinal =
-    model.outcome.winner === other(player) && later.every((it) => !it || it.chance > 0.5);
   return {
     ...scene,
     ...told,
@@ -52,8 +49,20 @@ export function showLesson(
       else model.branch(square, from);
     },
     annotations: flagMistake(withFlag(annotations, 'better', better), move),
-    headline: REVIEW.cost(from.moves.length + 1, move, isFinal),
+    headline: REVIEW.cost(from.moves.length + 1, move, isFinal(model, move, report)),
   };
+}
+
+/** Whether a mistake's player lost, and had no chance after it. */
+function isFinal({ outcome }: GameModel, { from, player }: GradedMove, report: Report): boolean {
+  const next = from.moves.length + 1;
+  const later = report.positions.slice(next).filter((_, at) => at % 2 === 0);
+  const losesAgain = report.moves
+    .slice(next)
+    .some((move) => isMistake(move) && move.player === player && move.after.result === 'win');
+  return (
+    outcome.winner === other(player) && !losesAgain && later.every((it) => !it || it.chance > 0.5)
+  );
 }
 
 function tellOutcomes(model: GameModel, move: GradedMove): Telling {

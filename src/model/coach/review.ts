@@ -178,7 +178,9 @@ export class Review extends Model {
     const held = this.#held;
     const scene = { ...plain, returnsTo: held ? held.from.moves.length + 1 : fork };
     if (!held || !this.isTeaching) return scene;
-    return this.#trial ? showTrial(scene, model, held, this.#trial) : showDemo(scene, model, held);
+    return this.#trial
+      ? showTrial(scene, model, held, this.#trial)
+      : showDemo(scene, this.tab, held);
   }
 
   #show(move: GradedMove | undefined): void {

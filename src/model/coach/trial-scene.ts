@@ -51,7 +51,8 @@ export function showTrial(scene: Scene, model: GameModel, lesson: GradedMove, tr
   const name = squareName(last.square, rules);
   if (before.isExact) return { ...waiting, news: TRIAL.wrong(name, TRIAL.miss(before)) };
   const { harm } = findLesson(last);
-  const isCloser = last.after.result !== 'win' && last.loss < lesson.loss;
+  const isCloser =
+    last.after.result !== 'win' && (lesson.after.result === 'win' || last.loss < lesson.loss / 2);
   return {
     ...waiting,
     highlights: highlightLines(from, harm.fact?.lines, other(player)),
