@@ -93,7 +93,8 @@ function tellReasons(model: GameModel, move: GradedMove): Telling {
   // Numbers need room on the board, and in the words.
   const numbers = numberForcedLine(move);
   const numbered = joinSentences(news, REVIEW.numbers(shortenCast(model.who)(other(player))));
-  if (Object.keys(numbers).length > 1 && cures.length === 0 && numbered.length <= LONGEST_LESSON)
+  const hasRoom = cures.length === 0 && listShownMoves(move).length === 1;
+  if (Object.keys(numbers).length > 1 && hasRoom && numbered.length <= LONGEST_LESSON)
     return { news: numbered, annotations: numbers, highlights };
   const reply = namesReply(harm) ? after.line.slice(0, 1) : [];
   return { news, annotations: withFlag({}, 'threat', reply), highlights };
