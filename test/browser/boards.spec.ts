@@ -85,11 +85,9 @@ test('a game of ultimate is reviewed: estimates are called so, and the end is pr
   await expect(app.headline).toHaveText(/^Move \d+ (lost|looks|seems|was)/, { timeout: 60_000 });
   await expect(app.page.getByRole('button', { name: /better move/ })).toHaveCount(1);
   await expectAccessible(app.page, 'a review of ultimate');
-  await app.stopClock();
   await app.button('Show why').click();
-  await app.page.clock.runFor(20_000);
-  await expect(app.status).toContainText(/from here|ahead|looks (about|smaller)|in a row/);
-  await app.page.clock.resume();
+  await app.button('Last move').click();
+  await expect(app.status).toContainText(/ahead now|chances are about|while|in a row/);
   await app.button('First move').click();
   await expect(app.page.getByText(/estimate/i).first()).toBeVisible();
 });
