@@ -64,6 +64,16 @@ function findChanceForX({ chance }: Value, mover: number): number {
   return mover === 0 ? chance : 1 - chance;
 }
 
+/** Each side's area has to end where the line crosses the middle. */
+function addCrossings<T extends { count: number; chance: number }>(points: readonly T[]): T[] {
+  return points.flatMap((point, at) => {
+    const last = points[at - 1] ?? point;
+    const share = (0.5 - last.chance) / (point.chance - last.chance);
+    const count = last.count + share * (point.count - last.count);
+    return share > 0 && share < 1 ? [{ ...point, count, chance: 0.5 }, point] : point;
+  });
+}
+
 function graph(model: GameModel, report: Report, commands: CommandRegistry): VirtualElement {
   const starter = model.game.after(0).turn;
   const known = report.positions.flatMap((value, count) =>
@@ -79,7 +89,9 @@ function graph(model: GameModel, report: Report, commands: CommandRegistry): Vir
   const x = (count: number): number => MARGIN + (count / span) * (100 - 2 * MARGIN);
   const y = (chance: number): number => 100 - TOP - (100 - 2 * TOP) * chance;
   const points = (clamp: (y: number, middle: number) => number): string =>
-    known.map(({ count, chance }) => `${x(count)},${clamp(y(chance), 50)}`).join(' ');
+    addCrossings(known)
+      .map(({ count, chance }) => `${x(count)},${clamp(y(chance), 50)}`)
+      .join(' ');
   const base = `${x(known.at(-1)?.count ?? 0)},50 ${x(known[0]?.count ?? 0)},50`;
   const areas = PLAYERS.map((player) => {
     const outline = `${points(player === 0 ? Math.min : Math.max)} ${base}`;
