@@ -40,6 +40,11 @@ export function findKind(facts: readonly Fact[], ...kinds: Fact['kind'][]): Fact
   return facts.find(({ kind }) => kinds.includes(kind));
 }
 
+/** Whether a fact is about the line that some squares lie in. */
+export function overlaps({ lines = [] }: Fact, squares: readonly number[]): boolean {
+  return lines.some((line) => line.filter((at) => squares.includes(at)).length > 1);
+}
+
 /** Whether a fact is about the opponent's marks. */
 export function isBlock({ kind }: Fact): boolean {
   return kind.startsWith('blocks') || kind.startsWith('stops');

@@ -24,3 +24,14 @@ export function findFacts(game: Game, square: number): Fact[] {
 export function followLine(game: Game, line: readonly number[]): Fact[][] {
   return line.map((square, at) => findFacts(playAll(game, line.slice(0, at)), square));
 }
+
+/** The facts of a move, all those of a better one, and which of them only the better one has. */
+export function compareFacts(
+  game: Game,
+  [played, better]: readonly [number, number],
+  isAlike: (one: Fact, another: Fact) => boolean,
+): Record<'own' | 'all' | 'facts', Fact[]> {
+  const own = findFacts(game, played);
+  const all = findFacts(game, better);
+  return { own, all, facts: all.filter((fact) => !own.some((it) => isAlike(it, fact))) };
+}

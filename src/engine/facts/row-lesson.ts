@@ -3,8 +3,8 @@
 import type { Turn } from '../report';
 import type { Game } from '../rules/game';
 import { InARow } from '../rules/in-a-row';
-import { type Fact, findKind, isBlock } from './fact';
-import { findFacts, followLine } from './facts';
+import { type Fact, findKind, isBlock, overlaps } from './fact';
+import { compareFacts, findFacts, followLine } from './facts';
 import { type Cure, type Harm, type Lesson, namesReply } from './lesson';
 
 /** What cannot be answered, what has to be, and what may come to that. */
@@ -52,9 +52,7 @@ function findHarm({ from, square, before, after }: Turn): Harm {
 function findCure(turn: Turn, harm: Harm): Cure {
   const { from, square, before, after } = turn;
   const [better = square] = before.line;
-  const own = findFacts(from, square);
-  const all = findFacts(from, better);
-  const facts = all.filter((fact) => !own.some((it) => isAlike(it, fact)));
+  const { own, all, facts } = compareFacts(from, [square, better], isAlike);
   const urgent = findKind(facts, ...BLOWS, ...DEFENSES);
   if (urgent) return { kind: 'fact', fact: urgent };
   const threat = findKind(facts, ...THREATS);
@@ -95,10 +93,6 @@ function findCut({ from, square, before, after }: Turn, facts: Fact[]): number[]
 /** Blocks differ if they block different marks. One shape of a kind is as good as another. */
 function isAlike(one: Fact, another: Fact): boolean {
   return one.kind === another.kind && (!isBlock(one) || overlaps(one, another.lines?.flat() ?? []));
-}
-
-function overlaps({ lines = [] }: Fact, squares: readonly number[]): boolean {
-  return lines.some((line) => line.filter((at) => squares.includes(at)).length > 1);
 }
 
 /** Whether no line can hold both a square and any mark. */

@@ -17,7 +17,7 @@ function findEffect(game: Game, next: Game, square: number): Fact | undefined {
   const { rules, turn } = game;
   const zone = rules.findZone(square);
   const count = (at: Game, player: Player): number => countWins(at, zone, player);
-  if (rules.zones(next.board)[zone]?.winner === turn)
+  if (winsZone(game, square))
     return { kind: 'wins-zone', zone, lines: findPairs(game, zone).slice(0, 1) };
   if (count(game, other(turn)) > 0 && count(next, other(turn)) === 0)
     return { kind: 'blocks-zone', zone };
@@ -60,10 +60,11 @@ export function findTrap(game: Game, line: readonly number[]): number | undefine
 
 /** The moves that win a small board. */
 export function listZoneWins(game: Game): number[] {
-  const { rules, legalMoves, turn } = game;
-  return legalMoves.filter(
-    (square) => rules.zones(game.play(square).board)[rules.findZone(square)]?.winner === turn,
-  );
+  return game.legalMoves.filter((square) => winsZone(game, square));
+}
+
+function winsZone({ rules, board, turn }: Game, square: number): boolean {
+  return rules.zones(board.with(square, turn))[rules.findZone(square)]?.winner === turn;
 }
 
 /** Whether a small board can be won, but only by a move that is not safe. */

@@ -5,7 +5,7 @@ import { other, type Player } from '../rules/board';
 import { type Game, playAll } from '../rules/game';
 import { winningSquares } from '../rules/lines';
 import { type Fact, findKind, isDrawback } from './fact';
-import { findFacts, followLine } from './facts';
+import { compareFacts, findFacts, followLine } from './facts';
 import type { Cure, Harm, Lesson } from './lesson';
 import { countSafeMoves, findPairs, findTrap, isBait, listZoneWins } from './zone-facts';
 
@@ -45,9 +45,7 @@ function findHarm({ from, square, before, after }: Turn): Harm {
 function findCure(turn: Turn, harm: Harm): Cure {
   const { from, square, before, after } = turn;
   const [better = square] = before.line;
-  const own = findFacts(from, square);
-  const all = findFacts(from, better);
-  const facts = all.filter((fact) => !own.some((it) => isAlike(it, fact)));
+  const { own, all, facts } = compareFacts(from, [square, better], isAlike);
   const block = findKind(facts, 'blocks-zone');
   const rescue = block?.zone === harm.zone ? block : undefined;
   const win = findKind(facts, 'wins', 'wins-zone') ?? rescue;

@@ -1,3 +1,4 @@
+import { overlaps } from '../../engine/facts/fact';
 import { findSend, namesReply } from '../../engine/facts/lesson';
 import { findLesson } from '../../engine/facts/lessons';
 import { type GradedMove, isMistake, listShownMoves, type Report } from '../../engine/report';
@@ -84,8 +85,8 @@ function tellReasons(model: GameModel, move: GradedMove): Telling {
   const { harm, cure } = findLesson(move);
   const threats = highlightLines(from, harm.fact?.lines, other(player));
   // A block lies on the threat that it is against.
-  const cures = highlightAdvice(from, cure).filter(({ line = [] }) =>
-    threats.every((threat) => line.filter((at) => threat.line?.includes(at)).length < 2),
+  const cures = highlightAdvice(from, cure).filter(
+    ({ line = [] }) => !harm.fact || !overlaps(harm.fact, line),
   );
   const highlights = [...threats, ...cures, { zone: findSend(cure) }];
   const news = explainLesson(move, model.who);

@@ -4,7 +4,7 @@ import type { Series } from './series';
 
 const STEP_MS = 1000;
 
-/** Steps through the moves by itself, until their end, a move that holds it, or until anything else changes the view. */
+/** Steps through the moves by itself, until their end, a hold, or any other change of the view. */
 export class Replay extends Model {
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The number of moves that it has put on screen. */

@@ -88,10 +88,9 @@ function graph(model: GameModel, report: Report, commands: CommandRegistry): Vir
       : model.game.after(0).legalMoves.length;
   const x = (count: number): number => MARGIN + (count / span) * (100 - 2 * MARGIN);
   const y = (chance: number): number => 100 - TOP - (100 - 2 * TOP) * chance;
+  const course = addCrossings(known);
   const points = (clamp: (y: number, middle: number) => number): string =>
-    addCrossings(known)
-      .map(({ count, chance }) => `${x(count)},${clamp(y(chance), 50)}`)
-      .join(' ');
+    course.map(({ count, chance }) => `${x(count)},${clamp(y(chance), 50)}`).join(' ');
   const base = `${x(known.at(-1)?.count ?? 0)},50 ${x(known[0]?.count ?? 0)},50`;
   const areas = PLAYERS.map((player) => {
     const outline = `${points(player === 0 ? Math.min : Math.max)} ${base}`;
